@@ -1,0 +1,50 @@
+//! What the grammar was reading when it stopped, and what it would have taken.
+
+use std::convert::Infallible;
+
+use nom::Parser;
+use nom_supreme::error::{GenericErrorTree, StackContext};
+
+use super::input::Input;
+use super::{Output, Stop, productions, read};
+use crate::{Expected, Nonterminal, Policy};
+
+type ErrorTree<'a> = GenericErrorTree<Input<'a>, &'static str, Nonterminal, Infallible>;
+
+/// `accepted` is the text from where the grammar started to where it stopped.
+pub(super) fn after(policy: &Policy, accepted: &str) -> Expected {
+    let outcome = |text: &str| read(policy, text, 0, &Output::default());
+    // An optional part leaves no error behind, so the error tree cannot list the classes. The
+    // grammar is asked about each instead, in front of a consonant that could complete it.
+    let consonant = policy.members(crate::Class::Consonant).take(1);
+    let consonant: String = consonant.collect();
+    let classes = policy.classes().filter(|&class| {
+        let next: String = policy.members(class).take(1).collect();
+        outcome(&format!("{accepted}{next}{consonant}")) != Err(Stop(accepted.len()))
+    });
+    Expected { nonterminal: being_read(policy, accepted), classes: classes.collect(), end: outcome(accepted).is_ok() }
+}
+
+fn being_read(policy: &Policy, accepted: &str) -> Nonterminal {
+    let tree = Output::default();
+    let outcome = productions::idn_label::<ErrorTree<'_>>(policy, &tree).parse(Input::new(policy, accepted, 0));
+    let unfinished = match outcome {
+        Err(nom::Err::Error(error)) => innermost_begun(&error, accepted.len()),
+        _ => None,
+    };
+    unfinished.unwrap_or(Nonterminal::IdnLabel)
+}
+
+/// The innermost nonterminal that began before `stop` and failed there.
+fn innermost_begun(error: &ErrorTree<'_>, stop: usize) -> Option<Nonterminal> {
+    match error {
+        GenericErrorTree::Base { .. } => None,
+        GenericErrorTree::Alt(branches) => branches.iter().find_map(|branch| innermost_begun(branch, stop)),
+        GenericErrorTree::Stack { base, contexts } => innermost_begun(base, stop).or_else(|| {
+            contexts.iter().find_map(|(start, context)| match context {
+                StackContext::Context(nonterminal) if start.at < stop => Some(*nonterminal),
+                _ => None,
+            })
+        }),
+    }
+}

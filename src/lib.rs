@@ -1,0 +1,36 @@
+//! India's policy drafts for internationalized domain names in Hindi, Sanskrit, Maithili, Gujarati
+//! and Punjabi.
+
+#![forbid(unsafe_code)]
+
+/// Serializes a type as the text that it prints.
+macro_rules! serialize_as_text {
+    ($type:ty) => {
+        #[cfg(feature = "serde")]
+        impl serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_str(self)
+            }
+        }
+    };
+}
+
+pub mod dns;
+mod grammar;
+mod label;
+mod policy;
+mod prose;
+mod restriction;
+mod span;
+pub mod tree;
+mod unicode;
+mod variant;
+mod violation;
+
+pub use policy::{
+    Class, Clause, Language, Nonterminal, NumberedRule, Policy, Reading, Restriction, Rule, Table, TableError,
+    UnknownLanguage, VariantRow,
+};
+pub use span::Span;
+pub use variant::{Site, Variants};
+pub use violation::{Expected, Rejection, Violation};

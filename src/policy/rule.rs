@@ -1,0 +1,126 @@
+//! The stable names of what a label can get wrong.
+
+use std::fmt;
+
+/// What a [`Violation`](crate::Violation) breaks.
+///
+/// A rule has one name in all languages, though each draft numbers it differently.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Rule {
+    /// A character is not in the table of §5.
+    Repertoire,
+    /// The label starts with a halant, a matra or a sign.
+    LeadingMark,
+    /// A halant follows a vowel, a sign, a matra, a digit or a hyphen.
+    MisplacedHalant,
+    /// A sequence has a second sign.
+    SecondSign,
+    /// A sequence has a second matra.
+    SecondMatra,
+    /// A matra follows a vowel letter.
+    MatraAfterVowel,
+    /// Two signs that the draft names as a pair stand together.
+    SignCombination,
+    /// Two hyphens stand in a row.
+    DoubleHyphen,
+    /// The modifier `S` follows a halant.
+    ModifierAfterHalant,
+    /// A halant, a sign, a digit or a hyphen follows an addak.
+    AfterAddak,
+    /// The ABNF does not derive the label, and no numbered rule says why.
+    Syntax,
+    /// A nukta is on a consonant that takes none.
+    NuktaBase,
+    /// A vowel follows a sequence that ends in a halant.
+    AfterFinalHalant,
+    /// A cluster has too many consonants.
+    ClusterLimit,
+    /// Halants join too many identical consonants.
+    IdenticalConsonants,
+    /// Too many aksharas have variants.
+    VariantLimit,
+    /// A bindi stands where a tippi belongs.
+    Tippi,
+    /// A halant is not followed by one of the consonants listed for it.
+    HalantPartner,
+    /// An addak starts or ends a word.
+    AddakPosition,
+    /// The name is under another language's ccTLD.
+    Cctld,
+    /// The text is not in Normalization Form C.
+    NotNfc,
+    /// A label is over 63 octets as an A-label.
+    LabelLength,
+    /// A whole name is over 253 octets as A-labels.
+    NameLength,
+    /// The input is too long to be examined at all.
+    InputLength,
+    /// A label starts with `xn--` and is no A-label.
+    ALabel,
+    /// A name has an empty label.
+    EmptyLabel,
+    /// An ASCII label of a name is no plain host label.
+    HostLabel,
+    /// A name has no label to which a draft applies.
+    NothingToCheck,
+    /// The input is a URL.
+    Url,
+    /// The input is an e-mail address.
+    EmailAddress,
+    /// The input is not UTF-8.
+    Encoding,
+    /// A legacy encoding has turned the input into question marks.
+    LostText,
+    /// A table's row has no name in the chosen column.
+    EmptyCell,
+}
+
+impl Rule {
+    /// The stable name, such as `second-matra`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Rule::Repertoire => "repertoire",
+            Rule::LeadingMark => "leading-mark",
+            Rule::MisplacedHalant => "misplaced-halant",
+            Rule::SecondSign => "second-sign",
+            Rule::SecondMatra => "second-matra",
+            Rule::MatraAfterVowel => "matra-after-vowel",
+            Rule::SignCombination => "sign-combination",
+            Rule::DoubleHyphen => "double-hyphen",
+            Rule::ModifierAfterHalant => "modifier-after-halant",
+            Rule::AfterAddak => "after-addak",
+            Rule::Syntax => "syntax",
+            Rule::NuktaBase => "nukta-base",
+            Rule::AfterFinalHalant => "after-final-halant",
+            Rule::ClusterLimit => "cluster-limit",
+            Rule::IdenticalConsonants => "identical-consonants",
+            Rule::VariantLimit => "variant-limit",
+            Rule::Tippi => "tippi",
+            Rule::HalantPartner => "halant-partner",
+            Rule::AddakPosition => "addak-position",
+            Rule::Cctld => "cctld",
+            Rule::NotNfc => "not-nfc",
+            Rule::LabelLength => "label-length",
+            Rule::NameLength => "name-length",
+            Rule::InputLength => "input-length",
+            Rule::ALabel => "a-label",
+            Rule::EmptyLabel => "empty-label",
+            Rule::HostLabel => "host-label",
+            Rule::NothingToCheck => "nothing-to-check",
+            Rule::Url => "url",
+            Rule::EmailAddress => "email-address",
+            Rule::Encoding => "encoding",
+            Rule::LostText => "lost-text",
+            Rule::EmptyCell => "empty-cell",
+        }
+    }
+}
+
+impl fmt::Display for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+serialize_as_text!(Rule);

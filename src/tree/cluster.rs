@@ -1,0 +1,51 @@
+//! Consonants joined by halants.
+
+/// One or more consonants joined by halants: `*(C [N] H) C [N]`.
+///
+/// It keeps its slice of the label and no list, so that building a tree allocates nothing for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Cluster<'a> {
+    pub(crate) text: &'a str,
+    pub(crate) halant: Option<char>,
+    pub(crate) has_nukta: bool,
+}
+
+/// A consonant of a [`Cluster`]. One with a nukta differs from the bare one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Consonant {
+    /// `C`.
+    pub letter: char,
+    /// `N`.
+    pub nukta: Option<char>,
+}
+
+impl<'a> Cluster<'a> {
+    /// The cluster's slice of the label.
+    pub fn as_str(&self) -> &'a str {
+        self.text
+    }
+
+    /// The halant that joins the consonants, if there are several.
+    pub fn halant(&self) -> Option<char> {
+        self.halant
+    }
+
+    /// The consonants, in order.
+    pub fn consonants(&self) -> impl Iterator<Item = Consonant> + use<'a> {
+        let halant = self.halant;
+        self.text.split(move |c| Some(c) == halant).filter_map(|text| {
+            let mut characters = text.chars();
+            Some(Consonant { letter: characters.next()?, nukta: characters.next() })
+        })
+    }
+}
+
+/// A cluster is written as the list of its consonants.
+#[cfg(feature = "serde")]
+impl serde::Serialize for Cluster<'_> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.consonants().collect::<Vec<_>>().serialize(serializer)
+    }
+}

@@ -1,0 +1,123 @@
+//! The akshara tree.
+//!
+//! ```text
+//! Label
+//! └ Akshara … ─ Element
+//!               ├ Digit
+//!               ├ Dash
+//!               └ Sequence ─ Body, avagraha?
+//!                            ├ VowelSequence ─ vowel, Sign?
+//!                            └ ConsonantSequence ─ addak?, Cluster, Tail?
+//! ```
+//!
+//! ```
+//! use bharat_idn::Language;
+//! use bharat_idn::tree::Tail;
+//!
+//! let label = Language::Hindi.policy().parse("हिन्दी")?;
+//! let last = label.aksharas()[1];
+//! assert_eq!(last.pattern(), "CHCM");
+//!
+//! let sequence = last.consonant_sequence().expect("न्दी has consonants");
+//! assert!(sequence.cluster.consonants().map(|c| c.letter).eq(['न', 'द']));
+//! assert_eq!(sequence.tail, Some(Tail::Matra { matra: 'ी', sign: None }));
+//! # Ok::<(), bharat_idn::Rejection>(())
+//! ```
+
+mod cluster;
+mod parts;
+mod sequence;
+
+pub use cluster::{Cluster, Consonant};
+pub use parts::Part;
+pub use sequence::{Body, ConsonantSequence, Sequence, Sign, Tail, VowelSequence};
+
+use std::fmt;
+
+use crate::Span;
+
+/// An `IDN-label`. It borrows from the text, and prints as that text.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+pub struct Label<'a> {
+    pub(crate) text: &'a str,
+    pub(crate) aksharas: Vec<Akshara<'a>>,
+}
+
+impl<'a> Label<'a> {
+    /// The text that was parsed.
+    pub fn as_str(&self) -> &'a str {
+        self.text
+    }
+
+    /// The aksharas, digits and hyphens, in order. Their texts join to the label.
+    pub fn aksharas(&self) -> &[Akshara<'a>] {
+        &self.aksharas
+    }
+}
+
+impl fmt::Display for Label<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.text)
+    }
+}
+
+/// One syllable of a label, or a digit or hyphen between syllables.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+pub struct Akshara<'a> {
+    pub(crate) text: &'a str,
+    pub(crate) start: usize,
+    pub(crate) element: Element<'a>,
+}
+
+impl<'a> Akshara<'a> {
+    /// The akshara's slice of the label.
+    pub fn as_str(&self) -> &'a str {
+        self.text
+    }
+
+    /// Where it stands in the label.
+    pub fn span(&self) -> Span {
+        Span::whole(self.text).shifted(self.start)
+    }
+
+    /// What it is made of.
+    pub fn element(&self) -> &Element<'a> {
+        &self.element
+    }
+
+    /// Its sequence, unless it is a digit or hyphen.
+    pub fn sequence(&self) -> Option<&Sequence<'a>> {
+        match &self.element {
+            Element::Sequence(sequence) => Some(sequence),
+            Element::Digit(_) | Element::Dash => None,
+        }
+    }
+
+    /// Its consonant sequence, if it is one.
+    pub fn consonant_sequence(&self) -> Option<&ConsonantSequence<'a>> {
+        match &self.sequence()?.body {
+            Body::Consonant(sequence) => Some(sequence),
+            Body::Vowel(_) => None,
+        }
+    }
+}
+
+impl fmt::Display for Akshara<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.text)
+    }
+}
+
+/// What an `IDN-label` is made of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "kebab-case"))]
+pub enum Element<'a> {
+    /// A syllable.
+    Sequence(Sequence<'a>),
+    /// `0` to `9`.
+    Digit(char),
+    /// A hyphen.
+    Dash,
+}

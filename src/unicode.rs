@@ -1,0 +1,79 @@
+//! What Unicode says of a character.
+
+use std::fmt;
+
+use icu_properties::props::{DefaultIgnorableCodePoint, GeneralCategory, GeneralCategoryGroup, Script};
+use icu_properties::{CodePointMapData, CodePointSetData};
+
+/// Prints as `U+093E`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct CodePoint(pub(crate) char);
+
+impl fmt::Display for CodePoint {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "U+{:04X}", u32::from(self.0))
+    }
+}
+
+/// Prints as `U+093E DEVANAGARI VOWEL SIGN AA`, which is safe to show for any character.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Named(pub(crate) char);
+
+impl fmt::Display for Named {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {}", CodePoint(self.0), name(self.0))
+    }
+}
+
+pub(crate) fn name(character: char) -> String {
+    // Unicode gives control characters aliases, and no names.
+    let alias = || match character {
+        '\0' => "NULL",
+        '\t' => "CHARACTER TABULATION",
+        '\n' => "LINE FEED",
+        '\r' => "CARRIAGE RETURN",
+        '\u{1B}' => "ESCAPE",
+        _ if character.is_control() => "(a control character)",
+        _ => "(a character with no name)",
+    };
+    unicode_names2::name(character).map_or_else(|| alias().into(), |name| name.to_string())
+}
+
+fn category(character: char) -> GeneralCategory {
+    CodePointMapData::<GeneralCategory>::new().get(character)
+}
+
+pub(crate) fn is_mark(character: char) -> bool {
+    GeneralCategoryGroup::Mark.contains(category(character))
+}
+
+pub(crate) fn is_letter_or_mark(character: char) -> bool {
+    GeneralCategoryGroup::Letter.union(GeneralCategoryGroup::Mark).contains(category(character))
+}
+
+pub(crate) fn is_punctuation(character: char) -> bool {
+    GeneralCategoryGroup::Punctuation.contains(category(character))
+}
+
+pub(crate) fn is_dash(character: char) -> bool {
+    category(character) == GeneralCategory::DashPunctuation
+}
+
+/// The value of a decimal digit of any script.
+pub(crate) fn digit_value(character: char) -> Option<u32> {
+    // Unicode encodes digits in runs of ten, from zero.
+    let run = ('\0'..=character).rev().take_while(|&c| category(c) == GeneralCategory::DecimalNumber);
+    run.fold(None, |value, _| Some(value.map_or(0, |value| (value + 1) % 10)))
+}
+
+/// Whether a reader cannot see the character: controls, joiners, direction marks and white space.
+pub(crate) fn is_invisible(character: char) -> bool {
+    character.is_whitespace()
+        || matches!(category(character), GeneralCategory::Control | GeneralCategory::Format)
+        || CodePointSetData::new::<DefaultIgnorableCodePoint>().contains(character)
+}
+
+pub(crate) fn same_script(one: char, other: char) -> bool {
+    let scripts = CodePointMapData::<Script>::new();
+    scripts.get(one) == scripts.get(other)
+}

@@ -1,0 +1,64 @@
+//! Where a variant row matches.
+
+use crate::tree::Akshara;
+use crate::{Class, Policy, Span, VariantRow};
+
+/// A place in a label where a variant row matches. It may lie inside a cluster, or span aksharas.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Site<'p> {
+    row: &'p VariantRow,
+    member: &'p str,
+    start: usize,
+}
+
+impl<'p> Site<'p> {
+    /// The row.
+    pub fn row(&self) -> &'p VariantRow {
+        self.row
+    }
+
+    /// The row's member that the label has here.
+    pub fn as_str(&self) -> &'p str {
+        self.member
+    }
+
+    /// Where it stands in the label.
+    pub fn span(&self) -> Span {
+        Span::whole(self.member).shifted(self.start)
+    }
+}
+
+/// The sites that begin in one akshara of `label`.
+///
+/// Clauses: hi:6, sa:6, mai:6, gu:6.
+pub(crate) fn sites_in<'p>(policy: &'p Policy, label: &str, akshara: &Akshara<'_>) -> impl Iterator<Item = Site<'p>> {
+    let starts = akshara.as_str().char_indices().filter(|&(_, c)| policy.shortcuts.starts_variant(c));
+    starts.filter_map(|(offset, _)| site_at(policy, label, akshara.start + offset))
+}
+
+fn site_at<'p>(policy: &'p Policy, label: &str, start: usize) -> Option<Site<'p>> {
+    let (before, rest) = label.split_at(start);
+    policy.variant_rows().iter().find_map(|row| {
+        let member = row.members().iter().find(|member| {
+            rest.strip_prefix(member.as_str()).is_some_and(|after| {
+                let in_longer_run = |consonant| in_longer_run(policy, consonant, before, after);
+                !starts_with_nukta(policy, after) && !row.doubled().is_some_and(in_longer_run)
+            })
+        })?;
+        Some(Site { row, member, start })
+    })
+}
+
+/// A consonant with a nukta is another consonant, so a match that ends under one is no site.
+fn starts_with_nukta(policy: &Policy, text: &str) -> bool {
+    text.starts_with(|c| policy.class_of(c) == Some(Class::Nukta))
+}
+
+/// The row of त and त्त matches only a whole run. Matching part of त्त्त would make त्त its variant,
+/// and not the reverse.
+fn in_longer_run(policy: &Policy, consonant: char, before: &str, after: &str) -> bool {
+    let halant = |c| policy.class_of(c) == Some(Class::Halant);
+    let joined_before = before.strip_suffix(halant).is_some_and(|text| text.ends_with(consonant));
+    let joined_after = after.strip_prefix(halant).and_then(|text| text.strip_prefix(consonant));
+    joined_before || joined_after.is_some_and(|text| !starts_with_nukta(policy, text))
+}

@@ -1,0 +1,97 @@
+//! A label's variants, found lazily and with bounded work.
+
+use std::collections::VecDeque;
+
+use super::Site;
+use crate::{Policy, dns};
+
+/// How many candidates may fail before the search gives up, and how many more each variant earns.
+const PATIENCE: usize = 20_000;
+const PATIENCE_EARNED: usize = 16;
+
+/// The iterator of [`Policy::variants`].
+///
+/// Each site of the original label is replaced at most once, and a replacement is never matched
+/// again (mai:2.6, gu:2.note, pa:2.note).
+///
+/// The candidates double with each site. Those that start with something invalid, or have too many
+/// code points, are ruled out in whole families. Only Punycode can settle the rest, so near the
+/// length limit the search may give up. [`gave_up`](Variants::gave_up) says so.
+#[derive(Clone, Debug)]
+pub struct Variants<'a> {
+    policy: &'a Policy,
+    label: &'a str,
+    sites: Vec<Site<'a>>,
+    /// Stems that later replacements can extend, fewest replacements first.
+    stems: VecDeque<Stem>,
+    found: VecDeque<String>,
+    patience: usize,
+}
+
+/// The start of a candidate, up to the end of its last replacement.
+#[derive(Clone, Debug, Default)]
+struct Stem {
+    text: String,
+    /// The bytes and the sites of the original label that it stands for.
+    bytes: usize,
+    sites: usize,
+}
+
+impl<'a> Variants<'a> {
+    pub(super) fn new(policy: &'a Policy, label: &'a str, sites: Vec<Site<'a>>) -> Self {
+        let stems = VecDeque::from([Stem::default()]);
+        Variants { policy, label, sites, stems, found: VecDeque::new(), patience: PATIENCE }
+    }
+
+    /// Whether the search stopped with candidates untried, so that there may be more variants.
+    pub fn gave_up(&self) -> bool {
+        self.patience == 0 && !self.stems.is_empty()
+    }
+
+    /// Tries each way to make one more replacement after `stem`.
+    fn extend(&mut self, stem: &Stem) {
+        for place in stem.sites..self.sites.len() {
+            let site = self.sites[place];
+            for member in site.row().members().iter().filter(|&member| member != site.as_str()) {
+                let text = [&stem.text, &self.label[stem.bytes..site.span().start], member].concat();
+                self.try_stem(Stem { text, bytes: site.span().end, sites: place + 1 });
+            }
+        }
+    }
+
+    fn try_stem(&mut self, stem: Stem) {
+        let candidate = [&stem.text, &self.label[stem.bytes..]].concat();
+        // A stem ends on a whole member, so nothing after it can mend a fault in it.
+        let is_viable = self.may_fit(&candidate, stem.sites) && self.policy.is_well_formed(&stem.text);
+        if is_viable && self.policy.is_valid(&candidate) {
+            self.found.push_back(candidate);
+            self.patience = self.patience.saturating_add(PATIENCE_EARNED);
+        } else {
+            self.patience = self.patience.saturating_sub(1);
+        }
+        if is_viable {
+            self.stems.push_back(stem);
+        }
+    }
+
+    /// Whether `candidate` could be short enough, were each site from `first_open` on made shortest.
+    fn may_fit(&self, candidate: &str, first_open: usize) -> bool {
+        let saving = |site: &Site<'_>| site.as_str().chars().count() - site.row().index_member().chars().count();
+        let savings: usize = self.sites[first_open..].iter().map(saving).sum();
+        candidate.chars().count() - savings <= dns::MOST_CODE_POINTS
+    }
+}
+
+impl Iterator for Variants<'_> {
+    type Item = String;
+
+    fn next(&mut self) -> Option<String> {
+        while self.found.is_empty() && self.patience > 0 {
+            let stem = self.stems.pop_front()?;
+            self.extend(&stem);
+        }
+        self.found.pop_front()
+    }
+}
+
+impl std::iter::FusedIterator for Variants<'_> {}

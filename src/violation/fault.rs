@@ -1,0 +1,138 @@
+//! Each fault with the facts that its sentence needs. No sentence is written until it is asked for.
+
+use std::borrow::Cow;
+
+use super::Expected;
+use crate::dns::{DnsError, MAX_LABEL_OCTETS, MAX_NAME_OCTETS};
+use crate::unicode::{self, Named};
+use crate::{Rule, prose};
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum Fault {
+    #[error("{} not in the {language} repertoire", outsiders(*first, *others))]
+    Repertoire { first: char, others: usize, language: Cow<'static, str> },
+    #[error("a label cannot start with {}", Named(*.0))]
+    LeadingMark(char),
+    #[error("a halant cannot follow {}, only a consonant", Named(*.0))]
+    MisplacedHalant(char),
+    #[error("{} is a second sign, and a syllable takes only one", Named(*.0))]
+    SecondSign(char),
+    #[error("{} is a second matra, and a syllable takes only one", Named(*.0))]
+    SecondMatra(char),
+    #[error("the matra {} cannot follow a vowel letter", Named(*.0))]
+    MatraAfterVowel(char),
+    #[error("{} and {} cannot be combined", Named(*.0), Named(*.1))]
+    SignCombination(char, char),
+    #[error("two hyphens cannot stand in a row")]
+    DoubleHyphen,
+    #[error("{} cannot follow a halant", Named(*.0))]
+    ModifierAfterHalant(char),
+    #[error("an addak cannot be followed by {}, only by the consonant that it doubles", Named(*.0))]
+    AfterAddak(char),
+    #[error("{}: {expected}", stop(*found))]
+    Syntax { found: Option<char>, expected: Box<Expected> },
+    #[error("{} does not take a nukta", Named(*.0))]
+    NuktaBase(char),
+    #[error("a final halant cannot be followed by {}, only by a hyphen, a digit or an avagraha", Named(*.0))]
+    AfterFinalHalant(char),
+    #[error("a cluster cannot have more than {}", prose::count(*.0, "consonant"))]
+    ClusterLimit(usize),
+    #[error("halants cannot join more than {limit} of {} in a row", Named(*consonant))]
+    IdenticalConsonants { consonant: char, limit: usize },
+    #[error("{count} aksharas have variants, and at most {limit} may")]
+    VariantLimit { count: usize, limit: usize },
+    #[error("a tippi belongs after {}, not a bindi", Named(*.0))]
+    BindiForTippi(char),
+    #[error("a bindi belongs after {}, not a tippi", Named(*.0))]
+    TippiForBindi(char),
+    #[error("a halant must be followed by {}", prose::either(.0))]
+    HalantPartner(Vec<char>),
+    #[error("an addak cannot start a word: it rests on the syllable before it")]
+    LeadingAddak,
+    #[error("an addak cannot end a word: it doubles the consonant after it")]
+    FinalAddak,
+    #[error("{language} does not belong to the ccTLD .{found}{}", own.as_ref().map(|own| format!(": its ccTLD is .{own}")).unwrap_or_default())]
+    Cctld { language: Cow<'static, str>, found: Box<str>, own: Option<Box<str>> },
+    #[error("the text is not in Unicode Normalization Form C (NFC)")]
+    NotNfc,
+    #[error("the label is over {MAX_LABEL_OCTETS} octets as an A-label")]
+    LabelLength,
+    #[error("the name is {0} octets as A-labels, and the limit is {MAX_NAME_OCTETS}")]
+    NameLength(usize),
+    #[error("the input is over the limit of {0} bytes, and was not examined")]
+    InputLength(usize),
+    #[error("the label starts with xn-- and is no A-label: {0}")]
+    ALabel(DnsError),
+    #[error("a name cannot have an empty label")]
+    EmptyLabel,
+    #[error("{} cannot stand there: a host label has letters, digits and inner hyphens", Named(*.0))]
+    HostLabel(char),
+    #[error("there is nothing to check: the name has no label beyond ASCII and is under none of the drafts' ccTLDs")]
+    NothingToCheck,
+    #[error("this is a URL: only its host is a domain name")]
+    Url,
+    #[error("this is an e-mail address: only the part after the @ is a domain name")]
+    EmailAddress,
+    #[error("the text is not valid UTF-8: save or send it as UTF-8")]
+    Encoding,
+    #[error(
+        "the text has become question marks, as when it is saved in a legacy encoding: save the original again as UTF-8 (\"CSV UTF-8\" in a spreadsheet)"
+    )]
+    LostText,
+    #[cfg(feature = "list")]
+    #[error("the row has no name in the chosen column")]
+    EmptyCell,
+}
+
+fn outsiders(first: char, others: usize) -> String {
+    let unseen = if unicode::is_invisible(first) { "the invisible character " } else { "" };
+    match others {
+        0 => format!("{unseen}{} is", Named(first)),
+        _ => format!("{unseen}{} and the {} after it are", Named(first), prose::count(others, "character")),
+    }
+}
+
+fn stop(found: Option<char>) -> String {
+    found.map_or("the label cannot end here".into(), |found| format!("{} cannot stand here", Named(found)))
+}
+
+impl Fault {
+    pub(crate) fn rule(&self) -> Rule {
+        match self {
+            Fault::Repertoire { .. } => Rule::Repertoire,
+            Fault::LeadingMark(_) => Rule::LeadingMark,
+            Fault::MisplacedHalant(_) => Rule::MisplacedHalant,
+            Fault::SecondSign(_) => Rule::SecondSign,
+            Fault::SecondMatra(_) => Rule::SecondMatra,
+            Fault::MatraAfterVowel(_) => Rule::MatraAfterVowel,
+            Fault::SignCombination(..) => Rule::SignCombination,
+            Fault::DoubleHyphen => Rule::DoubleHyphen,
+            Fault::ModifierAfterHalant(_) => Rule::ModifierAfterHalant,
+            Fault::AfterAddak(_) => Rule::AfterAddak,
+            Fault::Syntax { .. } => Rule::Syntax,
+            Fault::NuktaBase(_) => Rule::NuktaBase,
+            Fault::AfterFinalHalant(_) => Rule::AfterFinalHalant,
+            Fault::ClusterLimit(_) => Rule::ClusterLimit,
+            Fault::IdenticalConsonants { .. } => Rule::IdenticalConsonants,
+            Fault::VariantLimit { .. } => Rule::VariantLimit,
+            Fault::BindiForTippi(_) | Fault::TippiForBindi(_) => Rule::Tippi,
+            Fault::HalantPartner(_) => Rule::HalantPartner,
+            Fault::LeadingAddak | Fault::FinalAddak => Rule::AddakPosition,
+            Fault::Cctld { .. } => Rule::Cctld,
+            Fault::NotNfc => Rule::NotNfc,
+            Fault::LabelLength => Rule::LabelLength,
+            Fault::NameLength(_) => Rule::NameLength,
+            Fault::InputLength(_) => Rule::InputLength,
+            Fault::ALabel(_) => Rule::ALabel,
+            Fault::EmptyLabel => Rule::EmptyLabel,
+            Fault::HostLabel(_) => Rule::HostLabel,
+            Fault::NothingToCheck => Rule::NothingToCheck,
+            Fault::Url => Rule::Url,
+            Fault::EmailAddress => Rule::EmailAddress,
+            Fault::Encoding => Rule::Encoding,
+            Fault::LostText => Rule::LostText,
+            #[cfg(feature = "list")]
+            Fault::EmptyCell => Rule::EmptyCell,
+        }
+    }
+}

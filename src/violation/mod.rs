@@ -1,0 +1,148 @@
+//! Why a label is rejected.
+
+mod fault;
+
+pub(crate) use fault::Fault;
+
+use std::fmt;
+
+use crate::{Class, Clause, Nonterminal, Policy, Rule, Span};
+
+/// One broken rule. It prints as its clause and a plain sentence.
+///
+/// The sentence names characters by code point and never quotes the label, so it is safe to show.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{clause}: {fault}")]
+pub struct Violation {
+    fault: Fault,
+    clause: Clause,
+    span: Span,
+}
+
+impl Violation {
+    /// A fault under a draft, citing the ABNF if the draft has no numbered rule for it.
+    pub(crate) fn of(policy: &Policy, fault: Fault, span: Span) -> Self {
+        let clause = policy.clause(fault.rule()).unwrap_or_else(|| policy.grammar_clause());
+        Violation { fault, clause, span }
+    }
+
+    /// A fault that no draft deals with, citing the RFC that does.
+    pub(crate) fn beyond_the_drafts(fault: Fault, span: Span) -> Self {
+        let clause = match fault.rule() {
+            Rule::NameLength | Rule::InputLength => Clause::new("rfc1035", "2.3.4"),
+            Rule::EmptyLabel | Rule::EmptyCell => Clause::new("rfc1034", "3.1"),
+            Rule::HostLabel => Clause::new("rfc5890", "2.3.1"),
+            Rule::NothingToCheck | Rule::LostText => Clause::new("rfc5890", "2.3.2.3"),
+            Rule::Url => Clause::new("rfc3986", "3.2.2"),
+            Rule::EmailAddress => Clause::new("rfc5322", "3.4.1"),
+            Rule::Encoding => Clause::new("rfc3629", "4"),
+            // NFC, 63 octets and Punycode are all in the definitions of the two forms of a label.
+            _ => Clause::new("rfc5890", "2.3.2.1"),
+        };
+        Violation { fault, clause, span }
+    }
+
+    /// The same violation, for a label that starts at `offset` in a name.
+    pub(crate) fn shifted(self, offset: usize) -> Self {
+        Violation { span: self.span.shifted(offset), ..self }
+    }
+
+    /// What is broken.
+    pub fn rule(&self) -> Rule {
+        self.fault.rule()
+    }
+
+    /// Where the draft or RFC says so.
+    pub fn clause(&self) -> &Clause {
+        &self.clause
+    }
+
+    /// The bytes at fault.
+    pub fn span(&self) -> Span {
+        self.span
+    }
+
+    /// The plain sentence, without the clause. Its wording may change: match on [`rule`](Self::rule).
+    pub fn message(&self) -> String {
+        self.fault.to_string()
+    }
+
+    /// For [`Rule::Syntax`], what the grammar would have accepted.
+    pub fn expected(&self) -> Option<&Expected> {
+        match &self.fault {
+            Fault::Syntax { expected, .. } => Some(expected),
+            _ => None,
+        }
+    }
+}
+
+#[cfg(feature = "serde")]
+impl serde::Serialize for Violation {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        use serde::ser::SerializeStruct;
+
+        let mut fields = serializer.serialize_struct("Violation", 4)?;
+        fields.serialize_field("clause", &self.clause)?;
+        fields.serialize_field("rule", &self.rule())?;
+        fields.serialize_field("message", &self.message())?;
+        fields.serialize_field("span", &self.span)?;
+        fields.end()
+    }
+}
+
+/// Where the grammar stood when it could go no further.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Expected {
+    /// The innermost nonterminal that had begun.
+    pub nonterminal: Nonterminal,
+    /// The classes that the ABNF allows next, before any restriction.
+    pub classes: Vec<Class>,
+    /// Whether the label could have ended instead.
+    pub end: bool,
+}
+
+impl fmt::Display for Expected {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let classes = self.classes.iter().map(|class| match class {
+            Class::Digit | Class::Dash => class.to_string(),
+            _ => format!("{class} ({})", class.symbol()),
+        });
+        let choices = classes.chain(self.end.then(|| "the end of the label".into()));
+        write!(f, "reading {}, the grammar expects {}", self.nonterminal, crate::prose::either(choices))
+    }
+}
+
+/// Everything that is wrong with a label.
+///
+/// ```
+/// use bharat_idn::{Language, Rule};
+///
+/// let rejection = Language::Hindi.policy().parse("कीी").unwrap_err();
+/// let violation = &rejection.violations()[0];
+/// assert_eq!(violation.rule(), Rule::SecondMatra);
+/// assert_eq!(violation.clause().to_string(), "hi:2.4");
+/// assert_eq!(violation.span().range(), 6..9);
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[error("{}", violations.iter().map(Violation::to_string).collect::<Vec<_>>().join("; "))]
+pub struct Rejection {
+    violations: Vec<Violation>,
+}
+
+impl Rejection {
+    pub(crate) fn new(violations: Vec<Violation>) -> Self {
+        Rejection { violations }
+    }
+
+    /// At least one violation, in the order of the label, with faults of length last.
+    pub fn violations(&self) -> &[Violation] {
+        &self.violations
+    }
+
+    /// The violations, by value.
+    pub fn into_violations(self) -> Vec<Violation> {
+        self.violations
+    }
+}
