@@ -5,11 +5,11 @@ use std::convert::Infallible;
 use nom::Parser;
 use nom_supreme::error::{GenericErrorTree, StackContext};
 
-use super::input::Input;
+use super::input::{Input, with_input};
 use super::{Output, Stop, productions, read};
 use crate::{Expected, Nonterminal, Policy};
 
-type ErrorTree<'a> = GenericErrorTree<Input<'a>, &'static str, Nonterminal, Infallible>;
+type ErrorTree<'i, 'a> = GenericErrorTree<Input<'i, 'a>, &'static str, Nonterminal, Infallible>;
 
 /// `accepted` is the text from where the grammar started to where it stopped.
 pub(super) fn after(policy: &Policy, accepted: &str) -> Expected {
@@ -27,22 +27,23 @@ pub(super) fn after(policy: &Policy, accepted: &str) -> Expected {
 
 fn being_read(policy: &Policy, accepted: &str) -> Nonterminal {
     let tree = Output::default();
-    let outcome = productions::idn_label::<ErrorTree<'_>>(policy, &tree).parse(Input::new(policy, accepted, 0));
-    let unfinished = match outcome {
-        Err(nom::Err::Error(error)) => innermost_begun(&error, accepted.len()),
-        _ => None,
-    };
+    let unfinished = with_input(accepted, |input| {
+        match productions::idn_label::<ErrorTree<'_, '_>>(policy, accepted, &tree).parse(input) {
+            Err(nom::Err::Error(error)) => innermost_begun(&error),
+            _ => None,
+        }
+    });
     unfinished.unwrap_or(Nonterminal::IdnLabel)
 }
 
-/// The innermost nonterminal that began before `stop` and failed there.
-fn innermost_begun(error: &ErrorTree<'_>, stop: usize) -> Option<Nonterminal> {
+/// The innermost nonterminal that began before the end of the text and failed there.
+fn innermost_begun(error: &ErrorTree<'_, '_>) -> Option<Nonterminal> {
     match error {
         GenericErrorTree::Base { .. } => None,
-        GenericErrorTree::Alt(branches) => branches.iter().find_map(|branch| innermost_begun(branch, stop)),
-        GenericErrorTree::Stack { base, contexts } => innermost_begun(base, stop).or_else(|| {
+        GenericErrorTree::Alt(branches) => branches.iter().find_map(innermost_begun),
+        GenericErrorTree::Stack { base, contexts } => innermost_begun(base).or_else(|| {
             contexts.iter().find_map(|(start, context)| match context {
-                StackContext::Context(nonterminal) if start.at < stop => Some(*nonterminal),
+                StackContext::Context(nonterminal) if !start.is_empty() => Some(*nonterminal),
                 _ => None,
             })
         }),

@@ -1,9 +1,10 @@
 //! What the productions stand on: the input, the terminals and the cheap error.
 
 use std::cell::RefCell;
+use std::iter;
 
 use nom::error::{ErrorKind, ParseError};
-use nom::{InputLength, Parser};
+use nom::{IResult, Parser};
 use nom_supreme::context::ContextError;
 use smallvec::SmallVec;
 
@@ -13,95 +14,116 @@ use crate::{Class, Nonterminal, Policy};
 /// The aksharas read so far. They stay on the stack unless there are more than 32.
 pub(crate) type Output<'a> = RefCell<SmallVec<[Akshara<'a>; 32]>>;
 
-/// A place in a label. It holds the next character's class, so that trying an alternative costs
-/// one comparison and each character is looked up once.
+/// The code points left to read. `'a` is the label's lifetime, and `'i` that of this list.
+pub(super) type Input<'i, 'a> = &'i [CodePoint<'a>];
+
+/// Each is decoded once, however many alternatives are tried on it.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Input<'a> {
-    label: &'a str,
-    pub(super) at: usize,
-    next: char,
-    class: Option<Class>,
+pub(super) struct CodePoint<'a> {
+    character: char,
+    /// The label from here on.
+    rest: &'a str,
 }
 
-impl<'a> Input<'a> {
-    #[inline(always)]
-    pub(super) fn new(table: &Policy, label: &'a str, at: usize) -> Self {
-        // NUL is in no class, so it can stand for the end.
-        let next = label[at..].chars().next().unwrap_or('\0');
-        Input { label, at, next, class: table.class_of(next) }
-    }
+pub(super) fn with_input<'a, T>(text: &'a str, read: impl FnOnce(Input<'_, 'a>) -> T) -> T {
+    let mut characters = text.chars();
+    let mut input = SmallVec::<[CodePoint<'a>; 64]>::new();
+    input.extend(iter::from_fn(|| Some(CodePoint { rest: characters.as_str(), character: characters.next()? })));
+    read(&input)
 }
 
-impl InputLength for Input<'_> {
-    #[inline(always)]
-    fn input_len(&self) -> usize {
-        self.label.len() - self.at
-    }
+fn as_str<'a>(input: Input<'_, 'a>) -> &'a str {
+    input.first().map_or("", |first| first.rest)
 }
 
-/// A terminal: one character of the `wanted` class.
-#[inline(always)]
-pub(super) fn class<'a, E: Error<'a>>(table: &Policy, wanted: Class) -> impl Parser<Input<'a>, char, E> {
+/// A terminal: one character that the table puts in the `wanted` class.
+pub(super) fn class<'i, 'a: 'i, E: Error<'i, 'a>>(
+    table: &Policy,
+    wanted: Class,
+) -> impl Parser<Input<'i, 'a>, char, E> {
+    Terminal { table, wanted }
+}
+
+/// A struct and not a closure, because only a struct's `parse` can be forced inline.
+struct Terminal<'p> {
+    table: &'p Policy,
+    wanted: Class,
+}
+
+impl<'i, 'a, E: Error<'i, 'a>> Parser<Input<'i, 'a>, char, E> for Terminal<'_> {
     #[inline(always)]
-    move |input: Input<'a>| {
-        if input.class == Some(wanted) {
-            Ok((Input::new(table, input.label, input.at + input.next.len_utf8()), input.next))
-        } else {
-            Err(nom::Err::Error(E::from_error_kind(input, ErrorKind::Satisfy)))
+    fn parse(&mut self, input: Input<'i, 'a>) -> IResult<Input<'i, 'a>, char, E> {
+        match input {
+            [next, after @ ..] if self.table.class_of(next.character) == Some(self.wanted) => {
+                Ok((after, next.character))
+            }
+            _ => Err(nom::Err::Error(E::from_error_kind(input, ErrorKind::Satisfy))),
         }
     }
 }
 
 /// What `parser` gives, with the text that it read.
-#[inline(always)]
-pub(super) fn with_text<'a, O, E>(mut parser: impl Parser<Input<'a>, O, E>) -> impl Parser<Input<'a>, (&'a str, O), E> {
-    #[inline(always)]
-    move |input: Input<'a>| {
-        let (rest, output) = parser.parse(input)?;
-        Ok((rest, (&input.label[input.at..rest.at], output)))
+pub(super) fn with_text<'i, 'a: 'i, O, E>(
+    mut parser: impl Parser<Input<'i, 'a>, O, E>,
+) -> impl Parser<Input<'i, 'a>, (&'a str, O), E> {
+    move |input: Input<'i, 'a>| {
+        let (after, output) = parser.parse(input)?;
+        let text = as_str(input);
+        Ok((after, (&text[..text.len() - as_str(after).len()], output)))
     }
 }
 
-/// Adds what `element` reads to the tree.
-#[inline(always)]
-pub(super) fn akshara<'a, E>(
+/// Adds what `element` reads to the tree of `label`.
+pub(super) fn akshara<'i, 'a: 'i, E>(
+    label: &'a str,
     tree: &Output<'a>,
-    element: impl Parser<Input<'a>, Element<'a>, E>,
-) -> impl Parser<Input<'a>, (), E> {
+    element: impl Parser<Input<'i, 'a>, Element<'a>, E>,
+) -> impl Parser<Input<'i, 'a>, (), E> {
     let mut element = with_text(element);
-    #[inline(always)]
-    move |input: Input<'a>| {
-        let (rest, (text, element)) = element.parse(input)?;
-        tree.borrow_mut().push(Akshara { text, start: input.at, element });
-        Ok((rest, ()))
+    move |input: Input<'i, 'a>| {
+        let (after, (text, element)) = element.parse(input)?;
+        tree.borrow_mut().push(Akshara { text, start: label.len() - as_str(input).len(), element });
+        Ok((after, ()))
     }
 }
 
-/// The productions are generic over their error: [`Stop`] decides, and an error tree explains.
-pub(super) trait Error<'a>: ParseError<Input<'a>> + ContextError<Input<'a>, Nonterminal> {}
+/// The productions are generic over their error: [`Unread`] decides, and an error tree explains.
+pub(super) trait Error<'i, 'a: 'i>:
+    ParseError<Input<'i, 'a>> + ContextError<Input<'i, 'a>, Nonterminal>
+{
+}
 
-impl<'a, E: ParseError<Input<'a>> + ContextError<Input<'a>, Nonterminal>> Error<'a> for E {}
+impl<'i, 'a: 'i, E: ParseError<Input<'i, 'a>> + ContextError<Input<'i, 'a>, Nonterminal>> Error<'i, 'a> for E {}
 
-/// The furthest byte that any alternative reached.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Stop(pub(super) usize);
+/// How many code points the alternative that came furthest left unread.
+pub(super) struct Unread(usize);
 
-impl ParseError<Input<'_>> for Stop {
-    fn from_error_kind(input: Input<'_>, _: ErrorKind) -> Self {
-        Stop(input.at)
+impl Unread {
+    pub(super) fn bytes_of(self, input: Input<'_, '_>) -> usize {
+        as_str(&input[input.len() - self.0..]).len()
+    }
+}
+
+impl ParseError<Input<'_, '_>> for Unread {
+    #[inline]
+    fn from_error_kind(input: Input<'_, '_>, _: ErrorKind) -> Self {
+        Unread(input.len())
     }
 
-    fn append(_: Input<'_>, _: ErrorKind, other: Self) -> Self {
+    #[inline]
+    fn append(_: Input<'_, '_>, _: ErrorKind, other: Self) -> Self {
         other
     }
 
+    #[inline]
     fn or(self, other: Self) -> Self {
-        Stop(self.0.max(other.0))
+        Unread(self.0.min(other.0))
     }
 }
 
-impl ContextError<Input<'_>, Nonterminal> for Stop {
-    fn add_context(_: Input<'_>, _: Nonterminal, other: Self) -> Self {
+impl ContextError<Input<'_, '_>, Nonterminal> for Unread {
+    #[inline]
+    fn add_context(_: Input<'_, '_>, _: Nonterminal, other: Self) -> Self {
         other
     }
 }

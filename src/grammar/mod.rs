@@ -6,19 +6,22 @@ mod input;
 mod productions;
 mod recovery;
 
-pub(crate) use input::{Output, Stop};
+pub(crate) use input::Output;
 pub(crate) use recovery::recover;
 
-use nom::Parser;
+use nom::{Finish, Parser};
 
 use crate::Policy;
-use input::Input;
+use input::{Unread, with_input};
+
+/// The furthest byte of a label that any alternative reached.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Stop(usize);
 
 /// Reads `label` from byte `start` to its end as an `IDN-label`, adding its aksharas to `tree`.
 pub(crate) fn read<'a>(policy: &Policy, label: &'a str, start: usize, tree: &Output<'a>) -> Result<(), Stop> {
-    match productions::idn_label(policy, tree).parse(Input::new(policy, label, start)) {
-        Ok(_) => Ok(()),
-        Err(nom::Err::Error(stop) | nom::Err::Failure(stop)) => Err(stop),
-        Err(nom::Err::Incomplete(_)) => Err(Stop(label.len())),
-    }
+    with_input(&label[start..], |input| {
+        let outcome = productions::idn_label(policy, label, tree).parse(input).finish();
+        outcome.map(drop).map_err(|unread: Unread| Stop(label.len() - unread.bytes_of(input)))
+    })
 }

@@ -26,7 +26,7 @@ use crate::{Nonterminal, Policy, Reading};
 /// ```
 ///
 /// Clauses: hi:1.3, sa:1.3, mai:1.3, gu:1.3, pa:1.3.
-fn vowel_sequence<'a, E: Error<'a>>(table: &Policy) -> impl Parser<Input<'a>, VowelSequence, E> {
+fn vowel_sequence<'i, 'a: 'i, E: Error<'i, 'a>>(table: &Policy) -> impl Parser<Input<'i, 'a>, VowelSequence, E> {
     pair(class(table, V), sign(table).opt())
         .map(|(vowel, sign)| VowelSequence { vowel, sign })
         .context(Nonterminal::VowelSequence)
@@ -41,16 +41,20 @@ fn vowel_sequence<'a, E: Error<'a>>(table: &Policy) -> impl Parser<Input<'a>, Vo
 /// ```
 ///
 /// Clauses: hi:1.4, sa:1.4, mai:1.4, gu:1.4, pa:1.4.
-fn consonant_sequence<'a, E: Error<'a>>(table: &Policy) -> impl Parser<Input<'a>, ConsonantSequence<'a>, E> {
-    alt((
-        pair(cluster(table), tail(table).opt()).map(|(cluster, tail)| ConsonantSequence { addak: None, cluster, tail }),
-        tuple((class(table, A), doubled(table), tail(table).opt())).map(|(addak, cluster, tail)| ConsonantSequence {
-            addak: Some(addak),
-            cluster,
-            tail,
-        }),
-    ))
-    .context(Nonterminal::ConsonantSequence)
+///
+/// Punjabi's two alternatives end alike, so they are read as `(cluster / A C) [tail]`.
+fn consonant_sequence<'i, 'a: 'i, E: Error<'i, 'a>>(
+    table: &Policy,
+) -> impl Parser<Input<'i, 'a>, ConsonantSequence<'a>, E> {
+    // Matches nothing, except when asking whether a verdict rests on this reading.
+    let other_reading = class(table, A).verify(|_| table.overturns(Reading::PaAddakPlainConsonant));
+    let consonants = alt((
+        pair(other_reading.opt(), cluster(table)),
+        pair(class(table, A).map(Some), with_text(class(table, C)).map(|(text, _)| Cluster::lone(text))),
+    ));
+    pair(consonants, tail(table).opt())
+        .map(|((addak, cluster), tail)| ConsonantSequence { addak, cluster, tail })
+        .context(Nonterminal::ConsonantSequence)
 }
 
 /// ```abnf
@@ -59,7 +63,7 @@ fn consonant_sequence<'a, E: Error<'a>>(table: &Policy) -> impl Parser<Input<'a>
 /// ```
 ///
 /// Clauses: hi:1.5, sa:1.5, mai:1.5, gu:1.5, pa:1.5.
-fn sequence<'a, E: Error<'a>>(table: &Policy) -> impl Parser<Input<'a>, Sequence<'a>, E> {
+fn sequence<'i, 'a: 'i, E: Error<'i, 'a>>(table: &Policy) -> impl Parser<Input<'i, 'a>, Sequence<'a>, E> {
     alt((
         pair(consonant_sequence(table).map(Body::Consonant), class(table, Y).opt()),
         pair(vowel_sequence(table).map(Body::Vowel), class(table, Y).opt()),
@@ -76,12 +80,19 @@ fn sequence<'a, E: Error<'a>>(table: &Policy) -> impl Parser<Input<'a>, Sequence
 ///
 /// The repetition runs until the end of the text, so that a failure keeps its cause. Each akshara
 /// goes to `tree` as it is read, so that a failure also keeps what came before it.
-pub(super) fn idn_label<'a, E: Error<'a>>(table: &Policy, tree: &Output<'a>) -> impl Parser<Input<'a>, (), E> {
-    let sequence_or_digit =
-        || akshara(tree, alt((sequence(table).map(Element::Sequence), class(table, Digit).map(Element::Digit))));
-    let dash = akshara(tree, class(table, Dash).value(Element::Dash));
+pub(super) fn idn_label<'i, 'a: 'i, E: Error<'i, 'a>>(
+    table: &Policy,
+    label: &'a str,
+    tree: &Output<'a>,
+) -> impl Parser<Input<'i, 'a>, (), E> {
+    // One function for both uses. Two copies of the whole syllable would not be inlined.
+    let sequence_or_digit = move |input| {
+        let element = alt((sequence(table).map(Element::Sequence), class(table, Digit).map(Element::Digit)));
+        akshara(label, tree, element).parse(input)
+    };
+    let dash = akshara(label, tree, class(table, Dash).value(Element::Dash));
 
-    pair(sequence_or_digit(), many_till(pair(dash.opt(), sequence_or_digit()), eof))
+    pair(sequence_or_digit, many_till(dash.opt().precedes(sequence_or_digit), eof))
         .value(())
         .context(Nonterminal::IdnLabel)
 }
@@ -90,7 +101,7 @@ pub(super) fn idn_label<'a, E: Error<'a>>(table: &Policy, tree: &Output<'a>) -> 
 ///
 /// Both derive one to n + 1 consonants with halants between them. nom does not backtrack into a
 /// repetition, so the first form would take the H of a final `C H` and then fail.
-fn cluster<'a, E: Error<'a>>(table: &Policy) -> impl Parser<Input<'a>, Cluster<'a>, E> {
+fn cluster<'i, 'a: 'i, E: Error<'i, 'a>>(table: &Policy) -> impl Parser<Input<'i, 'a>, Cluster<'a>, E> {
     let consonant = || class(table, C).precedes(class(table, N).opt());
     let more = fold_many_m_n(
         0,
@@ -106,18 +117,8 @@ fn cluster<'a, E: Error<'a>>(table: &Policy) -> impl Parser<Input<'a>, Cluster<'
     })
 }
 
-/// The `C` of `A C`: no nukta and no conjunct. The other reading would allow both.
-fn doubled<'a, E: Error<'a>>(table: &Policy) -> impl Parser<Input<'a>, Cluster<'a>, E> {
-    move |input| {
-        if table.overturns(Reading::PaAddakPlainConsonant) {
-            return cluster(table).parse(input);
-        }
-        with_text(class(table, C)).map(|(text, _)| Cluster { text, halant: None, has_nukta: false }).parse(input)
-    }
-}
-
 /// `H / sign / M [sign]`, with `H` only where the table lets a sequence end in one.
-fn tail<'a, E: Error<'a>>(table: &Policy) -> impl Parser<Input<'a>, Tail, E> {
+fn tail<'i, 'a: 'i, E: Error<'i, 'a>>(table: &Policy) -> impl Parser<Input<'i, 'a>, Tail, E> {
     alt((
         class(table, H).verify(|_| table.permits_final_halant()).map(Tail::Halant),
         sign(table).map(Tail::Sign),
@@ -126,7 +127,7 @@ fn tail<'a, E: Error<'a>>(table: &Policy) -> impl Parser<Input<'a>, Tail, E> {
 }
 
 /// `D / B / X / S`.
-fn sign<'a, E: Error<'a>>(table: &Policy) -> impl Parser<Input<'a>, Sign, E> {
+fn sign<'i, 'a: 'i, E: Error<'i, 'a>>(table: &Policy) -> impl Parser<Input<'i, 'a>, Sign, E> {
     alt((
         class(table, D).map(Sign::Anusvara),
         class(table, B).map(Sign::Chandrabindu),

@@ -22,6 +22,10 @@ pub struct Consonant {
 }
 
 impl<'a> Cluster<'a> {
+    pub(crate) fn lone(consonant: &'a str) -> Self {
+        Cluster { text: consonant, halant: None, has_nukta: false }
+    }
+
     /// The cluster's slice of the label.
     pub fn as_str(&self) -> &'a str {
         self.text
