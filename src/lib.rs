@@ -15,11 +15,16 @@ macro_rules! serialize_as_text {
     };
 }
 
+mod collision;
 pub mod dns;
 mod grammar;
 mod label;
+#[cfg(feature = "list")]
+pub mod list;
+mod name;
 mod policy;
 mod prose;
+mod repair;
 mod restriction;
 mod span;
 pub mod tree;
@@ -27,6 +32,8 @@ mod unicode;
 mod variant;
 mod violation;
 
+pub use collision::{Collision, CollisionIndex};
+pub use name::{Checker, NameLabel, Note, Variant, VariantList, Verdict};
 pub use policy::{
     Class, Clause, Language, Nonterminal, NumberedRule, Policy, Reading, Restriction, Rule, Table, TableError,
     UnknownLanguage, VariantRow,

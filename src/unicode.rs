@@ -5,6 +5,24 @@ use std::fmt;
 use icu_properties::props::{DefaultIgnorableCodePoint, GeneralCategory, GeneralCategoryGroup, Script};
 use icu_properties::{CodePointMapData, CodePointSetData};
 
+/// What a lone mark is shown on.
+pub(crate) const DOTTED_CIRCLE: char = '\u{25CC}';
+
+/// Prints text with `<U+202E>` for each character that is unseen or could act on a terminal.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Visible<'a>(pub(crate) &'a str);
+
+impl fmt::Display for Visible<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut rest = self.0;
+        while let Some((at, unseen)) = rest.char_indices().find(|&(_, c)| c != ' ' && is_invisible(c)) {
+            write!(f, "{}<{}>", &rest[..at], CodePoint(unseen))?;
+            rest = &rest[at + unseen.len_utf8()..];
+        }
+        f.write_str(rest)
+    }
+}
+
 /// Prints as `U+093E`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct CodePoint(pub(crate) char);
@@ -76,4 +94,9 @@ pub(crate) fn is_invisible(character: char) -> bool {
 pub(crate) fn same_script(one: char, other: char) -> bool {
     let scripts = CodePointMapData::<Script>::new();
     scripts.get(one) == scripts.get(other)
+}
+
+/// Whether a legacy encoding has written a question mark for each character that it lacks.
+pub(crate) fn is_lost(text: &[u8]) -> bool {
+    text.is_ascii() && text.windows(2).any(|pair| pair == b"??")
 }

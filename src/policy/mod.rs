@@ -26,6 +26,7 @@ pub use variant_row::VariantRow;
 
 use std::fmt;
 
+use crate::unicode;
 use shortcuts::Shortcuts;
 
 /// A language's checked [`Table`], ready to judge labels.
@@ -163,6 +164,14 @@ impl Policy {
 
     fn numbered(&self, rule: Rule) -> Option<&NumberedRule> {
         self.rules().iter().find(|numbered| numbered.restriction.rule() == rule)
+    }
+
+    pub(crate) fn is_in_script(&self, character: char) -> bool {
+        unicode::same_script(self.shortcuts.first_consonant, character)
+    }
+
+    pub(crate) fn shares_script_with(&self, other: &Policy) -> bool {
+        self.is_in_script(other.shortcuts.first_consonant)
     }
 
     pub(crate) fn has(&self, class: Class) -> bool {

@@ -12,6 +12,8 @@ pub(crate) struct Shortcuts {
     characters: Vec<Character>,
     /// The rules that reject something which the grammar derives.
     pub(crate) restrictions: Vec<Restriction>,
+    /// It stands for the script.
+    pub(crate) first_consonant: char,
     /// A label of up to this many code points cannot pass 63 octets.
     pub(crate) surely_fits: usize,
     /// Whether every label that passes the grammar and the restrictions is in NFC.
@@ -41,6 +43,7 @@ impl Shortcuts {
         Shortcuts {
             characters,
             restrictions: restrictions.filter(|rule| !rule.restates_grammar()).cloned().collect(),
+            first_consonant: table.members(Class::Consonant).next().unwrap_or(lowest),
             surely_fits: dns::code_points_that_surely_fit(lowest, highest),
             surely_nfc: surely_nfc(table),
         }

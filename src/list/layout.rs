@@ -1,0 +1,155 @@
+//! What the head of a table says: its delimiter, its header and where the names are.
+
+use std::cmp::Reverse;
+use std::io::Cursor;
+use std::num::NonZeroUsize;
+use std::str::FromStr;
+
+use super::lines::Lines;
+use super::rows::Rows;
+use super::{ListError, MAX_ROW_BYTES, Notice, trimmed};
+use crate::dns;
+
+pub(super) const DELIMITERS: [u8; 3] = [b',', b';', b'\t'];
+
+/// The header must lie within this much of the file.
+pub(super) const HEAD_BYTES: u64 = 1 << 16;
+const HEAD_ROWS: usize = 100;
+
+/// The column of a table that holds the names. It parses from a number or from a header.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Column {
+    /// The column under this header, in any letter case. The rows above the header are a title.
+    Header(String),
+    /// The column at this place, from 1. A title and a header are told from names by their look,
+    /// and a [`Notice`] names each row that is passed over.
+    Number(NonZeroUsize),
+}
+
+impl FromStr for Column {
+    type Err = ListError;
+
+    fn from_str(text: &str) -> Result<Self, ListError> {
+        match text.trim().parse::<usize>() {
+            Ok(number) => NonZeroUsize::new(number).map(Column::Number).ok_or(ListError::UnnamedColumn),
+            Err(_) if text.trim().is_empty() => Err(ListError::UnnamedColumn),
+            Err(_) => Ok(Column::Header(text.into())),
+        }
+    }
+}
+
+pub(super) struct Layout {
+    pub(super) delimiter: u8,
+    /// From 0.
+    pub(super) column: usize,
+    pub(super) rows_above: usize,
+    pub(super) notices: Vec<Notice>,
+}
+
+/// The head of the file, read with one delimiter.
+struct Head {
+    delimiter: u8,
+    rows: Vec<HeadRow>,
+}
+
+struct HeadRow {
+    line: u64,
+    cells: Vec<String>,
+}
+
+impl Layout {
+    pub(super) fn find(head: &[u8], column: &Column) -> Result<Self, ListError> {
+        let mut heads = DELIMITERS.map(|delimiter| Head::read(head, delimiter));
+        heads.sort_by_key(|head| Reverse(head.regularity()));
+        let layout = match column {
+            Column::Header(header) => heads.iter().find_map(|head| head.under_header(header)),
+            Column::Number(number) => heads[0].at_place(number.get() - 1),
+        };
+        layout.ok_or_else(|| {
+            let wanted = match column {
+                Column::Header(header) => header.clone(),
+                Column::Number(number) => number.to_string(),
+            };
+            ListError::MissingColumn { wanted, present: heads[0].likely_header() }
+        })
+    }
+}
+
+impl Head {
+    fn read(head: &[u8], delimiter: u8) -> Self {
+        let mut source = Rows::new(Lines::new(Box::new(Cursor::new(head)), MAX_ROW_BYTES), delimiter);
+        let mut rows = Vec::new();
+        // An error here may come of the wrong delimiter or of the cut. A real one is met again.
+        while let Ok(Some(row)) = source.advance()
+            && rows.len() < HEAD_ROWS
+        {
+            rows.push(HeadRow { line: row.line, cells: row.cells.iter().map(trimmed).collect() });
+        }
+        Head { delimiter, rows }
+    }
+
+    /// The right delimiter cuts most rows into the same number of cells, and leaves no quotation marks.
+    fn regularity(&self) -> (usize, usize) {
+        let clean = || self.rows.iter().filter(|row| !row.cells.iter().any(|cell| cell.ends_with('"')));
+        let rows_of = |width| clean().filter(|row| row.cells.len() == width).count();
+        let widths = self.rows.iter().map(|row| row.cells.len()).filter(|&width| width > 1);
+        widths.map(|width| (rows_of(width), width)).max().unwrap_or_default()
+    }
+
+    fn under_header(&self, header: &str) -> Option<Layout> {
+        let folded = |text: &str| dns::to_nfc(text.trim()).to_lowercase();
+        let place_in = |row: &HeadRow| row.cells.iter().position(|cell| folded(cell) == folded(header));
+        let mut above = self.rows.iter().position(|row| place_in(row).is_some())?;
+        // A title may be the very word that heads the column.
+        if self.rows[above].filled() == 1 && self.rows.get(above + 1).and_then(place_in).is_some() {
+            above += 1;
+        }
+        let row = &self.rows[above];
+        let column = place_in(row)?;
+        let is_repeated = row.cells[column + 1..].iter().any(|cell| folded(cell) == folded(header));
+        let mut notices: Vec<Notice> = self.rows[..above].iter().map(HeadRow::passed_over).collect();
+        notices.extend(is_repeated.then_some(Notice::RepeatedHeader { column: column + 1 }));
+        Some(Layout { delimiter: self.delimiter, column, rows_above: above + 1, notices })
+    }
+
+    fn at_place(&self, column: usize) -> Option<Layout> {
+        if !self.rows.is_empty() && self.rows.iter().all(|row| row.cells.len() <= column) {
+            return None;
+        }
+        let is_wide = self.rows.iter().any(|row| row.filled() > 1);
+        let mut notices = Vec::new();
+        for row in self.rows.iter().take_while(|row| !row.may_have_a_name_at(column)) {
+            notices.push(row.passed_over());
+            if row.filled() > 1 || !is_wide {
+                break;
+            }
+        }
+        Some(Layout { delimiter: self.delimiter, column, rows_above: notices.len(), notices })
+    }
+
+    fn likely_header(&self) -> Vec<String> {
+        let row = self.rows.iter().find(|row| row.filled() > 1).or(self.rows.first());
+        row.map(|row| row.cells.clone()).unwrap_or_default()
+    }
+}
+
+impl HeadRow {
+    fn filled(&self) -> usize {
+        self.cells.iter().filter(|cell| !cell.is_empty()).count()
+    }
+
+    /// A header is plain English. A title stands alone in its row and has several words.
+    fn may_have_a_name_at(&self, column: usize) -> bool {
+        let cell = self.cells.get(column).map_or("", String::as_str);
+        if self.filled() == 1 && (cell.is_empty() || cell.contains(' ')) {
+            return false;
+        }
+        let is_plain_english = cell.is_ascii() && cell.contains(char::is_alphabetic) && !cell.contains('.');
+        !is_plain_english || dns::has_prefix(cell)
+    }
+
+    fn passed_over(&self) -> Notice {
+        Notice::Heading { line: self.line }
+    }
+}

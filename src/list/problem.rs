@@ -1,0 +1,101 @@
+//! What cannot be read, and what was read in a way that the user should know of.
+
+use std::{fmt, io};
+
+use super::MAX_ROW_BYTES;
+use crate::unicode::Visible;
+
+/// Why a list cannot be read. Each message names the cause and the cure.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum ListError {
+    /// Reading failed.
+    #[error(transparent)]
+    Io(#[from] io::Error),
+    /// The file is a spreadsheet's own format.
+    #[error("this is a workbook (.xlsx, .xls, .ods) or an archive, not text: save the sheet as \"CSV UTF-8\"")]
+    Workbook,
+    /// The file is of another kind that is not read.
+    #[error("the file is {0}: give the names as plain text in UTF-8 or UTF-16")]
+    NotText(&'static str),
+    /// The column is given as zero or as nothing.
+    #[error("a column is a header, or a number from 1")]
+    UnnamedColumn,
+    /// The table has no such column.
+    #[error("there is no column \"{}\"; {}", Visible(wanted), columns(present))]
+    #[non_exhaustive]
+    MissingColumn {
+        /// The header or number that was asked for.
+        wanted: String,
+        /// The cells of the row that looks like the header.
+        present: Vec<String>,
+    },
+    /// A quoted cell never ends, so the rows after it cannot be told apart.
+    #[error("line {line}: a quoted cell is never closed: add the missing quotation mark")]
+    #[non_exhaustive]
+    UnclosedQuote {
+        /// Where the row starts.
+        line: u64,
+    },
+    /// A row is over [`MAX_ROW_BYTES`].
+    #[error("line {line}: the row is over the limit of {MAX_ROW_BYTES} bytes: shorten it, or close its quoted cell")]
+    #[non_exhaustive]
+    RowLength {
+        /// Where the row starts.
+        line: u64,
+    },
+    /// No name has Indic text, and some have question marks in its place.
+    #[error(
+        "the Indic text has become question marks (????), as when a file is saved in a legacy encoding: \
+         save the original again as UTF-8 (\"CSV UTF-8\" in a spreadsheet)"
+    )]
+    LostText,
+}
+
+fn columns(present: &[String]) -> String {
+    const SHOWN: usize = 50;
+    if present.is_empty() {
+        return "the file has no rows".into();
+    }
+    let listed = present.iter().take(SHOWN).zip(1..).map(|(header, number)| {
+        let start: String = header.chars().take(SHOWN).collect();
+        format!("{number} \"{}\"", Visible(&start))
+    });
+    let more = if present.len() > SHOWN { ", …" } else { "" };
+    format!("choose by header or number from: {}{more}", listed.collect::<Vec<_>>().join(", "))
+}
+
+/// Something about how a list is being read. It prints as a sentence.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Notice {
+    /// A list of lines has a comma, a semicolon or a tab.
+    LooksLikeATable {
+        /// The first such line.
+        line: u64,
+    },
+    /// A row was taken for a title or a header, and not checked.
+    Heading {
+        /// Its line.
+        line: u64,
+    },
+    /// Several columns have the header.
+    RepeatedHeader {
+        /// The one that is read, from 1.
+        column: usize,
+    },
+}
+
+impl fmt::Display for Notice {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Notice::LooksLikeATable { line } => write!(
+                f,
+                "line {line} looks like a row of a table, and each line is being read as one name: \
+                 choose a column with --column"
+            ),
+            Notice::Heading { line } => write!(f, "line {line} is taken as a title or header, and not checked"),
+            Notice::RepeatedHeader { column } => write!(f, "several columns have that header: reading column {column}"),
+        }
+    }
+}

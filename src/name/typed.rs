@@ -1,0 +1,30 @@
+//! The only changes made to typed text.
+
+use std::borrow::Cow;
+
+use crate::dns;
+
+/// The other dots of RFC 3490 §3.1.
+const DOTS: [char; 3] = ['\u{3002}', '\u{FF0E}', '\u{FF61}'];
+
+pub(super) struct Typed<'a> {
+    /// In NFC, with `.` between its labels, and a U-label for each sound A-label.
+    pub(super) text: Cow<'a, str>,
+    /// Whether NFC changed it.
+    pub(super) normalized: bool,
+}
+
+impl<'a> Typed<'a> {
+    pub(super) fn new(input: &'a str) -> Self {
+        let mut text = dns::to_nfc(input);
+        let normalized = text != input;
+        if text.contains(DOTS) {
+            text = text.replace(DOTS, ".").into();
+        }
+        if text.split('.').any(dns::has_prefix) {
+            let decoded = |label: &str| dns::to_unicode(label).unwrap_or_else(|_| label.into());
+            text = text.split('.').map(decoded).collect::<Vec<_>>().join(".").into();
+        }
+        Typed { text, normalized }
+    }
+}

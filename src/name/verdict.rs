@@ -1,0 +1,168 @@
+//! The answer for one label or name.
+
+use std::borrow::Cow;
+
+use super::labels::{Name, NameLabel};
+use super::{Checker, rejected};
+use crate::tree::Label;
+use crate::{Clause, Policy, Reading, Violation};
+
+/// What [`Checker::check`] found.
+///
+/// ```
+/// let checker = bharat_idn::Checker::new();
+/// let verdict = checker.check("क्अ");
+/// let [violation] = verdict.violations() else { panic!("one fault is reported once") };
+/// assert_eq!(violation.clause().to_string(), "hi:2.8");
+/// assert!(verdict.sibling_clauses(violation).iter().map(|c| c.to_string()).eq(["sa:2.7", "mai:2.2"]));
+/// ```
+#[derive(Clone, Debug)]
+pub struct Verdict<'a> {
+    pub(super) checker: &'a Checker<'a>,
+    pub(super) input: Cow<'a, str>,
+    pub(super) text: Cow<'a, str>,
+    pub(super) normalized: bool,
+    pub(super) line: Option<u64>,
+    pub(super) outcome: Outcome<'a>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Outcome<'a> {
+    /// `first` is a place in the checker's policies.
+    Valid { first: usize },
+    Rejected { closest: Option<&'a Policy>, violations: Vec<Violation> },
+}
+
+impl<'a> Verdict<'a> {
+    pub(super) fn new(checker: &'a Checker<'a>, input: Cow<'a, str>, text: Cow<'a, str>, outcome: Outcome<'a>) -> Self {
+        Verdict { checker, input, text, normalized: false, line: None, outcome }
+    }
+
+    /// Records the line of a list that the input came from.
+    #[must_use]
+    pub fn on_line(mut self, line: u64) -> Self {
+        self.line = Some(line);
+        self
+    }
+
+    /// The input's line in its list, from 1.
+    pub fn line(&self) -> Option<u64> {
+        self.line
+    }
+
+    /// The text as given. Bytes that are not UTF-8 show as U+FFFD.
+    pub fn input(&self) -> &str {
+        &self.input
+    }
+
+    /// The text that was judged, to which spans refer: in NFC, with `.` for dots and A-labels decoded.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// Whether NFC changed the input.
+    pub fn was_normalized(&self) -> bool {
+        self.normalized
+    }
+
+    /// Whether some language admits the input.
+    pub fn is_valid(&self) -> bool {
+        matches!(self.outcome, Outcome::Valid { .. })
+    }
+
+    /// A valid name as U-labels.
+    pub fn unicode(&self) -> Option<&str> {
+        self.is_valid().then_some(&self.text)
+    }
+
+    /// A valid name as A-labels.
+    pub fn ascii(&self) -> Option<String> {
+        self.to_ascii(self.unicode()?)
+    }
+
+    pub(crate) fn to_ascii(&self, text: &str) -> Option<String> {
+        Some(self.checker.name(text).to_ascii()? + if text.ends_with('.') { "." } else { "" })
+    }
+
+    /// The first language that admits the input, or else the one whose violations are given.
+    pub fn language(&self) -> Option<&'a Policy> {
+        match self.outcome {
+            Outcome::Valid { first } => self.checker.policies.get(first).copied(),
+            Outcome::Rejected { closest, .. } => closest,
+        }
+    }
+
+    /// Every language that admits the input, in the checker's order.
+    pub fn languages(&self) -> impl Iterator<Item = &'a Policy> + '_ {
+        let from_the_first = match self.outcome {
+            Outcome::Valid { first } => &self.checker.policies[first..],
+            Outcome::Rejected { .. } => &[],
+        };
+        let name = self.name();
+        let later = from_the_first.iter().skip(1).filter(move |policy| name.is_admitted_by(policy));
+        from_the_first.first().into_iter().chain(later).copied()
+    }
+
+    /// Why the input is rejected, under the language that comes closest. It is empty if valid.
+    pub fn violations(&self) -> &[Violation] {
+        match &self.outcome {
+            Outcome::Valid { .. } => &[],
+            Outcome::Rejected { violations, .. } => violations,
+        }
+    }
+
+    /// Where the other languages of the script that were tried state the same fault.
+    pub fn sibling_clauses(&self, violation: &Violation) -> Vec<Clause> {
+        self.sibling_violations().clauses_like(violation)
+    }
+
+    pub(crate) fn sibling_violations(&self) -> Siblings {
+        let Outcome::Rejected { closest: Some(closest), .. } = self.outcome else { return Siblings(Vec::new()) };
+        let name = self.name();
+        let siblings = self.checker.policies.iter().filter(|policy| {
+            !std::ptr::eq(**policy, closest) && policy.shares_script_with(closest) && name.is_in_the_cctld_of(policy)
+        });
+        Siblings(siblings.flat_map(|policy| rejected::under(policy, name)).collect())
+    }
+
+    /// The contested readings whose other reading, taken alone, would flip this verdict.
+    pub fn readings(&self) -> Vec<Reading> {
+        let name = self.name();
+        let policies = &self.checker.policies;
+        if self.language().is_none() || (self.normalized && self.checker.strict) {
+            return Vec::new();
+        }
+        let flips = |&reading: &Reading| {
+            policies.iter().any(|policy| policy.contested_readings().contains(&reading))
+                && policies.iter().any(|policy| name.is_admitted_by(policy.overturning(reading))) != self.is_valid()
+                && name.is_sound()
+        };
+        Reading::ALL.iter().copied().filter(flips).collect()
+    }
+
+    /// The labels of [`text`](Self::text), in order. A trailing dot adds none.
+    pub fn labels(&self) -> impl Iterator<Item = NameLabel<'_>> {
+        self.name().labels()
+    }
+
+    /// The tree of one label of a valid name, under [`language`](Self::language). A host label has none.
+    pub fn tree<'t>(&self, label: NameLabel<'t>) -> Option<Label<'t>> {
+        self.language().filter(|_| self.is_valid() && !label.is_host_label())?.parse(label.as_str()).ok()
+    }
+
+    pub(crate) fn name(&self) -> Name<'_> {
+        self.checker.name(&self.text)
+    }
+}
+
+/// What the closest language's siblings hold against a name.
+pub(crate) struct Siblings(Vec<Violation>);
+
+impl Siblings {
+    pub(crate) fn clauses_like(&self, violation: &Violation) -> Vec<Clause> {
+        let is_like = |other: &&Violation| {
+            other.span() == violation.span() && other.rule() == violation.rule() && other.clause() != violation.clause()
+        };
+        self.0.iter().filter(is_like).map(|other| other.clause().clone()).collect()
+    }
+}

@@ -1,0 +1,229 @@
+//! The kinds of typing slip. Each gives the spellings that undo it at one fault, likeliest first.
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::look_alikes::{APOSTROPHES, COLONS, I_SIGNS, LOOK_ALIKES, NUKTAS, STEMMED, STEMS};
+use crate::Class::{self, *};
+use crate::{Policy, Restriction, Rule, Span, Violation, unicode};
+
+type Spellings = Option<Vec<String>>;
+
+/// Those that leave the label looking the same come first, and guesses last.
+pub(super) const SLIPS: &[fn(&Spot<'_>) -> Spellings] = &[
+    built_from_pieces,
+    invisible_character,
+    doubled_mark,
+    completed_half_form,
+    late_nukta,
+    mark_before_the_matra,
+    marks_inside_the_cluster,
+    i_sign_before_the_cluster,
+    bindi_for_tippi,
+    typed_for_a_sign,
+    native_digit,
+    mark_of_another_script,
+    separator,
+    late_addak,
+    needless_nukta,
+    one_of_two_marks,
+];
+
+/// A fault, with the label on each side of its first character.
+pub(super) struct Spot<'a> {
+    policy: &'a Policy,
+    label: &'a str,
+    rule: Rule,
+    span: Span,
+    before: &'a str,
+    found: char,
+    after: &'a str,
+}
+
+impl<'a> Spot<'a> {
+    pub(super) fn new(policy: &'a Policy, label: &'a str, violation: &Violation) -> Option<Self> {
+        let (before, rest) = label.split_at_checked(violation.span().start)?;
+        let mut after = rest.chars();
+        let found = after.next()?;
+        Some(Spot { policy, label, rule: violation.rule(), span: violation.span(), before, found, after: after.as_str() })
+    }
+
+    fn is(&self, character: char, classes: &[Class]) -> bool {
+        self.policy.class_of(character).is_some_and(|class| classes.contains(&class))
+    }
+
+    /// The label with something else for the character found.
+    fn with(&self, replacement: impl ToString) -> String {
+        [self.before, &replacement.to_string(), self.after].concat()
+    }
+
+    fn previous(&self) -> Option<char> {
+        self.before.chars().next_back()
+    }
+
+    fn up_to_previous(&self) -> &'a str {
+        self.before.strip_suffix(|_| true).unwrap_or_default()
+    }
+
+    /// What is before the fault, split where its last marks of these classes begin.
+    fn split_marks(&self, classes: &[Class]) -> Option<(&'a str, &'a str)> {
+        let base = self.before.trim_end_matches(|c| self.is(c, classes));
+        (base.len() < self.before.len()).then(|| self.before.split_at(base.len()))
+    }
+
+    /// What is after the fault, split where the cluster that it starts with ends.
+    fn split_cluster(&self) -> Option<(&'a str, &'a str)> {
+        let mut rest = self.after.strip_prefix(|c| self.is(c, &[Consonant]))?;
+        loop {
+            rest = rest.trim_start_matches(|c| self.is(c, &[Nukta]));
+            let joined = rest.strip_prefix(|c| self.is(c, &[Halant]));
+            match joined.and_then(|text| text.strip_prefix(|c| self.is(c, &[Consonant]))) {
+                Some(further) => rest = further,
+                None => return Some(self.after.split_at(self.after.len() - rest.len())),
+            }
+        }
+    }
+}
+
+const MARKS: &[Class] = &[Matra, Anusvara, Chandrabindu, Visarga, Modifier, Addak];
+
+/// अ + ◌ा for आ, and ◌े + ◌ा for ◌ो.
+fn built_from_pieces(spot: &Spot<'_>) -> Spellings {
+    let spellings = LOOK_ALIKES.iter().filter_map(|row| {
+        let mut places = spot.label.match_indices(row.typed).map(|(at, typed)| Span::whole(typed).shifted(at));
+        let place = places.find(|place| place.overlaps(Span::at(spot.span.start, spot.found)))?;
+        Some([&spot.label[..place.start], row.meant, &spot.label[place.end..]].concat())
+    });
+    Some(spellings.collect())
+}
+
+/// A joiner, a direction mark or the like, or the dotted circle that a font puts under a lone mark.
+fn invisible_character(spot: &Spot<'_>) -> Spellings {
+    let is_unseen = |c: char| (unicode::is_invisible(c) && !c.is_whitespace()) || c == unicode::DOTTED_CIRCLE;
+    is_unseen(spot.found).then(|| vec![spot.label.replace(is_unseen, "")])
+}
+
+/// A key that was struck twice.
+fn doubled_mark(spot: &Spot<'_>) -> Spellings {
+    let is_doubled = spot.previous() == Some(spot.found) || spot.after.starts_with(spot.found);
+    let is_mark = unicode::is_mark(spot.found) || spot.is(spot.found, &[Modifier, Avagraha, Dash]);
+    (is_doubled && is_mark).then(|| vec![spot.with("")])
+}
+
+/// ख् + ◌ा for ख. After a letter that has no stem to lose, the halant is more likely the slip.
+fn completed_half_form(spot: &Spot<'_>) -> Spellings {
+    // A draft with no final halant stops at the halant, and the others after it.
+    let at_halant = spot.is(spot.found, &[Halant]);
+    let (letters, rest) = if at_halant {
+        (spot.before, spot.after)
+    } else {
+        (spot.before.strip_suffix(|c| spot.is(c, &[Halant]))?, &spot.label[spot.span.start..])
+    };
+    let letter = letters.chars().rfind(|&c| !spot.is(c, &[Nukta])).filter(|&c| spot.is(c, &[Consonant]))?;
+    let completed = STEMS.iter().find_map(|row| Some([letters, row.meant, rest.strip_prefix(row.typed)?].concat()))?;
+    let without_halant = [letters, rest].concat();
+    Some(if STEMMED.contains(letter) || at_halant { vec![completed, without_halant] } else { vec![without_halant, completed] })
+}
+
+/// बडे + ◌़ for बड़े.
+fn late_nukta(spot: &Spot<'_>) -> Spellings {
+    let (base, marks) = spot.split_marks(MARKS).filter(|_| spot.is(spot.found, &[Nukta]))?;
+    Some(vec![format!("{base}{}{marks}{}", spot.found, spot.after)])
+}
+
+/// A sign or an addak that was typed before the matra.
+fn mark_before_the_matra(spot: &Spot<'_>) -> Spellings {
+    let (base, marks) = spot.split_marks(&MARKS[1..]).filter(|_| spot.is(spot.found, &[Matra]))?;
+    Some(vec![format!("{base}{}{marks}{}", spot.found, spot.after)])
+}
+
+/// टि + ◌्व for ट्वि: the cluster was finished after its matra or sign.
+fn marks_inside_the_cluster(spot: &Spot<'_>) -> Spellings {
+    let (base, marks) = spot.split_marks(MARKS).filter(|_| spot.is(spot.found, &[Halant]))?;
+    let (cluster, rest) = spot.split_cluster()?;
+    base.ends_with(|c| spot.is(c, &[Consonant, Nukta])).then(|| vec![format!("{base}{}{cluster}{marks}{rest}", spot.found)])
+}
+
+/// ◌ि + क for कि, typed in the order of drawing.
+fn i_sign_before_the_cluster(spot: &Spot<'_>) -> Spellings {
+    let (cluster, rest) = spot.split_cluster().filter(|_| I_SIGNS.contains(&spot.found))?;
+    (!rest.starts_with(|c| spot.is(c, &[Matra]))).then(|| vec![format!("{}{cluster}{}{rest}", spot.before, spot.found)])
+}
+
+fn bindi_for_tippi(spot: &Spot<'_>) -> Spellings {
+    let Restriction::Tippi { tippi, .. } = spot.policy.restriction(spot.rule)? else { return None };
+    Some(vec![spot.with(tippi)])
+}
+
+/// A colon for the visarga, and a quotation mark for S.
+fn typed_for_a_sign(spot: &Spot<'_>) -> Spellings {
+    let class = COLONS.contains(&spot.found).then_some(Visarga).or(APOSTROPHES.contains(&spot.found).then_some(Modifier))?;
+    Some(spot.policy.members(class).map(|sign| spot.with(sign)).collect())
+}
+
+fn native_digit(spot: &Spot<'_>) -> Spellings {
+    unicode::digit_value(spot.found).filter(|_| spot.rule == Rule::Repertoire).map(|value| vec![spot.with(value)])
+}
+
+/// A Devanagari anusvara in a Gujarati word. The Indic blocks put like characters at like places.
+fn mark_of_another_script(spot: &Spot<'_>) -> Spellings {
+    const BLOCK: u32 = 0x80;
+    let is_indic = ('\u{0900}'..='\u{0D7F}').contains(&spot.found);
+    let own = spot.previous().filter(|&c| spot.policy.is_in_script(c) && !spot.policy.is_in_script(spot.found))?;
+    let twin = char::from_u32(u32::from(own) / BLOCK * BLOCK + u32::from(spot.found) % BLOCK)?;
+    (is_indic && unicode::is_mark(spot.found) && unicode::is_mark(twin)).then(|| vec![spot.with(twin)])
+}
+
+/// White space, a dash or punctuation: a hyphen between words, and nothing at either end.
+fn separator(spot: &Spot<'_>) -> Spellings {
+    let separates = |c: char| c.is_whitespace() || unicode::is_punctuation(c) || matches!(c, '−' | '|');
+    if !separates(spot.found) {
+        return None;
+    }
+    let before = spot.before.trim_end_matches(separates);
+    let after = spot.after.trim_start_matches(separates);
+    let (joined, hyphenated) = ([before, after].concat(), [before, "-", after].concat());
+    let is_between_words = !before.is_empty() && !after.is_empty() && !APOSTROPHES.contains(&spot.found);
+    Some(match is_between_words {
+        true if unicode::is_dash(spot.found) => vec![hyphenated],
+        true => vec![hyphenated, joined],
+        false => vec![joined],
+    })
+}
+
+/// ਰਬ + ◌ੱ for ਰੱਬ: the addak was typed after the consonant that it doubles.
+fn late_addak(spot: &Spot<'_>) -> Spellings {
+    let (start, rest) = if spot.is(spot.found, &[Addak]) {
+        (spot.before, spot.after)
+    } else {
+        (spot.before.strip_suffix(|c| spot.is(c, &[Addak]))?, &spot.label[spot.span.start..])
+    };
+    let addak = &spot.label[start.len()..spot.label.len() - rest.len()];
+    let moved = start.rfind(|c| spot.is(c, &[Consonant])).filter(|&at| at > 0);
+    let moved = moved.map(|at| [&start[..at], addak, &start[at..], rest].concat());
+    Some(moved.into_iter().chain([[start, rest].concat()]).collect())
+}
+
+/// A nukta on a letter that takes none, also where NFC has joined the two.
+fn needless_nukta(spot: &Spot<'_>) -> Spellings {
+    let pieces = || [spot.found].into_iter().nfd();
+    // After an addak and its consonant, the nukta is right and the grammar is the cause.
+    let is_spelt_so = spot.rule == Rule::Syntax && spot.previous().is_some_and(|c| spot.is(c, &[Consonant]));
+    let bare: String = pieces().filter(|piece| !NUKTAS.contains(piece)).collect();
+    (pieces().any(|piece| NUKTAS.contains(&piece)) && !is_spelt_so).then(|| vec![spot.with(bare)])
+}
+
+/// Two marks where one fits, or a mark with nothing to sit on. The later is likelier a correction.
+fn one_of_two_marks(spot: &Spot<'_>) -> Spellings {
+    let class = spot.policy.class_of(spot.found).filter(|class| MARKS.contains(class) || *class == Halant)?;
+    let previous = spot.previous().and_then(|c| spot.policy.class_of(c));
+    let keeping_the_later = || format!("{}{}{}", spot.up_to_previous(), spot.found, spot.after);
+    match previous {
+        // These halants are spelt as meant, and the draft does not allow them.
+        Some(Consonant | Nukta) => None,
+        Some(Halant) if class == Matra => Some(vec![keeping_the_later()]),
+        Some(earlier) if earlier == class || earlier == Halant || (earlier.is_sign() && class.is_sign()) => {
+            Some(vec![keeping_the_later(), spot.with("")])
+        }
+        _ => Some(vec![spot.with("")]),
+    }
+}
