@@ -120,7 +120,8 @@ impl<'p> CollisionIndex<'p> {
         let name = *vacant.insert(names.push(&text)).get();
         for hash in index_hashes(&verdict, hasher) {
             let new = links.len();
-            let latest = by_index.entry(hash, |&link| links[link].hash == hash, |&link| links[link].hash).or_insert(new);
+            let latest =
+                by_index.entry(hash, |&link| links[link].hash == hash, |&link| links[link].hash).or_insert(new);
             links.push(Link { hash, name, earlier: std::mem::replace(latest.into_mut(), new) });
         }
         Ok(true)

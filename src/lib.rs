@@ -17,16 +17,22 @@ macro_rules! serialize_as_text {
 
 mod collision;
 pub mod dns;
+pub mod export;
 mod grammar;
 mod label;
 #[cfg(feature = "list")]
 pub mod list;
 mod name;
+#[cfg(feature = "html")]
+mod page;
 mod policy;
 mod prose;
 mod repair;
+#[cfg(feature = "report")]
+pub mod report;
 mod restriction;
 mod span;
+mod specimen;
 pub mod tree;
 mod unicode;
 mod variant;

@@ -15,7 +15,7 @@ pub(crate) struct Visible<'a>(pub(crate) &'a str);
 impl fmt::Display for Visible<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut rest = self.0;
-        while let Some((at, unseen)) = rest.char_indices().find(|&(_, c)| c != ' ' && is_invisible(c)) {
+        while let Some((at, unseen)) = find_unseen(rest) {
             write!(f, "{}<{}>", &rest[..at], CodePoint(unseen))?;
             rest = &rest[at + unseen.len_utf8()..];
         }
@@ -91,6 +91,17 @@ pub(crate) fn is_invisible(character: char) -> bool {
         || CodePointSetData::new::<DefaultIgnorableCodePoint>().contains(character)
 }
 
+/// The first invisible character other than a plain space, and its offset.
+pub(crate) fn find_unseen(text: &str) -> Option<(usize, char)> {
+    let is_usual = |c| matches!(c, ' '..='~' | '\u{0900}'..='\u{0AFF}');
+    text.char_indices().find(|&(_, c)| !is_usual(c) && is_invisible(c))
+}
+
+#[cfg(feature = "html")]
+pub(crate) fn is_assigned(character: char) -> bool {
+    category(character) != GeneralCategory::Unassigned
+}
+
 pub(crate) fn same_script(one: char, other: char) -> bool {
     let scripts = CodePointMapData::<Script>::new();
     scripts.get(one) == scripts.get(other)
@@ -99,4 +110,22 @@ pub(crate) fn same_script(one: char, other: char) -> bool {
 /// Whether a legacy encoding has written a question mark for each character that it lacks.
 pub(crate) fn is_lost(text: &[u8]) -> bool {
     text.is_ascii() && text.windows(2).any(|pair| pair == b"??")
+}
+
+/// `0926 094D 0930`.
+pub(crate) fn hex(text: &str) -> String {
+    text.chars().map(|c| format!("{:04X}", u32::from(c))).collect::<Vec<_>>().join(" ")
+}
+
+/// Prints a piece of a label as [`Visible`] does, with a dotted circle under a mark that starts it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Shown<'a>(pub(crate) &'a str);
+
+impl fmt::Display for Shown<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.0.starts_with(|c| is_mark(c) && !is_invisible(c)) {
+            write!(f, "{DOTTED_CIRCLE}")?;
+        }
+        Visible(self.0).fmt(f)
+    }
 }

@@ -1,6 +1,6 @@
 //! The ABNF of §1: one combinator for each nonterminal, beneath its production.
 //!
-//! For a reader new to nom: `pair` and `tuple` are concatenation, `alt` is `/`, `.opt()` is `[ ]`,
+//! For a reader new to nom: `pair` is concatenation, `alt` is `/`, `.opt()` is `[ ]`,
 //! and `.map` puts what was read into the tree. A class that the table lacks matches nothing, which
 //! is how one combinator serves each language's production.
 
@@ -8,7 +8,7 @@ use nom::Parser;
 use nom::branch::alt;
 use nom::combinator::eof;
 use nom::multi::{fold_many_m_n, many_till};
-use nom::sequence::{pair, tuple};
+use nom::sequence::pair;
 use nom_supreme::ParserExt;
 
 use super::input::{Error, Input, Output, akshara, class, with_text};

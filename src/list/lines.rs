@@ -23,7 +23,13 @@ pub(super) struct Line<'l> {
 
 impl<'r> Lines<'r> {
     pub(super) fn new(input: Box<dyn Read + 'r>, limit: usize) -> Self {
-        Lines { input: BufReader::with_capacity(BUFFER_BYTES, input), limit, line: Vec::new(), number: 0, after_cr: false }
+        Lines {
+            input: BufReader::with_capacity(BUFFER_BYTES, input),
+            limit,
+            line: Vec::new(),
+            number: 0,
+            after_cr: false,
+        }
     }
 
     /// The first bytes, which stay to be read.

@@ -22,7 +22,8 @@ pub(super) fn explain<'a>(checker: &Checker<'a>, text: &str, refuses_form: bool)
             (closest, violations) = (Some(policy), found);
         }
     }
-    violations.extend(name.faults().into_iter().map(|Misfit { fault, span }| Violation::beyond_the_drafts(fault, span)));
+    violations
+        .extend(name.faults().into_iter().map(|Misfit { fault, span }| Violation::beyond_the_drafts(fault, span)));
     violations.sort_by_key(|violation| violation.span().end);
     if refuses_form {
         violations.insert(0, whole(Fault::NotNfc));

@@ -1,11 +1,13 @@
 //! The answer for one label or name.
 
 use std::borrow::Cow;
+use std::fmt;
 
 use super::labels::{Name, NameLabel};
 use super::{Checker, rejected};
 use crate::tree::Label;
-use crate::{Clause, Policy, Reading, Violation};
+use crate::unicode::Shown;
+use crate::{Clause, Policy, Reading, Violation, prose};
 
 /// What [`Checker::check`] found.
 ///
@@ -29,8 +31,13 @@ pub struct Verdict<'a> {
 #[derive(Clone, Debug)]
 pub(super) enum Outcome<'a> {
     /// `first` is a place in the checker's policies.
-    Valid { first: usize },
-    Rejected { closest: Option<&'a Policy>, violations: Vec<Violation> },
+    Valid {
+        first: usize,
+    },
+    Rejected {
+        closest: Option<&'a Policy>,
+        violations: Vec<Violation>,
+    },
 }
 
 impl<'a> Verdict<'a> {
@@ -152,6 +159,14 @@ impl<'a> Verdict<'a> {
 
     pub(crate) fn name(&self) -> Name<'_> {
         self.checker.name(&self.text)
+    }
+}
+
+/// One line that is safe to show: the input, and `valid` or its violations.
+impl fmt::Display for Verdict<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let outcome = if self.is_valid() { "valid".into() } else { prose::joined(self.violations(), "; ") };
+        write!(f, "{}: {outcome}", Shown(&self.input))
     }
 }
 

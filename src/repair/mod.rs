@@ -55,7 +55,10 @@ impl Search<'_> {
     /// Undoes the first fault by the likeliest slip that leads to a valid label.
     fn mend(&mut self, label: &str, doubt: usize) {
         let label = dns::to_nfc(label);
-        if self.tried.len() == BUDGET || self.found.len() == MOST_SUGGESTIONS || self.tried.iter().any(|old| *old == label) {
+        if self.tried.len() == BUDGET
+            || self.found.len() == MOST_SUGGESTIONS
+            || self.tried.iter().any(|old| *old == label)
+        {
             return;
         }
         self.tried.push(label.to_string());

@@ -44,7 +44,15 @@ impl<'a> Spot<'a> {
         let (before, rest) = label.split_at_checked(violation.span().start)?;
         let mut after = rest.chars();
         let found = after.next()?;
-        Some(Spot { policy, label, rule: violation.rule(), span: violation.span(), before, found, after: after.as_str() })
+        Some(Spot {
+            policy,
+            label,
+            rule: violation.rule(),
+            span: violation.span(),
+            before,
+            found,
+            after: after.as_str(),
+        })
     }
 
     fn is(&self, character: char, classes: &[Class]) -> bool {
@@ -121,7 +129,11 @@ fn completed_half_form(spot: &Spot<'_>) -> Spellings {
     let letter = letters.chars().rfind(|&c| !spot.is(c, &[Nukta])).filter(|&c| spot.is(c, &[Consonant]))?;
     let completed = STEMS.iter().find_map(|row| Some([letters, row.meant, rest.strip_prefix(row.typed)?].concat()))?;
     let without_halant = [letters, rest].concat();
-    Some(if STEMMED.contains(letter) || at_halant { vec![completed, without_halant] } else { vec![without_halant, completed] })
+    Some(if STEMMED.contains(letter) || at_halant {
+        vec![completed, without_halant]
+    } else {
+        vec![without_halant, completed]
+    })
 }
 
 /// बडे + ◌़ for बड़े.
@@ -140,7 +152,8 @@ fn mark_before_the_matra(spot: &Spot<'_>) -> Spellings {
 fn marks_inside_the_cluster(spot: &Spot<'_>) -> Spellings {
     let (base, marks) = spot.split_marks(MARKS).filter(|_| spot.is(spot.found, &[Halant]))?;
     let (cluster, rest) = spot.split_cluster()?;
-    base.ends_with(|c| spot.is(c, &[Consonant, Nukta])).then(|| vec![format!("{base}{}{cluster}{marks}{rest}", spot.found)])
+    base.ends_with(|c| spot.is(c, &[Consonant, Nukta]))
+        .then(|| vec![format!("{base}{}{cluster}{marks}{rest}", spot.found)])
 }
 
 /// ◌ि + क for कि, typed in the order of drawing.
@@ -156,7 +169,8 @@ fn bindi_for_tippi(spot: &Spot<'_>) -> Spellings {
 
 /// A colon for the visarga, and a quotation mark for S.
 fn typed_for_a_sign(spot: &Spot<'_>) -> Spellings {
-    let class = COLONS.contains(&spot.found).then_some(Visarga).or(APOSTROPHES.contains(&spot.found).then_some(Modifier))?;
+    let class =
+        COLONS.contains(&spot.found).then_some(Visarga).or(APOSTROPHES.contains(&spot.found).then_some(Modifier))?;
     Some(spot.policy.members(class).map(|sign| spot.with(sign)).collect())
 }
 

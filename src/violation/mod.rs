@@ -47,6 +47,13 @@ impl Violation {
         Violation { span: self.span.shifted(offset), ..self }
     }
 
+    /// Whether the span points at characters, and not just at a whole label or name.
+    #[cfg(feature = "report")]
+    pub(crate) fn concerns_characters(&self) -> bool {
+        let is_the_drafts = self.rule() < Rule::Cctld;
+        self.span.start < self.span.end && (is_the_drafts || self.rule() == Rule::HostLabel)
+    }
+
     /// What is broken.
     pub fn rule(&self) -> Rule {
         self.fault.rule()
@@ -126,7 +133,7 @@ impl fmt::Display for Expected {
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
-#[error("{}", violations.iter().map(Violation::to_string).collect::<Vec<_>>().join("; "))]
+#[error("{}", crate::prose::joined(violations, "; "))]
 pub struct Rejection {
     violations: Vec<Violation>,
 }

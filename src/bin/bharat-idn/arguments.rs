@@ -1,0 +1,196 @@
+//! The command line.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use bharat_idn::list::Column;
+use bharat_idn::{Checker, Language};
+use clap::builder::{PossibleValue, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
+
+/// Checks domain names against India's IDN policy drafts for Hindi, Sanskrit, Maithili, Gujarati
+/// and Punjabi, and cites the clause behind each verdict.
+#[derive(Debug, Parser)]
+#[command(
+    version,
+    after_help = "\
+Exit status: 0 all valid (or no collision), 1 something rejected (or colliding),
+2 wrong call or unreadable input.
+
+Examples:
+  bharat-idn check सरकार.भारत
+  bharat-idn help check"
+)]
+pub(crate) struct Arguments {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+}
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Command {
+    /// Say whether labels or whole names are valid, and why not
+    #[command(after_help = "\
+Examples:
+  bharat-idn check सरकार.भारत xn--h2brj9c
+  bharat-idn check --lang hi --summary --file words.txt
+  bharat-idn check --file applications.csv --column domain --format html > report.html")]
+    Check {
+        #[command(flatten)]
+        input: Input,
+        /// Reject input that is not already in NFC
+        #[arg(long)]
+        strict: bool,
+        /// Give only the totals by clause, with an example of each
+        #[arg(long)]
+        summary: bool,
+        /// How to write the results
+        #[arg(long, value_enum, default_value_t, ignore_case = true)]
+        format: CheckFormat,
+    },
+    /// Draw the akshara tree, with classes, code points and names
+    #[command(after_help = "\
+Examples:
+  bharat-idn parse हिन्दी
+  bharat-idn parse --lang pa --format json ਪੱਕਾ")]
+    Parse {
+        #[command(flatten)]
+        input: Input,
+        /// How to write the results
+        #[arg(long, value_enum, default_value_t, ignore_case = true)]
+        format: PlainFormat,
+    },
+    /// List a label's look-alike variants and its index label
+    #[command(after_help = "\
+Examples:
+  bharat-idn variants केन्द्र
+  bharat-idn variants --lang sa --limit 10 --format json कृत")]
+    Variants {
+        #[command(flatten)]
+        input: Input,
+        /// The most variants to list for each label
+        #[arg(long, value_name = "N", default_value_t = 1000)]
+        limit: usize,
+        /// How to write the results
+        #[arg(long, value_enum, default_value_t, ignore_case = true)]
+        format: PlainFormat,
+    },
+    /// Find the taken names that are variants of each other, or of new names
+    #[command(after_help = "\
+Examples:
+  bharat-idn collisions --file taken.txt
+  bharat-idn collisions --file taken.csv --column domain पत्ता.भारत")]
+    Collisions {
+        #[command(flatten)]
+        language: LanguageChoice,
+        /// The taken names, one a line, or - for standard input
+        #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath)]
+        file: Option<PathBuf>,
+        /// Read the file as a table, and take this column: a header, or a number from 1
+        #[arg(long, value_name = "C")]
+        column: Option<Column>,
+        /// How to write the results
+        #[arg(long, value_enum, default_value_t, ignore_case = true)]
+        format: PlainFormat,
+        /// New names to look up. Without them, the groups among the taken names are listed
+        #[arg(value_name = "NAME", requires = "file")]
+        names: Vec<OsString>,
+    },
+    /// Show a language's policy, or export it
+    #[command(after_help = "\
+Examples:
+  bharat-idn policy
+  bharat-idn policy hi --format html > hindi.html
+  bharat-idn policy gujarati --format lgr > gujarati.xml")]
+    Policy {
+        /// A tag or an English name. Without it, the languages are listed
+        #[arg(value_name = "L", value_parser = LanguageParser)]
+        language: Option<Language>,
+        /// How to write the policy
+        #[arg(long, value_enum, default_value_t, ignore_case = true)]
+        format: PolicyFormat,
+    },
+    /// Write a completion script for a shell
+    #[command(after_help = "\
+Examples:
+  source <(bharat-idn completions bash)
+  bharat-idn completions fish > ~/.config/fish/completions/bharat-idn.fish")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Input {
+    #[command(flatten)]
+    pub(crate) language: LanguageChoice,
+    /// Read the names from a file, one a line, or - for standard input
+    #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath)]
+    pub(crate) file: Option<PathBuf>,
+    /// Read the file as a table, and take this column: a header, or a number from 1
+    #[arg(long, value_name = "C")]
+    pub(crate) column: Option<Column>,
+    /// Labels or whole names, as U-labels or A-labels. Without them, standard input is read
+    #[arg(value_name = "NAME", conflicts_with_all = ["file", "column"])]
+    pub(crate) names: Vec<OsString>,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct LanguageChoice {
+    /// The language, by tag or English name. Without it, each language of the script is tried
+    #[arg(long, value_name = "L", value_parser = LanguageParser)]
+    lang: Option<Language>,
+}
+
+impl LanguageChoice {
+    pub(crate) fn checker(&self) -> Checker<'static> {
+        self.lang.map_or_else(Checker::new, |language| Checker::only(language.policy()))
+    }
+}
+
+/// The library's own parsing and message, with the tags listed for help and completions.
+#[derive(Clone)]
+struct LanguageParser;
+
+impl TypedValueParser for LanguageParser {
+    type Value = Language;
+
+    fn parse_ref(
+        &self,
+        command: &clap::Command,
+        argument: Option<&clap::Arg>,
+        value: &std::ffi::OsStr,
+    ) -> Result<Language, clap::Error> {
+        <Language as std::str::FromStr>::from_str.parse_ref(command, argument, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(Language::ALL.iter().map(|language| PossibleValue::new(language.tag()))))
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+pub(crate) enum CheckFormat {
+    #[default]
+    Text,
+    Json,
+    Csv,
+    Html,
+}
+
+#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+pub(crate) enum PlainFormat {
+    #[default]
+    Text,
+    Json,
+}
+
+#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+pub(crate) enum PolicyFormat {
+    #[default]
+    Text,
+    Abnf,
+    Svg,
+    Lgr,
+    Html,
+}

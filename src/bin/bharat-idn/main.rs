@@ -1,0 +1,191 @@
+//! The `bharat-idn` command: arguments in, the library's reports out.
+
+#![forbid(unsafe_code)]
+
+mod arguments;
+mod source;
+
+use std::ffi::OsString;
+use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
+use std::process::ExitCode;
+use std::{env, fmt};
+
+use bharat_idn::list::ListError;
+use bharat_idn::report::{CollisionReport, Format, Report, View};
+use bharat_idn::{Checker, CollisionIndex, Language, export};
+use clap::{CommandFactory, Parser};
+
+use arguments::{Arguments, CheckFormat, Command, Input, PlainFormat, PolicyFormat};
+use source::Source;
+
+#[derive(Debug, thiserror::Error)]
+enum Failure {
+    #[error("no names: give them as arguments, with --file PATH, or through a pipe")]
+    NoNames,
+    #[error("that format shows one policy: name a language, as in `bharat-idn policy hi --format abnf`")]
+    NoLanguage,
+    #[error("{name}: {error}")]
+    Input { name: String, error: ListError },
+    #[error("cannot write the results: {0}")]
+    Output(#[from] io::Error),
+    #[error(transparent)]
+    Lgr(#[from] export::LgrError),
+}
+
+/// What the names so far make of the exit status.
+#[derive(Clone, Copy)]
+enum Status {
+    AllClear = 0,
+    RejectedOrColliding = 1,
+}
+
+impl Status {
+    fn note(&mut self, is_clear: bool) {
+        if !is_clear {
+            *self = Status::RejectedOrColliding;
+        }
+    }
+}
+
+fn main() -> ExitCode {
+    let mut status = Status::AllClear;
+    match run(Arguments::parse().command, &mut status) {
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::from(status as u8),
+        Ok(()) => ExitCode::from(status as u8),
+        Err(failure) => {
+            say(format_args!("error: {failure}"));
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn run(command: Command, status: &mut Status) -> Result<(), Failure> {
+    match command {
+        Command::Check { input, strict, summary, format } => {
+            let format = match format {
+                CheckFormat::Text => text_format(),
+                CheckFormat::Json => Format::Json,
+                CheckFormat::Csv => Format::Csv,
+                CheckFormat::Html => Format::Html,
+            };
+            let view = if summary { View::Summary } else { View::Check };
+            judge(&input.language.checker().strict(strict), &input, view, format, status)
+        }
+        Command::Parse { input, format } => {
+            judge(&input.language.checker(), &input, View::Parse, plain(format), status)
+        }
+        Command::Variants { input, limit, format } => {
+            judge(&input.language.checker(), &input, View::Variants { limit }, plain(format), status)
+        }
+        Command::Collisions { language, file, column, format, names } => {
+            let checker = language.checker();
+            let taken = fill_index(&checker, Source::open(file.as_deref(), column.as_ref(), true)?)?;
+            collisions(&checker, &taken, &names, plain(format), status)
+        }
+        Command::Policy { language, format } => Ok(io::stdout().write_all(policy(language, format)?.as_bytes())?),
+        Command::Completions { shell } => {
+            // clap_complete panics if its writer fails, so it gets one that cannot.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), env!("CARGO_BIN_NAME"), &mut script);
+            Ok(io::stdout().write_all(&script)?)
+        }
+    }
+}
+
+fn judge(checker: &Checker<'_>, input: &Input, view: View, format: Format, status: &mut Status) -> Result<(), Failure> {
+    let may_draw = view == View::Summary || !io::stdout().is_terminal();
+    let open = || Source::open(input.file.as_deref(), input.column.as_ref(), may_draw);
+    let source = input.names.is_empty().then(open).transpose()?;
+    let mut report = Report::new(stdout(), view, format)?;
+    for name in &input.names {
+        let verdict = checker.check_bytes(name.as_encoded_bytes());
+        status.note(verdict.is_valid());
+        report.add(&verdict)?;
+    }
+    if let Some(mut source) = source {
+        while let Some(entry) = source.next_entry()? {
+            let verdict = entry.check(checker);
+            status.note(verdict.is_valid());
+            report.add(&verdict)?;
+            if source.may_wait() {
+                report.flush()?;
+            }
+        }
+    }
+    let summary = report.finish()?;
+    // On a terminal, the summary's own first line has just said the same.
+    let is_repeat = view == View::Summary && io::stdout().is_terminal();
+    if input.names.len() != 1 && !is_repeat {
+        say(format_args!("{summary}"));
+    }
+    Ok(())
+}
+
+fn fill_index<'p>(checker: &Checker<'p>, mut source: Source) -> Result<CollisionIndex<'p>, Failure> {
+    let mut taken = CollisionIndex::new(checker.clone());
+    while let Some(entry) = source.next_entry()? {
+        if entry.name().is_none_or(|name| taken.insert(name).is_err()) {
+            let remark = format!("line {} skipped: {}", entry.line(), entry.check(checker));
+            source.say(&remark);
+        }
+    }
+    Ok(taken)
+}
+
+fn collisions(
+    checker: &Checker<'_>,
+    taken: &CollisionIndex<'_>,
+    names: &[OsString],
+    format: Format,
+    status: &mut Status,
+) -> Result<(), Failure> {
+    let mut report = CollisionReport::new(stdout(), format)?;
+    for name in names {
+        let verdict = checker.check_bytes(name.as_encoded_bytes());
+        let collision = verdict.unicode().and_then(|name| taken.query(name).ok()).unwrap_or_default();
+        status.note(verdict.is_valid() && collision.is_free());
+        report.query(&verdict, &collision)?;
+    }
+    let groups = if names.is_empty() { taken.groups() } else { Vec::new() };
+    status.note(groups.is_empty());
+    groups.iter().try_for_each(|group| report.group(group))?;
+    report.flush()?;
+    if names.is_empty() {
+        say(format_args!("different valid names: {}, groups that collide: {}", taken.len(), groups.len()));
+    }
+    Ok(())
+}
+
+fn policy(language: Option<Language>, format: PolicyFormat) -> Result<String, Failure> {
+    Ok(match (language.map(Language::policy), format) {
+        (None, PolicyFormat::Text) => export::overview(Checker::new().policies()),
+        (None, _) => return Err(Failure::NoLanguage),
+        (Some(policy), PolicyFormat::Text) => export::text(policy),
+        (Some(policy), PolicyFormat::Abnf) => export::abnf(policy),
+        (Some(policy), PolicyFormat::Svg) => export::svg(policy),
+        (Some(policy), PolicyFormat::Lgr) => export::lgr(policy)?,
+        (Some(policy), PolicyFormat::Html) => export::html(policy),
+    })
+}
+
+fn stdout() -> BufWriter<StdoutLock<'static>> {
+    BufWriter::with_capacity(1 << 16, io::stdout().lock())
+}
+
+fn plain(format: PlainFormat) -> Format {
+    match format {
+        PlainFormat::Text => text_format(),
+        PlainFormat::Json => Format::Json,
+    }
+}
+
+fn text_format() -> Format {
+    let is_refused = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+    let is_dumb = env::var_os("TERM").is_some_and(|terminal| terminal == "dumb");
+    if io::stdout().is_terminal() && !is_refused && !is_dumb { Format::ColouredText } else { Format::Text }
+}
+
+/// Unlike `eprintln!`, it does not panic if standard error is closed.
+fn say(message: fmt::Arguments<'_>) {
+    let _ = io::stderr().write_all(format!("{message}\n").as_bytes());
+}

@@ -1,0 +1,40 @@
+//! The grammar as an RFC 5234 file.
+
+use super::{productions, ranges};
+use crate::Policy;
+
+/// The productions and classes in RFC 5234, with Unicode code points as terminals and a comment at
+/// each departure from the print. The restriction rules are not part of it.
+///
+/// Lines end in LF. A tool that insists on CRLF needs them converted.
+pub fn abnf(policy: &Policy) -> String {
+    let mut lines = vec![
+        comment(&format!("The {} label, before the restriction rules. Start at IDN-label.", policy.name())),
+        comment("Terminals are Unicode code points. The draft's | is written /."),
+    ];
+    for production in productions::of(policy) {
+        lines.extend([String::new(), comment(&production.clause.to_string())]);
+        lines.extend(production.departures.iter().map(|reason| comment(&format!("Departure: {reason}"))));
+        lines.push(production.to_string());
+    }
+    lines.extend([String::new(), comment(&policy.cite("5").to_string())]);
+    for class in policy.classes() {
+        let values = ranges(policy.members(class)).into_iter().map(|range| match range.into_inner() {
+            (first, last) if first == last => format!("%x{first:04X}"),
+            (first, last) => format!("%x{first:04X}-{last:04X}"),
+        });
+        lines.push(format!(
+            "{} = {} {}",
+            class.symbol(),
+            values.collect::<Vec<_>>().join(" / "),
+            comment(policy.term(class))
+        ));
+    }
+    lines.join("\n") + "\n"
+}
+
+/// An ABNF comment holds only ASCII.
+fn comment(text: &str) -> String {
+    let ascii = text.chars().map(|c| if c.is_ascii() { c.to_string() } else { c.escape_unicode().to_string() });
+    format!("; {}", ascii.collect::<String>())
+}

@@ -1,0 +1,70 @@
+//! Each restriction as a pattern that a label matches if it breaks it.
+
+use super::matchers::*;
+use super::xml::Element;
+use super::{LgrError, variant_limit};
+use crate::Class::{self, *};
+use crate::{Policy, Restriction, Rule};
+
+const SIGNS: [Class; 4] = [Anusvara, Chandrabindu, Visarga, Modifier];
+
+/// `None` if no label can break the rule.
+pub(super) fn of(policy: &Policy, restriction: &Restriction) -> Result<Option<Element>, LgrError> {
+    match restriction {
+        Restriction::VariantLimit(limit) => variant_limit::breach(policy, *limit),
+        _ => Ok(local(policy, restriction)),
+    }
+}
+
+pub(super) fn cluster_limit(policy: &Policy) -> Option<Element> {
+    let nukta = one_of(policy, &[Nukta]).map(optional);
+    let joined = rule([class(Consonant)].into_iter().chain(nukta).chain([one_of(policy, &[Halant])?]));
+    Some(rule([joined.with("count", policy.cluster_limit()), class(Consonant)]))
+}
+
+/// The rules that look only at neighbouring characters.
+fn local(policy: &Policy, restriction: &Restriction) -> Option<Element> {
+    let any = |classes: &[&[Class]]| one_of(policy, &classes.concat());
+    let consonants_but = |listed: &[char]| set(policy.members(Consonant).filter(|c| !listed.contains(c)));
+    Some(match restriction {
+        Restriction::LeadingMark => rule([start(), any(&[&[Halant, Matra], &SIGNS])?]),
+        Restriction::MisplacedHalant => rule([any(&[&[Vowel, Matra, Digit, Dash], &SIGNS])?, class(Halant)]),
+        Restriction::SecondSign(classes) => rule([any(&[classes])?, any(&[classes])?]),
+        Restriction::SecondMatra => rule([class(Matra), class(Matra)]),
+        Restriction::MatraAfterVowel => rule([class(Vowel), class(Matra)]),
+        Restriction::SignCombination(pairs) => {
+            let orders = pairs.iter().flat_map(|&[one, other]| [[one, other], [other, one]]);
+            let orders: Vec<Element> = orders.filter_map(|[a, b]| Some(rule([any(&[&[a]])?, any(&[&[b]])?]))).collect();
+            (!orders.is_empty()).then(|| rule([choice(orders)]))?
+        }
+        Restriction::DoubleHyphen => rule([class(Dash), class(Dash)]),
+        Restriction::ModifierAfterHalant => rule([class(Halant), class(Modifier)]),
+        Restriction::AfterAddak => rule([class(Addak), any(&[&[Halant, Digit, Dash], &SIGNS])?]),
+        Restriction::NuktaBases(bases) => rule([consonants_but(bases)?, class(Nukta)]),
+        Restriction::AfterFinalHalant => rule([class(Halant), any(&[&[Vowel, Addak]])?]),
+        Restriction::IdenticalConsonants(limit) => rule([identical_consonants(policy, *limit)?]),
+        Restriction::Tippi { bindi, after, .. } => {
+            rule([choice([any(&[&[Consonant, Nukta]])?, set(after.iter().copied())?]), literal(bindi)])
+        }
+        Restriction::HalantPartners(partners) => rule([class(Halant), consonants_but(partners)?]),
+        Restriction::AddakPosition => rule([choice([
+            rule([choice([start(), class(Digit), class(Dash)]), class(Addak)]),
+            rule([class(Addak), end()]),
+        ])]),
+        Restriction::VariantLimit(_) => return None,
+    })
+}
+
+/// The format has no back-reference, so each run is spelt out.
+fn identical_consonants(policy: &Policy, limit: usize) -> Option<Element> {
+    let halant = policy.members(Halant).next().filter(|_| limit < policy.cluster_limit())?;
+    let run = |consonant: String| literal(vec![consonant; limit + 1].join(&halant.to_string()));
+    let bare = choice(policy.members(Consonant).map(|consonant| run(consonant.into())));
+    let Some(nukta) = policy.members(Nukta).next() else { return Some(bare) };
+    let bases = match policy.restriction(Rule::NuktaBase) {
+        Some(Restriction::NuktaBases(bases)) => bases.clone(),
+        _ => policy.members(Consonant).collect(),
+    };
+    let bare = rule([bare, choice([all_but(policy, &[Nukta], None), end()])]);
+    Some(choice([bare].into_iter().chain(bases.iter().map(|base| run(format!("{base}{nukta}"))))))
+}

@@ -1,0 +1,171 @@
+//! A policy as a Label Generation Ruleset (RFC 7940).
+
+mod breaches;
+mod matchers;
+mod variant_limit;
+mod xml;
+
+use std::collections::BTreeMap;
+
+use super::{productions, statement};
+use crate::dns::MAX_LABEL_OCTETS;
+use crate::{Class, Nonterminal, Policy, Rule, VariantRow, unicode};
+use matchers::*;
+use xml::Element;
+
+/// The version whose code charts the drafts reproduce is older, but tools need one that they carry.
+const UNICODE_VERSION: &str = "11.0.0";
+
+const BEFORE_NUKTA: &str = "before-nukta";
+
+/// Why a table has no exact ruleset. None of the five drafts is such a table.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum LgrError {
+    /// The table limits aksharas with variants, and has two kinds of variant that cannot be counted together.
+    #[error(
+        "the variant limit cannot be written: {spanning:?} spans aksharas, and {mark:?} starts with a mark \
+         that could follow it"
+    )]
+    VariantLimit {
+        /// A variant that reaches into a second akshara.
+        spanning: String,
+        /// A variant that starts with a matra or a sign.
+        mark: String,
+    },
+    /// The XML writer failed.
+    #[error(transparent)]
+    Xml(#[from] std::io::Error),
+}
+
+/// The ruleset: the repertoire tagged by class, the variant rows as blocked variants, and the ABNF
+/// and each restriction as whole-label rules. The format cannot state the 63-octet limit.
+///
+/// ```
+/// let xml = bharat_idn::export::lgr(bharat_idn::Language::Hindi.policy())?;
+/// assert!(xml.contains(r#"<action disp="invalid" match="nukta-base" comment="hi:2.7"/>"#));
+/// # Ok::<(), bharat_idn::export::LgrError>(())
+/// ```
+///
+/// # Errors
+///
+/// The table's variant limit cannot be written exactly.
+pub fn lgr(policy: &Policy) -> Result<String, LgrError> {
+    let root = Element::new("lgr").with("xmlns", "urn:ietf:params:xml:ns:lgr-1.0");
+    Ok(root.holding([meta(policy), data(policy), rules(policy)?]).to_document()?)
+}
+
+fn meta(policy: &Policy) -> Element {
+    let mut description = format!(
+        "The {} policy as bharat-idn reads it. Each comment cites its clause as {}:section. \
+         This format cannot state that a label is at most {MAX_LABEL_OCTETS} octets as an A-label \
+         (rfc5890:2.3.2.1), so apply that limit to labels and to their variants separately.",
+        policy.name(),
+        policy.tag(),
+    );
+    for reading in policy.contested_readings() {
+        description += &format!(" Contested reading {reading}: {}", reading.explanation());
+    }
+    let reference =
+        |edition| Element::new("references").holding([Element::new("reference").with("id", 0).text(edition)]);
+    let fields = [
+        Some(Element::new("version").text(1)),
+        Some(Element::new("language").text(policy.tag())),
+        policy
+            .cctld()
+            .and_then(crate::dns::encode)
+            .map(|cctld| Element::new("scope").with("type", "domain").text(cctld)),
+        Some(Element::new("unicode-version").text(UNICODE_VERSION)),
+        Some(Element::new("description").with("type", "text/plain").text(description)),
+        policy.edition().map(reference),
+    ];
+    Element::new("meta").holding(fields.into_iter().flatten())
+}
+
+fn data(policy: &Policy) -> Element {
+    let mut entries = BTreeMap::new();
+    for class in policy.classes() {
+        for member in policy.members(class) {
+            let comment = format!("{}: {}", policy.cite("5"), unicode::name(member));
+            entries.insert(member.to_string(), literal(member).with("tag", class.name()).with("comment", comment));
+        }
+    }
+    for row in policy.variant_rows() {
+        for member in row.members() {
+            let variants = row.members().iter().filter(|&other| other != member).map(|other| {
+                let variant = Element::new("var").with("cp", unicode::hex(other)).with("type", "blocked");
+                let variant = no_site(policy, row).into_iter().fold(variant, |var, name| var.with("not-when", name));
+                variant.with("comment", policy.cite("6"))
+            });
+            let entry = entries.remove(member).unwrap_or_else(|| literal(member).with("comment", policy.cite("6")));
+            entries.insert(member.clone(), entry.holding(variants));
+        }
+    }
+    Element::new("data").holding(entries.into_values())
+}
+
+/// The name of the context in which a match of this row is no site.
+fn no_site(policy: &Policy, row: &VariantRow) -> Option<String> {
+    let in_a_run = row.doubled().map(|consonant| format!("in-longer-run-of-{}", unicode::hex(&consonant.to_string())));
+    in_a_run.or_else(|| policy.has(Class::Nukta).then(|| BEFORE_NUKTA.into()))
+}
+
+fn contexts(policy: &Policy) -> Vec<Element> {
+    let anchor = || Element::new("anchor");
+    let before = |parts: Vec<Element>| rule([anchor(), Element::new("look-ahead").holding(parts)]);
+    let before_nukta = || one_of(policy, &[Class::Nukta]).map(|nukta| before(vec![nukta]));
+    let describe = |context: Element, name: &str, remark: &str| {
+        context.with("name", name).with("comment", format!("{}: {remark}", policy.cite("6")))
+    };
+    let plain = before_nukta().filter(|_| policy.variant_rows().iter().any(|row| row.doubled().is_none()));
+    let plain = plain.map(|context| describe(context, BEFORE_NUKTA, "A consonant with a nukta is another consonant."));
+    let runs = policy.variant_rows().iter().filter_map(|row| {
+        let consonant = row.doubled()?;
+        let after_it =
+            rule([Element::new("look-behind").holding([literal(consonant), class(Class::Halant)]), anchor()]);
+        let bare = choice([all_but(policy, &[Class::Nukta], None), end()]);
+        let before_it = before(vec![class(Class::Halant), literal(consonant), bare]);
+        let context = rule([choice([after_it, before_it].into_iter().chain(before_nukta()))]);
+        Some(describe(context, &no_site(policy, row)?, "Only a whole run of one or two, without a nukta, is a site."))
+    });
+    plain.into_iter().chain(runs).collect()
+}
+
+fn rules(policy: &Policy) -> Result<Element, LgrError> {
+    let classes = policy.classes().map(|class| {
+        Element::new("class")
+            .with("name", class.symbol())
+            .with("from-tag", class.name())
+            .with("comment", policy.cite("5"))
+    });
+    let grammar = productions::of(policy).into_iter().map(|production| {
+        let body = from_abnf(&production.expression);
+        let whole =
+            if production.nonterminal == Nonterminal::IdnLabel { vec![start(), body, end()] } else { vec![body] };
+        rule(whole).with("name", production.nonterminal).with("comment", format!("{}: {production}", production.clause))
+    });
+
+    let action = |disposition| Element::new("action").with("disp", disposition);
+    let (mut restrictions, mut actions) = (Vec::new(), Vec::new());
+    for statement in statement::of(policy) {
+        let breach = match policy.restriction(statement.rule) {
+            Some(restriction) => breaches::of(policy, restriction)?,
+            None => breaches::cluster_limit(policy).filter(|_| statement.rule == Rule::ClusterLimit),
+        };
+        let comment = format!("{}: {}", statement.clause, statement.sentence);
+        let Some(breach) = breach else {
+            restrictions.push(
+                rule([start(), end()]).with("name", statement.rule).with("comment", comment + " No label breaks it."),
+            );
+            continue;
+        };
+        restrictions.push(breach.with("name", statement.rule).with("comment", comment));
+        actions.push(action("invalid").with("match", statement.rule).with("comment", statement.clause));
+    }
+    actions.extend([
+        action("invalid").with("not-match", Nonterminal::IdnLabel).with("comment", policy.grammar_clause()),
+        action("blocked").with("any-variant", "blocked").with("comment", policy.cite("6")),
+        action("valid").with("comment", "Everything else."),
+    ]);
+    Ok(Element::new("rules").holding(classes.chain(contexts(policy)).chain(grammar).chain(restrictions).chain(actions)))
+}

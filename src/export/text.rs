@@ -1,0 +1,94 @@
+//! A policy for a terminal.
+
+use super::{productions, ranges, statement};
+use crate::unicode::{self, Shown};
+use crate::{Class, Policy, dns, prose};
+
+/// One line for each policy: its tag, name, size and ccTLD.
+///
+/// ```
+/// use bharat_idn::{Checker, export};
+///
+/// assert_eq!(export::overview(Checker::new().policies()).lines().count(), 1 + 5);
+/// ```
+pub fn overview(policies: &[&Policy]) -> String {
+    let mut text = String::from("tag  language  code points  cluster  rules  variant rows  ccTLD\n");
+    for policy in policies {
+        text += &format!(
+            "{:<4} {:<9} {:>11}  {:>7}  {:>5}  {:>12}  {}\n",
+            policy.tag(),
+            policy.name(),
+            policy.classes().flat_map(|class| policy.members(class)).filter(|c| !c.is_ascii()).count(),
+            policy.cluster_limit(),
+            policy.rules().len(),
+            policy.variant_rows().len(),
+            cctld(policy),
+        );
+    }
+    text
+}
+
+/// The classes, productions, rules, variant rows, ccTLD and contested readings, each with its clause.
+///
+/// ```
+/// let text = bharat_idn::export::text(bharat_idn::Language::Hindi.policy());
+/// assert!(text.contains("hi:2.7 nukta-base"));
+/// ```
+pub fn text(policy: &Policy) -> String {
+    let mut text = format!("{} ({})\n", policy.name(), policy.tag());
+    text.extend(policy.edition().map(|edition| format!("{edition}\n")));
+    let mut section = |title: &str, lines: Vec<String>| {
+        text += &format!("\n{title}\n");
+        text.extend(lines.iter().map(|line| format!("  {line}\n")));
+        text.extend(lines.is_empty().then_some("  none\n"));
+    };
+    section(&format!("Classes ({})", policy.cite("5")), policy.classes().flat_map(|c| class(policy, c)).collect());
+    section("Productions", production_lines(policy));
+    section("Rules", rule_lines(policy));
+    let rows = policy.variant_rows().iter().map(|row| {
+        let members = row.members().iter().map(|member| format!("{} ({})", Shown(member), unicode::hex(member)));
+        members.collect::<Vec<_>>().join("  ")
+    });
+    section(&format!("Variants ({})", policy.cite("6")), rows.collect());
+    section(&format!("ccTLD ({})", policy.cite("8")), vec![cctld(policy)]);
+    let readings = policy.contested_readings().iter().map(|reading| format!("{reading}: {}", reading.explanation()));
+    section("Contested readings", readings.collect());
+    text
+}
+
+fn class(policy: &Policy, class: Class) -> [String; 2] {
+    let runs = ranges(policy.members(class)).into_iter().map(|range| match range.into_inner() {
+        (first, last) if first == last => format!("{first:04X}"),
+        (first, last) => format!("{first:04X}..{last:04X}"),
+    });
+    let glyphs = policy.members(class).map(|member| Shown(&member.to_string()).to_string());
+    [
+        format!("{:<5} {}: {}", class.symbol(), policy.term(class), runs.collect::<Vec<_>>().join(" ")),
+        format!("      {}", glyphs.collect::<Vec<_>>().join(" ")),
+    ]
+}
+
+fn production_lines(policy: &Policy) -> Vec<String> {
+    let mut lines = Vec::new();
+    for production in productions::of(policy) {
+        lines.push(format!("{} {production}", production.clause));
+        lines.extend(production.departures.iter().map(|reason| format!("    Departure: {reason}")));
+    }
+    lines
+}
+
+fn rule_lines(policy: &Policy) -> Vec<String> {
+    let mut lines = Vec::new();
+    for statement in statement::of(policy) {
+        lines.push(format!("{} {}: {}", statement.clause, statement.rule, statement.sentence));
+        lines.extend(statement.specimen.map(|specimen| {
+            prose::all([format!("    accepts {}", specimen.accepted), format!("rejects {}", Shown(&specimen.rejected))])
+        }));
+    }
+    lines
+}
+
+fn cctld(policy: &Policy) -> String {
+    let both_forms = |cctld| Some(format!(".{cctld} ({})", dns::encode(cctld)?));
+    policy.cctld().and_then(both_forms).unwrap_or_else(|| "none".into())
+}

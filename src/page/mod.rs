@@ -1,0 +1,58 @@
+//! Self-contained HTML pages: no network, no script. maud escapes all that is not written here.
+
+mod chart;
+pub(crate) mod policy;
+pub(crate) mod verdicts;
+
+use maud::{DOCTYPE, Markup, PreEscaped, html};
+
+use crate::unicode::{self, CodePoint, Shown};
+
+fn page(title: &str, body: &Markup) -> String {
+    let page = html! {
+        (DOCTYPE)
+        html lang="en" {
+            head {
+                meta charset="utf-8";
+                meta name="viewport" content="width=device-width, initial-scale=1";
+                meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'";
+                title { (title) }
+                style { (PreEscaped(include_str!("style.css"))) }
+            }
+            body {
+                main { (body) }
+                footer {
+                    "Made by bharat-idn from its policy tables. "
+                    "A verdict follows the draft, and is no promise that a registry will accept a name."
+                }
+            }
+        }
+    };
+    page.into_string() + "\n"
+}
+
+/// A label or a piece of one, in one element so that it is shaped whole. A character that cannot
+/// be seen becomes a badge.
+fn glyphs(language: &str, text: &str) -> Markup {
+    let mut rest = text;
+    let mut runs = Vec::new();
+    while let Some((at, unseen)) = unicode::find_unseen(rest) {
+        runs.push(
+            html! { (Shown(&rest[..at])) span.unseen lang="en" title=(unicode::name(unseen)) { (CodePoint(unseen)) } },
+        );
+        rest = &rest[at + unseen.len_utf8()..];
+    }
+    html! { bdi.indic lang=(language) dir="ltr" { @for run in runs { (run) } (Shown(rest)) } }
+}
+
+/// A sentence in English, with each run of Indic text marked as such.
+fn sentence(language: &str, text: &str) -> Markup {
+    let is_indic = |c: char| !c.is_ascii() && (unicode::is_letter_or_mark(c) || c == unicode::DOTTED_CIRCLE);
+    let characters: Vec<char> = text.chars().collect();
+    html! {
+        @for run in characters.chunk_by(|&one, &next| is_indic(one) == is_indic(next)) {
+            @let words = String::from_iter(run);
+            @if is_indic(run[0]) { (glyphs(language, &words)) } @else { (words) }
+        }
+    }
+}

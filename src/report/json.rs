@@ -1,0 +1,206 @@
+//! The JSON keys. Scripts are written against them, so one is never renamed or removed.
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+
+use super::{Summary, Tally, View, tree};
+use crate::tree::{Akshara, Element};
+use crate::unicode::{self, CodePoint};
+use crate::{Class, Clause, Reading, Rule, Span, Variant, Verdict};
+
+#[derive(Serialize)]
+pub(super) struct Object<'v, More> {
+    input: &'v str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    line: Option<u64>,
+    valid: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    unicode: Option<&'v str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ascii: Option<String>,
+    text: &'v str,
+    normalized: bool,
+    languages: Vec<&'v str>,
+    violations: Vec<ViolationKeys<'v>>,
+    notes: Vec<NoteKeys>,
+    #[serde(flatten)]
+    more: More,
+}
+
+#[derive(Serialize)]
+struct ViolationKeys<'v> {
+    clause: &'v Clause,
+    rule: Rule,
+    message: String,
+    start: usize,
+    end: usize,
+    also: Vec<Clause>,
+}
+
+#[derive(Serialize)]
+struct NoteKeys {
+    note: &'static str,
+    message: String,
+}
+
+#[derive(Serialize)]
+struct CheckKeys {
+    readings: Vec<Reading>,
+    suggestions: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct ParseKeys<'v> {
+    language: Option<&'v str>,
+    aksharas: Vec<Item<'v>>,
+}
+
+#[derive(Serialize)]
+struct Item<'v> {
+    text: &'v str,
+    pattern: String,
+    kind: String,
+    start: usize,
+    end: usize,
+    parts: Vec<PartKeys>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    element: Option<Element<'v>>,
+}
+
+#[derive(Serialize)]
+struct PartKeys {
+    class: Class,
+    character: char,
+    code_point: String,
+    name: String,
+}
+
+#[derive(Serialize)]
+struct VariantsKeys<'v> {
+    language: Option<&'v str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    index: Option<String>,
+    variants: Vec<Variant>,
+    truncated: bool,
+}
+
+#[derive(Serialize)]
+struct SummaryKeys<'s> {
+    total: u64,
+    valid: u64,
+    rejected: u64,
+    normalized: u64,
+    clauses: Vec<&'s Tally>,
+}
+
+impl<'v, More> Object<'v, More> {
+    pub(super) fn new(verdict: &'v Verdict<'_>, more: More) -> Self {
+        let siblings = verdict.sibling_violations();
+        let violations = verdict.violations().iter().map(|violation| {
+            let places = violation.span().code_points(verdict.text());
+            ViolationKeys {
+                clause: violation.clause(),
+                rule: violation.rule(),
+                message: violation.message(),
+                start: places.start,
+                end: places.end,
+                also: siblings.clauses_like(violation),
+            }
+        });
+        Object {
+            input: verdict.input(),
+            line: verdict.line(),
+            valid: verdict.is_valid(),
+            unicode: verdict.unicode(),
+            ascii: verdict.ascii(),
+            text: verdict.text(),
+            normalized: verdict.was_normalized(),
+            languages: verdict.languages().map(|policy| policy.tag()).collect(),
+            violations: violations.collect(),
+            notes: verdict
+                .notes()
+                .iter()
+                .map(|note| NoteKeys { note: note.name(), message: note.to_string() })
+                .collect(),
+            more,
+        }
+    }
+}
+
+pub(super) fn verdict(out: &mut dyn Write, verdict: &Verdict<'_>, view: View) -> io::Result<()> {
+    let language = verdict.language().map(|policy| policy.tag());
+    match view {
+        View::Parse => line(out, &Object::new(verdict, ParseKeys { language, aksharas: items(verdict) })),
+        View::Variants { limit } => {
+            let list = verdict.variants(limit);
+            let more =
+                VariantsKeys { language, index: verdict.index(), variants: list.variants, truncated: list.truncated };
+            line(out, &Object::new(verdict, more))
+        }
+        View::Check | View::Summary => line(
+            out,
+            &Object::new(verdict, CheckKeys { readings: verdict.readings(), suggestions: verdict.suggestions() }),
+        ),
+    }
+}
+
+/// Dots and host labels are items too, so that the texts join to a whole name.
+fn items<'v>(verdict: &'v Verdict<'_>) -> Vec<Item<'v>> {
+    let Some(text) = verdict.unicode() else { return Vec::new() };
+    let item = |span: Span, kind: &str| {
+        let places = span.code_points(text);
+        let (start, end, parts) = (places.start, places.end, Vec::new());
+        Item { text: &text[span.range()], pattern: kind.into(), kind: kind.into(), start, end, parts, element: None }
+    };
+    let mut items = Vec::new();
+    for label in verdict.labels() {
+        let span = label.span();
+        match verdict.tree(label) {
+            Some(tree) => items.extend(tree.aksharas().iter().map(|akshara| {
+                let pattern = akshara.pattern();
+                let kind = tree::nonterminal(akshara).map_or(pattern.as_str(), |nonterminal| nonterminal.name());
+                let placed = item(akshara.span().shifted(span.start), kind);
+                Item { pattern, parts: parts(akshara), element: Some(*akshara.element()), ..placed }
+            })),
+            None => items.push(item(span, "host")),
+        }
+        items.extend((span.end < text.len()).then(|| item(Span::at(span.end, '.'), "dot")));
+    }
+    items
+}
+
+fn parts(akshara: &Akshara<'_>) -> Vec<PartKeys> {
+    let keys = akshara.parts().map(|part| PartKeys {
+        class: part.class,
+        character: part.character,
+        code_point: CodePoint(part.character).to_string(),
+        name: unicode::name(part.character),
+    });
+    keys.collect()
+}
+
+pub(super) fn summary(out: &mut dyn Write, summary: &Summary) -> io::Result<()> {
+    let (total, valid, rejected, normalized) =
+        (summary.names(), summary.valid(), summary.rejected(), summary.normalized());
+    line(out, &SummaryKeys { total, valid, rejected, normalized, clauses: summary.by_clause() })
+}
+
+pub(super) fn line(out: &mut dyn Write, object: &impl Serialize) -> io::Result<()> {
+    object.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, EscapeUnseen))?;
+    out.write_all(b"\n")
+}
+
+/// JSON gets read on terminals too, and some readers end a line at U+0085 or U+2028.
+struct EscapeUnseen;
+
+impl serde_json::ser::Formatter for EscapeUnseen {
+    fn write_string_fragment<W: Write + ?Sized>(&mut self, out: &mut W, mut fragment: &str) -> io::Result<()> {
+        while let Some((at, unseen)) = unicode::find_unseen(fragment) {
+            out.write_all(&fragment.as_bytes()[..at])?;
+            unseen.encode_utf16(&mut [0; 2]).iter().try_for_each(|unit| write!(out, "\\u{unit:04x}"))?;
+            fragment = &fragment[at + unseen.len_utf8()..];
+        }
+        out.write_all(fragment.as_bytes())
+    }
+}

@@ -1,0 +1,171 @@
+//! Verdicts written out as text, JSON, CSV or a page.
+//!
+//! ```
+//! use bharat_idn::Checker;
+//! use bharat_idn::report::{Format, Report, View};
+//!
+//! let checker = Checker::new();
+//! let mut out = Vec::new();
+//! let mut report = Report::new(&mut out, View::Check, Format::Json)?;
+//! report.add(&checker.check("भारत"))?;
+//! assert_eq!(report.finish()?.valid(), 1);
+//! assert!(String::from_utf8_lossy(&out).contains(r#""ascii":"xn--h2brj9c""#));
+//! # Ok::<(), std::io::Error>(())
+//! ```
+
+mod collisions;
+mod json;
+mod palette;
+pub(crate) mod pieces;
+mod sheet;
+mod summary;
+mod text;
+mod tree;
+
+pub use collisions::CollisionReport;
+pub use summary::{Summary, Tally};
+
+use std::io::{self, Write};
+
+use crate::Verdict;
+use palette::Palette;
+
+/// What a [`Report`] says of each name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum View {
+    /// The verdict, with its violations, readings and suggestions.
+    Check,
+    /// Nothing: only the totals by clause, at the end.
+    Summary,
+    /// The akshara tree. Text and JSON only.
+    Parse,
+    /// The index and the variants. Text and JSON only.
+    Variants {
+        /// The most variants to list.
+        limit: usize,
+    },
+}
+
+/// How a [`Report`] is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// For people. Characters that are unseen or could act on a terminal show as `<U+202E>`.
+    Text,
+    /// The same with ANSI colours.
+    ColouredText,
+    /// One object a line.
+    Json,
+    /// For a spreadsheet: UTF-8 with a byte order mark, and no cell that is a formula.
+    Csv,
+    /// One self-contained page, written at the end. It shows a bounded number of names.
+    #[cfg(feature = "html")]
+    Html,
+}
+
+/// Writes verdicts as they come, and keeps their totals.
+#[derive(Debug)]
+pub struct Report<W> {
+    out: W,
+    view: View,
+    writer: Writer,
+    summary: Summary,
+}
+
+#[derive(Debug)]
+enum Writer {
+    Text(Palette),
+    Json,
+    Csv,
+    #[cfg(feature = "html")]
+    Html(crate::page::verdicts::Cards),
+}
+
+impl Writer {
+    fn new(format: Format) -> Self {
+        match format {
+            Format::Text => Writer::Text(Palette::PLAIN),
+            Format::ColouredText => Writer::Text(Palette::COLOURED),
+            Format::Json => Writer::Json,
+            Format::Csv => Writer::Csv,
+            #[cfg(feature = "html")]
+            Format::Html => Writer::Html(Default::default()),
+        }
+    }
+}
+
+fn only_text_and_json() -> io::Error {
+    io::Error::new(io::ErrorKind::InvalidInput, "trees, variants and collisions are written only as text or JSON")
+}
+
+impl<W: Write> Report<W> {
+    /// Starts a report. `out` should be buffered.
+    ///
+    /// # Errors
+    ///
+    /// The view does not exist in that format, or writing fails.
+    pub fn new(mut out: W, view: View, format: Format) -> io::Result<Self> {
+        let writer = Writer::new(format);
+        match (&writer, view) {
+            (Writer::Csv, View::Check) => sheet::header(&mut out)?,
+            (Writer::Text(_) | Writer::Json, _) | (_, View::Check | View::Summary) => {}
+            _ => return Err(only_text_and_json()),
+        }
+        Ok(Report { out, view, writer, summary: Summary::default() })
+    }
+
+    /// Counts and writes one verdict.
+    ///
+    /// # Errors
+    ///
+    /// Writing fails.
+    pub fn add(&mut self, verdict: &Verdict<'_>) -> io::Result<()> {
+        self.summary.add(verdict);
+        let out = &mut self.out;
+        match (&mut self.writer, self.view) {
+            (_, View::Summary) => Ok(()),
+            (Writer::Text(palette), view) => text::verdict(out, *palette, verdict, view),
+            (Writer::Json, view) => json::verdict(out, verdict, view),
+            (Writer::Csv, _) => sheet::verdict(out, verdict),
+            #[cfg(feature = "html")]
+            (Writer::Html(cards), _) => {
+                cards.add(verdict);
+                Ok(())
+            }
+        }
+    }
+
+    /// The totals so far.
+    pub fn summary(&self) -> &Summary {
+        &self.summary
+    }
+
+    /// Sends on what has been written so far.
+    ///
+    /// # Errors
+    ///
+    /// Writing fails.
+    pub fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
+    }
+
+    /// Writes what comes last, and gives the totals.
+    ///
+    /// # Errors
+    ///
+    /// Writing fails.
+    pub fn finish(mut self) -> io::Result<Summary> {
+        let (out, summary) = (&mut self.out, &self.summary);
+        match (&self.writer, self.view) {
+            #[cfg(feature = "html")]
+            (Writer::Html(cards), _) => out.write_all(cards.page(summary).as_bytes())?,
+            (Writer::Text(palette), View::Summary) => text::summary(out, *palette, summary)?,
+            (Writer::Json, View::Summary) => json::summary(out, summary)?,
+            (Writer::Csv, View::Summary) => sheet::summary(out, summary)?,
+            _ => {}
+        }
+        self.out.flush()?;
+        Ok(self.summary)
+    }
+}

@@ -1,0 +1,65 @@
+//! A name cut up for display, whether or not it is valid.
+
+use crate::grammar::{self, Output};
+use crate::{Policy, Span, Verdict};
+
+/// The aksharas that the grammar can read, each character that it cannot, the dots, and host labels whole.
+pub(crate) fn by_akshara(verdict: &Verdict<'_>) -> Vec<Span> {
+    let text = verdict.text();
+    let Some(policy) = verdict.language() else { return vec![Span::whole(text)] };
+    let mut read = Vec::new();
+    for label in verdict.labels().filter(|label| !label.as_str().is_empty()) {
+        let is_foreign = !label.as_str().contains(|c| policy.class_of(c).is_some());
+        if label.is_host_label() || is_foreign {
+            read.push(label.span());
+        } else {
+            read.extend(aksharas(policy, label.as_str()).into_iter().map(|span| span.shifted(label.span().start)));
+        }
+    }
+    let mut read = read.into_iter().peekable();
+    let mut pieces: Vec<Span> = Vec::new();
+    for (at, character) in text.char_indices() {
+        if pieces.last().is_none_or(|last| last.end <= at) {
+            pieces.push(read.next_if(|span| span.start == at).unwrap_or(Span::at(at, character)));
+        }
+    }
+    pieces
+}
+
+fn aksharas(policy: &Policy, label: &str) -> Vec<Span> {
+    let tree = Output::default();
+    if let Err(stop) = grammar::read(policy, label, 0, &tree) {
+        grammar::recover(policy, label, stop, &tree);
+    }
+    tree.borrow().iter().map(|akshara| akshara.span()).collect()
+}
+
+/// The same, with nothing apart that a font shapes together: a stray mark stays on its akshara,
+/// and an over-long cluster stays whole.
+#[cfg(feature = "html")]
+pub(crate) fn shaped(verdict: &Verdict<'_>) -> Vec<Span> {
+    use unicode_normalization::char::canonical_combining_class;
+
+    use crate::{Class, unicode};
+
+    const VIRAMA: u8 = 9;
+    let text = verdict.text();
+    let is_joiner = |c| matches!(c, '\u{200C}' | '\u{200D}');
+    let opens_with_addak = |piece: &str| {
+        let is_addak = |c| verdict.language().is_some_and(|policy| policy.class_of(c) == Some(Class::Addak));
+        piece.strip_prefix(is_addak).is_some_and(|rest| !rest.is_empty())
+    };
+    let mut pieces: Vec<Span> = Vec::new();
+    for span in by_akshara(verdict) {
+        let (before, piece) = (&text[..span.start], &text[span.range()]);
+        let after_halant = before.trim_end_matches(is_joiner).ends_with(|c| canonical_combining_class(c) == VIRAMA);
+        let joins = piece.starts_with(|c: char| {
+            is_joiner(c) || (unicode::is_mark(c) && !opens_with_addak(piece)) || (after_halant && c.is_alphabetic())
+        });
+        match pieces.last_mut() {
+            Some(last) if joins && !before.ends_with(|c: char| c.is_ascii()) => last.end = span.end,
+            _ => pieces.push(span),
+        }
+    }
+    pieces
+}

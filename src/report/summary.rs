@@ -1,0 +1,110 @@
+//! Totals by clause.
+
+use std::cmp::Reverse;
+use std::fmt;
+
+use crate::{Clause, Rule, Verdict, prose};
+
+/// The totals of some verdicts. It prints as one line, and its size does not grow with their number.
+///
+/// ```
+/// let checker = bharat_idn::Checker::new();
+/// let mut summary = bharat_idn::report::Summary::default();
+/// for name in ["भारत", "कीी"] {
+///     summary.add(&checker.check(name));
+/// }
+/// assert_eq!(summary.to_string(), "2 names: 1 valid, 1 rejected");
+/// assert_eq!(summary.by_clause()[0].clause.to_string(), "hi:2.4");
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Summary {
+    valid: u64,
+    rejected: u64,
+    normalized: u64,
+    tallies: Vec<Tally>,
+}
+
+/// The names that break one clause.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+#[non_exhaustive]
+pub struct Tally {
+    /// The clause.
+    pub clause: Clause,
+    /// The rules that were broken under it.
+    pub rules: Vec<Rule>,
+    /// How many names. One that breaks several clauses counts under each.
+    pub names: u64,
+    /// The first of them, as given.
+    pub example: String,
+    /// The line of the example, if it came from a list.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub line: Option<u64>,
+    /// What is wrong with the example.
+    pub message: String,
+    /// The tag of the language under which it was judged.
+    #[serde(skip)]
+    pub(crate) language: Option<String>,
+}
+
+impl Summary {
+    /// Counts one verdict.
+    pub fn add(&mut self, verdict: &Verdict<'_>) {
+        *if verdict.is_valid() { &mut self.valid } else { &mut self.rejected } += 1;
+        self.normalized += u64::from(verdict.was_normalized());
+        let violations = verdict.violations();
+        for (place, violation) in violations.iter().enumerate() {
+            let clause = violation.clause();
+            let known = self.tallies.iter().position(|tally| tally.clause == *clause).unwrap_or_else(|| {
+                self.tallies.push(Tally {
+                    clause: clause.clone(),
+                    rules: Vec::new(),
+                    names: 0,
+                    example: verdict.input().into(),
+                    line: verdict.line(),
+                    message: violation.message(),
+                    language: verdict.language().map(|policy| policy.tag().into()),
+                });
+                self.tallies.len() - 1
+            });
+            let tally = &mut self.tallies[known];
+            tally.names += u64::from(violations[..place].iter().all(|earlier| earlier.clause() != clause));
+            if !tally.rules.contains(&violation.rule()) {
+                tally.rules.push(violation.rule());
+            }
+        }
+    }
+
+    /// How many names were counted.
+    pub fn names(&self) -> u64 {
+        self.valid + self.rejected
+    }
+
+    /// How many were valid.
+    pub fn valid(&self) -> u64 {
+        self.valid
+    }
+
+    /// How many were rejected.
+    pub fn rejected(&self) -> u64 {
+        self.rejected
+    }
+
+    /// How many were not in NFC.
+    pub fn normalized(&self) -> u64 {
+        self.normalized
+    }
+
+    /// The clauses that were broken, commonest first.
+    pub fn by_clause(&self) -> Vec<&Tally> {
+        let mut tallies: Vec<&Tally> = self.tallies.iter().collect();
+        tallies.sort_by_key(|tally| Reverse(tally.names));
+        tallies
+    }
+}
+
+impl fmt::Display for Summary {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {} valid, {} rejected", prose::count(self.names(), "name"), self.valid, self.rejected)?;
+        if self.normalized > 0 { write!(f, ", {} not in NFC", self.normalized) } else { Ok(()) }
+    }
+}
