@@ -151,7 +151,7 @@ mod tests {
             for delta in 0..1261 {
                 let (mut rest, mut digits) = (delta, 1);
                 loop {
-                    let threshold = (36 * digits - bias as i32).clamp(1, 26);
+                    let threshold = (36 * digits - bias).clamp(1, 26);
                     if rest < threshold {
                         break;
                     }

@@ -18,6 +18,8 @@ macro_rules! serialize_as_text {
 mod collision;
 pub mod dns;
 pub mod export;
+#[cfg(feature = "quickcheck")]
+pub mod generate;
 mod grammar;
 mod label;
 #[cfg(feature = "list")]

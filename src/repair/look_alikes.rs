@@ -22,7 +22,9 @@ pub(super) const LOOK_ALIKES: &[LookAlike] = &[
     like("ाे", "ो"), like("ेा", "ो"), like("ाै", "ौ"), like("ैा", "ौ"), like("ाॅ", "ॉ"), like("ॅा", "ॉ"),
     like("ॅं", "ँ"), like("ॉं", "ाँ"),
     // Devanagari letters of other languages, a key away from the usual ones.
-    like("ॆ", "े"), like("ॊ", "ो"), like("ऎ", "ऐ"), like("ऒ", "ओ"), like("ॲ", "ऍ"),
+    like("ॆ", "े"), like("ॊ", "ो"), like("ऎ", "ऐ"), like("ऒ", "ओ"), like("ॲ", "ऍ"), like("ॄ", "ृ"),
+    // The Vedic anusvara.
+    like("ꣳ", "ं"), like("ꣴ", "ं"),
 
     // Gujarati vowel letters built from pieces.
     like("અાૅ", "ઓ"), like("અા", "આ"), like("અૅ", "ઍ"), like("અે", "એ"), like("અૈ", "ઐ"), like("અૉ", "ઑ"),
@@ -34,12 +36,12 @@ pub(super) const LOOK_ALIKES: &[LookAlike] = &[
     // Gurmukhi vowel letters built from a bearer and a matra.
     like("ਅਾ", "ਆ"), like("ੲਿ", "ਇ"), like("ਿੲ", "ਇ"), like("ੲੀ", "ਈ"), like("ੳੁ", "ਉ"), like("ੳੂ", "ਊ"),
     like("ੲੇ", "ਏ"), like("ਅੈ", "ਐ"), like("ੳੋ", "ਓ"), like("ਅੌ", "ਔ"), like("ਉੂ", "ਊ"), like("ਉੁ", "ਊ"),
-    // A bearer whose matra is lost.
-    like("ੳ", "ਉ"), like("ੲ", "ਇ"),
+    // ੜ typed as Hindi types it.
+    like("ਡ਼", "ੜ"),
 ];
 
-/// The consonants whose half form is the letter without its upright stem.
-pub(super) const STEMMED: &str = "खगघचजझञणतथधनपबभमयलवशषसખગઘચઞણતથધનપબભમયલળવશષસ";
+/// The consonants that have an upright stem, which a half form lacks.
+pub(super) const STEMMED: &str = "खगघचजझञणतथधनपबभमयलवशषसખગઘચઞણતથધનપબભમયલળવશષસਖਗਘਥਧਪਮਯਸ";
 
 /// Matras that start with that stem, each with what is left once the stem has completed a half form.
 #[rustfmt::skip]
@@ -57,6 +59,14 @@ pub(super) const NUKTAS: [char; 3] = ['\u{093C}', '\u{0ABC}', '\u{0A3C}'];
 
 /// What gets typed for Maithili's S.
 pub(super) const APOSTROPHES: [char; 6] = ['\'', '’', '‘', '`', '´', '′'];
+
+/// What old Sanskrit fonts draw as an avagraha.
+pub(super) const FOR_AVAGRAHA: char = '$';
+
+/// Vedic accents, which sa:1.2 leaves out, and the like marks of other scripts.
+pub(super) fn is_accent(character: char) -> bool {
+    matches!(character, '\u{0951}'..='\u{0954}' | '\u{1CD0}'..='\u{1CE8}' | '\u{A8E0}'..='\u{A8F1}' | '\u{0300}'..='\u{036F}')
+}
 
 /// What gets typed for a visarga.
 pub(super) const COLONS: [char; 3] = [':', '：', '꞉'];

@@ -2,9 +2,11 @@
 
 mod look_alikes;
 mod slips;
+mod spot;
 
 use crate::{Policy, dns};
-use slips::{SLIPS, Spot};
+use slips::SLIPS;
+use spot::Spot;
 
 pub(crate) const MOST_SUGGESTIONS: usize = 3;
 

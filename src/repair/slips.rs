@@ -2,9 +2,10 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::look_alikes::{APOSTROPHES, COLONS, I_SIGNS, LOOK_ALIKES, NUKTAS, STEMMED, STEMS};
+use super::Spot;
+use super::look_alikes::{self, APOSTROPHES, COLONS, FOR_AVAGRAHA, I_SIGNS, LOOK_ALIKES, NUKTAS, STEMMED, STEMS};
 use crate::Class::{self, *};
-use crate::{Policy, Restriction, Rule, Span, Violation, unicode};
+use crate::{Restriction, Rule, Span, unicode};
 
 type Spellings = Option<Vec<String>>;
 
@@ -13,6 +14,7 @@ pub(super) const SLIPS: &[fn(&Spot<'_>) -> Spellings] = &[
     built_from_pieces,
     invisible_character,
     doubled_mark,
+    late_halant,
     completed_half_form,
     late_nukta,
     mark_before_the_matra,
@@ -20,6 +22,7 @@ pub(super) const SLIPS: &[fn(&Spot<'_>) -> Spellings] = &[
     i_sign_before_the_cluster,
     bindi_for_tippi,
     typed_for_a_sign,
+    accent,
     native_digit,
     mark_of_another_script,
     separator,
@@ -27,70 +30,6 @@ pub(super) const SLIPS: &[fn(&Spot<'_>) -> Spellings] = &[
     needless_nukta,
     one_of_two_marks,
 ];
-
-/// A fault, with the label on each side of its first character.
-pub(super) struct Spot<'a> {
-    policy: &'a Policy,
-    label: &'a str,
-    rule: Rule,
-    span: Span,
-    before: &'a str,
-    found: char,
-    after: &'a str,
-}
-
-impl<'a> Spot<'a> {
-    pub(super) fn new(policy: &'a Policy, label: &'a str, violation: &Violation) -> Option<Self> {
-        let (before, rest) = label.split_at_checked(violation.span().start)?;
-        let mut after = rest.chars();
-        let found = after.next()?;
-        Some(Spot {
-            policy,
-            label,
-            rule: violation.rule(),
-            span: violation.span(),
-            before,
-            found,
-            after: after.as_str(),
-        })
-    }
-
-    fn is(&self, character: char, classes: &[Class]) -> bool {
-        self.policy.class_of(character).is_some_and(|class| classes.contains(&class))
-    }
-
-    /// The label with something else for the character found.
-    fn with(&self, replacement: impl ToString) -> String {
-        [self.before, &replacement.to_string(), self.after].concat()
-    }
-
-    fn previous(&self) -> Option<char> {
-        self.before.chars().next_back()
-    }
-
-    fn up_to_previous(&self) -> &'a str {
-        self.before.strip_suffix(|_| true).unwrap_or_default()
-    }
-
-    /// What is before the fault, split where its last marks of these classes begin.
-    fn split_marks(&self, classes: &[Class]) -> Option<(&'a str, &'a str)> {
-        let base = self.before.trim_end_matches(|c| self.is(c, classes));
-        (base.len() < self.before.len()).then(|| self.before.split_at(base.len()))
-    }
-
-    /// What is after the fault, split where the cluster that it starts with ends.
-    fn split_cluster(&self) -> Option<(&'a str, &'a str)> {
-        let mut rest = self.after.strip_prefix(|c| self.is(c, &[Consonant]))?;
-        loop {
-            rest = rest.trim_start_matches(|c| self.is(c, &[Nukta]));
-            let joined = rest.strip_prefix(|c| self.is(c, &[Halant]));
-            match joined.and_then(|text| text.strip_prefix(|c| self.is(c, &[Consonant]))) {
-                Some(further) => rest = further,
-                None => return Some(self.after.split_at(self.after.len() - rest.len())),
-            }
-        }
-    }
-}
 
 const MARKS: &[Class] = &[Matra, Anusvara, Chandrabindu, Visarga, Modifier, Addak];
 
@@ -119,21 +58,20 @@ fn doubled_mark(spot: &Spot<'_>) -> Spellings {
 
 /// ख् + ◌ा for ख. After a letter that has no stem to lose, the halant is more likely the slip.
 fn completed_half_form(spot: &Spot<'_>) -> Spellings {
-    // A draft with no final halant stops at the halant, and the others after it.
-    let at_halant = spot.is(spot.found, &[Halant]);
-    let (letters, rest) = if at_halant {
-        (spot.before, spot.after)
-    } else {
-        (spot.before.strip_suffix(|c| spot.is(c, &[Halant]))?, &spot.label[spot.span.start..])
-    };
+    let [letters, rest] = spot.around(Halant)?;
     let letter = letters.chars().rfind(|&c| !spot.is(c, &[Nukta])).filter(|&c| spot.is(c, &[Consonant]))?;
     let completed = STEMS.iter().find_map(|row| Some([letters, row.meant, rest.strip_prefix(row.typed)?].concat()))?;
     let without_halant = [letters, rest].concat();
-    Some(if STEMMED.contains(letter) || at_halant {
-        vec![completed, without_halant]
-    } else {
-        vec![without_halant, completed]
-    })
+    Some(if STEMMED.contains(letter) { vec![completed, without_halant] } else { vec![without_halant, completed] })
+}
+
+/// ਪਰ + ◌੍ for ਪ੍ਰ: the halant was typed after the consonant that it subjoins.
+fn late_halant(spot: &Spot<'_>) -> Spellings {
+    let Restriction::HalantPartners(partners) = spot.policy.restriction(spot.rule)? else { return None };
+    let (start, partner) = (spot.up_to_previous(), spot.previous().filter(|c| partners.contains(c))?);
+    start
+        .ends_with(|c| spot.is(c, &[Consonant, Nukta]))
+        .then(|| vec![format!("{start}{}{partner}{}", spot.found, spot.after)])
 }
 
 /// बडे + ◌़ for बड़े.
@@ -167,11 +105,19 @@ fn bindi_for_tippi(spot: &Spot<'_>) -> Spellings {
     Some(vec![spot.with(tippi)])
 }
 
-/// A colon for the visarga, and a quotation mark for S.
+/// A colon for the visarga, a quotation mark for S, and $ for the avagraha.
 fn typed_for_a_sign(spot: &Spot<'_>) -> Spellings {
-    let class =
-        COLONS.contains(&spot.found).then_some(Visarga).or(APOSTROPHES.contains(&spot.found).then_some(Modifier))?;
+    let class = match spot.found {
+        found if COLONS.contains(&found) => Visarga,
+        found if APOSTROPHES.contains(&found) => Modifier,
+        FOR_AVAGRAHA => Avagraha,
+        _ => return None,
+    };
     Some(spot.policy.members(class).map(|sign| spot.with(sign)).collect())
+}
+
+fn accent(spot: &Spot<'_>) -> Spellings {
+    look_alikes::is_accent(spot.found).then(|| vec![spot.label.replace(look_alikes::is_accent, "")])
 }
 
 fn native_digit(spot: &Spot<'_>) -> Spellings {
@@ -189,7 +135,7 @@ fn mark_of_another_script(spot: &Spot<'_>) -> Spellings {
 
 /// White space, a dash or punctuation: a hyphen between words, and nothing at either end.
 fn separator(spot: &Spot<'_>) -> Spellings {
-    let separates = |c: char| c.is_whitespace() || unicode::is_punctuation(c) || matches!(c, '−' | '|');
+    let separates = |c: char| c.is_whitespace() || unicode::is_punctuation(c) || c.is_ascii_punctuation() || c == '−';
     if !separates(spot.found) {
         return None;
     }
@@ -204,16 +150,12 @@ fn separator(spot: &Spot<'_>) -> Spellings {
     })
 }
 
-/// ਰਬ + ◌ੱ for ਰੱਬ: the addak was typed after the consonant that it doubles.
+/// ਰਬ + ◌ੱ for ਰੱਬ: the addak was typed after the consonant that it doubles. Otherwise it is stray.
 fn late_addak(spot: &Spot<'_>) -> Spellings {
-    let (start, rest) = if spot.is(spot.found, &[Addak]) {
-        (spot.before, spot.after)
-    } else {
-        (spot.before.strip_suffix(|c| spot.is(c, &[Addak]))?, &spot.label[spot.span.start..])
-    };
+    let [start, rest] = spot.around(Addak)?;
     let addak = &spot.label[start.len()..spot.label.len() - rest.len()];
-    let moved = start.rfind(|c| spot.is(c, &[Consonant])).filter(|&at| at > 0);
-    let moved = moved.map(|at| [&start[..at], addak, &start[at..], rest].concat());
+    let doubled = start.rfind(|c| spot.is(c, &[Consonant])).filter(|_| !rest.starts_with(|c| spot.is(c, &[Vowel])));
+    let moved = doubled.filter(|&at| at > 0).map(|at| [&start[..at], addak, &start[at..], rest].concat());
     Some(moved.into_iter().chain([[start, rest].concat()]).collect())
 }
 
@@ -228,14 +170,16 @@ fn needless_nukta(spot: &Spot<'_>) -> Spellings {
 
 /// Two marks where one fits, or a mark with nothing to sit on. The later is likelier a correction.
 fn one_of_two_marks(spot: &Spot<'_>) -> Spellings {
-    let class = spot.policy.class_of(spot.found).filter(|class| MARKS.contains(class) || *class == Halant)?;
+    let class =
+        spot.policy.class_of(spot.found).filter(|class| MARKS.contains(class) || matches!(class, Halant | Avagraha))?;
     let previous = spot.previous().and_then(|c| spot.policy.class_of(c));
     let keeping_the_later = || format!("{}{}{}", spot.up_to_previous(), spot.found, spot.after);
     match previous {
         // These halants are spelt as meant, and the draft does not allow them.
         Some(Consonant | Nukta) => None,
         Some(Halant) if class == Matra => Some(vec![keeping_the_later()]),
-        Some(earlier) if earlier == class || earlier == Halant || (earlier.is_sign() && class.is_sign()) => {
+        Some(Halant) => Some(vec![spot.with(""), keeping_the_later()]),
+        Some(earlier) if earlier == class || (earlier.is_sign() && class.is_sign()) => {
             Some(vec![keeping_the_later(), spot.with("")])
         }
         _ => Some(vec![spot.with("")]),
