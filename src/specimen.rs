@@ -16,7 +16,7 @@ pub(crate) struct Specimen {
 impl Specimen {
     /// The same specimen each time, from the first letters of the table.
     pub(crate) fn first(policy: &Policy, rule: Rule) -> Option<Self> {
-        (0..DRAWS).find_map(|seed| {
+        (1..=DRAWS).find_map(|seed| {
             let mut step = 0;
             let mut below = |bound: usize| {
                 step += 1;

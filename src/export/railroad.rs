@@ -36,7 +36,11 @@ pub fn svg(policy: &Policy) -> String {
 
 /// One diagram with no style of its own, for a page to colour.
 pub(crate) fn inline(expression: &Expression) -> String {
-    Diagram::new(track(expression)).to_string()
+    let mut diagram = Diagram::new(track(expression));
+    // Without a width, each diagram would fill the page and have its own scale.
+    let width = diagram.width();
+    diagram.attr("width".into()).or_insert(width.to_string());
+    diagram.to_string()
 }
 
 fn track(expression: &Expression) -> Box<dyn Node> {

@@ -59,7 +59,7 @@ pub fn html(policy: &Policy) -> String {
 
 fn grammar(policy: &Policy) -> Markup {
     html! {
-        ul.legend { @for class in policy.classes() { li.(class.name()) { b { (class.symbol()) } " " (policy.term(class)) } } }
+        ul.legend { @for class in policy.classes().filter(|class| class.symbol() != class.name()) { li.(class.name()) { b { (class.symbol()) } " " (policy.term(class)) } } }
         @for production in productions::of(policy) {
             article.card {
                 h3 { code.clause { (production.clause) } " " (production.nonterminal) }

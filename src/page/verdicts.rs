@@ -4,7 +4,7 @@ use maud::{Markup, PreEscaped, html};
 
 use super::{glyphs, page, sentence};
 use crate::report::{Summary, pieces};
-use crate::{Verdict, prose};
+use crate::{Verdict, prose, unicode};
 
 /// How many valid names are shown, and how many rejected ones. A browser is slow on many more.
 const MOST_CARDS: u64 = 1000;
@@ -129,6 +129,11 @@ fn aksharas(tag: &str, verdict: &Verdict<'_>) -> Markup {
                 @else { span { (shown) } }
             }
             @if pieces.len() > MOST_PIECES { "…" }
+        }
+        // A slip often looks just like the right spelling, so the first one is also spelt out.
+        @if let Some(piece) = pieces.iter().find(|piece| faults().any(|fault| fault.span().overlaps(**piece))) {
+            @let text = &verdict.text()[piece.range()];
+            @if (2..=12).contains(&text.chars().count()) && !text.is_ascii() { small { (unicode::hex(text)) } }
         }
     }
 }

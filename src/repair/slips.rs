@@ -11,8 +11,8 @@ type Spellings = Option<Vec<String>>;
 
 /// Those that leave the label looking the same come first, and guesses last.
 pub(super) const SLIPS: &[fn(&Spot<'_>) -> Spellings] = &[
-    built_from_pieces,
     invisible_character,
+    built_from_pieces,
     doubled_mark,
     late_halant,
     completed_half_form,
@@ -44,9 +44,10 @@ fn built_from_pieces(spot: &Spot<'_>) -> Spellings {
 }
 
 /// A joiner, a direction mark or the like, or the dotted circle that a font puts under a lone mark.
+/// Wherever it is, it may be what makes the fault.
 fn invisible_character(spot: &Spot<'_>) -> Spellings {
     let is_unseen = |c: char| (unicode::is_invisible(c) && !c.is_whitespace()) || c == unicode::DOTTED_CIRCLE;
-    is_unseen(spot.found).then(|| vec![spot.label.replace(is_unseen, "")])
+    spot.label.contains(is_unseen).then(|| vec![spot.label.replace(is_unseen, "")])
 }
 
 /// A key that was struck twice.

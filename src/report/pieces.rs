@@ -3,7 +3,7 @@
 use crate::grammar::{self, Output};
 use crate::{Policy, Span, Verdict};
 
-/// The aksharas that the grammar can read, each character that it cannot, the dots, and host labels whole.
+/// The aksharas that the grammar can read, each character that it cannot, the dots, and Latin text whole.
 pub(crate) fn by_akshara(verdict: &Verdict<'_>) -> Vec<Span> {
     let text = verdict.text();
     let Some(policy) = verdict.language() else { return vec![Span::whole(text)] };
@@ -19,8 +19,11 @@ pub(crate) fn by_akshara(verdict: &Verdict<'_>) -> Vec<Span> {
     let mut read = read.into_iter().peekable();
     let mut pieces: Vec<Span> = Vec::new();
     for (at, character) in text.char_indices() {
-        if pieces.last().is_none_or(|last| last.end <= at) {
-            pieces.push(read.next_if(|span| span.start == at).unwrap_or(Span::at(at, character)));
+        let is_foreign = |c: char| c.is_ascii_graphic() && c != '.' && policy.class_of(c).is_none();
+        match (pieces.last_mut(), read.next_if(|span| span.start == at)) {
+            (Some(last), _) if at < last.end => {}
+            (Some(last), None) if is_foreign(character) && text[..at].ends_with(is_foreign) => last.end = at + 1,
+            (_, span) => pieces.push(span.unwrap_or(Span::at(at, character))),
         }
     }
     pieces

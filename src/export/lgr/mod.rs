@@ -13,7 +13,7 @@ use crate::{Class, Nonterminal, Policy, Rule, VariantRow, unicode};
 use matchers::*;
 use xml::Element;
 
-/// The version whose code charts the drafts reproduce is older, but tools need one that they carry.
+/// No rule uses a Unicode property, so any version that has the repertoire would do.
 const UNICODE_VERSION: &str = "11.0.0";
 
 const BEFORE_NUKTA: &str = "before-nukta";

@@ -1,0 +1,14 @@
+//! The quick tests of the library, which need no optional dependency but quickcheck.
+
+mod cases;
+mod collisions;
+mod generators;
+mod names;
+mod notes;
+mod properties;
+mod readings;
+mod support;
+mod tables;
+mod trees;
+mod variants;
+mod violations;

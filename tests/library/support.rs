@@ -1,0 +1,34 @@
+//! What the tests share.
+
+use bharat_idn::{Language, Policy, Rule};
+
+pub(crate) fn policy(tag: &str) -> &'static Policy {
+    tag.parse::<Language>().unwrap().policy()
+}
+
+pub(crate) fn policies() -> impl Iterator<Item = &'static Policy> {
+    Language::ALL.iter().map(|language| language.policy())
+}
+
+/// Turns each `<U+200D>` into its character.
+pub(crate) fn unescape(text: &str) -> String {
+    let mut pieces = text.split("<U+");
+    let first = pieces.next().unwrap().to_string();
+    pieces.fold(first, |done, piece| {
+        let (hex, rest) = piece.split_once('>').unwrap();
+        format!("{done}{}{rest}", char::from_u32(u32::from_str_radix(hex, 16).unwrap()).unwrap())
+    })
+}
+
+/// Each violation as `clause rule start..end`, in code points.
+pub(crate) fn faults(policy: &Policy, label: &str) -> Vec<String> {
+    let violations = policy.parse(label).err().map(|rejection| rejection.into_violations()).unwrap_or_default();
+    violations
+        .iter()
+        .map(|found| format!("{} {} {:?}", found.clause(), found.rule(), found.span().code_points(label)))
+        .collect()
+}
+
+pub(crate) fn rules(policy: &Policy, label: &str) -> Vec<Rule> {
+    policy.parse(label).err().iter().flat_map(|rejection| rejection.violations()).map(|found| found.rule()).collect()
+}
