@@ -104,6 +104,14 @@ pub(crate) fn encode(label: &str) -> Option<String> {
     (ascii.len() <= MAX_LABEL_OCTETS).then_some(ascii)
 }
 
+/// Whether the A-label fits. Punycode runs only if the bound below cannot tell.
+pub(crate) fn fits(label: &str) -> bool {
+    let letters = || label.chars().filter(|c| !c.is_ascii());
+    let sure =
+        letters().min().zip(letters().max()).map(|(lowest, highest)| code_points_that_surely_fit(lowest, highest));
+    label.chars().count() <= sure.unwrap_or(MAX_LABEL_OCTETS) || encode(label).is_some()
+}
+
 /// How many code points a label may have and be sure to fit, if those beyond ASCII lie from
 /// `lowest` to `highest`.
 ///
@@ -129,7 +137,7 @@ pub(crate) fn code_points_that_surely_fit(lowest: char, highest: char) -> usize 
         let first_extra = (highest as usize * n / THREE_DIGITS).checked_ilog10().map_or(0, |log| log as usize + 1);
         PREFIX.len() + 3 * n + first_extra + values * n / THREE_DIGITS
     };
-    (1..).take_while(|&n| most_octets(n) <= MAX_LABEL_OCTETS).count()
+    (1..=(MAX_LABEL_OCTETS - PREFIX.len()) / 3).rfind(|&n| most_octets(n) <= MAX_LABEL_OCTETS).unwrap_or(0)
 }
 
 #[cfg(test)]

@@ -108,7 +108,7 @@ impl Policy {
     }
 
     fn fits(&self, label: &str) -> bool {
-        label.chars().count() <= self.shortcuts.surely_fits || dns::encode(label).is_some()
+        label.chars().count() <= self.shortcuts.surely_fits || dns::fits(label)
     }
 }
 

@@ -89,7 +89,7 @@ fn identical_consonants(tree: &[Akshara<'_>], limit: usize, report: Report<'_>) 
         // An over-long cluster carries its run into the next akshara.
         if tree[..place].last().and_then(|earlier| joining_halant(earlier, akshara)).is_none() {
             last = None;
-            if sequence.cluster.halant.is_none() && !matches!(sequence.tail, Some(Tail::Halant(_))) {
+            if usize::from(sequence.cluster.halants) < limit && !matches!(sequence.tail, Some(Tail::Halant(_))) {
                 continue;
             }
         }
@@ -109,7 +109,9 @@ fn identical_consonants(tree: &[Akshara<'_>], limit: usize, report: Report<'_>) 
 ///
 /// Clauses: mai:2.7, gu:2.4, pa:2.6.
 fn variant_limit(policy: &Policy, label: &str, tree: &[Akshara<'_>], limit: usize, report: Report<'_>) {
-    if tree.len() <= limit || policy.variant_rows().is_empty() {
+    // Few labels even have enough letters at which a site could begin.
+    let starts = || label.chars().filter(|&c| policy.shortcuts.starts_variant(c)).count();
+    if policy.variant_rows().is_empty() || tree.len() <= limit || starts() <= limit {
         return;
     }
     let mut counted = tree.iter().filter(|akshara| variant::sites_in(policy, label, akshara).next().is_some());
@@ -131,8 +133,9 @@ fn tippi_and_bindi(
 ) {
     let both_ways = policy.overturns(Reading::PaTippiOneWay);
     for akshara in tree {
-        let Some(Sign::Anusvara(sign)) = akshara.sequence().and_then(|sequence| sequence.sign()) else { continue };
-        let Some((earlier, _)) = akshara.as_str().split_once(sign) else { continue };
+        let Some(sequence) = akshara.sequence() else { continue };
+        let Some(Sign::Anusvara(sign)) = sequence.sign() else { continue };
+        let earlier = akshara.as_str().trim_end_matches(|c| c == sign || Some(c) == sequence.avagraha);
         let Some(before) = earlier.chars().next_back() else { continue };
         let takes_tippi =
             matches!(policy.class_of(before), Some(Class::Consonant | Class::Nukta)) || after.contains(&before);

@@ -8,6 +8,7 @@ use nom::{IResult, Parser};
 use nom_supreme::context::ContextError;
 use smallvec::SmallVec;
 
+use super::operators::Inline;
 use crate::tree::{Akshara, Element};
 use crate::{Class, Nonterminal, Policy};
 
@@ -17,18 +18,22 @@ pub(crate) type Output<'a> = RefCell<SmallVec<[Akshara<'a>; 32]>>;
 /// The code points left to read. `'a` is the label's lifetime, and `'i` that of this list.
 pub(super) type Input<'i, 'a> = &'i [CodePoint<'a>];
 
-/// Each is decoded once, however many alternatives are tried on it.
+/// Each is decoded and looked up in the table once, however many alternatives are tried on it.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct CodePoint<'a> {
     character: char,
+    class: Option<Class>,
     /// The label from here on.
     rest: &'a str,
 }
 
-pub(super) fn with_input<'a, T>(text: &'a str, read: impl FnOnce(Input<'_, 'a>) -> T) -> T {
+pub(super) fn with_input<'a, T>(table: &Policy, text: &'a str, read: impl FnOnce(Input<'_, 'a>) -> T) -> T {
     let mut characters = text.chars();
     let mut input = SmallVec::<[CodePoint<'a>; 64]>::new();
-    input.extend(iter::from_fn(|| Some(CodePoint { rest: characters.as_str(), character: characters.next()? })));
+    input.extend(iter::from_fn(|| {
+        let (rest, character) = (characters.as_str(), characters.next()?);
+        Some(CodePoint { character, class: table.class_of(character), rest })
+    }));
     read(&input)
 }
 
@@ -37,26 +42,18 @@ fn as_str<'a>(input: Input<'_, 'a>) -> &'a str {
 }
 
 /// A terminal: one character that the table puts in the `wanted` class.
-pub(super) fn class<'i, 'a: 'i, E: Error<'i, 'a>>(
-    table: &Policy,
-    wanted: Class,
-) -> impl Parser<Input<'i, 'a>, char, E> {
-    Terminal { table, wanted }
+pub(super) fn class<'i, 'a: 'i, E: Error<'i, 'a>>(wanted: Class) -> impl Parser<Input<'i, 'a>, char, E> {
+    Terminal(wanted)
 }
 
 /// A struct and not a closure, because only a struct's `parse` can be forced inline.
-struct Terminal<'p> {
-    table: &'p Policy,
-    wanted: Class,
-}
+struct Terminal(Class);
 
-impl<'i, 'a, E: Error<'i, 'a>> Parser<Input<'i, 'a>, char, E> for Terminal<'_> {
+impl<'i, 'a, E: Error<'i, 'a>> Parser<Input<'i, 'a>, char, E> for Terminal {
     #[inline(always)]
     fn parse(&mut self, input: Input<'i, 'a>) -> IResult<Input<'i, 'a>, char, E> {
         match input {
-            [next, after @ ..] if self.table.class_of(next.character) == Some(self.wanted) => {
-                Ok((after, next.character))
-            }
+            [next, after @ ..] if next.class == Some(self.0) => Ok((after, next.character)),
             _ => Err(nom::Err::Error(E::from_error_kind(input, ErrorKind::Satisfy))),
         }
     }
@@ -66,11 +63,11 @@ impl<'i, 'a, E: Error<'i, 'a>> Parser<Input<'i, 'a>, char, E> for Terminal<'_> {
 pub(super) fn with_text<'i, 'a: 'i, O, E>(
     mut parser: impl Parser<Input<'i, 'a>, O, E>,
 ) -> impl Parser<Input<'i, 'a>, (&'a str, O), E> {
-    move |input: Input<'i, 'a>| {
+    Inline(move |input: Input<'i, 'a>| {
         let (after, output) = parser.parse(input)?;
         let text = as_str(input);
         Ok((after, (&text[..text.len() - as_str(after).len()], output)))
-    }
+    })
 }
 
 /// Adds what `element` reads to the tree of `label`.
@@ -80,11 +77,11 @@ pub(super) fn akshara<'i, 'a: 'i, E>(
     element: impl Parser<Input<'i, 'a>, Element<'a>, E>,
 ) -> impl Parser<Input<'i, 'a>, (), E> {
     let mut element = with_text(element);
-    move |input: Input<'i, 'a>| {
+    Inline(move |input: Input<'i, 'a>| {
         let (after, (text, element)) = element.parse(input)?;
         tree.borrow_mut().push(Akshara { text, start: label.len() - as_str(input).len(), element });
         Ok((after, ()))
-    }
+    })
 }
 
 /// The productions are generic over their error: [`Unread`] decides, and an error tree explains.

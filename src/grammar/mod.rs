@@ -3,6 +3,7 @@
 mod diagnosis;
 mod expected;
 mod input;
+mod operators;
 mod productions;
 mod recovery;
 
@@ -20,7 +21,7 @@ pub(crate) struct Stop(usize);
 
 /// Reads `label` from byte `start` to its end as an `IDN-label`, adding its aksharas to `tree`.
 pub(crate) fn read<'a>(policy: &Policy, label: &'a str, start: usize, tree: &Output<'a>) -> Result<(), Stop> {
-    with_input(&label[start..], |input| {
+    with_input(policy, &label[start..], |input| {
         let outcome = productions::idn_label(policy, label, tree).parse(input).finish();
         outcome.map(drop).map_err(|unread: Unread| Stop(label.len() - unread.bytes_of(input)))
     })

@@ -1,17 +1,16 @@
 //! The ABNF of §1: one combinator for each nonterminal, beneath its production.
 //!
 //! For a reader new to nom: `pair` is concatenation, `alt` is `/`, `.opt()` is `[ ]`,
-//! and `.map` puts what was read into the tree. A class that the table lacks matches nothing, which
+//! and `.build` puts what was read into the tree. A class that the table lacks matches nothing, which
 //! is how one combinator serves each language's production.
 
 use nom::Parser;
-use nom::branch::alt;
 use nom::combinator::eof;
 use nom::multi::{fold_many_m_n, many_till};
-use nom::sequence::pair;
 use nom_supreme::ParserExt;
 
 use super::input::{Error, Input, Output, akshara, class, with_text};
+use super::operators::{Build, alt, pair};
 use crate::Class::{
     Addak as A, Anusvara as D, Avagraha as Y, Chandrabindu as B, Consonant as C, Dash, Digit, Halant as H, Matra as M,
     Modifier as S, Nukta as N, Visarga as X, Vowel as V,
@@ -26,9 +25,9 @@ use crate::{Nonterminal, Policy, Reading};
 /// ```
 ///
 /// Clauses: hi:1.3, sa:1.3, mai:1.3, gu:1.3, pa:1.3.
-fn vowel_sequence<'i, 'a: 'i, E: Error<'i, 'a>>(table: &Policy) -> impl Parser<Input<'i, 'a>, VowelSequence, E> {
-    pair(class(table, V), sign(table).opt())
-        .map(|(vowel, sign)| VowelSequence { vowel, sign })
+fn vowel_sequence<'i, 'a: 'i, E: Error<'i, 'a>>() -> impl Parser<Input<'i, 'a>, VowelSequence, E> {
+    pair(class(V), sign().opt())
+        .build(|(vowel, sign)| VowelSequence { vowel, sign })
         .context(Nonterminal::VowelSequence)
 }
 
@@ -47,13 +46,13 @@ fn consonant_sequence<'i, 'a: 'i, E: Error<'i, 'a>>(
     table: &Policy,
 ) -> impl Parser<Input<'i, 'a>, ConsonantSequence<'a>, E> {
     // Matches nothing, except when asking whether a verdict rests on this reading.
-    let other_reading = class(table, A).verify(|_| table.overturns(Reading::PaAddakPlainConsonant));
+    let other_reading = class(A).verify(|_| table.overturns(Reading::PaAddakPlainConsonant));
     let consonants = alt((
         pair(other_reading.opt(), cluster(table)),
-        pair(class(table, A).map(Some), with_text(class(table, C)).map(|(text, _)| Cluster::lone(text))),
+        pair(class(A).build(Some), with_text(class(C)).build(|(text, _)| Cluster::lone(text))),
     ));
     pair(consonants, tail(table).opt())
-        .map(|((addak, cluster), tail)| ConsonantSequence { addak, cluster, tail })
+        .build(|((addak, cluster), tail)| ConsonantSequence { addak, cluster, tail })
         .context(Nonterminal::ConsonantSequence)
 }
 
@@ -65,10 +64,10 @@ fn consonant_sequence<'i, 'a: 'i, E: Error<'i, 'a>>(
 /// Clauses: hi:1.5, sa:1.5, mai:1.5, gu:1.5, pa:1.5.
 fn sequence<'i, 'a: 'i, E: Error<'i, 'a>>(table: &Policy) -> impl Parser<Input<'i, 'a>, Sequence<'a>, E> {
     alt((
-        pair(consonant_sequence(table).map(Body::Consonant), class(table, Y).opt()),
-        pair(vowel_sequence(table).map(Body::Vowel), class(table, Y).opt()),
+        pair(consonant_sequence(table).build(Body::Consonant), class(Y).opt()),
+        pair(vowel_sequence().build(Body::Vowel), class(Y).opt()),
     ))
-    .map(|(body, avagraha)| Sequence { body, avagraha })
+    .build(|(body, avagraha)| Sequence { body, avagraha })
     .context(Nonterminal::Sequence)
 }
 
@@ -87,10 +86,10 @@ pub(super) fn idn_label<'i, 'a: 'i, E: Error<'i, 'a>>(
 ) -> impl Parser<Input<'i, 'a>, (), E> {
     // One function for both uses. Two copies of the whole syllable would not be inlined.
     let sequence_or_digit = move |input| {
-        let element = alt((sequence(table).map(Element::Sequence), class(table, Digit).map(Element::Digit)));
+        let element = alt((sequence(table).build(Element::Sequence), class(Digit).build(Element::Digit)));
         akshara(label, tree, element).parse(input)
     };
-    let dash = akshara(label, tree, class(table, Dash).value(Element::Dash));
+    let dash = akshara(label, tree, class(Dash).value(Element::Dash));
 
     pair(sequence_or_digit, many_till(dash.opt().precedes(sequence_or_digit), eof))
         .value(())
@@ -102,36 +101,41 @@ pub(super) fn idn_label<'i, 'a: 'i, E: Error<'i, 'a>>(
 /// Both derive one to n + 1 consonants with halants between them. nom does not backtrack into a
 /// repetition, so the first form would take the H of a final `C H` and then fail.
 fn cluster<'i, 'a: 'i, E: Error<'i, 'a>>(table: &Policy) -> impl Parser<Input<'i, 'a>, Cluster<'a>, E> {
-    let consonant = || class(table, C).precedes(class(table, N).opt());
+    let consonant = || class(C).precedes(class(N).opt());
     let more = fold_many_m_n(
         0,
         table.cluster_limit() - 1,
-        pair(class(table, H), consonant()),
-        || (None, None),
-        |(_, earlier_nukta), (halant, nukta)| (Some(halant), nukta.or(earlier_nukta)),
+        pair(class(H), consonant()),
+        || Cluster::lone(""),
+        |cluster: Cluster<'a>, (halant, nukta)| Cluster {
+            halant: Some(halant),
+            halants: cluster.halants + 1,
+            has_nukta: cluster.has_nukta || nukta.is_some(),
+            ..cluster
+        },
     );
-    with_text(pair(consonant(), more)).map(|(text, (nukta, (halant, later_nukta)))| Cluster {
+    with_text(pair(consonant(), more)).build(|(text, (nukta, more))| Cluster {
         text,
-        halant,
-        has_nukta: nukta.or(later_nukta).is_some(),
+        has_nukta: more.has_nukta || nukta.is_some(),
+        ..more
     })
 }
 
 /// `H / sign / M [sign]`, with `H` only where the table lets a sequence end in one.
 fn tail<'i, 'a: 'i, E: Error<'i, 'a>>(table: &Policy) -> impl Parser<Input<'i, 'a>, Tail, E> {
     alt((
-        class(table, H).verify(|_| table.permits_final_halant()).map(Tail::Halant),
-        sign(table).map(Tail::Sign),
-        pair(class(table, M), sign(table).opt()).map(|(matra, sign)| Tail::Matra { matra, sign }),
+        class(H).verify(|_| table.permits_final_halant()).build(Tail::Halant),
+        sign().build(Tail::Sign),
+        pair(class(M), sign().opt()).build(|(matra, sign)| Tail::Matra { matra, sign }),
     ))
 }
 
 /// `D / B / X / S`.
-fn sign<'i, 'a: 'i, E: Error<'i, 'a>>(table: &Policy) -> impl Parser<Input<'i, 'a>, Sign, E> {
+fn sign<'i, 'a: 'i, E: Error<'i, 'a>>() -> impl Parser<Input<'i, 'a>, Sign, E> {
     alt((
-        class(table, D).map(Sign::Anusvara),
-        class(table, B).map(Sign::Chandrabindu),
-        class(table, X).map(Sign::Visarga),
-        class(table, S).map(Sign::Modifier),
+        class(D).build(Sign::Anusvara),
+        class(B).build(Sign::Chandrabindu),
+        class(X).build(Sign::Visarga),
+        class(S).build(Sign::Modifier),
     ))
 }

@@ -7,6 +7,7 @@
 pub struct Cluster<'a> {
     pub(crate) text: &'a str,
     pub(crate) halant: Option<char>,
+    pub(crate) halants: u8,
     pub(crate) has_nukta: bool,
 }
 
@@ -23,7 +24,7 @@ pub struct Consonant {
 
 impl<'a> Cluster<'a> {
     pub(crate) fn lone(consonant: &'a str) -> Self {
-        Cluster { text: consonant, halant: None, has_nukta: false }
+        Cluster { text: consonant, halant: None, halants: 0, has_nukta: false }
     }
 
     /// The cluster's slice of the label.
