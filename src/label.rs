@@ -4,6 +4,7 @@ use unicode_normalization::is_nfc;
 
 use crate::dns::{self, MAX_INPUT_BYTES};
 use crate::grammar::{self, Output};
+use crate::policy::Census;
 use crate::tree::{Akshara, Label};
 use crate::violation::Fault;
 use crate::{Policy, Reading, Rejection, Span, Violation, restriction};
@@ -18,7 +19,9 @@ impl Policy {
     /// assert!(!hindi.is_valid("काा"));
     /// ```
     pub fn is_valid(&self, label: &str) -> bool {
-        label.len() <= MAX_INPUT_BYTES && self.is_well_formed(label) && self.suits_the_dns(label)
+        let tree = Output::default();
+        label.len() <= MAX_INPUT_BYTES
+            && grammar::read(self, label, 0, &tree).is_ok_and(|census| self.admits(label, &tree.borrow(), census))
     }
 
     /// The akshara tree of a valid, exact U-label.
@@ -37,18 +40,19 @@ impl Policy {
         refuse_oversize(label)?;
         let tree = Output::default();
         let outcome = grammar::read(self, label, 0, &tree);
-        if outcome.is_ok() && self.meets_restrictions(label, &tree.borrow()) && self.suits_the_dns(label) {
+        if outcome.is_ok_and(|census| self.admits(label, &tree.borrow(), census)) {
             return Ok(Label { text: label, aksharas: tree.borrow().to_vec() });
         }
         if !is_nfc(label) {
             return Err(whole_label(Fault::NotNfc, label));
         }
-        let mut violations = outcome.map_or_else(|stop| grammar::recover(self, label, stop, &tree), |()| Vec::new());
-        restriction::walk(self, label, &tree.borrow(), &mut |fault, span| {
+        let mut violations = outcome.map_or_else(|stop| grammar::recover(self, label, stop, &tree), |_| Vec::new());
+        let census = Census::of(self, label);
+        restriction::walk(self, label, &tree.borrow(), census, &mut |fault, span| {
             violations.push(Violation::of(self, fault, span));
         });
         violations.sort_by_key(Violation::span);
-        if !self.fits(label) {
+        if !self.fits(label, census) {
             violations.push(Violation::beyond_the_drafts(Fault::LabelLength, Span::whole(label)));
         }
         Err(Rejection::new(violations))
@@ -70,7 +74,7 @@ impl Policy {
         refuse_oversize(label)?;
         let tree = Output::default();
         match grammar::read(self, label, 0, &tree) {
-            Ok(()) => Ok(Label { text: label, aksharas: tree.borrow().to_vec() }),
+            Ok(_) => Ok(Label { text: label, aksharas: tree.borrow().to_vec() }),
             Err(stop) => Err(Rejection::new(grammar::recover(self, label, stop, &tree))),
         }
     }
@@ -93,22 +97,24 @@ impl Policy {
     /// Whether the label meets all that the draft itself asks.
     pub(crate) fn is_well_formed(&self, label: &str) -> bool {
         let tree = Output::default();
-        grammar::read(self, label, 0, &tree).is_ok() && self.meets_restrictions(label, &tree.borrow())
+        grammar::read(self, label, 0, &tree).is_ok_and(|census| self.meets_restrictions(label, &tree.borrow(), census))
     }
 
-    fn meets_restrictions(&self, label: &str, tree: &[Akshara<'_>]) -> bool {
+    /// The rest of the verdict, for a label that the grammar derives. `surely_nfc` assumes the restrictions.
+    fn admits(&self, label: &str, tree: &[Akshara<'_>], census: Census) -> bool {
+        self.meets_restrictions(label, tree, census)
+            && self.fits(label, census)
+            && (self.shortcuts.surely_nfc || is_nfc(label))
+    }
+
+    fn meets_restrictions(&self, label: &str, tree: &[Akshara<'_>], census: Census) -> bool {
         let mut meets = true;
-        restriction::walk(self, label, tree, &mut |_, _| meets = false);
+        restriction::walk(self, label, tree, census, &mut |_, _| meets = false);
         meets
     }
 
-    /// Only for a label that is well formed, which is what both shortcuts assume.
-    fn suits_the_dns(&self, label: &str) -> bool {
-        self.fits(label) && (self.shortcuts.surely_nfc || is_nfc(label))
-    }
-
-    fn fits(&self, label: &str) -> bool {
-        label.chars().count() <= self.shortcuts.surely_fits || dns::fits(label)
+    fn fits(&self, label: &str, census: Census) -> bool {
+        census.code_points <= self.shortcuts.surely_fits || dns::fits(label)
     }
 }
 

@@ -1,6 +1,7 @@
 //! The restriction pass (§2): one function for each rule that rejects something the ABNF derives.
 
-use crate::tree::{Akshara, Consonant, ConsonantSequence, Label, Part, Sign, Tail};
+use crate::policy::Census;
+use crate::tree::{Akshara, Consonant, Label, Sign, Tail};
 use crate::violation::Fault;
 use crate::{Class, Policy, Reading, Restriction, Span, Violation, variant};
 
@@ -16,7 +17,7 @@ impl Policy {
     /// ```
     pub fn check_restrictions(&self, label: &Label<'_>) -> Vec<Violation> {
         let mut violations = Vec::new();
-        walk(self, label.as_str(), label.aksharas(), &mut |fault, span| {
+        walk(self, label.as_str(), label.aksharas(), Census::of(self, label.as_str()), &mut |fault, span| {
             violations.push(Violation::of(self, fault, span));
         });
         violations.sort_by_key(Violation::span);
@@ -28,17 +29,20 @@ impl Policy {
 type Report<'r> = &'r mut dyn FnMut(Fault, Span);
 
 /// Applies the table's rules. `tree` has gaps if the grammar had to skip a fault.
-pub(crate) fn walk(policy: &Policy, label: &str, tree: &[Akshara<'_>], report: Report<'_>) {
+pub(crate) fn walk(policy: &Policy, label: &str, tree: &[Akshara<'_>], census: Census, report: Report<'_>) {
+    use Restriction::*;
     for restriction in &policy.shortcuts.restrictions {
         match restriction {
-            Restriction::NuktaBases(bases) => nukta_bases(tree, bases, report),
-            Restriction::AfterFinalHalant => after_final_halant(policy, tree, report),
-            Restriction::IdenticalConsonants(limit) => identical_consonants(tree, *limit, report),
-            Restriction::VariantLimit(limit) => variant_limit(policy, label, tree, *limit, report),
-            Restriction::Tippi { bindi, tippi, after } => tippi_and_bindi(policy, tree, *bindi, *tippi, after, report),
-            Restriction::HalantPartners(partners) => halant_partners(tree, partners, report),
-            Restriction::AddakPosition => addak_position(policy, tree, report),
-            // The others restate the grammar, so no tree breaks them.
+            NuktaBases(bases) if census.has(Class::Nukta) => nukta_bases(tree, bases, report),
+            AfterFinalHalant if census.has(Class::Halant) => after_final_halant(policy, tree, report),
+            IdenticalConsonants(limit) if census.has(Class::Halant) => identical_consonants(tree, *limit, report),
+            VariantLimit(limit) if census.variant_starts > *limit => variant_limit(policy, label, tree, *limit, report),
+            Tippi { bindi, tippi, after } if census.has(Class::Anusvara) => {
+                tippi_and_bindi(policy, tree, *bindi, *tippi, after, report);
+            }
+            HalantPartners(partners) if census.has(Class::Halant) => halant_partners(tree, partners, report),
+            AddakPosition if census.has(Class::Addak) => addak_position(policy, tree, report),
+            // The label has nothing that the rule is about, or the rule only restates the grammar.
             _ => {}
         }
     }
@@ -48,10 +52,12 @@ pub(crate) fn walk(policy: &Policy, label: &str, tree: &[Akshara<'_>], report: R
 ///
 /// Clauses: hi:2.7, mai:2.1, pa:2.3.
 fn nukta_bases(tree: &[Akshara<'_>], bases: &[char], report: Report<'_>) {
-    for akshara in having(tree, |sequence| sequence.cluster.has_nukta) {
-        for [base, nukta] in neighbours(akshara) {
-            if nukta.class == Class::Nukta && !bases.contains(&base.character) {
-                report(Fault::NuktaBase(base.character), nukta.span);
+    for akshara in tree.iter().filter(|akshara| akshara.consonant_sequence().is_some_and(|it| it.cluster.has_nukta)) {
+        for (start, consonant) in akshara.placed_consonants() {
+            if let Some(nukta) = consonant.nukta
+                && !bases.contains(&consonant.letter)
+            {
+                report(Fault::NuktaBase(consonant.letter), Span::at(start + consonant.letter.len_utf8(), nukta));
             }
         }
     }
@@ -93,12 +99,13 @@ fn identical_consonants(tree: &[Akshara<'_>], limit: usize, report: Report<'_>) 
                 continue;
             }
         }
-        for (nth, consonant) in sequence.cluster.consonants().enumerate() {
+        for (start, consonant) in akshara.placed_consonants() {
             run = if last.replace(consonant) == Some(consonant) { run + 1 } else { 1 };
-            if run - 1 == limit
-                && let Some(part) = akshara.parts().filter(|part| part.class == Class::Consonant).nth(nth)
-            {
-                report(Fault::IdenticalConsonants { consonant: consonant.letter, limit }, part.span);
+            if run - 1 == limit {
+                report(
+                    Fault::IdenticalConsonants { consonant: consonant.letter, limit },
+                    Span::at(start, consonant.letter),
+                );
             }
         }
     }
@@ -109,11 +116,6 @@ fn identical_consonants(tree: &[Akshara<'_>], limit: usize, report: Report<'_>) 
 ///
 /// Clauses: mai:2.7, gu:2.4, pa:2.6.
 fn variant_limit(policy: &Policy, label: &str, tree: &[Akshara<'_>], limit: usize, report: Report<'_>) {
-    // Few labels even have enough letters at which a site could begin.
-    let starts = || label.chars().filter(|&c| policy.shortcuts.starts_variant(c)).count();
-    if policy.variant_rows().is_empty() || tree.len() <= limit || starts() <= limit {
-        return;
-    }
     let mut counted = tree.iter().filter(|akshara| variant::sites_in(policy, label, akshara).next().is_some());
     if let Some(excess) = counted.nth(limit) {
         report(Fault::VariantLimit { count: limit + 1 + counted.count(), limit }, excess.span());
@@ -152,10 +154,12 @@ fn tippi_and_bindi(
 ///
 /// Clause: pa:2.2.
 fn halant_partners(tree: &[Akshara<'_>], partners: &[char], report: Report<'_>) {
-    for akshara in having(tree, |sequence| sequence.cluster.halant.is_some()) {
-        for [halant, next] in neighbours(akshara) {
-            if halant.class == Class::Halant && next.class == Class::Consonant && !partners.contains(&next.character) {
-                report(Fault::HalantPartner(partners.to_vec()), Span::new(halant.span.start, next.span.end));
+    for akshara in tree {
+        let Some(halant) = akshara.consonant_sequence().and_then(|sequence| sequence.cluster.halant) else { continue };
+        for (start, consonant) in akshara.placed_consonants().skip(1) {
+            if !partners.contains(&consonant.letter) {
+                let span = Span::new(start - halant.len_utf8(), start + consonant.letter.len_utf8());
+                report(Fault::HalantPartner(partners.to_vec()), span);
             }
         }
     }
@@ -173,19 +177,6 @@ fn addak_position(policy: &Policy, tree: &[Akshara<'_>], report: Report<'_>) {
             report(Fault::LeadingAddak, Span::at(akshara.start, addak));
         }
     }
-}
-
-fn having<'t, 'a>(
-    tree: &'t [Akshara<'a>],
-    test: impl Fn(&ConsonantSequence<'a>) -> bool,
-) -> impl Iterator<Item = &'t Akshara<'a>> {
-    tree.iter().filter(move |akshara| akshara.consonant_sequence().is_some_and(&test))
-}
-
-/// Each code point of an akshara with the one after it.
-fn neighbours(akshara: &Akshara<'_>) -> impl Iterator<Item = [Part; 2]> {
-    let mut last = None;
-    akshara.parts().filter_map(move |part| Some([last.replace(part)?, part]))
 }
 
 fn touches(akshara: &Akshara<'_>, next: &Akshara<'_>) -> bool {

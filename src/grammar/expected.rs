@@ -27,7 +27,7 @@ pub(super) fn after(policy: &Policy, accepted: &str) -> Expected {
 
 fn being_read(policy: &Policy, accepted: &str) -> Nonterminal {
     let tree = Output::default();
-    let unfinished = with_input(policy, accepted, |input| {
+    let unfinished = with_input(policy, accepted, |input, _| {
         match productions::idn_label::<ErrorTree<'_, '_>>(policy, accepted, &tree).parse(input) {
             Err(nom::Err::Error(error)) => innermost_begun(&error),
             _ => None,

@@ -9,6 +9,7 @@ use nom_supreme::context::ContextError;
 use smallvec::SmallVec;
 
 use super::operators::Inline;
+use crate::policy::Census;
 use crate::tree::{Akshara, Element};
 use crate::{Class, Nonterminal, Policy};
 
@@ -27,14 +28,15 @@ pub(super) struct CodePoint<'a> {
     rest: &'a str,
 }
 
-pub(super) fn with_input<'a, T>(table: &Policy, text: &'a str, read: impl FnOnce(Input<'_, 'a>) -> T) -> T {
+pub(super) fn with_input<'a, T>(table: &Policy, text: &'a str, read: impl FnOnce(Input<'_, 'a>, Census) -> T) -> T {
     let mut characters = text.chars();
     let mut input = SmallVec::<[CodePoint<'a>; 64]>::new();
+    let mut census = Census::default();
     input.extend(iter::from_fn(|| {
         let (rest, character) = (characters.as_str(), characters.next()?);
-        Some(CodePoint { character, class: table.class_of(character), rest })
+        Some(CodePoint { character, class: census.classify(table, character), rest })
     }));
-    read(&input)
+    read(&input, census)
 }
 
 fn as_str<'a>(input: Input<'_, 'a>) -> &'a str {

@@ -13,6 +13,7 @@ pub(crate) use recovery::recover;
 use nom::{Finish, Parser};
 
 use crate::Policy;
+use crate::policy::Census;
 use input::{Unread, with_input};
 
 /// The furthest byte of a label that any alternative reached.
@@ -20,9 +21,9 @@ use input::{Unread, with_input};
 pub(crate) struct Stop(usize);
 
 /// Reads `label` from byte `start` to its end as an `IDN-label`, adding its aksharas to `tree`.
-pub(crate) fn read<'a>(policy: &Policy, label: &'a str, start: usize, tree: &Output<'a>) -> Result<(), Stop> {
-    with_input(policy, &label[start..], |input| {
+pub(crate) fn read<'a>(policy: &Policy, label: &'a str, start: usize, tree: &Output<'a>) -> Result<Census, Stop> {
+    with_input(policy, &label[start..], |input, census| {
         let outcome = productions::idn_label(policy, label, tree).parse(input).finish();
-        outcome.map(drop).map_err(|unread: Unread| Stop(label.len() - unread.bytes_of(input)))
+        outcome.map(|_| census).map_err(|unread: Unread| Stop(label.len() - unread.bytes_of(input)))
     })
 }

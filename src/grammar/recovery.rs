@@ -21,7 +21,7 @@ pub(crate) fn recover<'a>(policy: &Policy, label: &'a str, mut stop: Stop, tree:
         let Some(resume) = findings.skip(at) else { break };
         start = resume;
         match read(policy, label, start, tree) {
-            Ok(()) => break,
+            Ok(_) => break,
             Err(next) => stop = next,
         }
     }

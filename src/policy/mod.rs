@@ -1,5 +1,6 @@
 //! One table for each language (§5, §6, §8), and the questions that the passes ask of it.
 
+mod census;
 mod class;
 mod clause;
 mod consistency;
@@ -13,6 +14,7 @@ mod shortcuts;
 mod table;
 mod variant_row;
 
+pub(crate) use census::Census;
 pub use class::Class;
 pub use clause::Clause;
 pub use consistency::TableError;

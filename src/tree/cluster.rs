@@ -1,5 +1,7 @@
 //! Consonants joined by halants.
 
+use std::iter;
+
 /// One or more consonants joined by halants: `*(C [N] H) C [N]`.
 ///
 /// It keeps its slice of the label and no list, so that building a tree allocates nothing for it.
@@ -39,10 +41,18 @@ impl<'a> Cluster<'a> {
 
     /// The consonants, in order.
     pub fn consonants(&self) -> impl Iterator<Item = Consonant> + use<'a> {
-        let halant = self.halant;
-        self.text.split(move |c| Some(c) == halant).filter_map(|text| {
-            let mut characters = text.chars();
-            Some(Consonant { letter: characters.next()?, nukta: characters.next() })
+        self.consonants_from(0).map(|(_, consonant)| consonant)
+    }
+
+    pub(super) fn consonants_from(self, start: usize) -> impl Iterator<Item = (usize, Consonant)> {
+        let mut characters = self.text.char_indices();
+        iter::from_fn(move || {
+            let (offset, letter) = characters.next()?;
+            let nukta = characters.next().map(|(_, next)| next).filter(|&next| Some(next) != self.halant);
+            if nukta.is_some() {
+                characters.next();
+            }
+            Some((start + offset, Consonant { letter, nukta }))
         })
     }
 }

@@ -102,6 +102,13 @@ impl<'a> Akshara<'a> {
             Body::Vowel(_) => None,
         }
     }
+
+    /// Each consonant after its offset in the label, as `char_indices` gives characters.
+    pub(crate) fn placed_consonants(&self) -> impl Iterator<Item = (usize, Consonant)> + use<'a> {
+        let sequence = self.consonant_sequence();
+        let start = self.start + sequence.and_then(|sequence| sequence.addak).map_or(0, char::len_utf8);
+        sequence.map_or(Cluster::lone(""), |sequence| sequence.cluster).consonants_from(start)
+    }
 }
 
 impl fmt::Display for Akshara<'_> {
