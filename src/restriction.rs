@@ -1,7 +1,7 @@
 //! The restriction pass (§2): one function for each rule that rejects something the ABNF derives.
 
 use crate::policy::Census;
-use crate::tree::{Akshara, Consonant, Label, Sign, Tail};
+use crate::tree::{Akshara, Body, Consonant, ConsonantSequence, Label, Sign, Tail, VowelSequence};
 use crate::violation::Fault;
 use crate::{Class, Policy, Reading, Restriction, Span, Violation, variant};
 
@@ -133,19 +133,23 @@ fn tippi_and_bindi(
     after: &[char],
     report: Report<'_>,
 ) {
-    let both_ways = policy.overturns(Reading::PaTippiOneWay);
     for akshara in tree {
         let Some(sequence) = akshara.sequence() else { continue };
         let Some(Sign::Anusvara(sign)) = sequence.sign() else { continue };
-        let earlier = akshara.as_str().trim_end_matches(|c| c == sign || Some(c) == sequence.avagraha);
-        let Some(before) = earlier.chars().next_back() else { continue };
-        let takes_tippi =
-            matches!(policy.class_of(before), Some(Class::Consonant | Class::Nukta)) || after.contains(&before);
-        let span = Span::at(akshara.start + earlier.len(), sign);
-        if sign == bindi && takes_tippi {
-            report(Fault::BindiForTippi(before), span);
-        } else if sign == tippi && !takes_tippi && both_ways {
-            report(Fault::TippiForBindi(before), span);
+        let takes_tippi = match sequence.body {
+            Body::Vowel(VowelSequence { vowel, .. }) => after.contains(&vowel),
+            Body::Consonant(ConsonantSequence { tail: Some(Tail::Matra { matra, .. }), .. }) => after.contains(&matra),
+            Body::Consonant(_) => true,
+        };
+        let fault = match takes_tippi {
+            true if sign == bindi => Fault::BindiForTippi,
+            false if sign == tippi && policy.overturns(Reading::PaTippiOneWay) => Fault::TippiForBindi,
+            _ => continue,
+        };
+        if let Some((earlier, _)) = akshara.as_str().split_once(sign)
+            && let Some(before) = earlier.chars().next_back()
+        {
+            report(fault(before), Span::at(akshara.start + earlier.len(), sign));
         }
     }
 }

@@ -1,7 +1,6 @@
 //! What the productions stand on: the input, the terminals and the cheap error.
 
 use std::cell::RefCell;
-use std::iter;
 
 use nom::error::{ErrorKind, ParseError};
 use nom::{IResult, Parser};
@@ -29,13 +28,12 @@ pub(super) struct CodePoint<'a> {
 }
 
 pub(super) fn with_input<'a, T>(table: &Policy, text: &'a str, read: impl FnOnce(Input<'_, 'a>, Census) -> T) -> T {
-    let mut characters = text.chars();
     let mut input = SmallVec::<[CodePoint<'a>; 64]>::new();
     let mut census = Census::default();
-    input.extend(iter::from_fn(|| {
-        let (rest, character) = (characters.as_str(), characters.next()?);
-        Some(CodePoint { character, class: census.classify(table, character), rest })
-    }));
+    let mut characters = text.chars();
+    while let (rest, Some(character)) = (characters.as_str(), characters.next()) {
+        input.push(CodePoint { character, class: census.classify(table, character), rest });
+    }
     read(&input, census)
 }
 
