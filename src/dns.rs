@@ -105,6 +105,7 @@ pub(crate) fn encode(label: &str) -> Option<String> {
 }
 
 /// Whether the A-label fits. Punycode runs only if the bound below cannot tell.
+#[cold]
 pub(crate) fn fits(label: &str) -> bool {
     let letters = || label.chars().filter(|c| !c.is_ascii());
     let sure =

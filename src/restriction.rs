@@ -29,22 +29,24 @@ impl Policy {
 type Report<'r> = &'r mut dyn FnMut(Fault, Span);
 
 /// Applies the table's rules. `tree` has gaps if the grammar had to skip a fault.
+#[inline]
 pub(crate) fn walk(policy: &Policy, label: &str, tree: &[Akshara<'_>], census: Census, report: Report<'_>) {
-    use Restriction::*;
-    for restriction in &policy.shortcuts.restrictions {
-        match restriction {
-            NuktaBases(bases) if census.has(Class::Nukta) => nukta_bases(tree, bases, report),
-            AfterFinalHalant if census.has(Class::Halant) => after_final_halant(policy, tree, report),
-            IdenticalConsonants(limit) if census.has(Class::Halant) => identical_consonants(tree, *limit, report),
-            VariantLimit(limit) if census.variant_starts > *limit => variant_limit(policy, label, tree, *limit, report),
-            Tippi { bindi, tippi, after } if census.has(Class::Anusvara) => {
-                tippi_and_bindi(policy, tree, *bindi, *tippi, after, report);
-            }
-            HalantPartners(partners) if census.has(Class::Halant) => halant_partners(tree, partners, report),
-            AddakPosition if census.has(Class::Addak) => addak_position(policy, tree, report),
-            // The label has nothing that the rule is about, or the rule only restates the grammar.
-            _ => {}
-        }
+    for rule in policy.shortcuts.rules.iter().filter(|rule| census.reaches(rule.threshold)) {
+        apply(policy, &rule.restriction, label, tree, report);
+    }
+}
+
+fn apply(policy: &Policy, restriction: &Restriction, label: &str, tree: &[Akshara<'_>], report: Report<'_>) {
+    match restriction {
+        Restriction::NuktaBases(bases) => nukta_bases(tree, bases, report),
+        Restriction::AfterFinalHalant => after_final_halant(policy, tree, report),
+        Restriction::IdenticalConsonants(limit) => identical_consonants(tree, *limit, report),
+        Restriction::VariantLimit(limit) => variant_limit(policy, label, tree, *limit, report),
+        Restriction::Tippi { bindi, tippi, after } => tippi_and_bindi(policy, tree, *bindi, *tippi, after, report),
+        Restriction::HalantPartners(partners) => halant_partners(tree, partners, report),
+        Restriction::AddakPosition => addak_position(policy, tree, report),
+        // The others restate the grammar, so no tree breaks them.
+        _ => {}
     }
 }
 

@@ -121,12 +121,12 @@ fn cluster<'i, 'a: 'i, E: Error<'i, 'a>>(table: &Policy) -> impl Parser<Input<'i
     })
 }
 
-/// `H / sign / M [sign]`, with `H` only where the table lets a sequence end in one.
+/// `H / sign / M [sign]`, commonest first, with `H` only where the table lets a sequence end in one.
 fn tail<'i, 'a: 'i, E: Error<'i, 'a>>(table: &Policy) -> impl Parser<Input<'i, 'a>, Tail, E> {
     alt((
-        class(H).verify(|_| table.permits_final_halant()).build(Tail::Halant),
-        sign().build(Tail::Sign),
         pair(class(M), sign().opt()).build(|(matra, sign)| Tail::Matra { matra, sign }),
+        sign().build(Tail::Sign),
+        class(H).verify(|_| table.permits_final_halant()).build(Tail::Halant),
     ))
 }
 

@@ -1,13 +1,13 @@
 //! A count of a label's characters, taken as they are decoded.
 
-use super::{Class, Policy};
+use super::{Class, Policy, Restriction};
 
 /// It spares the later passes the work that a label gives no cause for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Census {
     pub(crate) code_points: usize,
     /// The characters with which some variant begins.
-    pub(crate) variant_starts: usize,
+    variant_starts: usize,
     /// One bit for each class that occurs.
     classes: u32,
 }
@@ -31,7 +31,32 @@ impl Census {
         Some(class)
     }
 
-    pub(crate) fn has(self, class: Class) -> bool {
-        self.classes & 1 << class as u32 != 0
+    /// The least that a label must have to break a rule, or `None` if the rule only restates the grammar.
+    pub(super) fn threshold(restriction: &Restriction) -> Option<Self> {
+        let any = |class: Class| Census { classes: 1 << class as u32, ..Census::default() };
+        match restriction {
+            Restriction::NuktaBases(_) => Some(any(Class::Nukta)),
+            Restriction::AfterFinalHalant | Restriction::IdenticalConsonants(_) | Restriction::HalantPartners(_) => {
+                Some(any(Class::Halant))
+            }
+            Restriction::VariantLimit(limit) => {
+                Some(Census { variant_starts: limit.saturating_add(1), ..Census::default() })
+            }
+            Restriction::Tippi { .. } => Some(any(Class::Anusvara)),
+            Restriction::AddakPosition => Some(any(Class::Addak)),
+            Restriction::LeadingMark
+            | Restriction::MisplacedHalant
+            | Restriction::SecondSign(_)
+            | Restriction::SecondMatra
+            | Restriction::MatraAfterVowel
+            | Restriction::SignCombination(_)
+            | Restriction::DoubleHyphen
+            | Restriction::ModifierAfterHalant
+            | Restriction::AfterAddak => None,
+        }
+    }
+
+    pub(crate) fn reaches(self, threshold: Census) -> bool {
+        self.classes & threshold.classes == threshold.classes && self.variant_starts >= threshold.variant_starts
     }
 }

@@ -1,6 +1,6 @@
 //! The numbered rules that a table can list.
 
-use super::{Class, Clause, Rule};
+use super::{Census, Class, Clause, Rule};
 
 /// A numbered rule of §2 or §1.6, with the characters and limits that its draft gives it.
 ///
@@ -75,18 +75,7 @@ impl Restriction {
 
     /// Whether the ABNF alone already rejects every label that breaks this rule.
     pub fn restates_grammar(&self) -> bool {
-        matches!(
-            self,
-            Restriction::LeadingMark
-                | Restriction::MisplacedHalant
-                | Restriction::SecondSign(_)
-                | Restriction::SecondMatra
-                | Restriction::MatraAfterVowel
-                | Restriction::SignCombination(_)
-                | Restriction::DoubleHyphen
-                | Restriction::ModifierAfterHalant
-                | Restriction::AfterAddak
-        )
+        Census::threshold(self).is_none()
     }
 }
 

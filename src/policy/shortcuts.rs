@@ -3,7 +3,7 @@
 use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, is_nfc, is_nfc_quick};
 
-use super::{Class, Restriction, Table};
+use super::{Census, Class, Restriction, Table};
 use crate::dns;
 
 #[derive(Clone, Debug)]
@@ -11,13 +11,20 @@ pub(crate) struct Shortcuts {
     /// Indexed by code point.
     characters: Vec<Character>,
     /// The rules that reject something which the grammar derives.
-    pub(crate) restrictions: Vec<Restriction>,
+    pub(crate) rules: Vec<TreeRule>,
     /// It stands for the script.
     pub(crate) first_consonant: char,
     /// A label of up to this many code points cannot pass 63 octets.
     pub(crate) surely_fits: usize,
     /// Whether every label that passes the grammar and the restrictions is in NFC.
     pub(crate) surely_nfc: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct TreeRule {
+    pub(crate) restriction: Restriction,
+    /// A label that does not reach it keeps the rule.
+    pub(crate) threshold: Census,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -39,10 +46,15 @@ impl Shortcuts {
                 characters[member as usize] = Character { class: Some(class), starts_variant };
             }
         }
-        let restrictions = table.rules.iter().map(|numbered| &numbered.restriction);
+        let rules = table.rules.iter().filter_map(|numbered| {
+            Some(TreeRule {
+                threshold: Census::threshold(&numbered.restriction)?,
+                restriction: numbered.restriction.clone(),
+            })
+        });
         Shortcuts {
             characters,
-            restrictions: restrictions.filter(|rule| !rule.restates_grammar()).cloned().collect(),
+            rules: rules.collect(),
             first_consonant: table.members(Class::Consonant).next().unwrap_or(lowest),
             surely_fits: dns::code_points_that_surely_fit(lowest, highest),
             surely_nfc: surely_nfc(table),
