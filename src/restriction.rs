@@ -165,7 +165,7 @@ fn halant_partners(tree: &[Akshara<'_>], partners: &[char], report: Report<'_>) 
         for (start, consonant) in akshara.placed_consonants().skip(1) {
             if !partners.contains(&consonant.letter) {
                 let span = Span::new(start - halant.len_utf8(), start + consonant.letter.len_utf8());
-                report(Fault::HalantPartner(partners.to_vec()), span);
+                report(Fault::HalantPartner(partners.into()), span);
             }
         }
     }

@@ -174,7 +174,7 @@ fn halant_without_partner(place: &Place<'_>) -> Option<Fault> {
     place.between(|class| matches!(class, Consonant | Nukta), is(Halant))?;
     let Restriction::HalantPartners(partners) = place.policy.restriction(Rule::HalantPartner)? else { return None };
     let has_partner = place.beyond().is_some_and(|next| partners.contains(&next));
-    (!has_partner).then(|| Fault::HalantPartner(partners.clone()))
+    (!has_partner).then(|| Fault::HalantPartner(partners[..].into()))
 }
 
 /// There the grammar also stops at the halant after a full cluster.

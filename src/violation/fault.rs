@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use smallvec::SmallVec;
+
 use super::Expected;
 use crate::dns::{DnsError, MAX_LABEL_OCTETS, MAX_NAME_OCTETS};
 use crate::unicode::{self, Named};
@@ -46,7 +48,7 @@ pub(crate) enum Fault {
     #[error("a bindi belongs after {}, not a tippi", Named(*.0))]
     TippiForBindi(char),
     #[error("a halant must be followed by {}", prose::either(.0))]
-    HalantPartner(Vec<char>),
+    HalantPartner(SmallVec<[char; 4]>),
     #[error("an addak cannot start a word: it rests on the syllable before it")]
     LeadingAddak,
     #[error("an addak cannot end a word: it doubles the consonant after it")]
