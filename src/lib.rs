@@ -1,5 +1,41 @@
 //! India's policy drafts for internationalized domain names in Hindi, Sanskrit, Maithili, Gujarati
-//! and Punjabi.
+//! and Punjabi, with the clause behind every rejection.
+//!
+//! ```
+//! use bharat_idn::Language;
+//!
+//! let hindi = Language::Hindi.policy();
+//! assert!(hindi.is_valid("भारत"));
+//! assert_eq!(hindi.parse("भारत")?.aksharas().len(), 3);
+//! assert!(hindi.parse("काा").unwrap_err().to_string().starts_with("hi:2.4"));
+//! # Ok::<(), bharat_idn::Rejection>(())
+//! ```
+//!
+//! | To | Start at |
+//! |---|---|
+//! | Judge an exact U-label, and get its [`tree`] or its variants | [`Policy`] |
+//! | Judge typed text, an A-label or a whole name, and get suggestions | [`Checker`] |
+//! | Find names that are variants of taken ones | [`CollisionIndex`] |
+//! | Define a further language | [`Table`] |
+//! | Write a policy out | [`export`] |
+//!
+//! Data flows one way. No pass asks which language it has: each asks the table.
+//!
+//! ```text
+//! typed text → NFC label → grammar (§1) → akshara tree → restrictions (§2) → variants (§6) → report
+//! ```
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `cli` (default) | The command, and every feature below but `quickcheck` |
+//! | `serde` | `Serialize` for the tree and for violations |
+//! | `list` | The `list` module: names from text files and tables |
+//! | `report` | The `report` module: verdicts as text, JSON and CSV |
+//! | `html` | Pages in `report` and `export`, and railroad diagrams |
+//! | `lgr` | RFC 7940 rulesets in `export` |
+//! | `quickcheck` | The `generate` module: valid labels and near misses |
 
 #![forbid(unsafe_code)]
 
@@ -49,3 +85,8 @@ pub use policy::{
 pub use span::Span;
 pub use variant::{Site, Variants};
 pub use violation::{Expected, Rejection, Violation};
+
+/// Runs the README's example.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

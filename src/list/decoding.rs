@@ -46,16 +46,15 @@ fn read_head(input: &mut impl Read) -> io::Result<Vec<u8>> {
     Ok(head)
 }
 
-/// In UTF-16, every other byte of ASCII is 00, and of these scripts 09 or 0A. UTF-8 has 09 and 0A
-/// as tab and line feed, but no 00, and in a list of names some multi-byte character.
+/// In UTF-16, every other byte of ASCII is 00, and of these scripts 09 or 0A. A line end always has a
+/// 00, which text in UTF-8 never has.
 fn guess(head: &[u8]) -> &'static Encoding {
     let is_high_byte = |byte: &&u8| matches!(byte, 0x00 | 0x02 | 0x09 | 0x0A | 0x20);
     let units = head.len() / 2;
     let mostly_high = |first| head.iter().skip(first).step_by(2).filter(is_high_byte).count() * 10 >= units * 9;
-    let is_utf8_like = !head.contains(&0) && (head.contains(&0xE0) || !head.contains(&0x09));
     let zeros = |first| head.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
     match (mostly_high(0), mostly_high(1)) {
-        _ if is_utf8_like || units < 2 => UTF_8,
+        _ if !head.contains(&0) || units < 2 => UTF_8,
         (true, true) if zeros(0) > zeros(1) => UTF_16BE,
         (_, true) => UTF_16LE,
         (true, false) => UTF_16BE,

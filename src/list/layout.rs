@@ -119,7 +119,7 @@ impl Head {
         }
         let is_wide = self.rows.iter().any(|row| row.filled() > 1);
         let mut notices = Vec::new();
-        for row in self.rows.iter().take_while(|row| !row.may_have_a_name_at(column)) {
+        for row in self.rows.iter().take_while(|row| !row.may_have_a_name_at(column, is_wide)) {
             notices.push(row.passed_over());
             if row.filled() > 1 || !is_wide {
                 break;
@@ -139,10 +139,10 @@ impl HeadRow {
         self.cells.iter().filter(|cell| !cell.is_empty()).count()
     }
 
-    /// A header is plain English. A title stands alone in its row and has several words.
-    fn may_have_a_name_at(&self, column: usize) -> bool {
+    /// A header is plain English. A title stands alone in its row of a wide table, and has several words.
+    fn may_have_a_name_at(&self, column: usize, is_wide: bool) -> bool {
         let cell = self.cells.get(column).map_or("", String::as_str);
-        if self.filled() == 1 && (cell.is_empty() || cell.contains(' ')) {
+        if is_wide && self.filled() == 1 && (cell.is_empty() || cell.contains(' ')) {
             return false;
         }
         let is_plain_english = cell.is_ascii() && cell.contains(char::is_alphabetic) && !cell.contains('.');

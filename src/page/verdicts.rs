@@ -67,7 +67,7 @@ fn by_clause(summary: &Summary) -> Markup {
                         td { code.clause { (tally.clause) } }
                         td { (prose::joined(&tally.rules, ", ")) }
                         td.count { (tally.names) }
-                        td { (glyphs(tally.language.as_deref().unwrap_or("und"), &tally.example)) }
+                        td.example { (glyphs(tally.language.as_deref().unwrap_or("und"), &tally.example)) }
                     }
                 }
             }

@@ -1,0 +1,101 @@
+//! The command, run as a user runs it.
+
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Child, Command, Stdio};
+
+fn start(arguments: &[&str]) -> Child {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_bharat-idn"));
+    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+}
+
+struct Run {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+fn finish(child: Child) -> Run {
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Run { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+}
+
+fn run(arguments: &[&str], input: &str) -> Run {
+    let mut child = start(arguments);
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    finish(child)
+}
+
+#[test]
+fn the_transcripts_are_what_it_prints() {
+    trycmd::TestCases::new().case("README.md").case("examples/command.md");
+}
+
+#[test]
+fn results_go_to_standard_output_and_totals_to_standard_error() {
+    for arguments in [&["check", "--format", "json"][..], &["check", "--format", "json", "--file", "-"]] {
+        let Run { status, out, err } = run(arguments, "भारत\nकीी\n");
+        assert_eq!((status, out.lines().count(), err.as_str()), (1, 2, "2 names: 1 valid, 1 rejected\n"));
+    }
+}
+
+#[test]
+fn a_pipe_gets_no_colour() {
+    assert!(!run(&["check", "कीी"], "").out.contains('\u{1B}'));
+}
+
+#[test]
+fn each_answer_comes_before_the_next_name_is_sent() {
+    let mut child = start(&["check"]);
+    let (mut names, mut answers) = (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
+    for name in ["भारत", "ભારત"] {
+        names.write_all(format!("{name}\r\n").as_bytes()).unwrap();
+        assert!(answers.next().unwrap().unwrap().contains(name));
+    }
+    drop(names);
+    assert_eq!(finish(child).status, 0);
+}
+
+#[test]
+fn a_closed_pipe_ends_it_quietly() {
+    for format in ["text", "json", "csv", "html"] {
+        let mut child = start(&["check", "--format", format]);
+        drop(child.stdout.take());
+        child.stdin.take().unwrap().write_all("भारत\n".as_bytes()).unwrap();
+        let Run { status, err, .. } = finish(child);
+        assert_eq!((status, err.as_str()), (0, ""), "{format}");
+    }
+}
+
+#[test]
+fn an_invalid_taken_name_is_reported_and_skipped() {
+    let Run { status, out, err } = run(&["collisions", "--file", "-"], "पता\nकीी\n");
+    assert_eq!((status, out.as_str()), (0, ""));
+    assert!(err.contains("line 2 skipped: कीी: hi:2.4"), "{err}");
+}
+
+#[test]
+fn a_list_whose_text_is_lost_is_unreadable_input() {
+    let Run { status, err, .. } = run(&["check"], "????\n");
+    assert!(status == 2 && err.contains("save the original again as UTF-8"), "{err}");
+}
+
+#[cfg(unix)]
+#[test]
+fn an_argument_that_is_not_utf8_is_rejected() {
+    use std::os::unix::ffi::OsStrExt;
+    let mut command = Command::new(env!("CARGO_BIN_EXE_bharat-idn"));
+    let output = command.arg("check").arg(std::ffi::OsStr::from_bytes(b"\xE0\xA4")).output().unwrap();
+    assert_eq!(output.status.code(), Some(1));
+    assert!(String::from_utf8(output.stdout).unwrap().contains("not valid UTF-8"));
+}
+
+#[test]
+fn each_subcommand_has_examples_and_completions() {
+    let script = run(&["completions", "bash"], "").out;
+    for subcommand in ["check", "parse", "variants", "collisions", "policy", "completions"] {
+        assert!(run(&[subcommand, "--help"], "").out.contains("Examples:"), "{subcommand}");
+        assert!(script.contains(subcommand));
+    }
+    assert!(script.contains("hi sa mai gu pa"));
+}

@@ -1,0 +1,145 @@
+//! Lists and tables as people save them.
+
+use std::io::{self, Read};
+
+use bharat_idn::list::{List, ListError, MAX_ROW_BYTES, Notice};
+use bharat_idn::{Checker, Rule};
+
+/// Each entry as `line:name`, or `line!rule` if it has no name.
+fn entries(list: &mut List<'_>) -> Result<Vec<String>, ListError> {
+    let (checker, mut found) = (Checker::new(), Vec::new());
+    while let Some(entry) = list.next_entry()? {
+        found.push(match entry.name() {
+            Some(name) => format!("{}:{name}", entry.line()),
+            None => format!("{}!{}", entry.line(), entry.check(&checker).violations()[0].rule()),
+        });
+    }
+    Ok(found)
+}
+
+fn lines(bytes: impl AsRef<[u8]>) -> Result<Vec<String>, ListError> {
+    entries(&mut List::lines(bytes.as_ref())?)
+}
+
+fn table(bytes: impl AsRef<[u8]>, column: &str) -> Result<Vec<String>, ListError> {
+    entries(&mut List::table(bytes.as_ref(), &column.parse()?)?)
+}
+
+fn encodings(text: &str) -> Vec<Vec<u8>> {
+    let mut all = Vec::new();
+    for line_end in ["\n", "\r\n", "\r"] {
+        for mark in ["", "\u{FEFF}"] {
+            let text = format!("{mark}{}", text.replace('\n', line_end));
+            all.push(text.encode_utf16().flat_map(u16::to_le_bytes).collect());
+            all.push(text.encode_utf16().flat_map(u16::to_be_bytes).collect());
+            all.push(text.into_bytes());
+        }
+    }
+    all
+}
+
+struct ByteByByte<'b>(&'b [u8]);
+
+impl Read for ByteByByte<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.0.by_ref().take(1).read(buffer)
+    }
+}
+
+#[test]
+fn every_encoding_and_line_end_gives_the_same_names() {
+    let text = "# taken\n\n\u{A0} भारत\t\nਭਾਰਤ  # Punjabi\n   \n\u{FEFF}क#ख\nભારત";
+    for bytes in encodings(text) {
+        let expected = ["3:भारत", "4:ਭਾਰਤ", "6:क#ख", "7:ભારત"];
+        assert_eq!(lines(&bytes).unwrap(), expected);
+        assert_eq!(entries(&mut List::lines(ByteByByte(&bytes)).unwrap()).unwrap(), expected);
+    }
+    for text in ["भारत\n", "ਭਾਰਤ\n", "ਉਰ\n"] {
+        for bytes in encodings(text) {
+            assert_eq!(lines(&bytes).unwrap(), [format!("1:{}", text.trim())], "{bytes:X?}");
+        }
+    }
+    assert_eq!(lines("1\n2\n3\n").unwrap(), ["1:1", "2:2", "3:3"]);
+    assert_eq!(table("1\t2\n3\t4\n", "2").unwrap(), ["1:2", "2:4"]);
+}
+
+#[test]
+fn only_white_space_is_trimmed() {
+    assert_eq!(lines("वाक्\u{200C}\n").unwrap(), ["1:वाक्\u{200C}"]);
+}
+
+#[test]
+fn a_line_that_is_not_utf8_is_rejected_and_the_rest_go_on() {
+    assert_eq!(lines([&b"\xE0\xA4\n"[..], "क".as_bytes()].concat()).unwrap(), ["1!encoding", "2:क"]);
+    assert_eq!(table([&b"a,b\n\xFF,"[..], "क\nक,".as_bytes(), b"\xFF"].concat(), "b").unwrap(), ["2:क", "3!encoding"]);
+}
+
+#[test]
+fn a_long_line_is_refused_without_being_held() {
+    assert_eq!(lines("1".repeat(4096)).unwrap()[0].len(), 2 + 4096);
+    assert_eq!(lines("1".repeat(4097)).unwrap(), ["1!input-length"]);
+    assert_eq!(lines(format!("#{0}\nक # {0}", "x".repeat(5000))).unwrap(), ["2!input-length"]);
+    let input = io::repeat(b'x').take(50 << 20).chain("\nक".as_bytes());
+    let (mut list, checker) = (List::lines(input).unwrap(), Checker::new());
+    let verdict = list.next_entry().unwrap().unwrap().check(&checker);
+    assert!(verdict.input().len() < 100 && verdict.violations()[0].message().contains("4096 bytes"));
+    assert_eq!(entries(&mut list).unwrap(), ["2:क"]);
+}
+
+#[test]
+fn a_table_has_a_title_quoted_cells_and_empty_rows() {
+    let sheet =
+        "Applications, 2026\n\nOwner|Domain Name|Note\n\"A|B\"| भारत |\"two\nlines\"\n||\nC|\"ਭਾਰਤ\"|\nD||late\nE\n";
+    for delimiter in [",", ";", "\t"] {
+        for bytes in encodings(&sheet.replace('|', delimiter)) {
+            assert_eq!(table(&bytes, "domain NAME").unwrap(), ["4:भारत", "7:ਭਾਰਤ", "8!empty-cell", "9!empty-cell"]);
+        }
+    }
+    assert_eq!(table("sep=;\n#;नाम\n# a comment\n#1;क\n", "नाम").unwrap(), ["4:क"]);
+    assert_eq!(table("Domain\nDomain,Owner\nक,A\n", "domain").unwrap(), ["3:क"]);
+    assert_eq!(table("Owner;Domain\nRao, A, Jr;क\nShah, B, Sr;ख\n", "2").unwrap(), ["2:क", "3:ख"]);
+}
+
+#[test]
+fn a_numbered_column_says_which_rows_it_passes_over() {
+    let mut list = List::table("All names,\nid,name\n1,क\n2,www\n".as_bytes(), &"2".parse().unwrap()).unwrap();
+    assert_eq!(list.take_notices(), [Notice::Heading { line: 1 }, Notice::Heading { line: 2 }]);
+    assert_eq!(entries(&mut list).unwrap(), ["3:क", "4:www"]);
+    assert_eq!(table("क,1\nख,2\n", "1").unwrap(), ["1:क", "2:ख"]);
+    assert_eq!(table("xn--h2brj9c\n", "1").unwrap(), ["1:xn--h2brj9c"]);
+    assert_eq!(table("नई दिल्ली\nक\n", "1").unwrap(), ["1:नई दिल्ली", "2:क"]);
+}
+
+#[test]
+fn a_table_read_by_lines_gets_one_hint() {
+    let mut list = List::lines("क\nid,name\n1,क\n".as_bytes()).unwrap();
+    assert_eq!(entries(&mut list).unwrap(), ["1:क", "2:id,name", "3:1,क"]);
+    assert_eq!(list.take_notices(), [Notice::LooksLikeATable { line: 2 }]);
+}
+
+#[test]
+fn what_cannot_be_read_names_the_cause_and_the_cure() {
+    let says = |outcome: Result<Vec<String>, ListError>, words: &str| {
+        let message = outcome.unwrap_err().to_string();
+        assert!(message.contains(words), "{message}");
+    };
+    says(lines(b"PK\x03\x04...."), "save the sheet as \"CSV UTF-8\"");
+    says(table(b"\xD0\xCF\x11\xE0....", "1"), "workbook");
+    says(lines(b"\xFF\xFE\0\0...."), "UTF-32");
+    says(table("Title\nOwner;Domain\nA;क\n", "name"), "1 \"Owner\", 2 \"Domain\"");
+    says(table("a,b\n", "3"), "no column \"3\"");
+    says(table("a,b\n", "0"), "a number from 1");
+    says(table("", "name"), "no rows");
+    says(table("a,b\nक,\"open\nख,x\n", "a"), "line 2: a quoted cell is never closed");
+    says(
+        table(format!("a,b\nक,{}\n", "x".repeat(MAX_ROW_BYTES)), "a"),
+        "line 2: the row is over the limit of 1048576 bytes",
+    );
+    says(table("name\n????.????\n???\n", "name"), "legacy encoding");
+}
+
+#[test]
+fn one_lost_name_among_sound_ones_is_only_rejected() {
+    assert_eq!(lines("????\nक\n").unwrap(), ["1:????", "2:क"]);
+    assert_eq!(Checker::new().check("????").violations()[0].rule(), Rule::LostText);
+}

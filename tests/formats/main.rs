@@ -1,0 +1,5 @@
+//! What the library reads and writes: lists, reports and exports.
+
+mod exports;
+mod lists;
+mod reports;

@@ -1,0 +1,1114 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<lgr xmlns="urn:ietf:params:xml:ns:lgr-1.0">
+  <meta>
+    <version>1</version>
+    <language>mai</language>
+    <scope type="domain">xn--h2brj9c</scope>
+    <unicode-version>11.0.0</unicode-version>
+    <description type="text/plain">The Maithili policy as bharat-idn reads it. Each comment cites its clause as mai:section. This format cannot state that a label is at most 63 octets as an A-label (rfc5890:2.3.2.1), so apply that limit to labels and to their variants separately. Contested reading mai-final-halant: mai:2.2 permits a final halant, so it is accepted. The Maithili ABNF as printed has none and would reject it.</description>
+    <references>
+      <reference id="0">Draft Policy Document for Internationalized Domain Names: Maithili, version 1.3 (2013)</reference>
+    </references>
+  </meta>
+  <data>
+    <char cp="002D" tag="dash" comment="mai:5: HYPHEN-MINUS"/>
+    <char cp="0030" tag="digit" comment="mai:5: DIGIT ZERO"/>
+    <char cp="0031" tag="digit" comment="mai:5: DIGIT ONE"/>
+    <char cp="0032" tag="digit" comment="mai:5: DIGIT TWO"/>
+    <char cp="0033" tag="digit" comment="mai:5: DIGIT THREE"/>
+    <char cp="0034" tag="digit" comment="mai:5: DIGIT FOUR"/>
+    <char cp="0035" tag="digit" comment="mai:5: DIGIT FIVE"/>
+    <char cp="0036" tag="digit" comment="mai:5: DIGIT SIX"/>
+    <char cp="0037" tag="digit" comment="mai:5: DIGIT SEVEN"/>
+    <char cp="0038" tag="digit" comment="mai:5: DIGIT EIGHT"/>
+    <char cp="0039" tag="digit" comment="mai:5: DIGIT NINE"/>
+    <char cp="02BC" tag="modifier" comment="mai:5: MODIFIER LETTER APOSTROPHE"/>
+    <char cp="0901" tag="chandrabindu" comment="mai:5: DEVANAGARI SIGN CANDRABINDU"/>
+    <char cp="0902" tag="anusvara" comment="mai:5: DEVANAGARI SIGN ANUSVARA"/>
+    <char cp="0903" tag="visarga" comment="mai:5: DEVANAGARI SIGN VISARGA"/>
+    <char cp="0905" tag="vowel" comment="mai:5: DEVANAGARI LETTER A"/>
+    <char cp="0906" tag="vowel" comment="mai:5: DEVANAGARI LETTER AA"/>
+    <char cp="0907" tag="vowel" comment="mai:5: DEVANAGARI LETTER I"/>
+    <char cp="0908" tag="vowel" comment="mai:5: DEVANAGARI LETTER II"/>
+    <char cp="0909" tag="vowel" comment="mai:5: DEVANAGARI LETTER U"/>
+    <char cp="090A" tag="vowel" comment="mai:5: DEVANAGARI LETTER UU"/>
+    <char cp="090B" tag="vowel" comment="mai:5: DEVANAGARI LETTER VOCALIC R"/>
+    <char cp="090C" tag="vowel" comment="mai:5: DEVANAGARI LETTER VOCALIC L"/>
+    <char cp="090F" tag="vowel" comment="mai:5: DEVANAGARI LETTER E"/>
+    <char cp="0910" tag="vowel" comment="mai:5: DEVANAGARI LETTER AI"/>
+    <char cp="0913" tag="vowel" comment="mai:5: DEVANAGARI LETTER O"/>
+    <char cp="0914" tag="vowel" comment="mai:5: DEVANAGARI LETTER AU"/>
+    <char cp="0915" tag="consonant" comment="mai:5: DEVANAGARI LETTER KA"/>
+    <char cp="0916" tag="consonant" comment="mai:5: DEVANAGARI LETTER KHA"/>
+    <char cp="0917" tag="consonant" comment="mai:5: DEVANAGARI LETTER GA"/>
+    <char cp="0918" tag="consonant" comment="mai:5: DEVANAGARI LETTER GHA"/>
+    <char cp="0919" tag="consonant" comment="mai:5: DEVANAGARI LETTER NGA"/>
+    <char cp="091A" tag="consonant" comment="mai:5: DEVANAGARI LETTER CA"/>
+    <char cp="091B" tag="consonant" comment="mai:5: DEVANAGARI LETTER CHA"/>
+    <char cp="091C" tag="consonant" comment="mai:5: DEVANAGARI LETTER JA"/>
+    <char cp="091D" tag="consonant" comment="mai:5: DEVANAGARI LETTER JHA"/>
+    <char cp="091E" tag="consonant" comment="mai:5: DEVANAGARI LETTER NYA"/>
+    <char cp="091F" tag="consonant" comment="mai:5: DEVANAGARI LETTER TTA"/>
+    <char cp="0920" tag="consonant" comment="mai:5: DEVANAGARI LETTER TTHA"/>
+    <char cp="0921" tag="consonant" comment="mai:5: DEVANAGARI LETTER DDA"/>
+    <char cp="0922" tag="consonant" comment="mai:5: DEVANAGARI LETTER DDHA"/>
+    <char cp="0923" tag="consonant" comment="mai:5: DEVANAGARI LETTER NNA"/>
+    <char cp="0924" tag="consonant" comment="mai:5: DEVANAGARI LETTER TA">
+      <var cp="0924 094D 0924" type="blocked" not-when="in-longer-run-of-0924" comment="mai:6"/>
+    </char>
+    <char cp="0924 094D 0924" comment="mai:6">
+      <var cp="0924" type="blocked" not-when="in-longer-run-of-0924" comment="mai:6"/>
+    </char>
+    <char cp="0925" tag="consonant" comment="mai:5: DEVANAGARI LETTER THA"/>
+    <char cp="0926" tag="consonant" comment="mai:5: DEVANAGARI LETTER DA"/>
+    <char cp="0926 094D 0917" comment="mai:6">
+      <var cp="0926 094D 0930" type="blocked" not-when="before-nukta" comment="mai:6"/>
+      <var cp="0926 094D 0928" type="blocked" not-when="before-nukta" comment="mai:6"/>
+    </char>
+    <char cp="0926 094D 0918" comment="mai:6">
+      <var cp="0926 094D 0927" type="blocked" not-when="before-nukta" comment="mai:6"/>
+    </char>
+    <char cp="0926 094D 0927" comment="mai:6">
+      <var cp="0926 094D 0918" type="blocked" not-when="before-nukta" comment="mai:6"/>
+    </char>
+    <char cp="0926 094D 0928" comment="mai:6">
+      <var cp="0926 094D 0917" type="blocked" not-when="before-nukta" comment="mai:6"/>
+      <var cp="0926 094D 0930" type="blocked" not-when="before-nukta" comment="mai:6"/>
+    </char>
+    <char cp="0926 094D 092C" comment="mai:6">
+      <var cp="0926 094D 0935" type="blocked" not-when="before-nukta" comment="mai:6"/>
+    </char>
+    <char cp="0926 094D 0930" comment="mai:6">
+      <var cp="0926 094D 0917" type="blocked" not-when="before-nukta" comment="mai:6"/>
+      <var cp="0926 094D 0928" type="blocked" not-when="before-nukta" comment="mai:6"/>
+    </char>
+    <char cp="0926 094D 0935" comment="mai:6">
+      <var cp="0926 094D 092C" type="blocked" not-when="before-nukta" comment="mai:6"/>
+    </char>
+    <char cp="0927" tag="consonant" comment="mai:5: DEVANAGARI LETTER DHA"/>
+    <char cp="0928" tag="consonant" comment="mai:5: DEVANAGARI LETTER NA"/>
+    <char cp="092A" tag="consonant" comment="mai:5: DEVANAGARI LETTER PA"/>
+    <char cp="092B" tag="consonant" comment="mai:5: DEVANAGARI LETTER PHA"/>
+    <char cp="092C" tag="consonant" comment="mai:5: DEVANAGARI LETTER BA"/>
+    <char cp="092D" tag="consonant" comment="mai:5: DEVANAGARI LETTER BHA"/>
+    <char cp="092E" tag="consonant" comment="mai:5: DEVANAGARI LETTER MA"/>
+    <char cp="092F" tag="consonant" comment="mai:5: DEVANAGARI LETTER YA"/>
+    <char cp="0930" tag="consonant" comment="mai:5: DEVANAGARI LETTER RA"/>
+    <char cp="0932" tag="consonant" comment="mai:5: DEVANAGARI LETTER LA"/>
+    <char cp="0935" tag="consonant" comment="mai:5: DEVANAGARI LETTER VA"/>
+    <char cp="0936" tag="consonant" comment="mai:5: DEVANAGARI LETTER SHA"/>
+    <char cp="0936 094D 091A" comment="mai:6">
+      <var cp="0936 094D 0930 094D 091A" type="blocked" not-when="before-nukta" comment="mai:6"/>
+    </char>
+    <char cp="0936 094D 0928" comment="mai:6">
+      <var cp="0936 094D 0930 094D 0928" type="blocked" not-when="before-nukta" comment="mai:6"/>
+    </char>
+    <char cp="0936 094D 0930 094D 091A" comment="mai:6">
+      <var cp="0936 094D 091A" type="blocked" not-when="before-nukta" comment="mai:6"/>
+    </char>
+    <char cp="0936 094D 0930 094D 0928" comment="mai:6">
+      <var cp="0936 094D 0928" type="blocked" not-when="before-nukta" comment="mai:6"/>
+    </char>
+    <char cp="0936 094D 0930 094D 0932" comment="mai:6">
+      <var cp="0936 094D 0932" type="blocked" not-when="before-nukta" comment="mai:6"/>
+    </char>
+    <char cp="0936 094D 0930 094D 0935" comment="mai:6">
+      <var cp="0936 094D 0935" type="blocked" not-when="before-nukta" comment="mai:6"/>
+    </char>
+    <char cp="0936 094D 0932" comment="mai:6">
+      <var cp="0936 094D 0930 094D 0932" type="blocked" not-when="before-nukta" comment="mai:6"/>
+    </char>
+    <char cp="0936 094D 0935" comment="mai:6">
+      <var cp="0936 094D 0930 094D 0935" type="blocked" not-when="before-nukta" comment="mai:6"/>
+    </char>
+    <char cp="0937" tag="consonant" comment="mai:5: DEVANAGARI LETTER SSA"/>
+    <char cp="0937 094D 091F" comment="mai:6">
+      <var cp="0937 094D 0920" type="blocked" not-when="before-nukta" comment="mai:6"/>
+    </char>
+    <char cp="0937 094D 0920" comment="mai:6">
+      <var cp="0937 094D 091F" type="blocked" not-when="before-nukta" comment="mai:6"/>
+    </char>
+    <char cp="0938" tag="consonant" comment="mai:5: DEVANAGARI LETTER SA"/>
+    <char cp="0939" tag="consonant" comment="mai:5: DEVANAGARI LETTER HA"/>
+    <char cp="093C" tag="nukta" comment="mai:5: DEVANAGARI SIGN NUKTA"/>
+    <char cp="093D" tag="avagraha" comment="mai:5: DEVANAGARI SIGN AVAGRAHA"/>
+    <char cp="093E" tag="matra" comment="mai:5: DEVANAGARI VOWEL SIGN AA"/>
+    <char cp="093F" tag="matra" comment="mai:5: DEVANAGARI VOWEL SIGN I"/>
+    <char cp="0940" tag="matra" comment="mai:5: DEVANAGARI VOWEL SIGN II"/>
+    <char cp="0941" tag="matra" comment="mai:5: DEVANAGARI VOWEL SIGN U"/>
+    <char cp="0942" tag="matra" comment="mai:5: DEVANAGARI VOWEL SIGN UU"/>
+    <char cp="0943" tag="matra" comment="mai:5: DEVANAGARI VOWEL SIGN VOCALIC R"/>
+    <char cp="0947" tag="matra" comment="mai:5: DEVANAGARI VOWEL SIGN E"/>
+    <char cp="0948" tag="matra" comment="mai:5: DEVANAGARI VOWEL SIGN AI"/>
+    <char cp="094B" tag="matra" comment="mai:5: DEVANAGARI VOWEL SIGN O"/>
+    <char cp="094C" tag="matra" comment="mai:5: DEVANAGARI VOWEL SIGN AU"/>
+    <char cp="094D" tag="halant" comment="mai:5: DEVANAGARI SIGN VIRAMA"/>
+    <char cp="0962" tag="matra" comment="mai:5: DEVANAGARI VOWEL SIGN VOCALIC L"/>
+  </data>
+  <rules>
+    <class name="C" from-tag="consonant" comment="mai:5"/>
+    <class name="V" from-tag="vowel" comment="mai:5"/>
+    <class name="M" from-tag="matra" comment="mai:5"/>
+    <class name="D" from-tag="anusvara" comment="mai:5"/>
+    <class name="B" from-tag="chandrabindu" comment="mai:5"/>
+    <class name="X" from-tag="visarga" comment="mai:5"/>
+    <class name="S" from-tag="modifier" comment="mai:5"/>
+    <class name="Y" from-tag="avagraha" comment="mai:5"/>
+    <class name="H" from-tag="halant" comment="mai:5"/>
+    <class name="N" from-tag="nukta" comment="mai:5"/>
+    <class name="digit" from-tag="digit" comment="mai:5"/>
+    <class name="dash" from-tag="dash" comment="mai:5"/>
+    <rule name="before-nukta" comment="mai:6: A consonant with a nukta is another consonant.">
+      <anchor/>
+      <look-ahead>
+        <class by-ref="N"/>
+      </look-ahead>
+    </rule>
+    <rule name="in-longer-run-of-0924" comment="mai:6: Only a whole run of one or two, without a nukta, is a site.">
+      <choice>
+        <rule>
+          <look-behind>
+            <char cp="0924"/>
+            <class by-ref="H"/>
+          </look-behind>
+          <anchor/>
+        </rule>
+        <rule>
+          <anchor/>
+          <look-ahead>
+            <class by-ref="H"/>
+            <char cp="0924"/>
+            <choice>
+              <class comment="not N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094D 0962</class>
+              <end/>
+            </choice>
+          </look-ahead>
+        </rule>
+        <rule>
+          <anchor/>
+          <look-ahead>
+            <class by-ref="N"/>
+          </look-ahead>
+        </rule>
+      </choice>
+    </rule>
+    <rule name="vowel-sequence" comment="mai:1.3: vowel-sequence = V [D / B / X / S]">
+      <rule>
+        <class by-ref="V"/>
+        <rule count="0:1">
+          <choice>
+            <class by-ref="D"/>
+            <class by-ref="B"/>
+            <class by-ref="X"/>
+            <class by-ref="S"/>
+          </choice>
+        </rule>
+      </rule>
+    </rule>
+    <rule name="consonant-sequence" comment="mai:1.4: consonant-sequence = *2(C [N] H) C [N] [H / D / B / X / S / M [D / B / X / S]]">
+      <rule>
+        <rule count="0:2">
+          <rule>
+            <class by-ref="C"/>
+            <rule count="0:1">
+              <class by-ref="N"/>
+            </rule>
+            <class by-ref="H"/>
+          </rule>
+        </rule>
+        <class by-ref="C"/>
+        <rule count="0:1">
+          <class by-ref="N"/>
+        </rule>
+        <rule count="0:1">
+          <choice>
+            <class by-ref="H"/>
+            <class by-ref="D"/>
+            <class by-ref="B"/>
+            <class by-ref="X"/>
+            <class by-ref="S"/>
+            <rule>
+              <class by-ref="M"/>
+              <rule count="0:1">
+                <choice>
+                  <class by-ref="D"/>
+                  <class by-ref="B"/>
+                  <class by-ref="X"/>
+                  <class by-ref="S"/>
+                </choice>
+              </rule>
+            </rule>
+          </choice>
+        </rule>
+      </rule>
+    </rule>
+    <rule name="sequence" comment="mai:1.5: sequence = consonant-sequence [Y] / vowel-sequence [Y]">
+      <choice>
+        <rule>
+          <rule by-ref="consonant-sequence"/>
+          <rule count="0:1">
+            <class by-ref="Y"/>
+          </rule>
+        </rule>
+        <rule>
+          <rule by-ref="vowel-sequence"/>
+          <rule count="0:1">
+            <class by-ref="Y"/>
+          </rule>
+        </rule>
+      </choice>
+    </rule>
+    <rule name="IDN-label" comment="mai:1.6: IDN-label = (sequence / digit) *([dash] (sequence / digit))">
+      <start/>
+      <rule>
+        <choice>
+          <rule by-ref="sequence"/>
+          <class by-ref="digit"/>
+        </choice>
+        <rule count="0+">
+          <rule>
+            <rule count="0:1">
+              <class by-ref="dash"/>
+            </rule>
+            <choice>
+              <rule by-ref="sequence"/>
+              <class by-ref="digit"/>
+            </choice>
+          </rule>
+        </rule>
+      </rule>
+      <end/>
+    </rule>
+    <rule name="cluster-limit" comment="mai:1.4: A cluster has at most 3 consonants.">
+      <rule count="3">
+        <class by-ref="C"/>
+        <rule count="0:1">
+          <class by-ref="N"/>
+        </rule>
+        <class by-ref="H"/>
+      </rule>
+      <class by-ref="C"/>
+    </rule>
+    <rule name="leading-mark" comment="mai:1.6.1: No label starts with a halant, matra, anusvara, chandrabindu, visarga or vowel modifier.">
+      <start/>
+      <union>
+        <class by-ref="H"/>
+        <class by-ref="M"/>
+        <class by-ref="D"/>
+        <class by-ref="B"/>
+        <class by-ref="X"/>
+        <class by-ref="S"/>
+      </union>
+    </rule>
+    <rule name="misplaced-halant" comment="mai:1.6.2: No halant follows a vowel, matra, anusvara, chandrabindu, visarga, vowel modifier, digit or dash.">
+      <union>
+        <class by-ref="V"/>
+        <class by-ref="M"/>
+        <class by-ref="digit"/>
+        <class by-ref="dash"/>
+        <class by-ref="D"/>
+        <class by-ref="B"/>
+        <class by-ref="X"/>
+        <class by-ref="S"/>
+      </union>
+      <class by-ref="H"/>
+    </rule>
+    <rule name="second-sign" comment="mai:1.6.3: A sequence has at most one anusvara, chandrabindu, visarga or vowel modifier.">
+      <union>
+        <class by-ref="D"/>
+        <class by-ref="B"/>
+        <class by-ref="X"/>
+        <class by-ref="S"/>
+      </union>
+      <union>
+        <class by-ref="D"/>
+        <class by-ref="B"/>
+        <class by-ref="X"/>
+        <class by-ref="S"/>
+      </union>
+    </rule>
+    <rule name="second-matra" comment="mai:1.6.4: A sequence has at most one matra.">
+      <class by-ref="M"/>
+      <class by-ref="M"/>
+    </rule>
+    <rule name="matra-after-vowel" comment="mai:1.6.5: No matra follows a vowel letter.">
+      <class by-ref="V"/>
+      <class by-ref="M"/>
+    </rule>
+    <rule name="sign-combination" comment="mai:1.6.6: In neither order may these stand together: anusvara with visarga, chandrabindu with anusvara and chandrabindu with visarga.">
+      <choice>
+        <rule>
+          <class by-ref="D"/>
+          <class by-ref="X"/>
+        </rule>
+        <rule>
+          <class by-ref="X"/>
+          <class by-ref="D"/>
+        </rule>
+        <rule>
+          <class by-ref="B"/>
+          <class by-ref="D"/>
+        </rule>
+        <rule>
+          <class by-ref="D"/>
+          <class by-ref="B"/>
+        </rule>
+        <rule>
+          <class by-ref="B"/>
+          <class by-ref="X"/>
+        </rule>
+        <rule>
+          <class by-ref="X"/>
+          <class by-ref="B"/>
+        </rule>
+      </choice>
+    </rule>
+    <rule name="nukta-base" comment="mai:2.1: A nukta follows only ड or ढ.">
+      <class>0915-0920 0923-0928 092A-0930 0932 0935-0939</class>
+      <class by-ref="N"/>
+    </rule>
+    <rule name="after-final-halant" comment="mai:2.2: A final halant is followed only by a dash, digit or avagraha.">
+      <class by-ref="H"/>
+      <class by-ref="V"/>
+    </rule>
+    <rule name="modifier-after-halant" comment="mai:2.3: The vowel modifier does not follow a halant.">
+      <class by-ref="H"/>
+      <class by-ref="S"/>
+    </rule>
+    <rule name="double-hyphen" comment="mai:2.4: No two hyphens stand in a row.">
+      <class by-ref="dash"/>
+      <class by-ref="dash"/>
+    </rule>
+    <rule name="identical-consonants" comment="mai:2.5: Halants join at most 2 identical consonants in a row.">
+      <choice>
+        <rule>
+          <choice>
+            <char cp="0915 094D 0915 094D 0915"/>
+            <char cp="0916 094D 0916 094D 0916"/>
+            <char cp="0917 094D 0917 094D 0917"/>
+            <char cp="0918 094D 0918 094D 0918"/>
+            <char cp="0919 094D 0919 094D 0919"/>
+            <char cp="091A 094D 091A 094D 091A"/>
+            <char cp="091B 094D 091B 094D 091B"/>
+            <char cp="091C 094D 091C 094D 091C"/>
+            <char cp="091D 094D 091D 094D 091D"/>
+            <char cp="091E 094D 091E 094D 091E"/>
+            <char cp="091F 094D 091F 094D 091F"/>
+            <char cp="0920 094D 0920 094D 0920"/>
+            <char cp="0921 094D 0921 094D 0921"/>
+            <char cp="0922 094D 0922 094D 0922"/>
+            <char cp="0923 094D 0923 094D 0923"/>
+            <char cp="0924 094D 0924 094D 0924"/>
+            <char cp="0925 094D 0925 094D 0925"/>
+            <char cp="0926 094D 0926 094D 0926"/>
+            <char cp="0927 094D 0927 094D 0927"/>
+            <char cp="0928 094D 0928 094D 0928"/>
+            <char cp="092A 094D 092A 094D 092A"/>
+            <char cp="092B 094D 092B 094D 092B"/>
+            <char cp="092C 094D 092C 094D 092C"/>
+            <char cp="092D 094D 092D 094D 092D"/>
+            <char cp="092E 094D 092E 094D 092E"/>
+            <char cp="092F 094D 092F 094D 092F"/>
+            <char cp="0930 094D 0930 094D 0930"/>
+            <char cp="0932 094D 0932 094D 0932"/>
+            <char cp="0935 094D 0935 094D 0935"/>
+            <char cp="0936 094D 0936 094D 0936"/>
+            <char cp="0937 094D 0937 094D 0937"/>
+            <char cp="0938 094D 0938 094D 0938"/>
+            <char cp="0939 094D 0939 094D 0939"/>
+          </choice>
+          <choice>
+            <class comment="not N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094D 0962</class>
+            <end/>
+          </choice>
+        </rule>
+        <char cp="0921 093C 094D 0921 093C 094D 0921 093C"/>
+        <char cp="0922 093C 094D 0922 093C 094D 0922 093C"/>
+      </choice>
+    </rule>
+    <rule name="variant-limit" comment="mai:2.7: A label has at most 3 aksharas with variants.">
+      <start/>
+      <rule count="4">
+        <choice>
+          <rule>
+            <rule count="0:1">
+              <rule>
+                <union>
+                  <class by-ref="C"/>
+                  <class by-ref="V"/>
+                  <class by-ref="digit"/>
+                  <class by-ref="dash"/>
+                </union>
+                <any count="0+"/>
+              </rule>
+            </rule>
+            <char cp="0926 094D 0917"/>
+            <rule count="0:1">
+              <choice>
+                <rule>
+                  <class comment="not H, N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094C 0962</class>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+                <rule>
+                  <class by-ref="H"/>
+                  <rule>
+                    <any count="0+"/>
+                    <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                  </rule>
+                </rule>
+              </choice>
+            </rule>
+          </rule>
+          <rule>
+            <rule count="0:1">
+              <rule>
+                <union>
+                  <class by-ref="C"/>
+                  <class by-ref="V"/>
+                  <class by-ref="digit"/>
+                  <class by-ref="dash"/>
+                </union>
+                <any count="0+"/>
+              </rule>
+            </rule>
+            <char cp="0926 094D 0930"/>
+            <rule count="0:1">
+              <choice>
+                <rule>
+                  <class comment="not H, N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094C 0962</class>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+                <rule>
+                  <class by-ref="H"/>
+                  <rule>
+                    <any count="0+"/>
+                    <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                  </rule>
+                </rule>
+              </choice>
+            </rule>
+          </rule>
+          <rule>
+            <rule count="0:1">
+              <rule>
+                <union>
+                  <class by-ref="C"/>
+                  <class by-ref="V"/>
+                  <class by-ref="digit"/>
+                  <class by-ref="dash"/>
+                </union>
+                <any count="0+"/>
+              </rule>
+            </rule>
+            <char cp="0926 094D 0928"/>
+            <rule count="0:1">
+              <choice>
+                <rule>
+                  <class comment="not H, N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094C 0962</class>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+                <rule>
+                  <class by-ref="H"/>
+                  <rule>
+                    <any count="0+"/>
+                    <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                  </rule>
+                </rule>
+              </choice>
+            </rule>
+          </rule>
+          <rule>
+            <rule count="0:1">
+              <rule>
+                <union>
+                  <class by-ref="C"/>
+                  <class by-ref="V"/>
+                  <class by-ref="digit"/>
+                  <class by-ref="dash"/>
+                </union>
+                <any count="0+"/>
+              </rule>
+            </rule>
+            <char cp="0926 094D 0927"/>
+            <rule count="0:1">
+              <choice>
+                <rule>
+                  <class comment="not H, N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094C 0962</class>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+                <rule>
+                  <class by-ref="H"/>
+                  <rule>
+                    <any count="0+"/>
+                    <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                  </rule>
+                </rule>
+              </choice>
+            </rule>
+          </rule>
+          <rule>
+            <rule count="0:1">
+              <rule>
+                <union>
+                  <class by-ref="C"/>
+                  <class by-ref="V"/>
+                  <class by-ref="digit"/>
+                  <class by-ref="dash"/>
+                </union>
+                <any count="0+"/>
+              </rule>
+            </rule>
+            <char cp="0926 094D 0918"/>
+            <rule count="0:1">
+              <choice>
+                <rule>
+                  <class comment="not H, N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094C 0962</class>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+                <rule>
+                  <class by-ref="H"/>
+                  <rule>
+                    <any count="0+"/>
+                    <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                  </rule>
+                </rule>
+              </choice>
+            </rule>
+          </rule>
+          <rule>
+            <rule count="0:1">
+              <rule>
+                <union>
+                  <class by-ref="C"/>
+                  <class by-ref="V"/>
+                  <class by-ref="digit"/>
+                  <class by-ref="dash"/>
+                </union>
+                <any count="0+"/>
+              </rule>
+            </rule>
+            <char cp="0937 094D 091F"/>
+            <rule count="0:1">
+              <choice>
+                <rule>
+                  <class comment="not H, N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094C 0962</class>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+                <rule>
+                  <class by-ref="H"/>
+                  <rule>
+                    <any count="0+"/>
+                    <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                  </rule>
+                </rule>
+              </choice>
+            </rule>
+          </rule>
+          <rule>
+            <rule count="0:1">
+              <rule>
+                <union>
+                  <class by-ref="C"/>
+                  <class by-ref="V"/>
+                  <class by-ref="digit"/>
+                  <class by-ref="dash"/>
+                </union>
+                <any count="0+"/>
+              </rule>
+            </rule>
+            <char cp="0937 094D 0920"/>
+            <rule count="0:1">
+              <choice>
+                <rule>
+                  <class comment="not H, N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094C 0962</class>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+                <rule>
+                  <class by-ref="H"/>
+                  <rule>
+                    <any count="0+"/>
+                    <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                  </rule>
+                </rule>
+              </choice>
+            </rule>
+          </rule>
+          <rule>
+            <rule count="0:1">
+              <rule>
+                <union>
+                  <class by-ref="C"/>
+                  <class by-ref="V"/>
+                  <class by-ref="digit"/>
+                  <class by-ref="dash"/>
+                </union>
+                <any count="0+"/>
+              </rule>
+            </rule>
+            <char cp="0936 094D 0935"/>
+            <rule count="0:1">
+              <choice>
+                <rule>
+                  <class comment="not H, N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094C 0962</class>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+                <rule>
+                  <class by-ref="H"/>
+                  <rule>
+                    <any count="0+"/>
+                    <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                  </rule>
+                </rule>
+              </choice>
+            </rule>
+          </rule>
+          <rule>
+            <rule count="0:1">
+              <rule>
+                <union>
+                  <class by-ref="C"/>
+                  <class by-ref="V"/>
+                  <class by-ref="digit"/>
+                  <class by-ref="dash"/>
+                </union>
+                <any count="0+"/>
+              </rule>
+            </rule>
+            <char cp="0936 094D 0930 094D 0935"/>
+            <rule count="0:1">
+              <choice>
+                <rule>
+                  <class comment="not H, N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094C 0962</class>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+                <rule>
+                  <class by-ref="H"/>
+                  <rule>
+                    <any count="0+"/>
+                    <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                  </rule>
+                </rule>
+              </choice>
+            </rule>
+          </rule>
+          <rule>
+            <rule count="0:1">
+              <rule>
+                <union>
+                  <class by-ref="C"/>
+                  <class by-ref="V"/>
+                  <class by-ref="digit"/>
+                  <class by-ref="dash"/>
+                </union>
+                <any count="0+"/>
+              </rule>
+            </rule>
+            <char cp="0936 094D 0928"/>
+            <rule count="0:1">
+              <choice>
+                <rule>
+                  <class comment="not H, N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094C 0962</class>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+                <rule>
+                  <class by-ref="H"/>
+                  <rule>
+                    <any count="0+"/>
+                    <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                  </rule>
+                </rule>
+              </choice>
+            </rule>
+          </rule>
+          <rule>
+            <rule count="0:1">
+              <rule>
+                <union>
+                  <class by-ref="C"/>
+                  <class by-ref="V"/>
+                  <class by-ref="digit"/>
+                  <class by-ref="dash"/>
+                </union>
+                <any count="0+"/>
+              </rule>
+            </rule>
+            <char cp="0936 094D 0930 094D 0928"/>
+            <rule count="0:1">
+              <choice>
+                <rule>
+                  <class comment="not H, N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094C 0962</class>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+                <rule>
+                  <class by-ref="H"/>
+                  <rule>
+                    <any count="0+"/>
+                    <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                  </rule>
+                </rule>
+              </choice>
+            </rule>
+          </rule>
+          <rule>
+            <rule count="0:1">
+              <rule>
+                <union>
+                  <class by-ref="C"/>
+                  <class by-ref="V"/>
+                  <class by-ref="digit"/>
+                  <class by-ref="dash"/>
+                </union>
+                <any count="0+"/>
+              </rule>
+            </rule>
+            <char cp="0936 094D 091A"/>
+            <rule count="0:1">
+              <choice>
+                <rule>
+                  <class comment="not H, N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094C 0962</class>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+                <rule>
+                  <class by-ref="H"/>
+                  <rule>
+                    <any count="0+"/>
+                    <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                  </rule>
+                </rule>
+              </choice>
+            </rule>
+          </rule>
+          <rule>
+            <rule count="0:1">
+              <rule>
+                <union>
+                  <class by-ref="C"/>
+                  <class by-ref="V"/>
+                  <class by-ref="digit"/>
+                  <class by-ref="dash"/>
+                </union>
+                <any count="0+"/>
+              </rule>
+            </rule>
+            <char cp="0936 094D 0930 094D 091A"/>
+            <rule count="0:1">
+              <choice>
+                <rule>
+                  <class comment="not H, N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094C 0962</class>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+                <rule>
+                  <class by-ref="H"/>
+                  <rule>
+                    <any count="0+"/>
+                    <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                  </rule>
+                </rule>
+              </choice>
+            </rule>
+          </rule>
+          <rule>
+            <rule count="0:1">
+              <rule>
+                <union>
+                  <class by-ref="C"/>
+                  <class by-ref="V"/>
+                  <class by-ref="digit"/>
+                  <class by-ref="dash"/>
+                </union>
+                <any count="0+"/>
+              </rule>
+            </rule>
+            <char cp="0936 094D 0932"/>
+            <rule count="0:1">
+              <choice>
+                <rule>
+                  <class comment="not H, N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094C 0962</class>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+                <rule>
+                  <class by-ref="H"/>
+                  <rule>
+                    <any count="0+"/>
+                    <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                  </rule>
+                </rule>
+              </choice>
+            </rule>
+          </rule>
+          <rule>
+            <rule count="0:1">
+              <rule>
+                <union>
+                  <class by-ref="C"/>
+                  <class by-ref="V"/>
+                  <class by-ref="digit"/>
+                  <class by-ref="dash"/>
+                </union>
+                <any count="0+"/>
+              </rule>
+            </rule>
+            <char cp="0936 094D 0930 094D 0932"/>
+            <rule count="0:1">
+              <choice>
+                <rule>
+                  <class comment="not H, N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094C 0962</class>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+                <rule>
+                  <class by-ref="H"/>
+                  <rule>
+                    <any count="0+"/>
+                    <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                  </rule>
+                </rule>
+              </choice>
+            </rule>
+          </rule>
+          <rule>
+            <rule count="0:1">
+              <choice>
+                <union>
+                  <class by-ref="C"/>
+                  <class by-ref="V"/>
+                  <class by-ref="digit"/>
+                  <class by-ref="dash"/>
+                </union>
+                <rule>
+                  <rule>
+                    <union>
+                      <class by-ref="C"/>
+                      <class by-ref="V"/>
+                      <class by-ref="digit"/>
+                      <class by-ref="dash"/>
+                    </union>
+                    <any count="0+"/>
+                  </rule>
+                  <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                </rule>
+                <rule>
+                  <rule>
+                    <union>
+                      <class by-ref="C"/>
+                      <class by-ref="V"/>
+                      <class by-ref="digit"/>
+                      <class by-ref="dash"/>
+                    </union>
+                    <any count="0+"/>
+                  </rule>
+                  <class comment="not त">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0923 0925-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094D 0962</class>
+                  <class by-ref="H"/>
+                </rule>
+                <rule>
+                  <class>0915-0923 0925-0928 092A-0930 0932 0935-0939</class>
+                  <class by-ref="H"/>
+                </rule>
+              </choice>
+            </rule>
+            <choice>
+              <char cp="0924 094D 0924"/>
+              <char cp="0924"/>
+            </choice>
+            <rule count="0:1">
+              <choice>
+                <rule>
+                  <class comment="not H, N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094C 0962</class>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+                <rule>
+                  <class by-ref="H"/>
+                  <class comment="not H, त">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0923 0925-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+                <rule>
+                  <class by-ref="H"/>
+                  <char cp="0924"/>
+                  <class by-ref="N"/>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+              </choice>
+            </rule>
+          </rule>
+          <rule>
+            <rule count="0:1">
+              <rule>
+                <union>
+                  <class by-ref="C"/>
+                  <class by-ref="V"/>
+                  <class by-ref="digit"/>
+                  <class by-ref="dash"/>
+                </union>
+                <any count="0+"/>
+              </rule>
+            </rule>
+            <char cp="0926 094D 0935"/>
+            <rule count="0:1">
+              <choice>
+                <rule>
+                  <class comment="not H, N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094C 0962</class>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+                <rule>
+                  <class by-ref="H"/>
+                  <rule>
+                    <any count="0+"/>
+                    <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                  </rule>
+                </rule>
+              </choice>
+            </rule>
+          </rule>
+          <rule>
+            <rule count="0:1">
+              <rule>
+                <union>
+                  <class by-ref="C"/>
+                  <class by-ref="V"/>
+                  <class by-ref="digit"/>
+                  <class by-ref="dash"/>
+                </union>
+                <any count="0+"/>
+              </rule>
+            </rule>
+            <char cp="0926 094D 092C"/>
+            <rule count="0:1">
+              <choice>
+                <rule>
+                  <class comment="not H, N">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093D-0943 0947-0948 094B-094C 0962</class>
+                  <rule count="0:1">
+                    <rule>
+                      <any count="0+"/>
+                      <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                    </rule>
+                  </rule>
+                </rule>
+                <rule>
+                  <class by-ref="H"/>
+                  <rule>
+                    <any count="0+"/>
+                    <class comment="not H">002D 0030-0039 02BC 0901-0903 0905-090C 090F-0910 0913-0928 092A-0930 0932 0935-0939 093C-0943 0947-0948 094B-094C 0962</class>
+                  </rule>
+                </rule>
+              </choice>
+            </rule>
+          </rule>
+        </choice>
+      </rule>
+      <rule count="0:1">
+        <class by-ref="H"/>
+      </rule>
+      <end/>
+    </rule>
+    <action disp="invalid" match="cluster-limit" comment="mai:1.4"/>
+    <action disp="invalid" match="leading-mark" comment="mai:1.6.1"/>
+    <action disp="invalid" match="misplaced-halant" comment="mai:1.6.2"/>
+    <action disp="invalid" match="second-sign" comment="mai:1.6.3"/>
+    <action disp="invalid" match="second-matra" comment="mai:1.6.4"/>
+    <action disp="invalid" match="matra-after-vowel" comment="mai:1.6.5"/>
+    <action disp="invalid" match="sign-combination" comment="mai:1.6.6"/>
+    <action disp="invalid" match="nukta-base" comment="mai:2.1"/>
+    <action disp="invalid" match="after-final-halant" comment="mai:2.2"/>
+    <action disp="invalid" match="modifier-after-halant" comment="mai:2.3"/>
+    <action disp="invalid" match="double-hyphen" comment="mai:2.4"/>
+    <action disp="invalid" match="identical-consonants" comment="mai:2.5"/>
+    <action disp="invalid" match="variant-limit" comment="mai:2.7"/>
+    <action disp="invalid" not-match="IDN-label" comment="mai:1.6"/>
+    <action disp="blocked" any-variant="blocked" comment="mai:6"/>
+    <action disp="valid" comment="Everything else."/>
+  </rules>
+</lgr>

@@ -1,0 +1,295 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<lgr xmlns="urn:ietf:params:xml:ns:lgr-1.0">
+  <meta>
+    <version>1</version>
+    <language>pa</language>
+    <scope type="domain">xn--s9brj9c</scope>
+    <unicode-version>11.0.0</unicode-version>
+    <description type="text/plain">The Punjabi policy as bharat-idn reads it. Each comment cites its clause as pa:section. This format cannot state that a label is at most 63 octets as an A-label (rfc5890:2.3.2.1), so apply that limit to labels and to their variants separately. Contested reading pa-addak-plain-consonant: The draft&apos;s grammar is the cause, not the spelling: pa:1.4 allows no nukta and no conjunct after an addak, though everyday words have them. It may be an oversight. Contested reading pa-tippi-one-way: pa:2.1 says only where a bindi may not stand, so a tippi is accepted elsewhere too. It could be read as confining the tippi to the places that it lists. Contested reading pa-addak-after-syllable: An addak rests on the syllable before it, so one after a digit or a hyphen is rejected. pa:2.4 could be read as barring it only from the label&apos;s own start.</description>
+    <references>
+      <reference id="0">Draft Policy Document for Internationalized Domain Names: Punjabi, version 1.3 (2014)</reference>
+    </references>
+  </meta>
+  <data>
+    <char cp="002D" tag="dash" comment="pa:5: HYPHEN-MINUS"/>
+    <char cp="0030" tag="digit" comment="pa:5: DIGIT ZERO"/>
+    <char cp="0031" tag="digit" comment="pa:5: DIGIT ONE"/>
+    <char cp="0032" tag="digit" comment="pa:5: DIGIT TWO"/>
+    <char cp="0033" tag="digit" comment="pa:5: DIGIT THREE"/>
+    <char cp="0034" tag="digit" comment="pa:5: DIGIT FOUR"/>
+    <char cp="0035" tag="digit" comment="pa:5: DIGIT FIVE"/>
+    <char cp="0036" tag="digit" comment="pa:5: DIGIT SIX"/>
+    <char cp="0037" tag="digit" comment="pa:5: DIGIT SEVEN"/>
+    <char cp="0038" tag="digit" comment="pa:5: DIGIT EIGHT"/>
+    <char cp="0039" tag="digit" comment="pa:5: DIGIT NINE"/>
+    <char cp="0A02" tag="anusvara" comment="pa:5: GURMUKHI SIGN BINDI"/>
+    <char cp="0A03" tag="visarga" comment="pa:5: GURMUKHI SIGN VISARGA"/>
+    <char cp="0A05" tag="vowel" comment="pa:5: GURMUKHI LETTER A"/>
+    <char cp="0A06" tag="vowel" comment="pa:5: GURMUKHI LETTER AA"/>
+    <char cp="0A07" tag="vowel" comment="pa:5: GURMUKHI LETTER I"/>
+    <char cp="0A08" tag="vowel" comment="pa:5: GURMUKHI LETTER II"/>
+    <char cp="0A09" tag="vowel" comment="pa:5: GURMUKHI LETTER U"/>
+    <char cp="0A0A" tag="vowel" comment="pa:5: GURMUKHI LETTER UU"/>
+    <char cp="0A0F" tag="vowel" comment="pa:5: GURMUKHI LETTER EE"/>
+    <char cp="0A10" tag="vowel" comment="pa:5: GURMUKHI LETTER AI"/>
+    <char cp="0A13" tag="vowel" comment="pa:5: GURMUKHI LETTER OO"/>
+    <char cp="0A14" tag="vowel" comment="pa:5: GURMUKHI LETTER AU"/>
+    <char cp="0A15" tag="consonant" comment="pa:5: GURMUKHI LETTER KA"/>
+    <char cp="0A16" tag="consonant" comment="pa:5: GURMUKHI LETTER KHA"/>
+    <char cp="0A17" tag="consonant" comment="pa:5: GURMUKHI LETTER GA"/>
+    <char cp="0A18" tag="consonant" comment="pa:5: GURMUKHI LETTER GHA"/>
+    <char cp="0A19" tag="consonant" comment="pa:5: GURMUKHI LETTER NGA"/>
+    <char cp="0A1A" tag="consonant" comment="pa:5: GURMUKHI LETTER CA"/>
+    <char cp="0A1B" tag="consonant" comment="pa:5: GURMUKHI LETTER CHA"/>
+    <char cp="0A1C" tag="consonant" comment="pa:5: GURMUKHI LETTER JA"/>
+    <char cp="0A1D" tag="consonant" comment="pa:5: GURMUKHI LETTER JHA"/>
+    <char cp="0A1E" tag="consonant" comment="pa:5: GURMUKHI LETTER NYA"/>
+    <char cp="0A1F" tag="consonant" comment="pa:5: GURMUKHI LETTER TTA"/>
+    <char cp="0A20" tag="consonant" comment="pa:5: GURMUKHI LETTER TTHA"/>
+    <char cp="0A21" tag="consonant" comment="pa:5: GURMUKHI LETTER DDA"/>
+    <char cp="0A22" tag="consonant" comment="pa:5: GURMUKHI LETTER DDHA"/>
+    <char cp="0A23" tag="consonant" comment="pa:5: GURMUKHI LETTER NNA"/>
+    <char cp="0A24" tag="consonant" comment="pa:5: GURMUKHI LETTER TA"/>
+    <char cp="0A25" tag="consonant" comment="pa:5: GURMUKHI LETTER THA"/>
+    <char cp="0A26" tag="consonant" comment="pa:5: GURMUKHI LETTER DA"/>
+    <char cp="0A27" tag="consonant" comment="pa:5: GURMUKHI LETTER DHA"/>
+    <char cp="0A28" tag="consonant" comment="pa:5: GURMUKHI LETTER NA"/>
+    <char cp="0A2A" tag="consonant" comment="pa:5: GURMUKHI LETTER PA"/>
+    <char cp="0A2B" tag="consonant" comment="pa:5: GURMUKHI LETTER PHA"/>
+    <char cp="0A2C" tag="consonant" comment="pa:5: GURMUKHI LETTER BA"/>
+    <char cp="0A2D" tag="consonant" comment="pa:5: GURMUKHI LETTER BHA"/>
+    <char cp="0A2E" tag="consonant" comment="pa:5: GURMUKHI LETTER MA"/>
+    <char cp="0A2F" tag="consonant" comment="pa:5: GURMUKHI LETTER YA"/>
+    <char cp="0A30" tag="consonant" comment="pa:5: GURMUKHI LETTER RA"/>
+    <char cp="0A32" tag="consonant" comment="pa:5: GURMUKHI LETTER LA"/>
+    <char cp="0A35" tag="consonant" comment="pa:5: GURMUKHI LETTER VA"/>
+    <char cp="0A38" tag="consonant" comment="pa:5: GURMUKHI LETTER SA"/>
+    <char cp="0A39" tag="consonant" comment="pa:5: GURMUKHI LETTER HA"/>
+    <char cp="0A3C" tag="nukta" comment="pa:5: GURMUKHI SIGN NUKTA"/>
+    <char cp="0A3E" tag="matra" comment="pa:5: GURMUKHI VOWEL SIGN AA"/>
+    <char cp="0A3F" tag="matra" comment="pa:5: GURMUKHI VOWEL SIGN I"/>
+    <char cp="0A40" tag="matra" comment="pa:5: GURMUKHI VOWEL SIGN II"/>
+    <char cp="0A41" tag="matra" comment="pa:5: GURMUKHI VOWEL SIGN U"/>
+    <char cp="0A42" tag="matra" comment="pa:5: GURMUKHI VOWEL SIGN UU"/>
+    <char cp="0A47" tag="matra" comment="pa:5: GURMUKHI VOWEL SIGN EE"/>
+    <char cp="0A48" tag="matra" comment="pa:5: GURMUKHI VOWEL SIGN AI"/>
+    <char cp="0A4B" tag="matra" comment="pa:5: GURMUKHI VOWEL SIGN OO"/>
+    <char cp="0A4C" tag="matra" comment="pa:5: GURMUKHI VOWEL SIGN AU"/>
+    <char cp="0A4D" tag="halant" comment="pa:5: GURMUKHI SIGN VIRAMA"/>
+    <char cp="0A5C" tag="consonant" comment="pa:5: GURMUKHI LETTER RRA"/>
+    <char cp="0A70" tag="anusvara" comment="pa:5: GURMUKHI TIPPI"/>
+    <char cp="0A71" tag="addak" comment="pa:5: GURMUKHI ADDAK"/>
+  </data>
+  <rules>
+    <class name="C" from-tag="consonant" comment="pa:5"/>
+    <class name="V" from-tag="vowel" comment="pa:5"/>
+    <class name="M" from-tag="matra" comment="pa:5"/>
+    <class name="D" from-tag="anusvara" comment="pa:5"/>
+    <class name="X" from-tag="visarga" comment="pa:5"/>
+    <class name="H" from-tag="halant" comment="pa:5"/>
+    <class name="N" from-tag="nukta" comment="pa:5"/>
+    <class name="A" from-tag="addak" comment="pa:5"/>
+    <class name="digit" from-tag="digit" comment="pa:5"/>
+    <class name="dash" from-tag="dash" comment="pa:5"/>
+    <rule name="vowel-sequence" comment="pa:1.3: vowel-sequence = V [D / X]">
+      <rule>
+        <class by-ref="V"/>
+        <rule count="0:1">
+          <choice>
+            <class by-ref="D"/>
+            <class by-ref="X"/>
+          </choice>
+        </rule>
+      </rule>
+    </rule>
+    <rule name="consonant-sequence" comment="pa:1.4: consonant-sequence = [C [N] H] C [N] [D / X / M [D / X]] / A C [D / X / M [D / X]]">
+      <choice>
+        <rule>
+          <rule count="0:1">
+            <rule>
+              <class by-ref="C"/>
+              <rule count="0:1">
+                <class by-ref="N"/>
+              </rule>
+              <class by-ref="H"/>
+            </rule>
+          </rule>
+          <class by-ref="C"/>
+          <rule count="0:1">
+            <class by-ref="N"/>
+          </rule>
+          <rule count="0:1">
+            <choice>
+              <class by-ref="D"/>
+              <class by-ref="X"/>
+              <rule>
+                <class by-ref="M"/>
+                <rule count="0:1">
+                  <choice>
+                    <class by-ref="D"/>
+                    <class by-ref="X"/>
+                  </choice>
+                </rule>
+              </rule>
+            </choice>
+          </rule>
+        </rule>
+        <rule>
+          <class by-ref="A"/>
+          <class by-ref="C"/>
+          <rule count="0:1">
+            <choice>
+              <class by-ref="D"/>
+              <class by-ref="X"/>
+              <rule>
+                <class by-ref="M"/>
+                <rule count="0:1">
+                  <choice>
+                    <class by-ref="D"/>
+                    <class by-ref="X"/>
+                  </choice>
+                </rule>
+              </rule>
+            </choice>
+          </rule>
+        </rule>
+      </choice>
+    </rule>
+    <rule name="sequence" comment="pa:1.5: sequence = consonant-sequence / vowel-sequence">
+      <choice>
+        <rule by-ref="consonant-sequence"/>
+        <rule by-ref="vowel-sequence"/>
+      </choice>
+    </rule>
+    <rule name="IDN-label" comment="pa:1.6: IDN-label = (sequence / digit) *([dash] (sequence / digit))">
+      <start/>
+      <rule>
+        <choice>
+          <rule by-ref="sequence"/>
+          <class by-ref="digit"/>
+        </choice>
+        <rule count="0+">
+          <rule>
+            <rule count="0:1">
+              <class by-ref="dash"/>
+            </rule>
+            <choice>
+              <rule by-ref="sequence"/>
+              <class by-ref="digit"/>
+            </choice>
+          </rule>
+        </rule>
+      </rule>
+      <end/>
+    </rule>
+    <rule name="cluster-limit" comment="pa:1.4: A cluster has at most 2 consonants.">
+      <rule count="2">
+        <class by-ref="C"/>
+        <rule count="0:1">
+          <class by-ref="N"/>
+        </rule>
+        <class by-ref="H"/>
+      </rule>
+      <class by-ref="C"/>
+    </rule>
+    <rule name="leading-mark" comment="pa:1.6.1: No label starts with a halant, matra, bindi or tippi or visarga.">
+      <start/>
+      <union>
+        <class by-ref="H"/>
+        <class by-ref="M"/>
+        <class by-ref="D"/>
+        <class by-ref="X"/>
+      </union>
+    </rule>
+    <rule name="misplaced-halant" comment="pa:1.6.2: No halant follows a vowel, matra, bindi or tippi, visarga, digit or dash.">
+      <union>
+        <class by-ref="V"/>
+        <class by-ref="M"/>
+        <class by-ref="digit"/>
+        <class by-ref="dash"/>
+        <class by-ref="D"/>
+        <class by-ref="X"/>
+      </union>
+      <class by-ref="H"/>
+    </rule>
+    <rule name="after-addak" comment="pa:1.6.3: No halant, bindi or tippi, visarga, digit or dash follows an addak.">
+      <class by-ref="A"/>
+      <union>
+        <class by-ref="H"/>
+        <class by-ref="digit"/>
+        <class by-ref="dash"/>
+        <class by-ref="D"/>
+        <class by-ref="X"/>
+      </union>
+    </rule>
+    <rule name="second-sign" comment="pa:1.6.4: A sequence has at most one bindi or tippi.">
+      <class by-ref="D"/>
+      <class by-ref="D"/>
+    </rule>
+    <rule name="second-matra" comment="pa:1.6.5: A sequence has at most one matra.">
+      <class by-ref="M"/>
+      <class by-ref="M"/>
+    </rule>
+    <rule name="matra-after-vowel" comment="pa:1.6.6: No matra follows a vowel letter.">
+      <class by-ref="V"/>
+      <class by-ref="M"/>
+    </rule>
+    <rule name="tippi" comment="pa:2.1: The tippi stands for the bindi after a consonant, a nukta, ◌ਿ, ◌ੁ, ◌ੂ, ਅ or ਇ.">
+      <choice>
+        <union>
+          <class by-ref="C"/>
+          <class by-ref="N"/>
+        </union>
+        <class>0A05 0A07 0A3F 0A41-0A42</class>
+      </choice>
+      <char cp="0A02"/>
+    </rule>
+    <rule name="halant-partner" comment="pa:2.2: A halant is followed only by ਯ, ਰ, ਵ or ਹ.">
+      <class by-ref="H"/>
+      <class>0A15-0A28 0A2A-0A2E 0A32 0A38 0A5C</class>
+    </rule>
+    <rule name="nukta-base" comment="pa:2.3: A nukta follows only ਖ, ਗ, ਜ, ਫ, ਲ or ਸ.">
+      <class>0A15 0A18-0A1B 0A1D-0A28 0A2A 0A2C-0A30 0A35 0A39 0A5C</class>
+      <class by-ref="N"/>
+    </rule>
+    <rule name="addak-position" comment="pa:2.4: An addak neither starts nor ends a word.">
+      <choice>
+        <rule>
+          <choice>
+            <start/>
+            <class by-ref="digit"/>
+            <class by-ref="dash"/>
+          </choice>
+          <class by-ref="A"/>
+        </rule>
+        <rule>
+          <class by-ref="A"/>
+          <end/>
+        </rule>
+      </choice>
+    </rule>
+    <rule name="double-hyphen" comment="pa:2.5: No two hyphens stand in a row.">
+      <class by-ref="dash"/>
+      <class by-ref="dash"/>
+    </rule>
+    <rule name="variant-limit" comment="pa:2.6: A label has at most 3 aksharas with variants. No label breaks it.">
+      <start/>
+      <end/>
+    </rule>
+    <action disp="invalid" match="cluster-limit" comment="pa:1.4"/>
+    <action disp="invalid" match="leading-mark" comment="pa:1.6.1"/>
+    <action disp="invalid" match="misplaced-halant" comment="pa:1.6.2"/>
+    <action disp="invalid" match="after-addak" comment="pa:1.6.3"/>
+    <action disp="invalid" match="second-sign" comment="pa:1.6.4"/>
+    <action disp="invalid" match="second-matra" comment="pa:1.6.5"/>
+    <action disp="invalid" match="matra-after-vowel" comment="pa:1.6.6"/>
+    <action disp="invalid" match="tippi" comment="pa:2.1"/>
+    <action disp="invalid" match="halant-partner" comment="pa:2.2"/>
+    <action disp="invalid" match="nukta-base" comment="pa:2.3"/>
+    <action disp="invalid" match="addak-position" comment="pa:2.4"/>
+    <action disp="invalid" match="double-hyphen" comment="pa:2.5"/>
+    <action disp="invalid" not-match="IDN-label" comment="pa:1.6"/>
+    <action disp="blocked" any-variant="blocked" comment="pa:6"/>
+    <action disp="valid" comment="Everything else."/>
+  </rules>
+</lgr>
