@@ -127,6 +127,20 @@ impl<'p> CollisionIndex<'p> {
         Ok(true)
     }
 
+    /// Frees a name, and says whether it was taken. Its memory is not given back.
+    ///
+    /// ```
+    /// let mut taken = bharat_idn::CollisionIndex::new(bharat_idn::Checker::new());
+    /// taken.insert("पता")?;
+    /// assert!(taken.remove("पता") && taken.query("पत्ता")?.is_free());
+    /// # Ok::<(), bharat_idn::Rejection>(())
+    /// ```
+    pub fn remove(&mut self, name: &str) -> bool {
+        let Ok(text) = canonical(&self.checker.check(name)) else { return false };
+        let found = self.by_text.find_entry(self.hasher.hash_one(&*text), |&id| self.names.get(id) == text);
+        found.map(|entry| entry.remove()).is_ok()
+    }
+
     /// The taken names that a name equals or collides with.
     ///
     /// # Errors
@@ -175,7 +189,9 @@ impl<'p> CollisionIndex<'p> {
 
     fn chain(&self, latest: usize) -> impl Iterator<Item = NameId> + '_ {
         let earlier = |&link: &usize| Some(self.links[link].earlier).filter(|&earlier| earlier != link);
-        iter::successors(Some(latest), earlier).map(|link| self.links[link].name)
+        let is_taken =
+            |&id: &NameId| self.by_text.find(self.hasher.hash_one(self.names.get(id)), |&live| live == id).is_some();
+        iter::successors(Some(latest), earlier).map(|link| self.links[link].name).filter(is_taken)
     }
 
     fn index_of(&self, id: NameId, policy: &Policy) -> Option<String> {

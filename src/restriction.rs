@@ -44,7 +44,7 @@ fn apply(policy: &Policy, restriction: &Restriction, label: &str, tree: &[Akshar
         Restriction::VariantLimit(limit) => variant_limit(policy, label, tree, *limit, report),
         Restriction::Tippi { bindi, tippi, after } => tippi_and_bindi(policy, tree, *bindi, *tippi, after, report),
         Restriction::HalantPartners(partners) => halant_partners(tree, partners, report),
-        Restriction::AddakPosition => addak_position(policy, tree, report),
+        Restriction::AddakPosition => addak_position(policy, label, tree, report),
         // The others restate the grammar, so no tree breaks them.
         _ => {}
     }
@@ -174,23 +174,19 @@ fn halant_partners(tree: &[Akshara<'_>], partners: &[char], report: Report<'_>) 
 /// An addak rests on the syllable before it, so it starts no word. The grammar lets it end none.
 ///
 /// Clause: pa:2.4.
-fn addak_position(policy: &Policy, tree: &[Akshara<'_>], report: Report<'_>) {
-    for (place, akshara) in tree.iter().enumerate() {
+fn addak_position(policy: &Policy, label: &str, tree: &[Akshara<'_>], report: Report<'_>) {
+    for akshara in tree {
         let Some(addak) = akshara.consonant_sequence().and_then(|sequence| sequence.addak) else { continue };
         let follows_digit_or_dash =
-            tree[..place].last().is_some_and(|earlier| earlier.sequence().is_none() && touches(earlier, akshara));
+            label[..akshara.start].ends_with(|c| matches!(policy.class_of(c), Some(Class::Digit | Class::Dash)));
         if akshara.start == 0 || (follows_digit_or_dash && !policy.overturns(Reading::PaAddakAfterSyllable)) {
             report(Fault::LeadingAddak, Span::at(akshara.start, addak));
         }
     }
 }
 
-fn touches(akshara: &Akshara<'_>, next: &Akshara<'_>) -> bool {
-    akshara.span().end == next.start
-}
-
 /// The halant that ends `akshara`, if `next` follows it directly.
 fn joining_halant(akshara: &Akshara<'_>, next: &Akshara<'_>) -> Option<char> {
     let Tail::Halant(halant) = akshara.consonant_sequence()?.tail? else { return None };
-    (akshara.sequence()?.avagraha.is_none() && touches(akshara, next)).then_some(halant)
+    (akshara.sequence()?.avagraha.is_none() && akshara.span().end == next.start).then_some(halant)
 }

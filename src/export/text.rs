@@ -12,15 +12,14 @@ use crate::{Class, Policy, dns, prose};
 /// assert_eq!(export::overview(Checker::new().policies()).lines().count(), 1 + 5);
 /// ```
 pub fn overview(policies: &[&Policy]) -> String {
-    let mut text = String::from("tag  language  code points  cluster  rules  variant rows  ccTLD\n");
+    let mut text = String::from("tag  language  code points  cluster  variant rows  ccTLD\n");
     for policy in policies {
         text += &format!(
-            "{:<4} {:<9} {:>11}  {:>7}  {:>5}  {:>12}  {}\n",
+            "{:<4} {:<9} {:>11}  {:>7}  {:>12}  {}\n",
             policy.tag(),
             policy.name(),
             policy.classes().flat_map(|class| policy.members(class)).filter(|c| !c.is_ascii()).count(),
             policy.cluster_limit(),
-            policy.rules().len(),
             policy.variant_rows().len(),
             cctld(policy),
         );

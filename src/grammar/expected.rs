@@ -7,7 +7,7 @@ use nom_supreme::error::{GenericErrorTree, StackContext};
 
 use super::input::{Input, with_input};
 use super::{Output, Stop, productions, read};
-use crate::{Expected, Nonterminal, Policy};
+use crate::{Class, Expected, Nonterminal, Policy};
 
 type ErrorTree<'i, 'a> = GenericErrorTree<Input<'i, 'a>, &'static str, Nonterminal, Infallible>;
 
@@ -16,13 +16,14 @@ pub(super) fn after(policy: &Policy, accepted: &str) -> Expected {
     let outcome = |text: &str| read(policy, text, 0, &Output::default());
     // An optional part leaves no error behind, so the error tree cannot list the classes. The
     // grammar is asked about each instead, in front of a consonant that could complete it.
-    let consonant = policy.members(crate::Class::Consonant).take(1);
-    let consonant: String = consonant.collect();
+    let consonant = policy.shortcuts.first_consonant;
     let classes = policy.classes().filter(|&class| {
         let next: String = policy.members(class).take(1).collect();
         outcome(&format!("{accepted}{next}{consonant}")) != Err(Stop(accepted.len()))
     });
-    Expected { nonterminal: being_read(policy, accepted), classes: classes.collect(), end: outcome(accepted).is_ok() }
+    let classes: Vec<Class> = classes.collect();
+    let terms = classes.iter().map(|&class| policy.term(class).into()).collect();
+    Expected { nonterminal: being_read(policy, accepted), classes, terms, end: outcome(accepted).is_ok() }
 }
 
 fn being_read(policy: &Policy, accepted: &str) -> Nonterminal {

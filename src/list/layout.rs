@@ -64,7 +64,10 @@ impl Layout {
         heads.sort_by_key(|head| Reverse(head.regularity()));
         let layout = match column {
             Column::Header(header) => heads.iter().find_map(|head| head.under_header(header)),
-            Column::Number(number) => heads[0].at_place(number.get() - 1),
+            Column::Number(number) => {
+                heads.sort_by_key(|head| !head.has_names_at(number.get() - 1));
+                heads[0].at_place(number.get() - 1)
+            }
         };
         layout.ok_or_else(|| {
             let wanted = match column {
@@ -95,6 +98,15 @@ impl Head {
         let rows_of = |width| clean().filter(|row| row.cells.len() == width).count();
         let widths = self.rows.iter().map(|row| row.cells.len()).filter(|&width| width > 1);
         widths.map(|width| (rows_of(width), width)).max().unwrap_or_default()
+    }
+
+    /// With the wrong delimiter, a name lands in another column or keeps the right one in its cell.
+    fn has_names_at(&self, column: usize) -> bool {
+        let is_name = |cell: &String| {
+            (!cell.is_ascii() || dns::has_prefix(cell)) && !cell.bytes().any(|byte| DELIMITERS.contains(&byte))
+        };
+        self.rows.iter().filter(|row| row.cells.len() > 1 && row.cells.get(column).is_some_and(is_name)).count() * 2
+            > self.rows.len()
     }
 
     fn under_header(&self, header: &str) -> Option<Layout> {

@@ -182,7 +182,12 @@ impl<'r> List<'r> {
             }
             Source::Table { rows, column } => {
                 let Some(row) = rows.advance()? else { return Ok(None) };
+                self.notices.extend(row.swallows_rows.then_some(Notice::RowsInACell { line: row.line }));
                 let cell = row.cells.get(*column).unwrap_or_default();
+                // The csv crate sees a quotation mark only at the very start of a cell.
+                let quoted =
+                    cell.strip_prefix(b" ").and_then(|rest| rest.trim_ascii().strip_prefix(b"\"")?.strip_suffix(b"\""));
+                let cell = quoted.unwrap_or(cell);
                 let fault = load(&mut self.name, cell, cell.len() > MAX_INPUT_BYTES);
                 Ok(Some(Place { line: row.line, fault: fault.or(self.name.is_empty().then_some(Fault::EmptyCell)) }))
             }

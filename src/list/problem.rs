@@ -79,6 +79,11 @@ pub enum Notice {
         /// Its line.
         line: u64,
     },
+    /// A quoted cell runs over lines that look like rows, as after a stray quotation mark.
+    RowsInACell {
+        /// Where the row starts.
+        line: u64,
+    },
     /// Several columns have the header.
     RepeatedHeader {
         /// The one that is read, from 1.
@@ -95,6 +100,11 @@ impl fmt::Display for Notice {
                  choose a column with --column"
             ),
             Notice::Heading { line } => write!(f, "line {line} is taken as a title or header, and not checked"),
+            Notice::RowsInACell { line } => write!(
+                f,
+                "line {line} has a quoted cell that runs on over lines which look like rows, and those are not checked: \
+                 if its quotation mark is a stray one, remove it"
+            ),
             Notice::RepeatedHeader { column } => write!(f, "several columns have that header: reading column {column}"),
         }
     }

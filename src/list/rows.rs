@@ -10,18 +10,21 @@ use super::{ListError, MAX_ROW_BYTES, trimmed};
 pub(super) struct Rows<'r> {
     reader: csv::Reader<Feed<'r>>,
     cells: ByteRecord,
+    delimiter: u8,
 }
 
 pub(super) struct Row<'t> {
     pub(super) line: u64,
     pub(super) cells: &'t ByteRecord,
+    /// Whether a later line lies in a quoted cell and looks like a row itself.
+    pub(super) swallows_rows: bool,
 }
 
 impl<'r> Rows<'r> {
     pub(super) fn new(lines: Lines<'r>, delimiter: u8) -> Self {
         let feed = Feed { lines, pending: Cursor::default(), row_start: None, row_bytes: 0, has_ended: false };
         let reader = csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(feed);
-        Rows { reader, cells: ByteRecord::new() }
+        Rows { reader, cells: ByteRecord::new(), delimiter }
     }
 
     pub(super) fn lines(&self) -> &Lines<'r> {
@@ -44,7 +47,9 @@ impl<'r> Rows<'r> {
                 return if has_row { Err(ListError::UnclosedQuote { line }) } else { Ok(None) };
             }
             if self.cells.iter().any(|cell| !trimmed(cell).is_empty()) {
-                return Ok(Some(Row { line, cells: &self.cells }));
+                let mut later_lines = self.cells.iter().flat_map(|cell| cell.split(|&byte| byte == b'\n').skip(1));
+                let swallows_rows = later_lines.any(|text| text.contains(&self.delimiter));
+                return Ok(Some(Row { line, cells: &self.cells, swallows_rows }));
             }
         }
     }

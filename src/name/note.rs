@@ -14,6 +14,7 @@ pub enum Note {
     /// The name's last label is none of the drafts' ccTLDs.
     UncoveredSuffix(String),
     /// A letter is in no repertoire here, but the ccTLD also serves languages that have no table.
+    #[non_exhaustive]
     SharedCctld {
         /// The ccTLD.
         cctld: String,
@@ -21,6 +22,7 @@ pub enum Note {
         languages: String,
     },
     /// A language of another ccTLD admits the labels.
+    #[non_exhaustive]
     OtherCctld {
         /// That language's name.
         language: String,

@@ -33,7 +33,8 @@ impl Verdict<'_> {
         };
         let siblings = self.checker.policies.iter().copied().filter(is_sibling);
         let offers = [closest].into_iter().chain(siblings).map(|policy| {
-            let mut repairs = respell(policy, name);
+            let dotted = with_its_dot(policy, name.as_str());
+            let mut repairs = respell(policy, dotted.as_deref().map_or(name, |text| self.checker.name(text)));
             repairs.retain(|repair| self.checker.first_admitting(&repair.text).is_some());
             repairs
         });
@@ -45,6 +46,12 @@ impl Verdict<'_> {
 fn host(checker: &Checker<'_>, host: &str) -> Vec<String> {
     let verdict = checker.check(host);
     verdict.unicode().map_or_else(|| verdict.respellings(), |name| vec![name.into()])
+}
+
+/// A comma or a danda before the ccTLD is the dot's key, struck on another layout.
+fn with_its_dot(policy: &Policy, text: &str) -> Option<String> {
+    let cctld = policy.cctld()?;
+    Some(format!("{}.{cctld}", text.strip_suffix(cctld)?.strip_suffix([',', '।', '॰', '|', '·'])?))
 }
 
 fn respell(policy: &Policy, name: Name<'_>) -> Vec<Repair> {

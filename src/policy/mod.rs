@@ -40,7 +40,8 @@ use shortcuts::Shortcuts;
 /// | The restrictions alone | [`check_restrictions`](Policy::check_restrictions) |
 /// | The variants alone | [`sites`](Policy::sites), [`variants`](Policy::variants), [`index_label`](Policy::index_label) |
 ///
-/// These take an exact U-label. [`Checker`](crate::Checker) takes text as people type it.
+/// A method that takes a tree expects one from the same policy. The others take an exact U-label.
+/// [`Checker`](crate::Checker) takes text as people type it.
 #[derive(Clone)]
 pub struct Policy {
     pub(crate) table: Table,

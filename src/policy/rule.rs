@@ -77,6 +77,11 @@ pub enum Rule {
 }
 
 impl Rule {
+    /// The variants are declared in the order of the passes: grammar, restrictions, then whole names.
+    pub(crate) fn is_of_the_grammar(self) -> bool {
+        self <= Rule::Syntax
+    }
+
     /// The stable name, such as `second-matra`.
     pub fn name(self) -> &'static str {
         match self {

@@ -12,7 +12,7 @@ pub(crate) struct Shortcuts {
     characters: Vec<Character>,
     /// The rules that reject something which the grammar derives.
     pub(crate) rules: Vec<TreeRule>,
-    /// It stands for the script.
+    /// It stands for the script, and for any consonant.
     pub(crate) first_consonant: char,
     /// A label of up to this many code points cannot pass 63 octets.
     pub(crate) surely_fits: usize,

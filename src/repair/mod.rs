@@ -38,12 +38,13 @@ impl Policy {
     }
 }
 
-/// A valid label is its own repair.
+/// A valid label is its own repair. One that is valid only by a contested reading comes last.
 pub(crate) fn search(policy: &Policy, label: &str) -> Vec<Repair> {
     let mut search = Search { policy, tried: Vec::new(), found: Vec::new() };
     if label.chars().nth(LONGEST).is_none() {
         search.mend(label, 0);
     }
+    search.found.sort_by_cached_key(|repair| !policy.readings(&repair.text).is_empty());
     search.found
 }
 
@@ -67,9 +68,10 @@ impl Search<'_> {
         let Err(rejection) = self.policy.parse(&label) else {
             return self.found.push(Repair { text: label.into_owned(), doubt });
         };
-        let Some(spot) = rejection.violations().first().and_then(|first| Spot::new(self.policy, &label, first)) else {
-            return;
-        };
+        // Marks out of order also break restrictions, and putting them in order mends those too.
+        let violations = rejection.violations();
+        let first = violations.iter().find(|found| found.rule().is_of_the_grammar()).or(violations.first());
+        let Some(spot) = first.and_then(|first| Spot::new(self.policy, &label, first)) else { return };
         let found_before = self.found.len();
         for (rank, slip) in SLIPS.iter().enumerate() {
             for spelling in slip(&spot).into_iter().flatten() {

@@ -84,7 +84,11 @@ fn late_nukta(spot: &Spot<'_>) -> Spellings {
 /// A sign or an addak that was typed before the matra.
 fn mark_before_the_matra(spot: &Spot<'_>) -> Spellings {
     let (base, marks) = spot.split_marks(&MARKS[1..]).filter(|_| spot.is(spot.found, &[Matra]))?;
-    Some(vec![format!("{base}{}{marks}{}", spot.found, spot.after)])
+    let mut spellings = vec![format!("{base}{}{marks}{}", spot.found, spot.after)];
+    // An I sign may instead belong to the next cluster, and must if this one has its vowel.
+    let place = usize::from(base.ends_with(|c| spot.is(c, &[Consonant, Nukta])));
+    spellings.splice(place..place, i_sign_before_the_cluster(spot).unwrap_or_default());
+    Some(spellings)
 }
 
 /// टि + ◌्व for ट्वि: the cluster was finished after its matra or sign.

@@ -89,7 +89,14 @@ impl<W: Write> CollisionReport<W> {
             equals.map(|taken| format!("{bad}equals{bad:#} the taken name {taken}")),
             (!collides_with.is_empty()).then(|| format!("{bad}collides{bad:#} with {}", prose::all(collides_with))),
         ];
-        writeln!(self.out, "{}: {}", verdict.input(), prose::joined(findings.into_iter().flatten(), ", and "))
+        writeln!(self.out, "{}: {}", verdict.input(), prose::joined(findings.into_iter().flatten(), ", and "))?;
+        // Someone who pastes a name with www. is rarely asking about that host.
+        match verdict.name().subject().map(|label| verdict.text().split_at(label.span().start)) {
+            Some((hosts, rest)) if collision.is_free() && !hosts.is_empty() => {
+                writeln!(self.out, "  note: only names that start with {hosts} were compared, so ask about {rest} too")
+            }
+            _ => Ok(()),
+        }
     }
 
     /// Sends on what has been written.

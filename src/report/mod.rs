@@ -54,7 +54,7 @@ pub enum Format {
     /// For people. Characters that are unseen or could act on a terminal show as `<U+202E>`.
     Text,
     /// The same with ANSI colours.
-    ColouredText,
+    AnsiText,
     /// One object a line.
     Json,
     /// For a spreadsheet: UTF-8 with a byte order mark, and no cell that is a formula.
@@ -86,7 +86,7 @@ impl Writer {
     fn new(format: Format) -> Self {
         match format {
             Format::Text => Writer::Text(Palette::PLAIN),
-            Format::ColouredText => Writer::Text(Palette::COLOURED),
+            Format::AnsiText => Writer::Text(Palette::COLOURED),
             Format::Json => Writer::Json,
             Format::Csv => Writer::Csv,
             #[cfg(feature = "html")]

@@ -107,13 +107,15 @@ pub struct Expected {
     pub classes: Vec<Class>,
     /// Whether the label could have ended instead.
     pub end: bool,
+    /// The draft's word for each of `classes`.
+    pub(crate) terms: Vec<String>,
 }
 
 impl fmt::Display for Expected {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let classes = self.classes.iter().map(|class| match class {
-            Class::Digit | Class::Dash => class.to_string(),
-            _ => format!("{class} ({})", class.symbol()),
+        let classes = self.classes.iter().zip(&self.terms).map(|(class, term)| match class {
+            Class::Digit | Class::Dash => term.clone(),
+            _ => format!("{term} ({})", class.symbol()),
         });
         let choices = classes.chain(self.end.then(|| "the end of the label".into()));
         write!(f, "reading {}, the grammar expects {}", self.nonterminal, crate::prose::either(choices))

@@ -96,6 +96,8 @@ fn a_table_has_a_title_quoted_cells_and_empty_rows() {
         }
     }
     assert_eq!(table("sep=;\n#;नाम\n# a comment\n#1;क\n", "नाम").unwrap(), ["4:क"]);
+    assert_eq!(table("Rao, Delhi, India;क\nShah, Pune, India;ख\n", "2").unwrap(), ["1:क", "2:ख"]);
+    assert_eq!(table("id, name\n1, \"क\"\n", "name").unwrap(), ["2:क"]);
     assert_eq!(table("Domain\nDomain,Owner\nक,A\n", "domain").unwrap(), ["3:क"]);
     assert_eq!(table("Owner;Domain\nRao, A, Jr;क\nShah, B, Sr;ख\n", "2").unwrap(), ["2:क", "3:ख"]);
 }
@@ -142,4 +144,16 @@ fn what_cannot_be_read_names_the_cause_and_the_cure() {
 fn one_lost_name_among_sound_ones_is_only_rejected() {
     assert_eq!(lines("????\nक\n").unwrap(), ["1:????", "2:क"]);
     assert_eq!(Checker::new().check("????").violations()[0].rule(), Rule::LostText);
+}
+
+#[test]
+fn rows_that_a_stray_quotation_mark_swallows_get_a_notice() {
+    let notices = |sheet: &str| {
+        let mut list = List::table(sheet.as_bytes(), &"a".parse().unwrap()).unwrap();
+        entries(&mut list).unwrap();
+        list.take_notices()
+    };
+    assert_eq!(notices("a,b\nक,\"open\nख,x\nग,\"y\"\n"), [Notice::RowsInACell { line: 2 }]);
+    assert_eq!(notices("a\tb\nक\t\"\nख\t\"\n"), [Notice::RowsInACell { line: 2 }]);
+    assert_eq!(notices("a,b\nक,\"one, two\nlines\"\n"), []);
 }

@@ -69,6 +69,7 @@ fn many_slips_are_repaired_together_and_hopeless_labels_end() {
     let hindi = policy("hi");
     assert_eq!(hindi.suggestions(&"कीी".repeat(20)), ["की".repeat(20)]);
     assert_eq!(hindi.suggestions(&("किी".repeat(25) + "x")), [""; 0]);
+    assert_eq!(hindi.suggestions("संिदग्ध"), ["सिंदग्ध", "संदिग्ध"]);
     assert_eq!(hindi.suggestions("भारत"), [""; 0]);
 }
 

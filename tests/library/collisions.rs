@@ -58,3 +58,12 @@ fn a_name_with_countless_variants_needs_no_enumeration() {
     let (one, other) = ("त".repeat(40), format!("{}त्त", "त".repeat(39)));
     assert_eq!(filled(Checker::new(), &one).query(&other).unwrap().collides_with, [one]);
 }
+
+#[test]
+fn a_removed_name_is_free_and_can_be_taken_again() {
+    let mut index = filled(Checker::new(), "पता पत्ता");
+    assert_eq!([index.remove("पता"), index.remove("पता"), index.remove("कीी")], [true, false, false]);
+    assert_eq!((index.len(), index.groups().len()), (1, 0));
+    assert_eq!(index.insert("पता"), Ok(true));
+    assert_eq!(index.groups(), [["पत्ता", "पता"]]);
+}

@@ -166,5 +166,6 @@ fn a_whole_name_is_repaired_label_by_label() {
     let checker = Checker::new();
     assert_eq!(checker.check("www.अाम.बडे़..भारत").suggestions(), ["www.आम.बड़े.भारत"]);
     assert_eq!(checker.check("ગુજરાત.भारत").suggestions(), ["ગુજરાત.ભારત"]);
+    assert_eq!(checker.check("सरकार।भारत").suggestions(), ["सरकार.भारत"]);
     assert_eq!(checker.check("कत’").suggestions(), ["कतʼ"]);
 }

@@ -38,6 +38,7 @@ fn punjabi_faults_of_addak_and_halant() {
     expect("pa", "ੱਅ", &["pa:2.4 addak-position 0..1"]);
     expect("pa", "1ੱਅ", &["pa:2.4 addak-position 1..2"]);
     expect("pa", "ਕ-ੱਕ", &["pa:2.4 addak-position 2..3"]);
+    expect("pa", "ਕ--ੱਕ", &["pa:2.5 double-hyphen 2..3", "pa:2.4 addak-position 3..4"]);
     expect("pa", "1xੱਕ", &["pa:5 repertoire 1..2"]);
     expect("pa", "ਕੱਅ", &["pa:1.6 syntax 2..3"]);
     expect("pa", "ਪੱਕ਼", &["pa:2.3 nukta-base 3..4"]);
@@ -106,6 +107,7 @@ fn messages_carry_the_figures() {
     assert_eq!(message("mai", "ततततततक"), "mai:2.7: 6 aksharas have variants, and at most 3 may");
     assert_eq!(message("pa", "ਕ੍ਰ੍ਯ"), "pa:1.4: a cluster cannot have more than 2 consonants");
     assert!(message("hi", "कीी").contains("a second matra"));
+    assert!(message("pa", "ਇੱਜ਼ਤ").contains("bindi or tippi (D)"));
     assert!(message("pa", "ਕੱ").contains("cannot end a word"));
 }
 

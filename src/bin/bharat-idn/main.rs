@@ -182,7 +182,7 @@ fn plain(format: PlainFormat) -> Format {
 fn text_format() -> Format {
     let is_refused = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
     let is_dumb = env::var_os("TERM").is_some_and(|terminal| terminal == "dumb");
-    if io::stdout().is_terminal() && !is_refused && !is_dumb { Format::ColouredText } else { Format::Text }
+    if io::stdout().is_terminal() && !is_refused && !is_dumb { Format::AnsiText } else { Format::Text }
 }
 
 /// Unlike `eprintln!`, it does not panic if standard error is closed.
