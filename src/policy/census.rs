@@ -60,3 +60,23 @@ impl Census {
         self.classes & threshold.classes == threshold.classes && self.variant_starts >= threshold.variant_starts
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Language;
+
+    /// No verdict shows this. Were it wrong, every label would only be slower.
+    #[test]
+    fn a_label_is_spared_the_rules_whose_marks_it_lacks() {
+        let maithili = Language::Maithili.policy();
+        let reached = |label| {
+            let rules = maithili.shortcuts.rules.iter();
+            let rules = rules.filter(|rule| Census::of(maithili, label).reaches(rule.threshold));
+            rules.map(|rule| rule.restriction.rule().name()).collect::<Vec<_>>()
+        };
+        assert_eq!(reached("कतततक"), [""; 0]);
+        assert_eq!(reached("ड़"), ["nukta-base"]);
+        assert_eq!(reached("तततद"), ["variant-limit"]);
+    }
+}

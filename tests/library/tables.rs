@@ -53,7 +53,10 @@ fn a_table_answers_in_the_drafts_words() {
     assert_eq!(format!("{punjabi:?}"), "Policy(pa)");
     let clause = punjabi.clause(Rule::NuktaBase).unwrap();
     assert_eq!([clause.source(), clause.section()], ["pa", "2.3"]);
+    assert_eq!(punjabi.clause(Rule::Syntax).unwrap().to_string(), "pa:1.6");
     assert_eq!(punjabi.clause(Rule::IdenticalConsonants), None);
+    let restating = policy("hi").rules().iter().filter(|rule| rule.restriction.restates_grammar());
+    assert!(restating.map(|rule| rule.clause.section()).eq(["1.5", "2.1", "2.2", "2.3", "2.4", "2.5", "2.6"]));
     assert!(Class::ALL.iter().filter(|class| class.is_sign()).eq(&[Anusvara, Chandrabindu, Visarga, Modifier]));
 }
 
@@ -88,6 +91,13 @@ fn nfc_is_tested_where_a_users_table_leaves_a_doubt() {
 }
 
 #[test]
+fn identical_consonants_are_counted_across_an_over_long_cluster() {
+    let table = small().final_halant(true).rule("2.1", Restriction::AfterFinalHalant);
+    let own = Policy::new(table.rule("2.2", Restriction::IdenticalConsonants(2))).unwrap();
+    assert_eq!(rules(&own, "त्त्त"), [Rule::ClusterLimit, Rule::IdenticalConsonants]);
+}
+
+#[test]
 fn a_run_ends_at_a_consonant_with_a_nukta() {
     let own = Policy::new(small().class(Nukta, ['़']).variants(["त", "त्त"]).cluster_limit(3)).unwrap();
     assert!(own.are_variants("त्त़", "त्त्त़"));
@@ -96,7 +106,11 @@ fn a_run_ends_at_a_consonant_with_a_nukta() {
 #[test]
 fn inconsistent_classes_are_refused() {
     assert_eq!(refused(small().class(Vowel, ['क'])), TableError::TwoClasses('क', Consonant, Vowel));
-    assert!(refused(small().class(Vowel, ['क'])).to_string().contains("U+0915 DEVANAGARI LETTER KA is in two classes"));
+    assert!(
+        refused(small().class(Vowel, ['क']))
+            .to_string()
+            .contains("U+0915 DEVANAGARI LETTER KA is in two classes: consonant and vowel")
+    );
     assert_eq!(refused(small().class(Digit, ['१'])), TableError::FixedClass(Digit));
     assert_eq!(refused(small().class(Halant, ['્'])), TableError::NotSingle(Halant));
     for character in ['a', 'é', '।', '\u{0958}', '\u{034F}'] {

@@ -63,14 +63,18 @@ fn nothing_that_fits_is_pruned_near_the_limit() {
 }
 
 #[test]
-fn variants_are_lazy_and_a_search_that_gives_up_says_so() {
+fn variants_are_lazy_and_not_bounded_in_number() {
     let hindi = policy("hi");
     let label = "त".repeat(30);
     let mut variants = hindi.variants(&hindi.parse(&label).unwrap());
     assert_eq!(variants.by_ref().take(25_000).count(), 25_000);
     assert!(!variants.gave_up());
+}
 
-    // This is 63 octets. त्त is two code points longer than त, and only Punycode can tell that none fits.
+#[test]
+fn a_search_that_gives_up_says_so() {
+    let hindi = policy("hi");
+    // The longest of its kind. Its variants have few enough code points, and only Punycode shows that none fits.
     let label =
         (40..57).map(|count| format!("औऋफ़ौहः{}", "त".repeat(count - 10))).rfind(|label| hindi.is_valid(label)).unwrap();
     let mut variants = hindi.variants(&hindi.parse(&label).unwrap());

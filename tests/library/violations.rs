@@ -45,7 +45,7 @@ fn punjabi_faults_of_addak_and_halant() {
     expect("pa", "ਇੱਜ਼ਤ", &["pa:1.6 syntax 3..4"]);
     expect("pa", "ਕੱਲ੍ਹ", &["pa:1.6 syntax 3..4"]);
     expect("pa", "ਕ੍", &["pa:2.2 halant-partner 1..2"]);
-    expect("pa", "ਕਕ੍ਕ", &["pa:2.2 halant-partner 2..4"]);
+    expect("pa", "ਕਕ੍ਕਾਰ", &["pa:2.2 halant-partner 2..4"]);
     expect("pa", "ਕ੍ਰ੍ਯ", &["pa:1.4 cluster-limit 3..4"]);
     expect("pa", "ਕ੍ਰ੍", &["pa:2.2 halant-partner 3..4"]);
     expect("pa", "ਕ੍ਰ੍ਕ", &["pa:2.2 halant-partner 3..4", "pa:1.4 cluster-limit 3..4"]);
@@ -108,6 +108,7 @@ fn messages_carry_the_figures() {
     assert_eq!(message("pa", "ਕ੍ਰ੍ਯ"), "pa:1.4: a cluster cannot have more than 2 consonants");
     assert!(message("hi", "कीी").contains("a second matra"));
     assert!(message("pa", "ਇੱਜ਼ਤ").contains("bindi or tippi (D)"));
+    assert!(message("hi", "कx-").contains("the label cannot end here: reading IDN-label, the grammar expects"));
     assert!(message("pa", "ਕੱ").contains("cannot end a word"));
 }
 
