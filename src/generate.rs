@@ -21,7 +21,7 @@ use std::marker::PhantomData;
 
 use quickcheck::{Arbitrary, Gen};
 
-use crate::Class::*;
+use crate::Class::{self, *};
 use crate::specimen::{self, Draw, Specimen};
 use crate::{Language, Policy, Restriction, Rule, dns};
 
@@ -198,12 +198,11 @@ fn below(g: &mut Gen, bound: usize) -> usize {
 
 /// Shaped after the productions. What the restrictions refuse is dropped by the caller.
 fn akshara(draw: &mut Draw<'_>) -> Option<String> {
-    const SIGNS: &[crate::Class] = &[Anusvara, Chandrabindu, Visarga, Modifier];
     let policy = draw.policy;
     let mut text = String::from_iter(sometimes(draw, 12, &[Dash]));
     match (draw.below)(10) {
         0 => return Some(text + &draw.of(&[Digit])?.to_string()),
-        1 | 2 => text.extend([draw.of(&[Vowel]), sometimes(draw, 2, SIGNS)].into_iter().flatten()),
+        1 | 2 => text.extend([draw.of(&[Vowel]), sometimes(draw, 2, &Class::SIGNS)].into_iter().flatten()),
         kind => {
             let members = policy.variant_rows().iter().flat_map(|row| row.members());
             match draw.one(members).filter(|_| kind == 3) {
@@ -214,7 +213,9 @@ fn akshara(draw: &mut Draw<'_>) -> Option<String> {
             }
             match (draw.below)(8) {
                 0 => text.extend(draw.of(&[Halant])),
-                _ => text.extend([sometimes(draw, 2, &[Matra]), sometimes(draw, 3, SIGNS)].into_iter().flatten()),
+                _ => {
+                    text.extend([sometimes(draw, 2, &[Matra]), sometimes(draw, 3, &Class::SIGNS)].into_iter().flatten())
+                }
             }
         }
     }
@@ -239,7 +240,7 @@ fn cluster(draw: &mut Draw<'_>) -> Option<String> {
     Some(text)
 }
 
-fn sometimes(draw: &mut Draw<'_>, one_in: usize, classes: &[crate::Class]) -> Option<char> {
+fn sometimes(draw: &mut Draw<'_>, one_in: usize, classes: &[Class]) -> Option<char> {
     ((draw.below)(one_in) == 0).then(|| draw.of(classes))?
 }
 

@@ -19,16 +19,8 @@ pub fn abnf(policy: &Policy) -> String {
     }
     lines.extend([String::new(), comment(&policy.cite("5").to_string())]);
     for class in policy.classes() {
-        let values = ranges(policy.members(class)).into_iter().map(|range| match range.into_inner() {
-            (first, last) if first == last => format!("%x{first:04X}"),
-            (first, last) => format!("%x{first:04X}-{last:04X}"),
-        });
-        lines.push(format!(
-            "{} = {} {}",
-            class.symbol(),
-            values.collect::<Vec<_>>().join(" / "),
-            comment(policy.term(class))
-        ));
+        let values = ranges(policy.members(class), "-").join(" / %x");
+        lines.push(format!("{} = %x{values} {}", class.symbol(), comment(policy.term(class))));
     }
     lines.join("\n") + "\n"
 }

@@ -23,10 +23,12 @@ pub use lgr::{LgrError, lgr};
 pub use railroad::svg;
 pub use text::{overview, text};
 
-use std::ops::RangeInclusive;
-
-/// Characters in rising order, as runs of consecutive code points.
-fn ranges(characters: impl IntoIterator<Item = char>) -> Vec<RangeInclusive<u32>> {
+/// Characters in rising order, as runs such as `0915-0928` with `through` between the ends.
+fn ranges(characters: impl IntoIterator<Item = char>, through: &str) -> Vec<String> {
     let characters: Vec<u32> = characters.into_iter().map(u32::from).collect();
-    characters.chunk_by(|one, next| one + 1 == *next).map(|run| run[0]..=run[run.len() - 1]).collect()
+    let runs = characters.chunk_by(|one, next| one + 1 == *next).map(|run| match run {
+        [first, .., last] => format!("{first:04X}{through}{last:04X}"),
+        _ => format!("{:04X}", run[0]),
+    });
+    runs.collect()
 }

@@ -28,16 +28,15 @@ pub(crate) fn cluster_limit(policy: &Policy) -> String {
 }
 
 pub(crate) fn sentence(policy: &Policy, restriction: &Restriction) -> String {
-    const SIGNS: [Class; 4] = [Anusvara, Chandrabindu, Visarga, Modifier];
     let present = |classes: &[Class]| -> Vec<&str> {
         classes.iter().filter(|&&class| policy.has(class)).map(|&class| policy.term(class)).collect()
     };
     let either = |classes: &[&[Class]]| prose::either(present(&classes.concat()));
     let glyphs = |characters: &[char]| characters.iter().map(|c| Shown(&c.to_string()).to_string()).collect::<Vec<_>>();
     match restriction {
-        Restriction::LeadingMark => format!("No label starts with a {}.", either(&[&[Halant, Matra], &SIGNS])),
+        Restriction::LeadingMark => format!("No label starts with a {}.", either(&[&[Halant, Matra], &Class::SIGNS])),
         Restriction::MisplacedHalant => {
-            format!("No halant follows a {}.", either(&[&[Vowel, Matra], &SIGNS, &[Digit, Dash]]))
+            format!("No halant follows a {}.", either(&[&[Vowel, Matra], &Class::SIGNS, &[Digit, Dash]]))
         }
         Restriction::SecondSign(classes) => format!("A sequence has at most one {}.", either(&[classes])),
         Restriction::SecondMatra => "A sequence has at most one matra.".into(),
@@ -48,7 +47,9 @@ pub(crate) fn sentence(policy: &Policy, restriction: &Restriction) -> String {
         }
         Restriction::DoubleHyphen => "No two hyphens stand in a row.".into(),
         Restriction::ModifierAfterHalant => format!("The {} does not follow a halant.", policy.term(Modifier)),
-        Restriction::AfterAddak => format!("No {} follows an addak.", either(&[&[Halant], &SIGNS, &[Digit, Dash]])),
+        Restriction::AfterAddak => {
+            format!("No {} follows an addak.", either(&[&[Halant], &Class::SIGNS, &[Digit, Dash]]))
+        }
         Restriction::NuktaBases(bases) => format!("A nukta follows only {}.", prose::either(glyphs(bases))),
         Restriction::AfterFinalHalant => {
             format!("A final halant is followed only by a {}.", either(&[&[Dash, Digit, Avagraha]]))

@@ -56,13 +56,10 @@ pub fn text(policy: &Policy) -> String {
 }
 
 fn class(policy: &Policy, class: Class) -> [String; 2] {
-    let runs = ranges(policy.members(class)).into_iter().map(|range| match range.into_inner() {
-        (first, last) if first == last => format!("{first:04X}"),
-        (first, last) => format!("{first:04X}..{last:04X}"),
-    });
+    let runs = ranges(policy.members(class), "..");
     let glyphs = policy.members(class).map(|member| Shown(&member.to_string()).to_string());
     [
-        format!("{:<5} {}: {}", class.symbol(), policy.term(class), runs.collect::<Vec<_>>().join(" ")),
+        format!("{:<5} {}: {}", class.symbol(), policy.term(class), runs.join(" ")),
         format!("      {}", glyphs.collect::<Vec<_>>().join(" ")),
     ]
 }

@@ -22,6 +22,7 @@ mod layout;
 mod lines;
 mod problem;
 mod rows;
+mod text;
 
 pub use layout::Column;
 pub use problem::{ListError, Notice};
@@ -35,12 +36,10 @@ use crate::{Checker, Verdict, unicode};
 use layout::Layout;
 use lines::Lines;
 use rows::Rows;
+use text::{load, trimmed, without_comment};
 
 /// The most bytes in one row of a table, with all its cells.
 pub const MAX_ROW_BYTES: usize = 1 << 20;
-
-/// How much of a name over [`MAX_INPUT_BYTES`] is kept, to recognise it by.
-const KEPT_OF_OVERSIZE: usize = 60;
 
 /// How far into a list of lines a delimiter is taken as a sign of a table.
 const LINES_FOR_A_HINT: u64 = 20;
@@ -198,35 +197,6 @@ impl<'r> List<'r> {
 struct Place {
     line: u64,
     fault: Option<Fault>,
-}
-
-/// Puts the text of `bytes` in `name`, and says what stops it being checked.
-fn load(name: &mut String, bytes: &[u8], is_oversize: bool) -> Option<Fault> {
-    name.clear();
-    if is_oversize {
-        name.extend(String::from_utf8_lossy(bytes).chars().take(KEPT_OF_OVERSIZE).chain(['…']));
-        return Some(Fault::InputLength(MAX_INPUT_BYTES));
-    }
-    let (text, is_broken) = encoding_rs::UTF_8.decode_without_bom_handling(bytes);
-    name.push_str(trim(&text));
-    is_broken.then_some(Fault::Encoding)
-}
-
-/// Files that were joined together have a byte order mark at the start of a later line.
-fn trim(text: &str) -> &str {
-    text.trim_start_matches('\u{FEFF}').trim()
-}
-
-fn trimmed(bytes: &[u8]) -> String {
-    trim(&String::from_utf8_lossy(bytes)).into()
-}
-
-fn without_comment(line: &[u8]) -> &[u8] {
-    let starts_comment = |&at: &usize| {
-        let before = String::from_utf8_lossy(&line[at.saturating_sub(4)..at]);
-        at == 0 || before.ends_with(|c: char| c.is_whitespace() || c == '\u{FEFF}')
-    };
-    &line[..memchr::memchr_iter(b'#', line).find(starts_comment).unwrap_or(line.len())]
 }
 
 impl fmt::Debug for List<'_> {

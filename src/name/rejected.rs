@@ -34,6 +34,9 @@ pub(super) fn explain<'a>(checker: &Checker<'a>, text: &str, refuses_form: bool)
 /// The policies whose repertoires lack the fewest of the name's characters. The ccTLD's own
 /// languages stand for their script.
 fn nearest<'a>(checker: &Checker<'a>, name: Name<'_>) -> Vec<&'a Policy> {
+    if checker.policies.len() == 1 {
+        return checker.policies.clone();
+    }
     let policies = || checker.policies.iter().copied();
     let is_stood_for =
         |policy: &Policy| policies().any(|other| name.is_in_the_cctld_of(other) && other.shares_script_with(policy));
@@ -42,11 +45,9 @@ fn nearest<'a>(checker: &Checker<'a>, name: Name<'_>) -> Vec<&'a Policy> {
         let characters = || name.checked().flat_map(|label| label.as_str().chars());
         let other_script = characters().filter(|&c| !policy.is_in_script(c)).count();
         let outsiders = characters().filter(|&c| policy.class_of(c).is_none()).count();
+        // The ccTLD only breaks a tie.
         2 * (other_script + outsiders) + usize::from(!name.is_in_the_cctld_of(policy))
     };
-    if checker.policies.len() == 1 {
-        return checker.policies.clone();
-    }
     let least = candidates().map(distance).min();
     candidates().filter(|policy| Some(distance(policy)) == least).collect()
 }

@@ -26,13 +26,8 @@ impl Verdict<'_> {
 
     /// From the language that needs the likeliest slips: ’ is better read as Maithili's S than dropped.
     fn respellings(&self) -> Vec<String> {
-        let Some(closest) = self.language() else { return Vec::new() };
         let name = self.name();
-        let is_sibling = |policy: &&Policy| {
-            !std::ptr::eq(*policy, closest) && policy.shares_script_with(closest) && name.is_in_the_cctld_of(policy)
-        };
-        let siblings = self.checker.policies.iter().copied().filter(is_sibling);
-        let offers = [closest].into_iter().chain(siblings).map(|policy| {
+        let offers = self.language().into_iter().chain(self.siblings()).map(|policy| {
             let dotted = with_its_dot(policy, name.as_str());
             let mut repairs = respell(policy, dotted.as_deref().map_or(name, |text| self.checker.name(text)));
             repairs.retain(|repair| self.checker.first_admitting(&repair.text).is_some());

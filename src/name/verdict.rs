@@ -124,12 +124,16 @@ impl<'a> Verdict<'a> {
     }
 
     pub(crate) fn sibling_violations(&self) -> Siblings {
-        let Outcome::Rejected { closest: Some(closest), .. } = self.outcome else { return Siblings(Vec::new()) };
-        let name = self.name();
-        let siblings = self.checker.policies.iter().filter(|policy| {
-            !std::ptr::eq(**policy, closest) && policy.shares_script_with(closest) && name.is_in_the_cctld_of(policy)
-        });
-        Siblings(siblings.flat_map(|policy| rejected::under(policy, name)).collect())
+        let siblings = (!self.is_valid()).then(|| self.siblings()).into_iter().flatten();
+        Siblings(siblings.flat_map(|policy| rejected::under(policy, self.name())).collect())
+    }
+
+    /// The other languages tried that share the script of [`language`](Self::language), and the name's ccTLD.
+    pub(super) fn siblings(&self) -> impl Iterator<Item = &'a Policy> + '_ {
+        self.checker.policies.iter().copied().filter(|policy| {
+            self.language().is_some_and(|own| !std::ptr::eq(*policy, own) && policy.shares_script_with(own))
+                && self.name().is_in_the_cctld_of(policy)
+        })
     }
 
     /// The contested readings whose other reading, taken alone, would flip this verdict.

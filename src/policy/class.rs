@@ -53,6 +53,8 @@ impl Class {
         Class::Dash,
     ];
 
+    pub(crate) const SIGNS: [Class; 4] = [Class::Anusvara, Class::Chandrabindu, Class::Visarga, Class::Modifier];
+
     /// The symbol in the drafts' productions, such as `C` or `digit`.
     pub fn symbol(self) -> &'static str {
         match self {
@@ -93,7 +95,7 @@ impl Class {
 
     /// Whether this is one of the signs that close a sequence: `D`, `B`, `X` or `S`.
     pub fn is_sign(self) -> bool {
-        matches!(self, Class::Anusvara | Class::Chandrabindu | Class::Visarga | Class::Modifier)
+        Class::SIGNS.contains(&self)
     }
 }
 

@@ -82,6 +82,12 @@ impl Rule {
         self <= Rule::Syntax
     }
 
+    /// Whether the grammar or the restriction pass reports it.
+    #[cfg(feature = "report")]
+    pub(crate) fn is_of_a_label(self) -> bool {
+        self < Rule::Cctld
+    }
+
     /// The stable name, such as `second-matra`.
     pub fn name(self) -> &'static str {
         match self {

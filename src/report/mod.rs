@@ -107,10 +107,11 @@ impl<W: Write> Report<W> {
     /// The view does not exist in that format, or writing fails.
     pub fn new(mut out: W, view: View, format: Format) -> io::Result<Self> {
         let writer = Writer::new(format);
-        match (&writer, view) {
-            (Writer::Csv, View::Check) => sheet::header(&mut out)?,
-            (Writer::Text(_) | Writer::Json, _) | (_, View::Check | View::Summary) => {}
-            _ => return Err(only_text_and_json()),
+        if matches!(view, View::Parse | View::Variants { .. }) && !matches!(writer, Writer::Text(_) | Writer::Json) {
+            return Err(only_text_and_json());
+        }
+        if matches!((&writer, view), (Writer::Csv, View::Check)) {
+            sheet::header(&mut out)?;
         }
         Ok(Report { out, view, writer, summary: Summary::default() })
     }

@@ -50,8 +50,7 @@ impl Violation {
     /// Whether the span points at characters, and not just at a whole label or name.
     #[cfg(feature = "report")]
     pub(crate) fn concerns_characters(&self) -> bool {
-        let is_the_drafts = self.rule() < Rule::Cctld;
-        self.span.start < self.span.end && (is_the_drafts || self.rule() == Rule::HostLabel)
+        self.span.start < self.span.end && (self.rule().is_of_a_label() || self.rule() == Rule::HostLabel)
     }
 
     /// What is broken.

@@ -6,8 +6,6 @@ use super::{LgrError, variant_limit};
 use crate::Class::{self, *};
 use crate::{Policy, Restriction, Rule};
 
-const SIGNS: [Class; 4] = [Anusvara, Chandrabindu, Visarga, Modifier];
-
 /// `None` if no label can break the rule.
 pub(super) fn of(policy: &Policy, restriction: &Restriction) -> Result<Option<Element>, LgrError> {
     match restriction {
@@ -27,8 +25,8 @@ fn local(policy: &Policy, restriction: &Restriction) -> Option<Element> {
     let any = |classes: &[&[Class]]| one_of(policy, &classes.concat());
     let consonants_but = |listed: &[char]| set(policy.members(Consonant).filter(|c| !listed.contains(c)));
     Some(match restriction {
-        Restriction::LeadingMark => rule([start(), any(&[&[Halant, Matra], &SIGNS])?]),
-        Restriction::MisplacedHalant => rule([any(&[&[Vowel, Matra, Digit, Dash], &SIGNS])?, class(Halant)]),
+        Restriction::LeadingMark => rule([start(), any(&[&[Halant, Matra], &Class::SIGNS])?]),
+        Restriction::MisplacedHalant => rule([any(&[&[Vowel, Matra, Digit, Dash], &Class::SIGNS])?, class(Halant)]),
         Restriction::SecondSign(classes) => rule([any(&[classes])?, any(&[classes])?]),
         Restriction::SecondMatra => rule([class(Matra), class(Matra)]),
         Restriction::MatraAfterVowel => rule([class(Vowel), class(Matra)]),
@@ -39,7 +37,7 @@ fn local(policy: &Policy, restriction: &Restriction) -> Option<Element> {
         }
         Restriction::DoubleHyphen => rule([class(Dash), class(Dash)]),
         Restriction::ModifierAfterHalant => rule([class(Halant), class(Modifier)]),
-        Restriction::AfterAddak => rule([class(Addak), any(&[&[Halant, Digit, Dash], &SIGNS])?]),
+        Restriction::AfterAddak => rule([class(Addak), any(&[&[Halant, Digit, Dash], &Class::SIGNS])?]),
         Restriction::NuktaBases(bases) => rule([consonants_but(bases)?, class(Nukta)]),
         Restriction::AfterFinalHalant => rule([class(Halant), any(&[&[Vowel, Addak]])?]),
         Restriction::IdenticalConsonants(limit) => rule([identical_consonants(policy, *limit)?]),

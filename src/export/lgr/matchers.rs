@@ -53,11 +53,7 @@ pub(super) fn one_of(policy: &Policy, classes: &[Class]) -> Option<Element> {
 
 /// One of these characters, if there are any.
 pub(super) fn set(characters: impl IntoIterator<Item = char>) -> Option<Element> {
-    let runs = ranges(BTreeSet::from_iter(characters)).into_iter().map(|range| match range.into_inner() {
-        (first, last) if first == last => format!("{first:04X}"),
-        (first, last) => format!("{first:04X}-{last:04X}"),
-    });
-    let runs: Vec<String> = runs.collect();
+    let runs = ranges(BTreeSet::from_iter(characters), "-");
     (!runs.is_empty()).then(|| Element::new("class").text(runs.join(" ")))
 }
 
