@@ -1,8 +1,19 @@
 //! The ABNF of §1: one combinator for each nonterminal, beneath its production.
 //!
-//! For a reader new to nom: `pair` is concatenation, `alt` is `/`, `.opt()` is `[ ]`,
-//! and `.build` puts what was read into the tree. A class that the table lacks matches nothing, which
-//! is how one combinator serves each language's production.
+//! A class that the table lacks matches nothing, which is how one combinator serves each language's
+//! production. For a reader new to nom, who can pass over the types in each signature:
+//!
+//! | ABNF    | nom |
+//! |---------|-----|
+//! | `C`     | `class(C)` |
+//! | `a b`   | `pair(a, b)`, or `a.precedes(b)` |
+//! | `a / b` | `alt((a, b))` |
+//! | `[a]`   | `a.opt()` |
+//! | `*n(a)` | `fold_many_m_n(0, n, a, …)` |
+//! | `*(a)`  | `many_till(a, eof)`, up to the end of the label |
+//!
+//! `.verify` asks the table whether a part is allowed. `.build`, `with_text` and `akshara` only put
+//! what was read into the tree, and `.context` only names the nonterminal for a message.
 
 use nom::Parser;
 use nom::combinator::eof;
