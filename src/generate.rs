@@ -5,6 +5,7 @@
 //!
 //! ```
 //! use bharat_idn::generate::{NearMiss, ValidLabel};
+//! use quickcheck::{Gen, QuickCheck};
 //!
 //! fn accepts(label: ValidLabel) -> bool {
 //!     label.policy().is_valid(label.as_str())
@@ -12,8 +13,9 @@
 //! fn rejects(miss: NearMiss) -> bool {
 //!     !miss.policy().is_valid(miss.as_str())
 //! }
-//! quickcheck::quickcheck(accepts as fn(_) -> _);
-//! quickcheck::quickcheck(rejects as fn(_) -> _);
+//! let seeded = || QuickCheck::new().rng(Gen::from_size_and_seed(20, 1));
+//! seeded().quickcheck(accepts as fn(_) -> _);
+//! seeded().quickcheck(rejects as fn(_) -> _);
 //! ```
 
 use std::fmt;
@@ -159,7 +161,7 @@ pub fn valid_label(policy: &Policy, g: &mut Gen) -> String {
 /// use bharat_idn::{Language, Rule, generate};
 ///
 /// let hindi = Language::Hindi.policy();
-/// let label = generate::near_miss(hindi, Rule::NuktaBase, &mut quickcheck::Gen::new(10)).unwrap();
+/// let label = generate::near_miss(hindi, Rule::NuktaBase, &mut quickcheck::Gen::from_size_and_seed(10, 1)).unwrap();
 /// assert_eq!(hindi.parse(&label).unwrap_err().violations()[0].rule(), Rule::NuktaBase);
 /// ```
 pub fn near_miss(policy: &Policy, rule: Rule, g: &mut Gen) -> Option<String> {

@@ -61,7 +61,9 @@ fn a_closed_pipe_ends_it_quietly() {
     for format in ["text", "json", "csv", "html"] {
         let mut child = start(&["check", "--format", format]);
         drop(child.stdout.take());
-        child.stdin.take().unwrap().write_all("भारत\n".as_bytes()).unwrap();
+        // More than a pipe holds: a process that another test is starting may keep ours open for a moment.
+        // The command may well be gone before it has read them all.
+        let _ = child.stdin.take().unwrap().write_all("भारत\n".repeat(30_000).as_bytes());
         let Run { status, err, .. } = finish(child);
         assert_eq!((status, err.as_str()), (0, ""), "{format}");
     }
