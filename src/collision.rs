@@ -201,11 +201,7 @@ impl<'p> CollisionIndex<'p> {
 }
 
 fn canonical(verdict: &Verdict<'_>) -> Result<String, Rejection> {
-    if verdict.is_valid() {
-        Ok(verdict.name().as_str().to_ascii_lowercase())
-    } else {
-        Err(Rejection::new(verdict.violations().to_vec()))
-    }
+    if verdict.is_valid() { Ok(verdict.name().canonical()) } else { Err(Rejection::new(verdict.violations().to_vec())) }
 }
 
 /// Languages of one script mostly agree on an index, and it is then filed once.

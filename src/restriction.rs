@@ -29,6 +29,8 @@ impl Policy {
 type Report<'r> = &'r mut dyn FnMut(Fault, Span);
 
 /// Applies the table's rules. `tree` has gaps if the grammar had to skip a fault.
+///
+/// A rule is passed over if the label lacks what it is about, as [`Census::threshold`] lists.
 #[inline]
 pub(crate) fn walk(policy: &Policy, label: &str, tree: &[Akshara<'_>], census: Census, report: Report<'_>) {
     for rule in policy.shortcuts.rules.iter().filter(|rule| census.reaches(rule.threshold)) {

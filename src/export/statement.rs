@@ -1,7 +1,6 @@
-//! Each rule of a table as a sentence, with a label on each side of it.
+//! Each rule of a table as a sentence.
 
 use crate::Class::{self, *};
-use crate::specimen::Specimen;
 use crate::unicode::Shown;
 use crate::{Clause, Policy, Restriction, Rule, prose};
 
@@ -9,25 +8,22 @@ pub(crate) struct Statement {
     pub(crate) clause: Clause,
     pub(crate) rule: Rule,
     pub(crate) sentence: String,
-    /// None if no label can break the rule alone.
-    pub(crate) specimen: Option<Specimen>,
 }
 
 /// The cluster limit, then the numbered rules.
 pub(crate) fn of(policy: &Policy) -> Vec<Statement> {
-    let statement =
-        |clause, rule, sentence| Statement { clause, rule, sentence, specimen: Specimen::first(policy, rule) };
+    let statement = |clause, rule, sentence| Statement { clause, rule, sentence };
     let numbered = policy.rules().iter().map(|numbered| {
         statement(numbered.clause.clone(), numbered.restriction.rule(), sentence(policy, &numbered.restriction))
     });
     [statement(policy.cite("1.4"), Rule::ClusterLimit, cluster_limit(policy))].into_iter().chain(numbered).collect()
 }
 
-pub(crate) fn cluster_limit(policy: &Policy) -> String {
+fn cluster_limit(policy: &Policy) -> String {
     format!("A cluster has at most {}.", prose::count(policy.cluster_limit(), "consonant"))
 }
 
-pub(crate) fn sentence(policy: &Policy, restriction: &Restriction) -> String {
+fn sentence(policy: &Policy, restriction: &Restriction) -> String {
     let present = |classes: &[Class]| -> Vec<&str> {
         classes.iter().filter(|&&class| policy.has(class)).map(|&class| policy.term(class)).collect()
     };

@@ -1,6 +1,7 @@
 //! A policy for a terminal.
 
 use super::{productions, ranges, statement};
+use crate::specimen::Specimen;
 use crate::unicode::{self, Shown};
 use crate::{Class, Policy, dns, prose};
 
@@ -46,7 +47,7 @@ pub fn text(policy: &Policy) -> String {
     section("Rules", rule_lines(policy));
     let rows = policy.variant_rows().iter().map(|row| {
         let members = row.members().iter().map(|member| format!("{} ({})", Shown(member), unicode::hex(member)));
-        members.collect::<Vec<_>>().join("  ")
+        prose::joined(members, "  ")
     });
     section(&format!("Variants ({})", policy.cite("6")), rows.collect());
     section(&format!("ccTLD ({})", policy.cite("8")), vec![cctld(policy)]);
@@ -60,7 +61,7 @@ fn class(policy: &Policy, class: Class) -> [String; 2] {
     let glyphs = policy.members(class).map(|member| Shown(&member.to_string()).to_string());
     [
         format!("{:<5} {}: {}", class.symbol(), policy.term(class), runs.join(" ")),
-        format!("      {}", glyphs.collect::<Vec<_>>().join(" ")),
+        format!("      {}", prose::joined(glyphs, " ")),
     ]
 }
 
@@ -77,9 +78,10 @@ fn rule_lines(policy: &Policy) -> Vec<String> {
     let mut lines = Vec::new();
     for statement in statement::of(policy) {
         lines.push(format!("{} {}: {}", statement.clause, statement.rule, statement.sentence));
-        lines.extend(statement.specimen.map(|specimen| {
-            prose::all([format!("    accepts {}", specimen.accepted), format!("rejects {}", Shown(&specimen.rejected))])
-        }));
+        lines
+            .extend(Specimen::first(policy, statement.rule).map(|specimen| {
+                format!("    accepts {} and rejects {}", specimen.accepted, Shown(&specimen.rejected))
+            }));
     }
     lines
 }

@@ -10,7 +10,11 @@ use super::rows::Rows;
 use super::{ListError, MAX_ROW_BYTES, Notice, trimmed};
 use crate::dns;
 
-pub(super) const DELIMITERS: [u8; 3] = [b',', b';', b'\t'];
+const DELIMITERS: [u8; 3] = [b',', b';', b'\t'];
+
+pub(super) fn has_delimiter(text: &[u8]) -> bool {
+    text.iter().any(|byte| DELIMITERS.contains(byte))
+}
 
 /// The header must lie within this much of the file.
 pub(super) const HEAD_BYTES: u64 = 1 << 16;
@@ -102,9 +106,7 @@ impl Head {
 
     /// With the wrong delimiter, a name lands in another column or keeps the right one in its cell.
     fn has_names_at(&self, column: usize) -> bool {
-        let is_name = |cell: &String| {
-            (!cell.is_ascii() || dns::has_prefix(cell)) && !cell.bytes().any(|byte| DELIMITERS.contains(&byte))
-        };
+        let is_name = |cell: &String| (!cell.is_ascii() || dns::has_prefix(cell)) && !has_delimiter(cell.as_bytes());
         self.rows.iter().filter(|row| row.cells.len() > 1 && row.cells.get(column).is_some_and(is_name)).count() * 2
             > self.rows.len()
     }

@@ -146,7 +146,7 @@ impl<'r> List<'r> {
             }
         }
         let may_hint = line <= LINES_FOR_A_HINT && !self.has_hinted && matches!(self.source, Source::Lines(_));
-        if may_hint && self.name.bytes().any(|byte| layout::DELIMITERS.contains(&byte)) {
+        if may_hint && layout::has_delimiter(self.name.as_bytes()) {
             self.has_hinted = true;
             self.notices.push(Notice::LooksLikeATable { line });
         }

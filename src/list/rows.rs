@@ -89,5 +89,5 @@ impl Read for Feed<'_> {
 
 /// `#` alone is a common header, and `#1` or `#N/A` a common cell, so a comment needs more than that.
 fn is_comment(line: &[u8]) -> bool {
-    line.starts_with(b"#") && !line.iter().any(|byte| super::layout::DELIMITERS.contains(byte))
+    line.starts_with(b"#") && !super::layout::has_delimiter(line)
 }

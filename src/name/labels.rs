@@ -2,7 +2,7 @@
 
 use crate::dns::{self, MAX_LABEL_OCTETS, MAX_NAME_OCTETS};
 use crate::violation::Fault;
-use crate::{Policy, Span};
+use crate::{Policy, Span, Violation};
 
 /// One label of a [`Verdict`](crate::Verdict)'s text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,6 +37,10 @@ impl<'t> NameLabel<'t> {
     pub fn is_host_label(&self) -> bool {
         self.role == Role::Host
     }
+
+    pub(super) fn is_cctld(&self) -> bool {
+        self.role == Role::Cctld
+    }
 }
 
 /// A label or a whole name, already [typed](super::typed).
@@ -59,6 +63,11 @@ impl<'t> Name<'t> {
     /// The text without its trailing dot.
     pub(crate) fn as_str(&self) -> &'t str {
         self.text
+    }
+
+    /// The one spelling that all forms of the name share.
+    pub(crate) fn canonical(&self) -> String {
+        self.text.to_ascii_lowercase()
     }
 
     /// The last label of a whole name.
@@ -106,7 +115,12 @@ impl<'t> Name<'t> {
         if !self.is_whole {
             return policy.is_valid(self.text);
         }
-        self.is_in_the_cctld_of(policy) && self.checked().all(|label| policy.is_valid(label.text))
+        self.is_in_the_cctld_of(policy) && self.has_labels_of(policy)
+    }
+
+    /// Whether the policy admits each label that is checked, whatever the ccTLD.
+    pub(super) fn has_labels_of(&self, policy: &Policy) -> bool {
+        self.checked().all(|label| policy.is_valid(label.text))
     }
 
     /// For a name that some policy admits, whether nothing else is wrong with it.
@@ -115,9 +129,10 @@ impl<'t> Name<'t> {
     }
 
     /// What is wrong whatever the language.
-    pub(super) fn faults(&self) -> Vec<Misfit> {
-        let mut faults: Vec<Misfit> = self.labels().filter(NameLabel::is_host_label).filter_map(host_fault).collect();
-        let whole = |fault| Misfit { fault, span: Span::whole(self.text) };
+    pub(super) fn faults(&self) -> Vec<Violation> {
+        let mut faults: Vec<Violation> =
+            self.labels().filter(NameLabel::is_host_label).filter_map(host_fault).collect();
+        let whole = |fault| Violation::beyond_the_drafts(fault, Span::whole(self.text));
         if faults.is_empty() && self.subject().is_none() {
             faults.push(whole(Fault::NothingToCheck));
         }
@@ -135,13 +150,8 @@ impl<'t> Name<'t> {
     }
 }
 
-pub(super) struct Misfit {
-    pub(super) fault: Fault,
-    pub(super) span: Span,
-}
-
-fn host_fault(label: NameLabel<'_>) -> Option<Misfit> {
-    let whole = |fault| Misfit { fault, span: label.span() };
+fn host_fault(label: NameLabel<'_>) -> Option<Violation> {
+    let whole = |fault| Violation::beyond_the_drafts(fault, label.span());
     let text = label.text;
     if text.is_empty() {
         return Some(whole(Fault::EmptyLabel));
@@ -151,7 +161,9 @@ fn host_fault(label: NameLabel<'_>) -> Option<Misfit> {
     }
     let is_inner = |at: usize| at > 0 && at + 1 < text.len();
     match text.char_indices().find(|&(at, c)| !(c.is_ascii_alphanumeric() || (c == '-' && is_inner(at)))) {
-        Some((at, found)) => Some(Misfit { fault: Fault::HostLabel(found), span: Span::at(label.start + at, found) }),
+        Some((at, found)) => {
+            Some(Violation::beyond_the_drafts(Fault::HostLabel(found), Span::at(label.start + at, found)))
+        }
         None => (text.len() > MAX_LABEL_OCTETS).then(|| whole(Fault::LabelLength)),
     }
 }

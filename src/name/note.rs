@@ -91,7 +91,7 @@ fn other_cctld(verdict: &Verdict<'_>) -> Option<Note> {
         return None;
     }
     let mut admitting = verdict.checker.policies.iter();
-    let policy = admitting.find(|policy| name.checked().all(|label| policy.is_valid(label.as_str())))?;
+    let policy = admitting.find(|policy| name.has_labels_of(policy))?;
     let cctld = policy.cctld().filter(|_| !name.is_in_the_cctld_of(policy))?;
     Some(Note::OtherCctld { language: policy.name().into(), cctld: cctld.into() })
 }

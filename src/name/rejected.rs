@@ -1,7 +1,7 @@
 //! Why no language admits a name.
 
 use super::address::Address;
-use super::labels::{Misfit, Name};
+use super::labels::Name;
 use super::{Checker, Outcome};
 use crate::violation::Fault;
 use crate::{Policy, Span, Violation, unicode};
@@ -22,8 +22,7 @@ pub(super) fn explain<'a>(checker: &Checker<'a>, text: &str, refuses_form: bool)
             (closest, violations) = (Some(policy), found);
         }
     }
-    violations
-        .extend(name.faults().into_iter().map(|Misfit { fault, span }| Violation::beyond_the_drafts(fault, span)));
+    violations.extend(name.faults());
     violations.sort_by_key(|violation| violation.span().end);
     if refuses_form {
         violations.insert(0, whole(Fault::NotNfc));
@@ -40,7 +39,7 @@ fn nearest<'a>(checker: &Checker<'a>, name: Name<'_>) -> Vec<&'a Policy> {
     let policies = || checker.policies.iter().copied();
     let is_stood_for =
         |policy: &Policy| policies().any(|other| name.is_in_the_cctld_of(other) && other.shares_script_with(policy));
-    let candidates = || policies().filter(|policy| name.is_in_the_cctld_of(policy) || !is_stood_for(policy));
+    let candidates = policies().filter(|policy| name.is_in_the_cctld_of(policy) || !is_stood_for(policy));
     let distance = |policy: &Policy| {
         let characters = || name.checked().flat_map(|label| label.as_str().chars());
         let other_script = characters().filter(|&c| !policy.is_in_script(c)).count();
@@ -48,8 +47,9 @@ fn nearest<'a>(checker: &Checker<'a>, name: Name<'_>) -> Vec<&'a Policy> {
         // The ccTLD only breaks a tie.
         2 * (other_script + outsiders) + usize::from(!name.is_in_the_cctld_of(policy))
     };
-    let least = candidates().map(distance).min();
-    candidates().filter(|policy| Some(distance(policy)) == least).collect()
+    let distances: Vec<(&Policy, usize)> = candidates.map(|policy| (policy, distance(policy))).collect();
+    let least = distances.iter().map(|&(_, distance)| distance).min();
+    distances.into_iter().filter(|&(_, distance)| Some(distance) == least).map(|(policy, _)| policy).collect()
 }
 
 /// What one policy holds against a name.

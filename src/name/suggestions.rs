@@ -52,11 +52,10 @@ fn with_its_dot(policy: &Policy, text: &str) -> Option<String> {
 fn respell(policy: &Policy, name: Name<'_>) -> Vec<Repair> {
     let mut names = vec![Repair::default()];
     for label in name.labels().filter(|label| !label.as_str().trim().is_empty()) {
-        let is_cctld = name.cctld.is_some() && label.span().end == name.as_str().len();
         let kept = |text: &str| vec![Repair { text: text.into(), doubt: 0 }];
         let choices = if label.is_host_label() {
             kept(label.as_str().trim())
-        } else if is_cctld {
+        } else if label.is_cctld() {
             kept(policy.cctld().unwrap_or(label.as_str()))
         } else {
             repair::search(policy, label.as_str())

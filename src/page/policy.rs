@@ -5,6 +5,7 @@ use maud::{Markup, PreEscaped, html};
 use super::{chart, glyphs, page, sentence};
 use crate::export::statement::{self, Statement};
 use crate::export::{productions, railroad};
+use crate::specimen::Specimen;
 use crate::{Policy, dns, unicode};
 
 struct Section {
@@ -75,10 +76,10 @@ fn grammar(policy: &Policy) -> Markup {
 fn rules(policy: &Policy, statements: &[Statement]) -> Markup {
     html! {
         @if statements.is_empty() { p { "None." } }
-        @for Statement { clause, rule, sentence: words, specimen } in statements {
+        @for Statement { clause, rule, sentence: words } in statements {
             article.card.rule id=(clause) {
                 div { h4 { code.clause { (clause) } " " (rule) } p { (sentence(policy.tag(), words)) } }
-                @match specimen {
+                @match Specimen::first(policy, *rule) {
                     Some(specimen) => div.specimens {
                         (example(policy, &specimen.accepted))
                         (example(policy, &specimen.rejected))

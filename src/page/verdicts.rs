@@ -4,7 +4,7 @@ use maud::{Markup, PreEscaped, html};
 
 use super::{glyphs, page, sentence};
 use crate::report::{Summary, pieces};
-use crate::{Verdict, prose, unicode};
+use crate::{Span, Verdict, prose, unicode};
 
 /// How many valid names are shown, and how many rejected ones. A browser is slow on many more.
 const MOST_CARDS: u64 = 1000;
@@ -119,19 +119,20 @@ fn card(verdict: &Verdict<'_>) -> Markup {
 fn aksharas(tag: &str, verdict: &Verdict<'_>) -> Markup {
     let pieces = pieces::shaped(verdict);
     let faults = || verdict.violations().iter().filter(|violation| violation.concerns_characters());
+    let is_faulty = |piece: &Span| faults().any(|fault| fault.span().overlaps(*piece));
     html! {
         p.aksharas {
             @for piece in pieces.iter().take(MOST_PIECES) {
                 @let text = &verdict.text()[piece.range()];
                 @let shown = glyphs(tag, if text == " " { "␣" } else { text });
-                @if faults().any(|fault| fault.span().overlaps(*piece)) { mark { (shown) } }
+                @if is_faulty(piece) { mark { (shown) } }
                 @else if text == "." { span.dot { "." } }
                 @else { span { (shown) } }
             }
             @if pieces.len() > MOST_PIECES { "…" }
         }
         // A slip often looks just like the right spelling, so the first one is also spelt out.
-        @if let Some(piece) = pieces.iter().find(|piece| faults().any(|fault| fault.span().overlaps(**piece))) {
+        @if let Some(piece) = pieces.iter().find(|piece| is_faulty(piece)) {
             @let text = &verdict.text()[piece.range()];
             @if (2..=12).contains(&text.chars().count()) && !text.is_ascii() { small { (unicode::hex(text)) } }
         }

@@ -37,7 +37,7 @@ const MARKS: &[Class] = &[Matra, Anusvara, Chandrabindu, Visarga, Modifier, Adda
 fn built_from_pieces(spot: &Spot<'_>) -> Spellings {
     let spellings = LOOK_ALIKES.iter().filter_map(|row| {
         let mut places = spot.label.match_indices(row.typed).map(|(at, typed)| Span::whole(typed).shifted(at));
-        let place = places.find(|place| place.overlaps(Span::at(spot.span.start, spot.found)))?;
+        let place = places.find(|place| place.overlaps(Span::at(spot.before.len(), spot.found)))?;
         Some([&spot.label[..place.start], row.meant, &spot.label[place.end..]].concat())
     });
     Some(spellings.collect())

@@ -1,14 +1,13 @@
 //! The place of a fault, as a slip sees it.
 
 use crate::Class::{self, *};
-use crate::{Policy, Rule, Span, Violation};
+use crate::{Policy, Rule, Violation};
 
 /// A fault, with the label on each side of its first character.
 pub(super) struct Spot<'a> {
     pub(super) policy: &'a Policy,
     pub(super) label: &'a str,
     pub(super) rule: Rule,
-    pub(super) span: Span,
     pub(super) before: &'a str,
     pub(super) found: char,
     pub(super) after: &'a str,
@@ -19,15 +18,7 @@ impl<'a> Spot<'a> {
         let (before, rest) = label.split_at_checked(violation.span().start)?;
         let mut after = rest.chars();
         let found = after.next()?;
-        Some(Spot {
-            policy,
-            label,
-            rule: violation.rule(),
-            span: violation.span(),
-            before,
-            found,
-            after: after.as_str(),
-        })
+        Some(Spot { policy, label, rule: violation.rule(), before, found, after: after.as_str() })
     }
 
     pub(super) fn is(&self, character: char, classes: &[Class]) -> bool {
@@ -52,7 +43,7 @@ impl<'a> Spot<'a> {
         if self.is(self.found, &[class]) {
             return Some([self.before, self.after]);
         }
-        Some([self.before.strip_suffix(|c| self.is(c, &[class]))?, &self.label[self.span.start..]])
+        Some([self.before.strip_suffix(|c| self.is(c, &[class]))?, &self.label[self.before.len()..]])
     }
 
     /// What is before the fault, split where its last marks of these classes begin.

@@ -72,7 +72,7 @@ impl<W: Write> CollisionReport<W> {
     pub fn query(&mut self, verdict: &Verdict<'_>, collision: &Collision<'_>) -> io::Result<()> {
         let Collision { equals, collides_with } = collision;
         let Some(palette) = self.palette else {
-            let own = verdict.name().as_str().to_ascii_lowercase();
+            let own = verdict.name().canonical();
             let own = (!collides_with.is_empty()).then_some(own.as_str());
             let names = own.into_iter().chain(collides_with.iter().copied()).collect();
             return json::line(

@@ -99,7 +99,7 @@ fn place(text: &str, violation: &Violation) -> String {
     const NAMED: usize = 3;
     let places = violation.span().code_points(text);
     let characters = text[violation.span().range()].chars().take(NAMED);
-    let names = characters.map(|character| Named(character).to_string()).collect::<Vec<_>>().join(", ");
+    let names = prose::joined(characters.map(Named), ", ");
     match places.len() {
         1 => format!("code point {}, {names}", places.end),
         count => format!(

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 
 use super::{productions, statement};
 use crate::dns::MAX_LABEL_OCTETS;
-use crate::{Class, Nonterminal, Policy, Rule, VariantRow, unicode};
+use crate::{Class, Nonterminal, Policy, VariantRow, unicode};
 use matchers::*;
 use xml::Element;
 
@@ -150,7 +150,8 @@ fn rules(policy: &Policy) -> Result<Element, LgrError> {
     for statement in statement::of(policy) {
         let breach = match policy.restriction(statement.rule) {
             Some(restriction) => breaches::of(policy, restriction)?,
-            None => breaches::cluster_limit(policy).filter(|_| statement.rule == Rule::ClusterLimit),
+            // The one statement that is no numbered rule.
+            None => breaches::cluster_limit(policy),
         };
         let comment = format!("{}: {}", statement.clause, statement.sentence);
         let Some(breach) = breach else {
