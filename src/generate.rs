@@ -23,9 +23,13 @@ use std::marker::PhantomData;
 
 use quickcheck::{Arbitrary, Gen};
 
-use crate::Class::{self, *};
-use crate::specimen::{self, Draw, Specimen};
-use crate::{Language, Policy, Restriction, Rule, dns};
+use crate::explain::generated::{self, Draw, ExamplePair};
+use crate::policy::Policy;
+use crate::table::class::Class::{self, *};
+use crate::table::language::Language;
+use crate::table::numbered_rule::Restriction;
+use crate::table::rule::Rule;
+use crate::text::dns;
 
 /// Which policy [`ValidLabel`] and [`NearMiss`] are drawn under. Implement it on a type of your own
 /// to fix the language or to bring your own table.
@@ -124,7 +128,7 @@ impl<U: Under> Arbitrary for NearMiss<U> {
 
     fn shrink(&self) -> Box<dyn Iterator<Item = Self>> {
         let NearMiss { policy, rule, under, .. } = *self;
-        let misses = shorter(&self.text).filter(move |text| specimen::breaks_only(policy, text, rule));
+        let misses = shorter(&self.text).filter(move |text| generated::breaks_only(policy, text, rule));
         Box::new(misses.map(move |text| NearMiss { policy, rule, text, under }))
     }
 }
@@ -165,12 +169,13 @@ pub fn valid_label(policy: &Policy, g: &mut Gen) -> String {
 /// assert_eq!(hindi.parse(&label).unwrap_err().violations()[0].rule(), Rule::NuktaBase);
 /// ```
 pub fn near_miss(policy: &Policy, rule: Rule, g: &mut Gen) -> Option<String> {
-    let core = Specimen::any(policy, rule, &mut |bound| below(g, bound)).or_else(|| Specimen::first(policy, rule))?;
+    let core =
+        ExamplePair::any(policy, rule, &mut |bound| below(g, bound)).or_else(|| ExamplePair::first(policy, rule))?;
     let mut label = core.rejected;
     for _ in 0..below(g, 4) {
         let more = valid_label(policy, g);
         let longer = if below(g, 2) == 0 { more + &label } else { label.clone() + &more };
-        if specimen::breaks_only(policy, &longer, rule) {
+        if generated::breaks_only(policy, &longer, rule) {
             label = longer;
         }
     }
@@ -185,7 +190,7 @@ pub fn near_miss(policy: &Policy, rule: Rule, g: &mut Gen) -> Option<String> {
 /// assert!(generate::breakable_rules(Language::Gujarati.policy()).contains(&Rule::VariantLimit));
 /// ```
 pub fn breakable_rules(policy: &Policy) -> Vec<Rule> {
-    rules_of(policy).filter(|&rule| Specimen::first(policy, rule).is_some()).collect()
+    rules_of(policy).filter(|&rule| ExamplePair::first(policy, rule).is_some()).collect()
 }
 
 fn rules_of(policy: &Policy) -> impl Iterator<Item = Rule> {

@@ -1,127 +1,137 @@
-//! The verdict on one exact U-label: the grammar, then the restrictions, then the DNS limits.
+//! The passes in order, on one exact U-label: the grammar, the numbered rules, then the DNS limits.
 
 use unicode_normalization::is_nfc;
 
-use crate::dns::{self, MAX_INPUT_BYTES};
-use crate::grammar::{self, Output};
-use crate::policy::Census;
-use crate::tree::{Akshara, Label};
-use crate::violation::Fault;
-use crate::{Policy, Reading, Rejection, Span, Violation, restriction};
+use crate::grammar::input::Counts;
+use crate::grammar::recovery::recover;
+use crate::table::Table;
+use crate::text::dns::{self, MAX_INPUT_BYTES};
+use crate::text::span::Span;
+use crate::tree::Label;
+use crate::variant::variants::Judges;
+use crate::violation::fault::Fault;
+use crate::violation::{Rejection, Violation};
+use crate::{grammar, restriction};
 
-impl Policy {
-    /// Whether an exact U-label is valid. It is the verdict of [`parse`](Policy::parse), and
-    /// allocates nothing for a label of ordinary length.
-    ///
-    /// ```
-    /// let hindi = bharat_idn::Language::Hindi.policy();
-    /// assert!(hindi.is_valid("भारत"));
-    /// assert!(!hindi.is_valid("काा"));
-    /// ```
-    pub fn is_valid(&self, label: &str) -> bool {
-        let tree = Output::default();
-        label.len() <= MAX_INPUT_BYTES
-            && grammar::read(self, label, 0, &tree).is_ok_and(|census| self.admits(label, &tree.borrow(), census))
-    }
+pub(crate) const JUDGES: Judges = Judges { is_valid, meets_the_draft };
 
-    /// The akshara tree of a valid, exact U-label.
-    ///
-    /// ```
-    /// let label = bharat_idn::Language::Punjabi.policy().parse("ਪੱਕਾ")?;
-    /// let patterns: Vec<String> = label.aksharas().iter().map(|akshara| akshara.pattern()).collect();
-    /// assert_eq!(patterns, ["C", "ACM"]);
-    /// # Ok::<(), bharat_idn::Rejection>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// Every violation. Text that is not in NFC, or is over [`MAX_INPUT_BYTES`], gets only that one.
-    pub fn parse<'a>(&self, label: &'a str) -> Result<Label<'a>, Rejection> {
-        refuse_oversize(label)?;
-        let tree = Output::default();
-        let outcome = grammar::read(self, label, 0, &tree);
-        if outcome.is_ok_and(|census| self.admits(label, &tree.borrow(), census)) {
-            return Ok(Label { text: label, aksharas: tree.borrow().to_vec() });
-        }
-        if !is_nfc(label) {
-            return Err(whole_label(Fault::NotNfc, label));
-        }
-        let mut violations = outcome.map_or_else(|stop| grammar::recover(self, label, stop, &tree), |_| Vec::new());
-        let census = Census::of(self, label);
-        restriction::walk(self, label, &tree.borrow(), census, &mut |fault, span| {
-            violations.push(Violation::of(self, fault, span));
-        });
-        violations.sort_by_key(Violation::span);
-        if !self.fits(label, census) {
-            violations.push(Violation::beyond_the_drafts(Fault::LabelLength, Span::whole(label)));
-        }
-        Err(Rejection::new(violations))
-    }
-
-    /// The tree that the ABNF alone gives, before any restriction, NFC or the 63-octet limit.
-    ///
-    /// ```
-    /// let hindi = bharat_idn::Language::Hindi.policy();
-    /// assert_eq!(hindi.parse_grammar("क्अ")?.aksharas().len(), 2);
-    /// assert!(!hindi.is_valid("क्अ"));
-    /// # Ok::<(), bharat_idn::Rejection>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// Each place where the label leaves the grammar, or that it is over [`MAX_INPUT_BYTES`].
-    pub fn parse_grammar<'a>(&self, label: &'a str) -> Result<Label<'a>, Rejection> {
-        refuse_oversize(label)?;
-        let tree = Output::default();
-        match grammar::read(self, label, 0, &tree) {
-            Ok(_) => Ok(Label { text: label, aksharas: tree.borrow().to_vec() }),
-            Err(stop) => Err(Rejection::new(grammar::recover(self, label, stop, &tree))),
-        }
-    }
-
-    /// The contested readings that the verdict on a label rests on: those whose other reading,
-    /// taken alone, would flip it.
-    ///
-    /// ```
-    /// use bharat_idn::{Language, Reading};
-    ///
-    /// assert_eq!(Language::Maithili.policy().readings("जगत्"), [Reading::MaiFinalHalant]);
-    /// assert_eq!(Language::Maithili.policy().readings("जगत"), []);
-    /// ```
-    pub fn readings(&self, label: &str) -> Vec<Reading> {
-        let verdict = self.is_valid(label);
-        let flips = |reading: &Reading| self.overturning(*reading).is_valid(label) != verdict;
-        self.contested_readings().iter().copied().filter(flips).collect()
-    }
-
-    /// Whether the label meets all that the draft itself asks.
-    pub(crate) fn is_well_formed(&self, label: &str) -> bool {
-        let tree = Output::default();
-        grammar::read(self, label, 0, &tree).is_ok_and(|census| self.meets_restrictions(label, &tree.borrow(), census))
-    }
-
-    /// The rest of the verdict, for a label that the grammar derives. `surely_nfc` assumes the restrictions.
-    fn admits(&self, label: &str, tree: &[Akshara<'_>], census: Census) -> bool {
-        self.meets_restrictions(label, tree, census)
-            && self.fits(label, census)
-            && (self.shortcuts.surely_nfc || is_nfc(label))
-    }
-
-    fn meets_restrictions(&self, label: &str, tree: &[Akshara<'_>], census: Census) -> bool {
-        let mut meets = true;
-        restriction::walk(self, label, tree, census, &mut |_, _| meets = false);
-        meets
-    }
-
-    fn fits(&self, label: &str, census: Census) -> bool {
-        census.code_points <= self.shortcuts.surely_fits || dns::fits(label)
-    }
+pub(crate) fn is_valid(table: &Table, text: &str) -> bool {
+    valid_tree(table, text).is_some()
 }
 
-fn refuse_oversize(label: &str) -> Result<(), Rejection> {
-    if label.len() > MAX_INPUT_BYTES { Err(whole_label(Fault::InputLength(MAX_INPUT_BYTES), label)) } else { Ok(()) }
+pub(crate) fn parse<'a>(table: &Table, text: &'a str) -> Result<Label<'a>, Rejection> {
+    valid_tree(table, text).ok_or_else(|| rejection(table, text))
 }
 
-fn whole_label(fault: Fault, label: &str) -> Rejection {
-    Rejection::new(vec![Violation::beyond_the_drafts(fault, Span::whole(label))])
+#[inline]
+fn valid_tree<'a>(table: &Table, text: &'a str) -> Option<Label<'a>> {
+    refuse_oversize(text).ok()?;
+    let counts = &mut Counts::default();
+    let tree = grammar::read(table, text, counts).ok()?;
+    let is_valid = restriction::are_kept(&derived(table, &tree, counts))
+        && (counts.code_points <= table.lookup.surely_fits || dns::fits(text))
+        && (table.lookup.surely_nfc || is_nfc(text));
+    is_valid.then_some(tree)
+}
+
+/// The slow way, which skips nothing and finds every fault.
+#[cold]
+fn violations(table: &Table, text: &str) -> Vec<Violation> {
+    if let Err(rejection) = refuse_oversize(text) {
+        return rejection.into_violations();
+    }
+    let of_the_whole = |fault| Violation::beyond_the_drafts(fault, Span::whole(text));
+    if !is_nfc(text) {
+        return vec![of_the_whole(Fault::NotNfc)];
+    }
+    let read = recover(table, text);
+    let label = restriction::Label { table, text, tree: &read.aksharas, stops: &read.stops, counts: &Counts::UNKNOWN };
+    let mut violations = restriction::violations(&label);
+    violations.extend(dns::encode(text).is_none().then(|| of_the_whole(Fault::LabelLength)));
+    violations
+}
+
+fn rejection(table: &Table, text: &str) -> Rejection {
+    Rejection::new(violations(table, text))
+}
+
+/// The grammar alone. The numbered rules only name its stops.
+pub(crate) fn parse_grammar<'a>(table: &Table, text: &'a str) -> Result<Label<'a>, Rejection> {
+    refuse_oversize(text)?;
+    grammar::read(table, text, &mut Counts::default()).map_err(|_| {
+        let stops = &recover(table, text).stops;
+        let label = restriction::Label { table, text, tree: &[], stops, counts: &Counts::UNKNOWN };
+        Rejection::new(restriction::violations(&label))
+    })
+}
+
+/// The numbered rules alone.
+pub(crate) fn check_restrictions(table: &Table, tree: &Label<'_>) -> Vec<Violation> {
+    restriction::violations(&derived(table, tree, &Counts::UNKNOWN))
+}
+
+/// Whether a label meets all that the draft itself asks.
+fn meets_the_draft(table: &Table, text: &str) -> bool {
+    let counts = &mut Counts::default();
+    grammar::read(table, text, counts).is_ok_and(|tree| restriction::are_kept(&derived(table, &tree, counts)))
+}
+
+fn derived<'l>(table: &'l Table, tree: &'l Label<'l>, counts: &'l Counts) -> restriction::Label<'l> {
+    restriction::Label { table, text: tree.as_str(), tree: tree.aksharas(), stops: &[], counts }
+}
+
+#[inline]
+fn refuse_oversize(text: &str) -> Result<(), Rejection> {
+    if text.len() > MAX_INPUT_BYTES {
+        let fault = Fault::InputLength(MAX_INPUT_BYTES);
+        return Err(Rejection::new(vec![Violation::beyond_the_drafts(fault, Span::whole(text))]));
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::table::language::Language;
+    use crate::table::reading::Reading;
+
+    /// Up to four pieces on each side of every rule, and runs of each piece up to and past 63 octets.
+    fn labels(table: &Table) -> Vec<String> {
+        let pieces = match table.lookup.first_consonant {
+            'क' => "त त् ड़ ब़ ऩ द्र श्व्य अ ा ँ ʼ -",
+            'ક' => "ત ત્ ફય દ્ર અ ા ં ઽ - 1",
+            _ => "ਕ ੍ਰ ੍ਕ ਜ਼ ਕ਼ ੱ ਂ ੰ ਿ ਉ - 1",
+        };
+        let pieces = || pieces.split(' ');
+        let mut labels = vec![String::new()];
+        for _ in 0..4 {
+            labels =
+                labels.iter().flat_map(|start| pieces().chain([""]).map(move |it| format!("{start}{it}"))).collect();
+        }
+        let spread: String = table.members(crate::table::class::Class::Consonant).step_by(3).collect();
+        labels.extend(pieces().chain([&*spread]).flat_map(|piece| (5..60).map(|times| piece.repeat(times))));
+        labels.extend((1..20).map(|times| format!("{}{}", "तत्त्त्त्त्".repeat(times % 2), "कʼह".repeat(times))));
+        labels.sort();
+        labels.dedup();
+        labels
+    }
+
+    #[test]
+    fn every_shortcut_agrees_with_a_run_that_skips_nothing() {
+        let tables =
+            Language::ALL.iter().flat_map(|language| [&[], Reading::ALL].map(|it| language.table().read_otherwise(it)));
+        for table in tables {
+            let mut thorough = table.clone();
+            thorough.lookup.look_for_variants_everywhere();
+            for text in labels(&table) {
+                let counts = &mut Counts::default();
+                let Ok(tree) = grammar::read(&table, &text, counts) else { continue };
+                assert_eq!(
+                    restriction::violations(&derived(&table, &tree, counts)),
+                    check_restrictions(&thorough, &tree)
+                );
+                assert_eq!(is_valid(&table, &text), violations(&thorough, &text).is_empty(), "{text}");
+            }
+        }
+    }
 }

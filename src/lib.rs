@@ -51,39 +51,66 @@ macro_rules! serialize_as_text {
     };
 }
 
-mod collision;
-pub mod dns;
-pub mod export;
-#[cfg(feature = "quickcheck")]
-pub mod generate;
-mod grammar;
-mod label;
-#[cfg(feature = "list")]
-pub mod list;
-mod name;
-#[cfg(feature = "html")]
-mod page;
-mod policy;
-mod prose;
-mod repair;
-#[cfg(feature = "report")]
-pub mod report;
-mod restriction;
-mod span;
-mod specimen;
+// Each module uses only those above it.
+mod text;
+
+mod table;
+
 pub mod tree;
-mod unicode;
-mod variant;
+
 mod violation;
 
-pub use collision::{Collision, CollisionIndex};
-pub use name::{Checker, NameLabel, Note, Variant, VariantList, Verdict};
-pub use policy::{
-    Class, Clause, Language, Nonterminal, NumberedRule, Policy, Reading, Restriction, Rule, Table, TableError,
-    UnknownLanguage, VariantRow,
-};
-pub use span::Span;
-pub use variant::{Site, Variants};
+mod grammar;
+
+mod variant;
+
+mod restriction;
+
+mod label;
+
+mod repair;
+
+mod policy;
+
+mod explain;
+
+#[cfg(feature = "quickcheck")]
+pub mod generate;
+
+mod name;
+
+#[cfg(feature = "list")]
+pub mod list;
+
+#[cfg(feature = "html")]
+mod page;
+
+pub mod export;
+
+#[cfg(feature = "report")]
+pub mod report;
+
+pub use name::Checker;
+pub use name::collision::{Collision, CollisionIndex};
+pub use name::labels::NameLabel;
+pub use name::note::Note;
+pub use name::variants::{Variant, VariantList};
+pub use name::verdict::Verdict;
+pub use policy::Policy;
+pub use table::Table;
+pub use table::class::Class;
+pub use table::clause::Clause;
+pub use table::consistency::TableError;
+pub use table::language::{Language, UnknownLanguage};
+pub use table::nonterminal::Nonterminal;
+pub use table::numbered_rule::{NumberedRule, Restriction};
+pub use table::reading::Reading;
+pub use table::rule::Rule;
+pub use table::variant_row::VariantRow;
+pub use text::dns;
+pub use text::span::Span;
+pub use variant::site::Site;
+pub use variant::variants::Variants;
 pub use violation::{Expected, Rejection, Violation};
 
 /// Runs the README's example.

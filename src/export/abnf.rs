@@ -1,7 +1,8 @@
 //! The grammar as an RFC 5234 file.
 
-use super::{productions, ranges};
-use crate::Policy;
+use super::ranges;
+use crate::explain::productions;
+use crate::policy::Policy;
 
 /// The productions and classes in RFC 5234, with Unicode code points as terminals and a comment at
 /// each departure from the print. The restriction rules are not part of it.

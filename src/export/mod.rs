@@ -6,17 +6,19 @@
 //! ```
 
 mod abnf;
+#[cfg(feature = "html")]
+mod chart;
+#[cfg(feature = "html")]
+mod html;
 #[cfg(feature = "lgr")]
 mod lgr;
-pub(crate) mod productions;
 #[cfg(feature = "html")]
-pub(crate) mod railroad;
-pub(crate) mod statement;
+mod railroad;
 mod text;
 
-#[cfg(feature = "html")]
-pub use crate::page::policy::html;
 pub use abnf::abnf;
+#[cfg(feature = "html")]
+pub use html::html;
 #[cfg(feature = "lgr")]
 pub use lgr::{LgrError, lgr};
 #[cfg(feature = "html")]

@@ -5,8 +5,8 @@ use railroad::{
     VerticalGrid,
 };
 
-use super::productions::{self, Expression};
-use crate::Policy;
+use crate::explain::productions::{self, Expression};
+use crate::policy::Policy;
 
 const STYLE: &str = "\
 svg.railroad { background: #fff }

@@ -1,9 +1,12 @@
 //! A policy for a terminal.
 
-use super::{productions, ranges, statement};
-use crate::specimen::Specimen;
-use crate::unicode::{self, Shown};
-use crate::{Class, Policy, dns, prose};
+use super::ranges;
+use crate::explain::generated::ExamplePair;
+use crate::explain::{productions, statement};
+use crate::policy::Policy;
+use crate::table::class::Class;
+use crate::text::unicode::{self, Shown};
+use crate::text::{dns, prose};
 
 /// One line for each policy: its tag, name, size and ccTLD.
 ///
@@ -78,10 +81,10 @@ fn rule_lines(policy: &Policy) -> Vec<String> {
     let mut lines = Vec::new();
     for statement in statement::of(policy) {
         lines.push(format!("{} {}: {}", statement.clause, statement.rule, statement.sentence));
-        lines
-            .extend(Specimen::first(policy, statement.rule).map(|specimen| {
-                format!("    accepts {} and rejects {}", specimen.accepted, Shown(&specimen.rejected))
-            }));
+        lines.extend(
+            ExamplePair::first(policy, statement.rule)
+                .map(|pair| format!("    accepts {} and rejects {}", pair.accepted, Shown(&pair.rejected))),
+        );
     }
     lines
 }

@@ -2,39 +2,46 @@
 
 use std::convert::Infallible;
 
-use nom::Parser;
 use nom_supreme::error::{GenericErrorTree, StackContext};
 
-use super::input::{Input, with_input};
-use super::{Output, Stop, productions, read};
-use crate::{Class, Expected, Nonterminal, Policy};
+use super::input::{CodePoints, Counts, Fails, Input, with_input};
+use super::{Furthest, productions, read};
+use crate::table::Table;
+use crate::table::class::Class;
+use crate::table::nonterminal::Nonterminal;
+use crate::violation::Expected;
 
-type ErrorTree<'i, 'a> = GenericErrorTree<Input<'i, 'a>, &'static str, Nonterminal, Infallible>;
+/// Input on which the productions fail with nom-supreme's error tree.
+type Explaining<'i, 'a> = CodePoints<'i, 'a, WithErrorTree>;
+type ErrorTree<'i, 'a> = GenericErrorTree<Explaining<'i, 'a>, &'static str, Nonterminal, Infallible>;
 
-/// `accepted` is the text from where the grammar started to where it stopped.
-pub(super) fn after(policy: &Policy, accepted: &str) -> Expected {
-    let outcome = |text: &str| read(policy, text, 0, &Output::default());
-    // An optional part leaves no error behind, so the error tree cannot list the classes. The
-    // grammar is asked about each instead, in front of a consonant that could complete it.
-    let consonant = policy.shortcuts.first_consonant;
-    let classes = policy.classes().filter(|&class| {
-        let next: String = policy.members(class).take(1).collect();
-        outcome(&format!("{accepted}{next}{consonant}")) != Err(Stop(accepted.len()))
-    });
-    let classes: Vec<Class> = classes.collect();
-    let terms = classes.iter().map(|&class| policy.term(class).into()).collect();
-    Expected { nonterminal: being_read(policy, accepted), classes, terms, end: outcome(accepted).is_ok() }
+pub(super) enum WithErrorTree {}
+
+impl<'i, 'a> Fails for Explaining<'i, 'a> {
+    type Failure = ErrorTree<'i, 'a>;
 }
 
-fn being_read(policy: &Policy, accepted: &str) -> Nonterminal {
-    let tree = Output::default();
-    let unfinished = with_input(policy, accepted, |input, _| {
-        match productions::idn_label::<ErrorTree<'_, '_>>(policy, accepted, &tree).parse(input) {
-            Err(nom::Err::Error(error)) => innermost_begun(&error),
-            _ => None,
-        }
+/// `accepted` is the text from where the grammar started to where it stopped.
+pub(crate) fn after(table: &Table, accepted: &str) -> Expected {
+    let failure = |text: &str| read(table, text, &mut Counts::default()).err();
+    // An optional part leaves no error behind, so the error tree cannot list the classes. The
+    // grammar is asked about each instead, in front of a consonant that could complete it.
+    let consonant = table.lookup.first_consonant;
+    let classes = table.classes().filter(|&class| {
+        let next: String = table.members(class).take(1).collect();
+        failure(&format!("{accepted}{next}{consonant}")) != Some(Furthest(accepted.len()))
     });
-    unfinished.unwrap_or(Nonterminal::IdnLabel)
+    let classes: Vec<Class> = classes.collect();
+    let terms = classes.iter().map(|&class| table.term_for(class).into()).collect();
+    Expected { nonterminal: being_read(table, accepted), classes, terms, end: failure(accepted).is_none() }
+}
+
+fn being_read(table: &Table, accepted: &str) -> Nonterminal {
+    let explain = |input: Explaining<'_, '_>| match productions::idn_label(table, input) {
+        Err(nom::Err::Error(error)) => innermost_begun(&error),
+        _ => None,
+    };
+    with_input(table, accepted, 0, &mut Counts::default(), explain).unwrap_or(Nonterminal::IdnLabel)
 }
 
 /// The innermost nonterminal that began before the end of the text and failed there.
@@ -44,7 +51,7 @@ fn innermost_begun(error: &ErrorTree<'_, '_>) -> Option<Nonterminal> {
         GenericErrorTree::Alt(branches) => branches.iter().find_map(innermost_begun),
         GenericErrorTree::Stack { base, contexts } => innermost_begun(base).or_else(|| {
             contexts.iter().find_map(|(start, context)| match context {
-                StackContext::Context(nonterminal) if !start.is_empty() => Some(*nonterminal),
+                StackContext::Context(nonterminal) if !start.as_str().is_empty() => Some(*nonterminal),
                 _ => None,
             })
         }),

@@ -1,114 +1,154 @@
-//! What the productions stand on: the input, the terminals and the cheap error.
+//! What the productions read: code points that have been classed once.
 
-use std::cell::RefCell;
+use std::marker::PhantomData;
 
 use nom::error::{ErrorKind, ParseError};
-use nom::{IResult, Parser};
+use nom::{IResult, InputLength};
 use nom_supreme::context::ContextError;
 use smallvec::SmallVec;
 
-use super::operators::Inline;
-use crate::policy::Census;
-use crate::tree::{Akshara, Element};
-use crate::{Class, Nonterminal, Policy};
+use crate::table::Table;
+use crate::table::class::Class;
+use crate::table::nonterminal::Nonterminal;
 
-/// The aksharas read so far. They stay on the stack unless there are more than 32.
-pub(crate) type Output<'a> = RefCell<SmallVec<[Akshara<'a>; 32]>>;
+/// The node that a production read with the input after it, or a failure.
+pub(super) type Parsed<I, Node> = IResult<I, Node, <I as Fails>::Failure>;
 
-/// The code points left to read. `'a` is the label's lifetime, and `'i` that of this list.
-pub(super) type Input<'i, 'a> = &'i [CodePoint<'a>];
+/// The input chooses how a failure is told: by [`Unread`] to decide, or by an error tree to explain.
+pub(super) trait Fails: Copy + InputLength {
+    type Failure: ParseError<Self> + ContextError<Self, Nonterminal>;
+}
 
-/// Each is decoded and looked up in the table once, however many alternatives are tried on it.
+/// What is left to read of a text that lives for `'a`.
+pub(super) trait Input<'a>: Fails {
+    /// The next character and the input after it, if it is of this class.
+    fn next_of(self, class: Class) -> Option<(Self, char)>;
+    /// The text from here on.
+    fn as_str(self) -> &'a str;
+    /// Where that starts in the label.
+    fn offset(self) -> usize;
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct CodePoint<'a> {
     character: char,
     class: Option<Class>,
-    /// The label from here on.
     rest: &'a str,
 }
 
-pub(super) fn with_input<'a, T>(table: &Policy, text: &'a str, read: impl FnOnce(Input<'_, 'a>, Census) -> T) -> T {
-    let mut input = SmallVec::<[CodePoint<'a>; 64]>::new();
-    let mut census = Census::default();
-    let mut characters = text.chars();
-    while let (rest, Some(character)) = (characters.as_str(), characters.next()) {
-        input.push(CodePoint { character, class: census.classify(table, character), rest });
+/// The one [`Input`].
+pub(super) struct CodePoints<'i, 'a, Failure> {
+    left: &'i [CodePoint<'a>],
+    /// Where the text ends in the label.
+    end: usize,
+    failure: PhantomData<Failure>,
+}
+
+impl<Failure> Clone for CodePoints<'_, '_, Failure> {
+    fn clone(&self) -> Self {
+        *self
     }
-    read(&input, census)
 }
 
-fn as_str<'a>(input: Input<'_, 'a>) -> &'a str {
-    input.first().map_or("", |first| first.rest)
+impl<Failure> Copy for CodePoints<'_, '_, Failure> {}
+
+impl Fails for CodePoints<'_, '_, Unread> {
+    type Failure = Unread;
 }
 
-/// A terminal: one character that the table puts in the `wanted` class.
-pub(super) fn class<'i, 'a: 'i, E: Error<'i, 'a>>(wanted: Class) -> impl Parser<Input<'i, 'a>, char, E> {
-    Terminal(wanted)
-}
-
-/// A struct and not a closure, because only a struct's `parse` can be forced inline.
-struct Terminal(Class);
-
-impl<'i, 'a, E: Error<'i, 'a>> Parser<Input<'i, 'a>, char, E> for Terminal {
+impl<'a, Failure> Input<'a> for CodePoints<'_, 'a, Failure>
+where
+    Self: Fails,
+{
     #[inline(always)]
-    fn parse(&mut self, input: Input<'i, 'a>) -> IResult<Input<'i, 'a>, char, E> {
-        match input {
-            [next, after @ ..] if next.class == Some(self.0) => Ok((after, next.character)),
-            _ => Err(nom::Err::Error(E::from_error_kind(input, ErrorKind::Satisfy))),
+    fn next_of(self, class: Class) -> Option<(Self, char)> {
+        match self.left {
+            [next, left @ ..] if next.class == Some(class) => Some((CodePoints { left, ..self }, next.character)),
+            _ => None,
         }
     }
+
+    #[inline(always)]
+    fn as_str(self) -> &'a str {
+        self.left.first().map_or("", |next| next.rest)
+    }
+
+    #[inline(always)]
+    fn offset(self) -> usize {
+        self.end - self.as_str().len()
+    }
 }
 
-/// What `parser` gives, with the text that it read.
-pub(super) fn with_text<'i, 'a: 'i, O, E>(
-    mut parser: impl Parser<Input<'i, 'a>, O, E>,
-) -> impl Parser<Input<'i, 'a>, (&'a str, O), E> {
-    Inline(move |input: Input<'i, 'a>| {
-        let (after, output) = parser.parse(input)?;
-        let text = as_str(input);
-        Ok((after, (&text[..text.len() - as_str(after).len()], output)))
-    })
+impl<Failure> InputLength for CodePoints<'_, '_, Failure> {
+    #[inline(always)]
+    fn input_len(&self) -> usize {
+        self.left.len()
+    }
 }
 
-/// Adds what `element` reads to the tree of `label`.
-pub(super) fn akshara<'i, 'a: 'i, E>(
-    label: &'a str,
-    tree: &Output<'a>,
-    element: impl Parser<Input<'i, 'a>, Element<'a>, E>,
-) -> impl Parser<Input<'i, 'a>, (), E> {
-    let mut element = with_text(element);
-    Inline(move |input: Input<'i, 'a>| {
-        let (after, (text, element)) = element.parse(input)?;
-        tree.borrow_mut().push(Akshara { text, start: label.len() - as_str(input).len(), element });
-        Ok((after, ()))
-    })
+/// How often each class occurs in a label. A rule may be skipped if its marks are too few.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Counts {
+    by_class: [u32; Class::ALL.len()],
+    /// The characters with which some variant begins.
+    pub(crate) variant_starts: usize,
+    pub(crate) code_points: usize,
 }
 
-/// The productions are generic over their error: [`Unread`] decides, and an error tree explains.
-pub(super) trait Error<'i, 'a: 'i>:
-    ParseError<Input<'i, 'a>> + ContextError<Input<'i, 'a>, Nonterminal>
-{
+impl Counts {
+    /// Counts that spare a label nothing.
+    pub(crate) const UNKNOWN: Counts =
+        Counts { by_class: [u32::MAX; Class::ALL.len()], variant_starts: usize::MAX, code_points: usize::MAX };
+
+    #[inline]
+    pub(crate) fn of(&self, class: Class) -> usize {
+        self.by_class[class as usize] as usize
+    }
 }
 
-impl<'i, 'a: 'i, E: ParseError<Input<'i, 'a>> + ContextError<Input<'i, 'a>, Nonterminal>> Error<'i, 'a> for E {}
+/// Classes and counts `text`, which starts at `offset` in its label, and hands it to `read`.
+#[inline]
+pub(super) fn with_input<'a, Failure, T>(
+    table: &Table,
+    text: &'a str,
+    offset: usize,
+    counts: &mut Counts,
+    read: impl FnOnce(CodePoints<'_, 'a, Failure>) -> T,
+) -> T {
+    let mut left = SmallVec::<[CodePoint<'a>; 64]>::new();
+    let mut characters = text.chars();
+    let mut variant_starts = 0;
+    left.extend(std::iter::from_fn(|| {
+        let (rest, character) = (characters.as_str(), characters.next()?);
+        let entry = table.lookup.entry(character);
+        if let Some(class) = entry.class {
+            counts.by_class[class as usize] += 1;
+        }
+        variant_starts += usize::from(entry.starts_variant);
+        Some(CodePoint { character, class: entry.class, rest })
+    }));
+    (counts.code_points, counts.variant_starts) = (left.len(), variant_starts);
+    read(CodePoints { left: &left, end: offset + text.len(), failure: PhantomData })
+}
 
 /// How many code points the alternative that came furthest left unread.
 pub(super) struct Unread(usize);
 
 impl Unread {
-    pub(super) fn bytes_of(self, input: Input<'_, '_>) -> usize {
-        as_str(&input[input.len() - self.0..]).len()
+    /// Where that alternative stopped in the label.
+    pub(super) fn offset(self, input: CodePoints<'_, '_, Unread>) -> usize {
+        CodePoints { left: &input.left[input.left.len() - self.0..], ..input }.offset()
     }
 }
 
-impl ParseError<Input<'_, '_>> for Unread {
+impl ParseError<CodePoints<'_, '_, Unread>> for Unread {
     #[inline]
-    fn from_error_kind(input: Input<'_, '_>, _: ErrorKind) -> Self {
-        Unread(input.len())
+    fn from_error_kind(input: CodePoints<'_, '_, Unread>, _: ErrorKind) -> Self {
+        Unread(input.left.len())
     }
 
     #[inline]
-    fn append(_: Input<'_, '_>, _: ErrorKind, other: Self) -> Self {
+    fn append(_: CodePoints<'_, '_, Unread>, _: ErrorKind, other: Self) -> Self {
         other
     }
 
@@ -118,9 +158,9 @@ impl ParseError<Input<'_, '_>> for Unread {
     }
 }
 
-impl ContextError<Input<'_, '_>, Nonterminal> for Unread {
+impl<I> ContextError<I, Nonterminal> for Unread {
     #[inline]
-    fn add_context(_: Input<'_, '_>, _: Nonterminal, other: Self) -> Self {
+    fn add_context(_: I, _: Nonterminal, other: Self) -> Self {
         other
     }
 }

@@ -1,29 +1,28 @@
-//! The grammar (§1): from a label to its aksharas, or to the draft's diagnosis of why there are none.
+//! The grammar (§1): from a label to its tree, or to the places where it leaves the ABNF.
 
-mod diagnosis;
-mod expected;
-mod input;
+pub(crate) mod expected;
+pub(crate) mod input;
+mod nodes;
 mod operators;
 mod productions;
-mod recovery;
+pub(crate) mod recovery;
+pub(crate) mod stop;
+mod terminals;
 
-pub(crate) use input::Output;
-pub(crate) use recovery::recover;
+use nom::Finish;
 
-use nom::{Finish, Parser};
-
-use crate::Policy;
-use crate::policy::Census;
-use input::{Unread, with_input};
+use crate::table::Table;
+use crate::tree::Label;
+use input::{Counts, Unread, with_input};
 
 /// The furthest byte of a label that any alternative reached.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Stop(usize);
+pub(crate) struct Furthest(usize);
 
-/// Reads `label` from byte `start` to its end as an `IDN-label`, adding its aksharas to `tree`.
-pub(crate) fn read<'a>(policy: &Policy, label: &'a str, start: usize, tree: &Output<'a>) -> Result<Census, Stop> {
-    with_input(policy, &label[start..], |input, census| {
-        let outcome = productions::idn_label(policy, label, tree).parse(input).finish();
-        outcome.map(|_| census).map_err(|unread: Unread| Stop(label.len() - unread.bytes_of(input)))
+/// Reads a label as an `IDN-label`, and counts its classes on the way.
+pub(crate) fn read<'a>(table: &Table, label: &'a str, counts: &mut Counts) -> Result<Label<'a>, Furthest> {
+    with_input(table, label, 0, counts, |input| match productions::idn_label(table, input).finish() {
+        Ok((_, tree)) => Ok(tree),
+        Err(unread) => Err(Furthest(Unread::offset(unread, input))),
     })
 }

@@ -8,7 +8,7 @@ use std::str::FromStr;
 use super::lines::Lines;
 use super::rows::Rows;
 use super::{ListError, MAX_ROW_BYTES, Notice, trimmed};
-use crate::dns;
+use crate::text::dns;
 
 const DELIMITERS: [u8; 3] = [b',', b';', b'\t'];
 

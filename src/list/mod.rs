@@ -30,9 +30,11 @@ pub use problem::{ListError, Notice};
 use std::io::Read;
 use std::{fmt, mem};
 
-use crate::dns::{self, MAX_INPUT_BYTES};
-use crate::violation::Fault;
-use crate::{Checker, Verdict, unicode};
+use crate::name::Checker;
+use crate::name::verdict::Verdict;
+use crate::text::dns::{self, MAX_INPUT_BYTES};
+use crate::text::unicode;
+use crate::violation::fault::Fault;
 use layout::Layout;
 use lines::Lines;
 use rows::Rows;

@@ -3,7 +3,7 @@
 use std::{fmt, io};
 
 use super::MAX_ROW_BYTES;
-use crate::unicode::Visible;
+use crate::text::unicode::Visible;
 
 /// Why a list cannot be read. Each message names the cause and the cure.
 #[derive(Debug, thiserror::Error)]

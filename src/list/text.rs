@@ -1,7 +1,7 @@
 //! From the bytes of a line or cell to a name.
 
-use crate::dns::MAX_INPUT_BYTES;
-use crate::violation::Fault;
+use crate::text::dns::MAX_INPUT_BYTES;
+use crate::violation::fault::Fault;
 
 /// How much of a name over [`MAX_INPUT_BYTES`] is kept, to recognise it by.
 const KEPT_OF_OVERSIZE: usize = 60;

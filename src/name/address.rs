@@ -2,7 +2,7 @@
 //!
 //! A URL parser would apply UTS 46 to the host and so hide its faults. Only the host is wanted.
 
-use crate::violation::Fault;
+use crate::violation::fault::Fault;
 
 pub(super) struct Address<'t> {
     pub(super) fault: Fault,

@@ -1,8 +1,12 @@
 //! A name's labels, and what is asked of them apart from any language.
 
-use crate::dns::{self, MAX_LABEL_OCTETS, MAX_NAME_OCTETS};
-use crate::violation::Fault;
-use crate::{Policy, Span, Violation};
+use crate::label;
+use crate::policy::Policy;
+use crate::table::Table;
+use crate::text::dns::{self, MAX_LABEL_OCTETS, MAX_NAME_OCTETS};
+use crate::text::span::Span;
+use crate::violation::Violation;
+use crate::violation::fault::Fault;
 
 /// One label of a [`Verdict`](crate::Verdict)'s text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -107,20 +111,20 @@ impl<'t> Name<'t> {
     }
 
     /// Clauses: hi:8, sa:8, mai:8, gu:8, pa:8.
-    pub(super) fn is_in_the_cctld_of(&self, policy: &Policy) -> bool {
-        self.cctld.is_none() || self.cctld == policy.cctld()
+    pub(super) fn is_in_the_cctld_of(&self, table: &Table) -> bool {
+        self.cctld.is_none() || self.cctld == table.cctld.as_deref()
     }
 
-    pub(crate) fn is_admitted_by(&self, policy: &Policy) -> bool {
+    pub(crate) fn is_admitted_by(&self, table: &Table) -> bool {
         if !self.is_whole {
-            return policy.is_valid(self.text);
+            return label::is_valid(table, self.text);
         }
-        self.is_in_the_cctld_of(policy) && self.has_labels_of(policy)
+        self.is_in_the_cctld_of(table) && self.has_labels_of(table)
     }
 
     /// Whether the policy admits each label that is checked, whatever the ccTLD.
-    pub(super) fn has_labels_of(&self, policy: &Policy) -> bool {
-        self.checked().all(|label| policy.is_valid(label.text))
+    pub(super) fn has_labels_of(&self, table: &Table) -> bool {
+        self.checked().all(|label| label::is_valid(table, label.text))
     }
 
     /// For a name that some policy admits, whether nothing else is wrong with it.

@@ -1,27 +1,26 @@
 //! Text as people type it: not in NFC, as an A-label, as a whole name, in an unknown language.
 
 mod address;
-mod labels;
-mod note;
+pub(crate) mod collision;
+pub(crate) mod labels;
+pub(crate) mod note;
 mod rejected;
 mod suggestions;
 mod typed;
-mod variants;
-mod verdict;
-
-pub(crate) use labels::Name;
-pub use labels::NameLabel;
-pub use note::Note;
-pub use variants::{Variant, VariantList};
-pub use verdict::Verdict;
+pub(crate) mod variants;
+pub(crate) mod verdict;
 
 use std::borrow::Cow;
 
-use crate::dns::MAX_INPUT_BYTES;
-use crate::violation::Fault;
-use crate::{Language, Policy, Span, Violation};
+use crate::policy::Policy;
+use crate::table::language::Language;
+use crate::text::dns::MAX_INPUT_BYTES;
+use crate::text::span::Span;
+use crate::violation::Violation;
+use crate::violation::fault::Fault;
+use labels::Name;
 use typed::Typed;
-use verdict::Outcome;
+use verdict::{Outcome, Verdict};
 
 /// Judges a label or a whole name as it was typed.
 ///
@@ -122,7 +121,7 @@ impl<'p> Checker<'p> {
 
     fn first_admitting(&self, text: &str) -> Option<usize> {
         let name = self.name(text);
-        self.policies.iter().position(|policy| name.is_admitted_by(policy)).filter(|_| name.is_sound())
+        self.policies.iter().position(|policy| name.is_admitted_by(&policy.table)).filter(|_| name.is_sound())
     }
 }
 

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::Verdict;
-use crate::unicode::{self, Visible};
+use super::verdict::Verdict;
+use crate::text::unicode::{self, Visible};
 
 /// A remark on a [`Verdict`]. It prints as a sentence that is safe to show.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -87,11 +87,11 @@ fn shared_cctld(verdict: &Verdict<'_>) -> Option<Note> {
 
 fn other_cctld(verdict: &Verdict<'_>) -> Option<Note> {
     let name = verdict.name();
-    if verdict.is_valid() || !name.is_in_the_cctld_of(verdict.language()?) {
+    if verdict.is_valid() || !name.is_in_the_cctld_of(&verdict.language()?.table) {
         return None;
     }
     let mut admitting = verdict.checker.policies.iter();
-    let policy = admitting.find(|policy| name.has_labels_of(policy))?;
-    let cctld = policy.cctld().filter(|_| !name.is_in_the_cctld_of(policy))?;
+    let policy = admitting.find(|policy| name.has_labels_of(&policy.table))?;
+    let cctld = policy.cctld().filter(|_| !name.is_in_the_cctld_of(&policy.table))?;
     Some(Note::OtherCctld { language: policy.name().into(), cctld: cctld.into() })
 }

@@ -1,10 +1,14 @@
 //! Why no language admits a name.
 
+use super::Checker;
 use super::address::Address;
 use super::labels::Name;
-use super::{Checker, Outcome};
-use crate::violation::Fault;
-use crate::{Policy, Span, Violation, unicode};
+use super::verdict::Outcome;
+use crate::policy::Policy;
+use crate::text::span::Span;
+use crate::text::unicode;
+use crate::violation::Violation;
+use crate::violation::fault::Fault;
 
 /// Gives the faults under one language, the closest, so that none is repeated for its siblings.
 pub(super) fn explain<'a>(checker: &Checker<'a>, text: &str, refuses_form: bool) -> Outcome<'a> {
@@ -37,15 +41,16 @@ fn nearest<'a>(checker: &Checker<'a>, name: Name<'_>) -> Vec<&'a Policy> {
         return checker.policies.clone();
     }
     let policies = || checker.policies.iter().copied();
-    let is_stood_for =
-        |policy: &Policy| policies().any(|other| name.is_in_the_cctld_of(other) && other.shares_script_with(policy));
-    let candidates = policies().filter(|policy| name.is_in_the_cctld_of(policy) || !is_stood_for(policy));
+    let is_stood_for = |policy: &Policy| {
+        policies().any(|other| name.is_in_the_cctld_of(&other.table) && other.shares_script_with(policy))
+    };
+    let candidates = policies().filter(|policy| name.is_in_the_cctld_of(&policy.table) || !is_stood_for(policy));
     let distance = |policy: &Policy| {
         let characters = || name.checked().flat_map(|label| label.as_str().chars());
         let other_script = characters().filter(|&c| !policy.is_in_script(c)).count();
         let outsiders = characters().filter(|&c| policy.class_of(c).is_none()).count();
         // The ccTLD only breaks a tie.
-        2 * (other_script + outsiders) + usize::from(!name.is_in_the_cctld_of(policy))
+        2 * (other_script + outsiders) + usize::from(!name.is_in_the_cctld_of(&policy.table))
     };
     let distances: Vec<(&Policy, usize)> = candidates.map(|policy| (policy, distance(policy))).collect();
     let least = distances.iter().map(|&(_, distance)| distance).min();
@@ -60,10 +65,14 @@ pub(super) fn under(policy: &Policy, name: Name<'_>) -> Vec<Violation> {
             violations.extend(rejection.into_violations().into_iter().map(|found| found.shifted(label.span().start)));
         }
     }
-    if let Some(found) = name.cctld.filter(|_| !name.is_in_the_cctld_of(policy)) {
+    if let Some(found) = name.cctld.filter(|_| !name.is_in_the_cctld_of(&policy.table)) {
         let language = policy.table.name.clone();
         let fault = Fault::Cctld { language, found: found.into(), own: policy.cctld().map(Into::into) };
-        violations.push(Violation::of(policy, fault, Span::whole(found).shifted(name.as_str().len() - found.len())));
+        violations.push(Violation::of(
+            &policy.table,
+            fault,
+            Span::whole(found).shifted(name.as_str().len() - found.len()),
+        ));
     }
     violations
 }

@@ -1,10 +1,12 @@
 //! What a rejected name was probably meant to be.
 
+use super::Checker;
 use super::address::Address;
 use super::labels::Name;
-use super::{Checker, Verdict};
+use super::verdict::Verdict;
+use crate::policy::Policy;
 use crate::repair::{self, Repair};
-use crate::{Policy, Rule};
+use crate::table::rule::Rule;
 
 impl Verdict<'_> {
     /// Valid spellings that were probably meant, best first. None is ever applied.
@@ -58,7 +60,7 @@ fn respell(policy: &Policy, name: Name<'_>) -> Vec<Repair> {
         } else if label.is_cctld() {
             kept(policy.cctld().unwrap_or(label.as_str()))
         } else {
-            repair::search(policy, label.as_str())
+            policy.repairs(label.as_str())
         };
         let joined = names.iter().flat_map(|start| {
             let dot = if start.text.is_empty() { "" } else { "." };

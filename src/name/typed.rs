@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::dns;
+use crate::text::dns;
 
 /// The other dots of RFC 3490 §3.1.
 const DOTS: [char; 3] = ['\u{3002}', '\u{FF0E}', '\u{FF61}'];

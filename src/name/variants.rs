@@ -1,7 +1,8 @@
 //! The variants of a whole name: those of its first label to which a draft applies.
 
-use super::{NameLabel, Verdict};
-use crate::Policy;
+use super::labels::NameLabel;
+use super::verdict::Verdict;
+use crate::policy::Policy;
 
 /// The first variants of a name.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

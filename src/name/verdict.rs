@@ -5,9 +5,13 @@ use std::fmt;
 
 use super::labels::{Name, NameLabel};
 use super::{Checker, rejected};
+use crate::policy::Policy;
+use crate::table::clause::Clause;
+use crate::table::reading::Reading;
+use crate::text::prose;
+use crate::text::unicode::Shown;
 use crate::tree::Label;
-use crate::unicode::Shown;
-use crate::{Clause, Policy, Reading, Violation, prose};
+use crate::violation::Violation;
 
 /// What [`Checker::check`] found.
 ///
@@ -106,7 +110,7 @@ impl<'a> Verdict<'a> {
             Outcome::Rejected { .. } => &[],
         };
         let name = self.name();
-        let later = from_the_first.iter().skip(1).filter(move |policy| name.is_admitted_by(policy));
+        let later = from_the_first.iter().skip(1).filter(move |policy| name.is_admitted_by(&policy.table));
         from_the_first.first().into_iter().chain(later).copied()
     }
 
@@ -132,7 +136,7 @@ impl<'a> Verdict<'a> {
     pub(super) fn siblings(&self) -> impl Iterator<Item = &'a Policy> + '_ {
         self.checker.policies.iter().copied().filter(|policy| {
             self.language().is_some_and(|own| !std::ptr::eq(*policy, own) && policy.shares_script_with(own))
-                && self.name().is_in_the_cctld_of(policy)
+                && self.name().is_in_the_cctld_of(&policy.table)
         })
     }
 
@@ -145,7 +149,7 @@ impl<'a> Verdict<'a> {
         }
         let flips = |&reading: &Reading| {
             policies.iter().any(|policy| policy.contested_readings().contains(&reading))
-                && policies.iter().any(|policy| name.is_admitted_by(policy.overturning(reading))) != self.is_valid()
+                && policies.iter().any(|policy| name.is_admitted_by(policy.table_flipping(reading))) != self.is_valid()
                 && name.is_sound()
         };
         Reading::ALL.iter().copied().filter(flips).collect()

@@ -1,14 +1,10 @@
-//! Self-contained HTML pages: no network, no script. maud escapes all that is not written here.
-
-mod chart;
-pub(crate) mod policy;
-pub(crate) mod verdicts;
+//! What all HTML pages share. They are self-contained: no network, no script. maud escapes all that is not written here.
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use crate::unicode::{self, CodePoint, Shown};
+use crate::text::unicode::{self, CodePoint, Shown};
 
-fn page(title: &str, body: &Markup) -> String {
+pub(crate) fn page(title: &str, body: &Markup) -> String {
     let page = html! {
         (DOCTYPE)
         html lang="en" {
@@ -33,7 +29,7 @@ fn page(title: &str, body: &Markup) -> String {
 
 /// A label or a piece of one, in one element so that it is shaped whole. A character that cannot
 /// be seen becomes a badge.
-fn glyphs(language: &str, text: &str) -> Markup {
+pub(crate) fn glyphs(language: &str, text: &str) -> Markup {
     let mut rest = text;
     let mut runs = Vec::new();
     while let Some((at, unseen)) = unicode::find_unseen(rest) {
@@ -46,7 +42,7 @@ fn glyphs(language: &str, text: &str) -> Markup {
 }
 
 /// A sentence in English, with each run of Indic text marked as such.
-fn sentence(language: &str, text: &str) -> Markup {
+pub(crate) fn sentence(language: &str, text: &str) -> Markup {
     let is_indic = |c: char| !c.is_ascii() && (unicode::is_letter_or_mark(c) || c == unicode::DOTTED_CIRCLE);
     let characters: Vec<char> = text.chars().collect();
     html! {

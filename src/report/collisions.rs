@@ -5,7 +5,9 @@ use std::io::{self, Write};
 use serde::Serialize;
 
 use super::{Format, Palette, View, Writer, json, only_text_and_json, text};
-use crate::{Collision, Verdict, prose};
+use crate::name::collision::Collision;
+use crate::name::verdict::Verdict;
+use crate::text::prose;
 
 /// Writes what a [`CollisionIndex`](crate::CollisionIndex) finds, as text or JSON.
 ///
@@ -58,7 +60,11 @@ impl<W: Write> CollisionReport<W> {
     pub fn group(&mut self, names: &[&str]) -> io::Result<()> {
         match self.palette {
             Some(_) => {
-                writeln!(self.out, "{}", prose::joined(names.iter().map(|name| crate::unicode::Visible(name)), " "))
+                writeln!(
+                    self.out,
+                    "{}",
+                    prose::joined(names.iter().map(|name| crate::text::unicode::Visible(name)), " ")
+                )
             }
             None => json::line(&mut self.out, &GroupKeys { names }),
         }

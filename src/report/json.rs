@@ -5,9 +5,15 @@ use std::io::{self, Write};
 use serde::Serialize;
 
 use super::{Summary, Tally, View, tree};
+use crate::name::variants::Variant;
+use crate::name::verdict::Verdict;
+use crate::table::class::Class;
+use crate::table::clause::Clause;
+use crate::table::reading::Reading;
+use crate::table::rule::Rule;
+use crate::text::span::Span;
+use crate::text::unicode::{self, CodePoint};
 use crate::tree::{Akshara, Element};
-use crate::unicode::{self, CodePoint};
-use crate::{Class, Clause, Reading, Rule, Span, Variant, Verdict};
 
 #[derive(Serialize)]
 pub(super) struct Object<'v, More> {

@@ -14,6 +14,8 @@
 //! ```
 
 mod collisions;
+#[cfg(feature = "html")]
+mod html;
 mod json;
 mod palette;
 pub(crate) mod pieces;
@@ -27,7 +29,7 @@ pub use summary::{Summary, Tally};
 
 use std::io::{self, Write};
 
-use crate::Verdict;
+use crate::name::verdict::Verdict;
 use palette::Palette;
 
 /// What a [`Report`] says of each name.
@@ -79,7 +81,7 @@ enum Writer {
     Json,
     Csv,
     #[cfg(feature = "html")]
-    Html(crate::page::verdicts::Cards),
+    Html(html::Cards),
 }
 
 impl Writer {

@@ -1,7 +1,9 @@
 //! A name cut up for display, whether or not it is valid.
 
-use crate::grammar::{self, Output};
-use crate::{Policy, Span, Verdict};
+use crate::grammar::recovery::recover;
+use crate::name::verdict::Verdict;
+use crate::policy::Policy;
+use crate::text::span::Span;
 
 /// The aksharas that the grammar can read, each character that it cannot, the dots, and Latin text whole.
 pub(crate) fn by_akshara(verdict: &Verdict<'_>) -> Vec<Span> {
@@ -30,11 +32,7 @@ pub(crate) fn by_akshara(verdict: &Verdict<'_>) -> Vec<Span> {
 }
 
 fn aksharas(policy: &Policy, label: &str) -> Vec<Span> {
-    let tree = Output::default();
-    if let Err(stop) = grammar::read(policy, label, 0, &tree) {
-        grammar::recover(policy, label, stop, &tree);
-    }
-    tree.borrow().iter().map(|akshara| akshara.span()).collect()
+    recover(&policy.table, label).aksharas.iter().map(|akshara| akshara.span()).collect()
 }
 
 /// The same, with nothing apart that a font shapes together: a stray mark stays on its akshara,
@@ -43,7 +41,8 @@ fn aksharas(policy: &Policy, label: &str) -> Vec<Span> {
 pub(crate) fn shaped(verdict: &Verdict<'_>) -> Vec<Span> {
     use unicode_normalization::char::canonical_combining_class;
 
-    use crate::{Class, unicode};
+    use crate::table::class::Class;
+    use crate::text::unicode;
 
     const VIRAMA: u8 = 9;
     let text = verdict.text();

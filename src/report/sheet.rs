@@ -3,8 +3,10 @@
 use std::io::{self, Write};
 
 use super::Summary;
-use crate::unicode::Visible;
-use crate::{Verdict, Violation, prose};
+use crate::name::verdict::Verdict;
+use crate::text::prose;
+use crate::text::unicode::Visible;
+use crate::violation::Violation;
 
 /// Without it, a spreadsheet takes the file for a legacy encoding.
 const BYTE_ORDER_MARK: &str = "\u{FEFF}";

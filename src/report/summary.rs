@@ -3,7 +3,10 @@
 use std::cmp::Reverse;
 use std::fmt;
 
-use crate::{Clause, Rule, Verdict, prose};
+use crate::name::verdict::Verdict;
+use crate::table::clause::Clause;
+use crate::table::rule::Rule;
+use crate::text::prose;
 
 /// The totals of some verdicts. It prints as one line, and its size does not grow with their number.
 ///

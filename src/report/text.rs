@@ -7,8 +7,11 @@ use std::collections::BTreeSet;
 use std::io::{self, Write};
 
 use super::{Palette, Summary, View, pieces, tree};
-use crate::unicode::{Named, Shown};
-use crate::{Span, Verdict, Violation, prose};
+use crate::name::verdict::Verdict;
+use crate::text::prose;
+use crate::text::span::Span;
+use crate::text::unicode::{Named, Shown};
+use crate::violation::Violation;
 
 /// A name with more is not worth reading through. JSON has them all.
 const MOST_VIOLATIONS: usize = 20;

@@ -3,9 +3,11 @@
 use std::io::{self, Write};
 
 use super::Palette;
+use crate::name::verdict::Verdict;
+use crate::policy::Policy;
+use crate::table::nonterminal::Nonterminal;
+use crate::text::unicode::{Named, Shown};
 use crate::tree::{Akshara, Body, Element, Label};
-use crate::unicode::{Named, Shown};
-use crate::{Nonterminal, Policy, Verdict};
 
 pub(super) fn draw(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>) -> io::Result<()> {
     let Some(policy) = verdict.language() else { return Ok(()) };

@@ -9,8 +9,6 @@ use std::iter;
 pub struct Cluster<'a> {
     pub(crate) text: &'a str,
     pub(crate) halant: Option<char>,
-    pub(crate) halants: u8,
-    pub(crate) has_nukta: bool,
 }
 
 /// A consonant of a [`Cluster`]. One with a nukta differs from the bare one.
@@ -25,10 +23,6 @@ pub struct Consonant {
 }
 
 impl<'a> Cluster<'a> {
-    pub(crate) fn lone(consonant: &'a str) -> Self {
-        Cluster { text: consonant, halant: None, halants: 0, has_nukta: false }
-    }
-
     /// The cluster's slice of the label.
     pub fn as_str(&self) -> &'a str {
         self.text

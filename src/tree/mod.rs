@@ -34,7 +34,7 @@ pub use sequence::{Body, ConsonantSequence, Sequence, Sign, Tail, VowelSequence}
 
 use std::fmt;
 
-use crate::Span;
+use crate::text::span::Span;
 
 /// An `IDN-label`. It borrows from the text, and prints as that text.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -107,7 +107,7 @@ impl<'a> Akshara<'a> {
     pub(crate) fn placed_consonants(&self) -> impl Iterator<Item = (usize, Consonant)> + use<'a> {
         let sequence = self.consonant_sequence();
         let start = self.start + sequence.and_then(|sequence| sequence.addak).map_or(0, char::len_utf8);
-        sequence.map_or(Cluster::lone(""), |sequence| sequence.cluster).consonants_from(start)
+        sequence.map_or(Cluster { text: "", halant: None }, |sequence| sequence.cluster).consonants_from(start)
     }
 }
 

@@ -3,7 +3,8 @@
 use smallvec::SmallVec;
 
 use super::{Akshara, Body, ConsonantSequence, Element, Sign, Tail};
-use crate::{Class, Span};
+use crate::table::class::Class;
+use crate::text::span::Span;
 
 /// One code point of an [`Akshara`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

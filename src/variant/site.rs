@@ -1,7 +1,10 @@
 //! Where a variant row matches.
 
+use crate::table::Table;
+use crate::table::class::Class;
+use crate::table::variant_row::VariantRow;
+use crate::text::span::Span;
 use crate::tree::Akshara;
-use crate::{Class, Policy, Span, VariantRow};
 
 /// A place in a label where a variant row matches. It may lie inside a cluster, or span aksharas.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,18 +34,18 @@ impl<'p> Site<'p> {
 /// The sites that begin in one akshara of `label`.
 ///
 /// Clauses: hi:6, sa:6, mai:6, gu:6.
-pub(crate) fn sites_in<'p>(policy: &'p Policy, label: &str, akshara: &Akshara<'_>) -> impl Iterator<Item = Site<'p>> {
-    let starts = akshara.as_str().char_indices().filter(|&(_, c)| policy.shortcuts.starts_variant(c));
-    starts.filter_map(|(offset, _)| site_at(policy, label, akshara.start + offset))
+pub(crate) fn sites_in<'p>(table: &'p Table, label: &str, akshara: &Akshara<'_>) -> impl Iterator<Item = Site<'p>> {
+    let starts = akshara.as_str().char_indices().filter(|&(_, c)| table.lookup.entry(c).starts_variant);
+    starts.filter_map(|(offset, _)| site_at(table, label, akshara.start + offset))
 }
 
-fn site_at<'p>(policy: &'p Policy, label: &str, start: usize) -> Option<Site<'p>> {
+fn site_at<'p>(table: &'p Table, label: &str, start: usize) -> Option<Site<'p>> {
     let (before, rest) = label.split_at(start);
-    policy.variant_rows().iter().find_map(|row| {
+    table.lookup.variant_rows.iter().find_map(|row| {
         let member = row.members().iter().find(|member| {
             rest.strip_prefix(member.as_str()).is_some_and(|after| {
-                let in_longer_run = |consonant| in_longer_run(policy, consonant, before, after);
-                !starts_with_nukta(policy, after) && !row.doubled().is_some_and(in_longer_run)
+                let in_longer_run = |consonant| in_longer_run(table, consonant, before, after);
+                !starts_with_nukta(table, after) && !row.doubled().is_some_and(in_longer_run)
             })
         })?;
         Some(Site { row, member, start })
@@ -50,15 +53,15 @@ fn site_at<'p>(policy: &'p Policy, label: &str, start: usize) -> Option<Site<'p>
 }
 
 /// A consonant with a nukta is another consonant, so a match that ends under one is no site.
-fn starts_with_nukta(policy: &Policy, text: &str) -> bool {
-    text.starts_with(|c| policy.class_of(c) == Some(Class::Nukta))
+fn starts_with_nukta(table: &Table, text: &str) -> bool {
+    text.starts_with(|c| table.class_of(c) == Some(Class::Nukta))
 }
 
 /// The row of त and त्त matches only a whole run. Matching part of त्त्त would make त्त its variant,
 /// and not the reverse.
-fn in_longer_run(policy: &Policy, consonant: char, before: &str, after: &str) -> bool {
-    let halant = |c| policy.class_of(c) == Some(Class::Halant);
+fn in_longer_run(table: &Table, consonant: char, before: &str, after: &str) -> bool {
+    let halant = |c| table.class_of(c) == Some(Class::Halant);
     let joined_before = before.strip_suffix(halant).is_some_and(|text| text.ends_with(consonant));
     let joined_after = after.strip_prefix(halant).and_then(|text| text.strip_prefix(consonant));
-    joined_before || joined_after.is_some_and(|text| !starts_with_nukta(policy, text))
+    joined_before || joined_after.is_some_and(|text| !starts_with_nukta(table, text))
 }

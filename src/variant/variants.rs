@@ -2,14 +2,24 @@
 
 use std::collections::VecDeque;
 
-use super::Site;
-use crate::{Policy, dns};
+use super::site::Site;
+use crate::table::Table;
+use crate::text::dns;
+use crate::tree::Label;
 
 /// How many candidates may fail before the search gives up, and how many more each variant earns.
 const PATIENCE: usize = 20_000;
 const PATIENCE_EARNED: usize = 16;
 
-/// The iterator of [`Policy::variants`].
+/// The later passes, which say whether a candidate stands.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Judges {
+    pub(crate) is_valid: fn(&Table, &str) -> bool,
+    /// The same, without the limit on length.
+    pub(crate) meets_the_draft: fn(&Table, &str) -> bool,
+}
+
+/// The iterator of [`Policy::variants`](crate::Policy::variants).
 ///
 /// Each site of the original label is replaced at most once, and a replacement is never matched
 /// again (mai:2.6, gu:2.note, pa:2.note).
@@ -19,7 +29,8 @@ const PATIENCE_EARNED: usize = 16;
 /// length limit the search may give up. [`gave_up`](Variants::gave_up) says so.
 #[derive(Clone, Debug)]
 pub struct Variants<'a> {
-    policy: &'a Policy,
+    table: &'a Table,
+    judges: Judges,
     label: &'a str,
     sites: Vec<Site<'a>>,
     /// Stems that later replacements can extend, fewest replacements first.
@@ -38,9 +49,9 @@ struct Stem {
 }
 
 impl<'a> Variants<'a> {
-    pub(super) fn new(policy: &'a Policy, label: &'a str, sites: Vec<Site<'a>>) -> Self {
-        let stems = VecDeque::from([Stem::default()]);
-        Variants { policy, label, sites, stems, found: VecDeque::new(), patience: PATIENCE }
+    pub(crate) fn new(table: &'a Table, judges: Judges, label: &Label<'a>) -> Self {
+        let (sites, stems) = (super::sites(table, label), VecDeque::from([Stem::default()]));
+        Variants { table, judges, label: label.as_str(), sites, stems, found: VecDeque::new(), patience: PATIENCE }
     }
 
     /// Whether the search stopped with candidates untried, so that there may be more variants.
@@ -62,8 +73,8 @@ impl<'a> Variants<'a> {
     fn try_stem(&mut self, stem: Stem) {
         let candidate = [&stem.text, &self.label[stem.bytes..]].concat();
         // A stem ends on a whole member, so nothing after it can mend a fault in it.
-        let is_viable = self.may_fit(&candidate, stem.sites) && self.policy.is_well_formed(&stem.text);
-        if is_viable && self.policy.is_valid(&candidate) {
+        let is_viable = self.may_fit(&candidate, stem.sites) && (self.judges.meets_the_draft)(self.table, &stem.text);
+        if is_viable && (self.judges.is_valid)(self.table, &candidate) {
             self.found.push_back(candidate);
             self.patience = self.patience.saturating_add(PATIENCE_EARNED);
         } else {

@@ -5,9 +5,10 @@ use std::borrow::Cow;
 use smallvec::SmallVec;
 
 use super::Expected;
-use crate::dns::{DnsError, MAX_LABEL_OCTETS, MAX_NAME_OCTETS};
-use crate::unicode::{self, Named};
-use crate::{Rule, prose};
+use crate::table::rule::Rule;
+use crate::text::dns::{DnsError, MAX_LABEL_OCTETS, MAX_NAME_OCTETS};
+use crate::text::prose;
+use crate::text::unicode::{self, Named};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum Fault {

@@ -1,12 +1,16 @@
 //! Why a label is rejected.
 
-mod fault;
-
-pub(crate) use fault::Fault;
+pub(crate) mod fault;
 
 use std::fmt;
 
-use crate::{Class, Clause, Nonterminal, Policy, Rule, Span};
+use crate::table::Table;
+use crate::table::class::Class;
+use crate::table::clause::Clause;
+use crate::table::nonterminal::Nonterminal;
+use crate::table::rule::Rule;
+use crate::text::span::Span;
+use fault::Fault;
 
 /// One broken rule. It prints as its clause and a plain sentence.
 ///
@@ -21,8 +25,8 @@ pub struct Violation {
 
 impl Violation {
     /// A fault under a draft, citing the ABNF if the draft has no numbered rule for it.
-    pub(crate) fn of(policy: &Policy, fault: Fault, span: Span) -> Self {
-        let clause = policy.clause(fault.rule()).unwrap_or_else(|| policy.grammar_clause());
+    pub(crate) fn of(table: &Table, fault: Fault, span: Span) -> Self {
+        let clause = table.clause(fault.rule()).unwrap_or_else(|| table.grammar_clause());
         Violation { fault, clause, span }
     }
 
@@ -117,7 +121,7 @@ impl fmt::Display for Expected {
             _ => format!("{term} ({})", class.symbol()),
         });
         let choices = classes.chain(self.end.then(|| "the end of the label".into()));
-        write!(f, "reading {}, the grammar expects {}", self.nonterminal, crate::prose::either(choices))
+        write!(f, "reading {}, the grammar expects {}", self.nonterminal, crate::text::prose::either(choices))
     }
 }
 
@@ -134,7 +138,7 @@ impl fmt::Display for Expected {
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
-#[error("{}", crate::prose::joined(violations, "; "))]
+#[error("{}", crate::text::prose::joined(violations, "; "))]
 pub struct Rejection {
     violations: Vec<Violation>,
 }

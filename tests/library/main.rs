@@ -3,6 +3,7 @@
 mod cases;
 mod collisions;
 mod generators;
+mod layout;
 mod names;
 mod notes;
 mod properties;

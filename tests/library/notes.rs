@@ -2,11 +2,10 @@
 
 use std::collections::BTreeSet;
 use std::fs;
-use std::path::{Path, PathBuf};
 
 use bharat_idn::{Checker, Policy, Reading, Rule};
 
-use crate::support::{policies, policy, unescape};
+use crate::support::{files, policies, policy, root, unescape};
 
 /// What stands under one `###` heading.
 struct Entry {
@@ -40,10 +39,6 @@ fn examples(line: &str) -> Vec<Example> {
     pieces.chunks(2).map(example).collect()
 }
 
-fn root() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-}
-
 fn page(name: &str) -> String {
     fs::read_to_string(root().join("grammar-notes").join(name)).unwrap()
 }
@@ -55,12 +50,6 @@ fn entries(page: &str) -> Vec<Entry> {
 
 fn entries_of(policy: &Policy) -> Vec<Entry> {
     entries(&page(&format!("{}.md", policy.name().to_lowercase())))
-}
-
-fn files(folder: &Path, extension: &str) -> Vec<PathBuf> {
-    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    let found = paths.flat_map(|path| if path.is_dir() { files(&path, extension) } else { vec![path] });
-    found.filter(|path| path.extension().is_some_and(|found| found == extension)).collect()
 }
 
 fn clauses_in(text: &str) -> BTreeSet<&str> {

@@ -1,5 +1,8 @@
 //! What the tests share.
 
+use std::fs;
+use std::path::{Path, PathBuf};
+
 use bharat_idn::{Language, Policy, Rule};
 
 pub(crate) fn policy(tag: &str) -> &'static Policy {
@@ -31,4 +34,14 @@ pub(crate) fn faults(policy: &Policy, label: &str) -> Vec<String> {
 
 pub(crate) fn rules(policy: &Policy, label: &str) -> Vec<Rule> {
     policy.parse(label).err().iter().flat_map(|rejection| rejection.violations()).map(|found| found.rule()).collect()
+}
+
+pub(crate) fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+pub(crate) fn files(folder: &Path, extension: &str) -> Vec<PathBuf> {
+    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let found = paths.flat_map(|path| if path.is_dir() { files(&path, extension) } else { vec![path] });
+    found.filter(|path| path.extension().is_some_and(|found| found == extension)).collect()
 }

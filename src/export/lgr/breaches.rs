@@ -3,8 +3,10 @@
 use super::matchers::*;
 use super::xml::Element;
 use super::{LgrError, variant_limit};
-use crate::Class::{self, *};
-use crate::{Policy, Restriction, Rule};
+use crate::policy::Policy;
+use crate::table::class::Class::{self, *};
+use crate::table::numbered_rule::Restriction;
+use crate::table::rule::Rule;
 
 /// `None` if no label can break the rule.
 pub(super) fn of(policy: &Policy, restriction: &Restriction) -> Result<Option<Element>, LgrError> {

@@ -3,9 +3,11 @@
 use std::collections::BTreeSet;
 
 use super::xml::Element;
-use crate::export::productions::Expression;
+use crate::explain::productions::Expression;
 use crate::export::ranges;
-use crate::{Class, Policy, unicode};
+use crate::policy::Policy;
+use crate::table::class::Class;
+use crate::text::unicode;
 
 pub(super) fn rule(parts: impl IntoIterator<Item = Element>) -> Element {
     Element::new("rule").holding(parts)

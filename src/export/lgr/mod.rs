@@ -7,9 +7,13 @@ mod xml;
 
 use std::collections::BTreeMap;
 
-use super::{productions, statement};
-use crate::dns::MAX_LABEL_OCTETS;
-use crate::{Class, Nonterminal, Policy, VariantRow, unicode};
+use crate::explain::{productions, statement};
+use crate::policy::Policy;
+use crate::table::class::Class;
+use crate::table::nonterminal::Nonterminal;
+use crate::table::variant_row::VariantRow;
+use crate::text::dns::MAX_LABEL_OCTETS;
+use crate::text::unicode;
 use matchers::*;
 use xml::Element;
 
@@ -73,7 +77,7 @@ fn meta(policy: &Policy) -> Element {
         Some(Element::new("language").text(policy.tag())),
         policy
             .cctld()
-            .and_then(crate::dns::encode)
+            .and_then(crate::text::dns::encode)
             .map(|cctld| Element::new("scope").with("type", "domain").text(cctld)),
         Some(Element::new("unicode-version").text(UNICODE_VERSION)),
         Some(Element::new("description").with("type", "text/plain").text(description)),
@@ -164,7 +168,7 @@ fn rules(policy: &Policy) -> Result<Element, LgrError> {
         actions.push(action("invalid").with("match", statement.rule).with("comment", statement.clause));
     }
     actions.extend([
-        action("invalid").with("not-match", Nonterminal::IdnLabel).with("comment", policy.grammar_clause()),
+        action("invalid").with("not-match", Nonterminal::IdnLabel).with("comment", policy.table.grammar_clause()),
         action("blocked").with("any-variant", "blocked").with("comment", policy.cite("6")),
         action("valid").with("comment", "Everything else."),
     ]);

@@ -7,8 +7,9 @@
 use super::LgrError;
 use super::matchers::*;
 use super::xml::Element;
-use crate::Class::{self, *};
-use crate::{Policy, VariantRow};
+use crate::policy::Policy;
+use crate::table::class::Class::{self, *};
+use crate::table::variant_row::VariantRow;
 
 const OPENERS: &[Class] = &[Consonant, Vowel, Addak, Digit, Dash];
 

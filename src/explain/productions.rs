@@ -1,0 +1,130 @@
+//! A table's productions as data, in the shape that the drafts print them.
+//!
+//! This is only ever written out. Labels are judged by `grammar`, and the tests hold the two together.
+
+use std::fmt;
+
+use crate::policy::Policy;
+use crate::table::class::Class::{self, *};
+use crate::table::clause::Clause;
+use crate::table::nonterminal::Nonterminal;
+
+#[derive(Clone, Debug)]
+pub(crate) enum Expression {
+    Class(Class),
+    Nonterminal(Nonterminal),
+    Concatenation(Vec<Expression>),
+    Alternatives(Vec<Expression>),
+    Optional(Box<Expression>),
+    /// From none up to `most`, or without a limit.
+    Repetition {
+        most: Option<usize>,
+        of: Box<Expression>,
+    },
+}
+
+pub(crate) struct Production<'p> {
+    pub(crate) nonterminal: Nonterminal,
+    pub(crate) clause: Clause,
+    pub(crate) expression: Expression,
+    pub(crate) departures: Vec<&'p str>,
+}
+
+/// A part of a production, or nothing where the table lacks a class that it needs.
+type Part = Option<Expression>;
+
+/// In the drafts' order.
+pub(crate) fn of(policy: &Policy) -> Vec<Production<'_>> {
+    let class = |class| policy.has(class).then_some(Expression::Class(class));
+    let sign = || any([class(Anusvara), class(Chandrabindu), class(Visarga), class(Modifier)]);
+    let consonant = || all([class(Consonant), optional(class(Nukta))]);
+    let tail = || {
+        let halant = class(Halant).filter(|_| policy.permits_final_halant());
+        optional(any([halant, sign(), class(Matra).and(all([class(Matra), optional(sign())]))]))
+    };
+    let vowel_sequence = class(Vowel).and(all([class(Vowel), optional(sign())]));
+    let consonant_sequence = any([
+        all([up_to(policy.cluster_limit() - 1, all([consonant(), class(Halant)])), consonant(), tail()]),
+        class(Addak).and(all([class(Addak), class(Consonant), tail()])),
+    ]);
+    let named = |nonterminal| Some(Expression::Nonterminal(nonterminal));
+    let with_avagraha = |nonterminal| all([named(nonterminal), optional(class(Avagraha))]);
+    let sequence = any([
+        with_avagraha(Nonterminal::ConsonantSequence),
+        class(Vowel).and(with_avagraha(Nonterminal::VowelSequence)),
+    ]);
+    let element = || any([named(Nonterminal::Sequence), class(Digit)]);
+    let more = all([optional(class(Dash)), element()]).map(|of| Expression::Repetition { most: None, of: of.into() });
+
+    let production = |nonterminal, clause, expression: Part| {
+        let departures = policy.table.departures.iter().filter(|departure| departure.nonterminal == nonterminal);
+        let departures = departures.map(|departure| &*departure.reason).collect();
+        Some(Production { nonterminal, clause, expression: expression?, departures })
+    };
+    let productions = [
+        production(Nonterminal::VowelSequence, policy.cite("1.3"), vowel_sequence),
+        production(Nonterminal::ConsonantSequence, policy.cite("1.4"), consonant_sequence),
+        production(Nonterminal::Sequence, policy.cite("1.5"), sequence),
+        production(Nonterminal::IdnLabel, policy.table.grammar_clause(), all([element(), more])),
+    ];
+    productions.into_iter().flatten().collect()
+}
+
+fn all(parts: impl IntoIterator<Item = Part>) -> Part {
+    let parts = parts.into_iter().flatten().flat_map(|part| match part {
+        Expression::Concatenation(inner) => inner,
+        other => vec![other],
+    });
+    joined(parts.collect(), Expression::Concatenation)
+}
+
+fn any(parts: impl IntoIterator<Item = Part>) -> Part {
+    let parts = parts.into_iter().flatten().flat_map(|part| match part {
+        Expression::Alternatives(inner) => inner,
+        other => vec![other],
+    });
+    joined(parts.collect(), Expression::Alternatives)
+}
+
+fn joined(mut parts: Vec<Expression>, join: fn(Vec<Expression>) -> Expression) -> Part {
+    if parts.len() > 1 { Some(join(parts)) } else { parts.pop() }
+}
+
+fn optional(part: Part) -> Part {
+    Some(Expression::Optional(part?.into()))
+}
+
+fn up_to(most: usize, part: Part) -> Part {
+    match most {
+        0 => None,
+        1 => optional(part),
+        _ => Some(Expression::Repetition { most: Some(most), of: part?.into() }),
+    }
+}
+
+/// The notation of RFC 5234.
+impl fmt::Display for Expression {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let grouped = |part: &Expression| match part {
+            Expression::Alternatives(_) => format!("({part})"),
+            _ => part.to_string(),
+        };
+        match self {
+            Expression::Class(class) => f.write_str(class.symbol()),
+            Expression::Nonterminal(nonterminal) => f.write_str(nonterminal.name()),
+            Expression::Concatenation(parts) => f.write_str(&parts.iter().map(grouped).collect::<Vec<_>>().join(" ")),
+            Expression::Alternatives(parts) => {
+                f.write_str(&parts.iter().map(ToString::to_string).collect::<Vec<_>>().join(" / "))
+            }
+            Expression::Optional(part) => write!(f, "[{part}]"),
+            Expression::Repetition { most: Some(most), of } => write!(f, "*{most}({of})"),
+            Expression::Repetition { most: None, of } => write!(f, "*({of})"),
+        }
+    }
+}
+
+impl fmt::Display for Production<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} = {}", self.nonterminal, self.expression)
+    }
+}

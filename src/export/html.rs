@@ -1,0 +1,141 @@
+//! The page that an auditor lays beside the draft.
+
+use maud::{Markup, PreEscaped, html};
+
+use super::{chart, railroad};
+use crate::explain::generated::ExamplePair;
+use crate::explain::productions;
+use crate::explain::statement::{self, Statement};
+use crate::page::{glyphs, page, sentence};
+use crate::policy::Policy;
+use crate::text::{dns, unicode};
+
+struct Section {
+    id: &'static str,
+    /// The draft's number for it.
+    number: Option<&'static str>,
+    title: &'static str,
+    body: Markup,
+}
+
+/// The policy as one self-contained page, in the draft's order: productions with diagrams, rules
+/// with examples, the code chart, the variant rows, the ccTLD and the contested readings.
+///
+/// ```
+/// let page = bharat_idn::export::html(bharat_idn::Language::Gujarati.policy());
+/// assert!(page.contains(r#"id="gu:2.3""#));
+/// ```
+pub fn html(policy: &Policy) -> String {
+    let (in_the_abnf, restrictions): (Vec<_>, Vec<_>) =
+        statement::of(policy).into_iter().partition(|statement| statement.clause.section().starts_with("1."));
+    let section = |id, number, title, body| Section { id, number, title, body };
+    let sections = [
+        section(
+            "abnf",
+            Some("1"),
+            "The ABNF",
+            html! { (grammar(policy)) h3 { "What follows from it" } (rules(policy, &in_the_abnf)) },
+        ),
+        section("rules", Some("2"), "Restriction rules", rules(policy, &restrictions)),
+        section("chart", Some("4"), "Code chart", chart::chart(policy)),
+        section("characters", Some("5"), "Characters", chart::characters(policy)),
+        section("variants", Some("6"), "Variants", variants(policy)),
+        section("cctld", Some("8"), "ccTLD", cctld(policy)),
+        section("readings", None, "Contested readings", readings(policy)),
+    ];
+    let title = format!("{} IDN policy", policy.name());
+    let body = html! {
+        header {
+            h1 { (title) }
+            @if let Some(edition) = policy.edition() { p.lead { (edition) } }
+            nav { @for section in &sections { a href={ "#" (section.id) } { (section.title) } " " } }
+        }
+        @for Section { id, number, title, body } in sections {
+            section id=(id) {
+                h2 { @if let Some(number) = number { span.number { "§" (number) } " " } (title) }
+                (body)
+            }
+        }
+    };
+    page(&title, &body)
+}
+
+fn grammar(policy: &Policy) -> Markup {
+    html! {
+        ul.legend { @for class in policy.classes().filter(|class| class.symbol() != class.name()) { li.(class.name()) { b { (class.symbol()) } " " (policy.term(class)) } } }
+        @for production in productions::of(policy) {
+            article.card {
+                h3 { code.clause { (production.clause) } " " (production.nonterminal) }
+                pre { (production) }
+                // The diagram holds only class symbols and the four nonterminals' names.
+                div.diagram role="img" aria-label=(production) { (PreEscaped(railroad::inline(&production.expression))) }
+                @for reason in &production.departures { p.remark { b { "Departure. " } (reason) } }
+            }
+        }
+    }
+}
+
+fn rules(policy: &Policy, statements: &[Statement]) -> Markup {
+    html! {
+        @if statements.is_empty() { p { "None." } }
+        @for Statement { clause, rule, sentence: words } in statements {
+            article.card.rule id=(clause) {
+                div { h4 { code.clause { (clause) } " " (rule) } p { (sentence(policy.tag(), words)) } }
+                @match ExamplePair::first(policy, *rule) {
+                    Some(pair) => div.specimens {
+                        (example(policy, &pair.accepted))
+                        (example(policy, &pair.rejected))
+                    },
+                    None => p.remark { "With this table, no label breaks it." },
+                }
+            }
+        }
+    }
+}
+
+fn example(policy: &Policy, label: &str) -> Markup {
+    let verdict = if policy.is_valid(label) { "accepted" } else { "rejected" };
+    html! { figure.(verdict) { figcaption { (verdict) } (glyphs(policy.tag(), label)) small { (unicode::hex(label)) } } }
+}
+
+fn variants(policy: &Policy) -> Markup {
+    html! {
+        @if policy.variant_rows().is_empty() { p { "The draft lists no variants." } } @else {
+            p { "The members of a row are variants of each other. An index label uses the one that is marked." }
+            div.rows {
+                @for row in policy.variant_rows() {
+                    div.card.row {
+                        @for member in row.members() {
+                            figure {
+                                (glyphs(policy.tag(), member))
+                                small { (unicode::hex(member)) }
+                                @if member == row.index_member() { figcaption { "index" } }
+                            }
+                        }
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn cctld(policy: &Policy) -> Markup {
+    html! {
+        @match policy.cctld() {
+            Some(cctld) => p.large { (glyphs(policy.tag(), &format!(".{cctld}"))) " " code { (dns::encode(cctld).unwrap_or_default()) } },
+            None => p { "None." },
+        }
+    }
+}
+
+fn readings(policy: &Policy) -> Markup {
+    html! {
+        @if policy.contested_readings().is_empty() { p { "No verdict of this policy rests on one." } }
+        @for reading in policy.contested_readings() {
+            article.card.rule {
+                div { h4 { (reading) } p { (reading.explanation()) } }
+                div.specimens { (example(policy, reading.example())) }
+            }
+        }
+    }
+}

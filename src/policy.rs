@@ -1,0 +1,315 @@
+//! The front door: a checked table, with a method for each pass.
+
+use std::fmt;
+use std::sync::OnceLock;
+
+use crate::repair::Repair;
+use crate::table::class::Class;
+use crate::table::clause::Clause;
+use crate::table::consistency::TableError;
+use crate::table::language::Language;
+use crate::table::numbered_rule::{NumberedRule, Restriction};
+use crate::table::reading::Reading;
+use crate::table::rule::Rule;
+use crate::table::variant_row::VariantRow;
+use crate::table::{Table, consistency};
+use crate::tree::Label;
+use crate::variant::site::Site;
+use crate::variant::variants::Variants;
+use crate::violation::{Rejection, Violation};
+use crate::{label, repair, variant};
+
+/// A language's checked [`Table`], ready to judge labels.
+///
+/// | To run | Call |
+/// |---|---|
+/// | Everything | [`is_valid`](Policy::is_valid), [`parse`](Policy::parse) |
+/// | The grammar alone | [`parse_grammar`](Policy::parse_grammar) |
+/// | The restrictions alone | [`check_restrictions`](Policy::check_restrictions) |
+/// | The variants alone | [`sites`](Policy::sites), [`variants`](Policy::variants), [`index_label`](Policy::index_label) |
+///
+/// A method that takes a tree expects one from the same policy. The others take an exact U-label.
+/// [`Checker`](crate::Checker) takes text as people type it.
+#[derive(Clone)]
+pub struct Policy {
+    pub(crate) table: Table,
+    contested: Vec<Reading>,
+    /// For each of those, the table of its other side.
+    flipped: Vec<Table>,
+}
+
+impl Policy {
+    /// Checks a table. [`Table`] has an example.
+    ///
+    /// # Errors
+    ///
+    /// The first inconsistency in the table.
+    pub fn new(table: Table) -> Result<Self, TableError> {
+        consistency::check_parts(&table)?;
+        let policy = Policy::unchecked(table);
+        consistency::check_whole(&policy.table)?;
+        match policy.cctld() {
+            Some(cctld) if !policy.is_valid(cctld) => Err(TableError::Cctld(cctld.into())),
+            _ => Ok(policy),
+        }
+    }
+
+    fn unchecked(table: Table) -> Self {
+        let contested: Vec<Reading> = table.contested.iter().map(|contested| contested.reading).collect();
+        let flipped = contested.iter().map(|&reading| table.read_otherwise(&[reading])).collect();
+        Policy { table: table.completed(), contested, flipped }
+    }
+
+    /// Whether an exact U-label is valid. It is the verdict of [`parse`](Policy::parse),
+    /// without the work of explaining a rejection.
+    ///
+    /// ```
+    /// let hindi = bharat_idn::Language::Hindi.policy();
+    /// assert!(hindi.is_valid("भारत"));
+    /// assert!(!hindi.is_valid("काा"));
+    /// ```
+    pub fn is_valid(&self, label: &str) -> bool {
+        label::is_valid(&self.table, label)
+    }
+
+    /// The akshara tree of a valid, exact U-label.
+    ///
+    /// ```
+    /// let label = bharat_idn::Language::Punjabi.policy().parse("ਪੱਕਾ")?;
+    /// let patterns: Vec<String> = label.aksharas().iter().map(|akshara| akshara.pattern()).collect();
+    /// assert_eq!(patterns, ["C", "ACM"]);
+    /// # Ok::<(), bharat_idn::Rejection>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Every violation. Text that is not in NFC, or is over [`MAX_INPUT_BYTES`](crate::dns::MAX_INPUT_BYTES), gets only that one.
+    pub fn parse<'a>(&self, label: &'a str) -> Result<Label<'a>, Rejection> {
+        label::parse(&self.table, label)
+    }
+
+    /// The tree that the ABNF alone gives, before any restriction, NFC or the 63-octet limit.
+    ///
+    /// ```
+    /// let hindi = bharat_idn::Language::Hindi.policy();
+    /// assert_eq!(hindi.parse_grammar("क्अ")?.aksharas().len(), 2);
+    /// assert!(!hindi.is_valid("क्अ"));
+    /// # Ok::<(), bharat_idn::Rejection>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Each place where the label leaves the grammar, or that it is over [`MAX_INPUT_BYTES`](crate::dns::MAX_INPUT_BYTES).
+    pub fn parse_grammar<'a>(&self, label: &'a str) -> Result<Label<'a>, Rejection> {
+        label::parse_grammar(&self.table, label)
+    }
+
+    /// The contested readings that the verdict on a label rests on: those whose other reading,
+    /// taken alone, would flip it.
+    ///
+    /// ```
+    /// use bharat_idn::{Language, Reading};
+    ///
+    /// assert_eq!(Language::Maithili.policy().readings("जगत्"), [Reading::MaiFinalHalant]);
+    /// assert_eq!(Language::Maithili.policy().readings("जगत"), []);
+    /// ```
+    pub fn readings(&self, label: &str) -> Vec<Reading> {
+        let verdict = self.is_valid(label);
+        let flips = |reading: &Reading| label::is_valid(self.table_flipping(*reading), label) != verdict;
+        self.contested_readings().iter().copied().filter(flips).collect()
+    }
+
+    /// Runs the restriction rules alone on a tree, and gives every violation in the label's order.
+    ///
+    /// ```
+    /// let hindi = bharat_idn::Language::Hindi.policy();
+    /// let tree = hindi.parse_grammar("ब़क्अ")?;
+    /// let clauses: Vec<_> = hindi.check_restrictions(&tree).iter().map(|v| v.clause().to_string()).collect();
+    /// assert_eq!(clauses, ["hi:2.7", "hi:2.8"]);
+    /// # Ok::<(), bharat_idn::Rejection>(())
+    /// ```
+    pub fn check_restrictions(&self, label: &Label<'_>) -> Vec<Violation> {
+        label::check_restrictions(&self.table, label)
+    }
+
+    /// The places where a variant row matches, in order. No two overlap.
+    ///
+    /// ```
+    /// let hindi = bharat_idn::Language::Hindi.policy();
+    /// let sites = hindi.sites(&hindi.parse("केन्द्र")?);
+    /// assert_eq!(sites[0].as_str(), "द्र");
+    /// # Ok::<(), bharat_idn::Rejection>(())
+    /// ```
+    pub fn sites(&self, label: &Label<'_>) -> Vec<Site<'_>> {
+        variant::sites(&self.table, label)
+    }
+
+    /// The valid labels that come from replacing some of a label's sites, fewest replacements first.
+    ///
+    /// ```
+    /// let maithili = bharat_idn::Language::Maithili.policy();
+    /// let variants: Vec<String> = maithili.variants(&maithili.parse("किताब")?).collect();
+    /// assert_eq!(variants, ["कित्ताब"]);
+    /// # Ok::<(), bharat_idn::Rejection>(())
+    /// ```
+    pub fn variants<'a>(&'a self, label: &Label<'a>) -> Variants<'a> {
+        Variants::new(&self.table, label::JUDGES, label)
+    }
+
+    /// The label with each site replaced by its row's [index member](crate::VariantRow::index_member).
+    ///
+    /// Two different valid labels are variants exactly when their index labels are equal. An index
+    /// label is a key and need not be valid. Its form is stable, so it can be stored.
+    ///
+    /// ```
+    /// let hindi = bharat_idn::Language::Hindi.policy();
+    /// assert_eq!(hindi.index_label(&hindi.parse("पत्ता")?), "पता");
+    /// # Ok::<(), bharat_idn::Rejection>(())
+    /// ```
+    pub fn index_label(&self, label: &Label<'_>) -> String {
+        variant::index_label(&self.table, label)
+    }
+
+    /// Whether two labels are valid, different, and variants of each other. Nothing is enumerated.
+    ///
+    /// ```
+    /// let hindi = bharat_idn::Language::Hindi.policy();
+    /// assert!(hindi.are_variants("पता", "पत्ता"));
+    /// assert!(!hindi.are_variants("पता", "पता"));
+    /// ```
+    pub fn are_variants(&self, one: &str, other: &str) -> bool {
+        let index = |label| self.parse(label).ok().map(|tree| self.index_label(&tree));
+        one != other && index(one).is_some_and(|first| Some(first) == index(other))
+    }
+
+    /// Valid spellings that a rejected label was probably meant to be, best first.
+    ///
+    /// Only typing slips are undone, several at once if need be. A word that the draft cannot spell
+    /// gets no suggestion, and nor does a valid label.
+    ///
+    /// ```
+    /// let hindi = bharat_idn::Language::Hindi.policy();
+    /// assert_eq!(hindi.suggestions("अाम बडे़"), ["आम-बड़े", "आमबड़े"]);
+    /// ```
+    pub fn suggestions(&self, label: &str) -> Vec<String> {
+        self.repairs(label).into_iter().map(|repair| repair.text).filter(|text| text != label).collect()
+    }
+
+    /// The language tag, such as `hi`.
+    pub fn tag(&self) -> &str {
+        &self.table.tag
+    }
+
+    /// The language's name in English.
+    pub fn name(&self) -> &str {
+        &self.table.name
+    }
+
+    /// The document that the table follows.
+    pub fn edition(&self) -> Option<&str> {
+        self.table.edition.as_deref()
+    }
+
+    /// The class of a character, or `None` outside the repertoire (§5).
+    #[inline]
+    pub fn class_of(&self, character: char) -> Option<Class> {
+        self.table.class_of(character)
+    }
+
+    /// The classes that have members.
+    pub fn classes(&self) -> impl Iterator<Item = Class> + '_ {
+        self.table.classes()
+    }
+
+    /// The characters of a class, in code point order.
+    pub fn members(&self, class: Class) -> impl Iterator<Item = char> + '_ {
+        self.table.members(class)
+    }
+
+    /// The draft's word for a class.
+    pub fn term(&self, class: Class) -> &str {
+        self.table.term_for(class)
+    }
+
+    /// The most consonants in a cluster (§1.4).
+    pub fn cluster_limit(&self) -> usize {
+        self.table.cluster_limit
+    }
+
+    /// Whether a sequence may end in a halant (§1.4).
+    pub fn permits_final_halant(&self) -> bool {
+        self.table.final_halant
+    }
+
+    /// The numbered rules, in the draft's order.
+    pub fn rules(&self) -> &[NumberedRule] {
+        &self.table.rules
+    }
+
+    /// The variant table (§6).
+    pub fn variant_rows(&self) -> &[VariantRow] {
+        &self.table.lookup.variant_rows
+    }
+
+    /// The ccTLD (§8), as a U-label.
+    pub fn cctld(&self) -> Option<&str> {
+        self.table.cctld.as_deref()
+    }
+
+    /// The contested readings that the table rests on.
+    pub fn contested_readings(&self) -> &[Reading] {
+        &self.contested
+    }
+
+    /// Where the draft states a rule, if it does.
+    pub fn clause(&self, rule: Rule) -> Option<Clause> {
+        self.table.clause(rule)
+    }
+
+    pub(crate) fn cite(&self, section: &'static str) -> Clause {
+        self.table.cite(section)
+    }
+
+    pub(crate) fn restriction(&self, rule: Rule) -> Option<&Restriction> {
+        self.table.restriction(rule)
+    }
+
+    pub(crate) fn has(&self, class: Class) -> bool {
+        self.table.has(class)
+    }
+
+    pub(crate) fn is_in_script(&self, character: char) -> bool {
+        self.table.is_in_script(character)
+    }
+
+    pub(crate) fn shares_script_with(&self, other: &Policy) -> bool {
+        self.is_in_script(other.table.lookup.first_consonant)
+    }
+
+    /// The table with `reading` decided the other way. It is this policy's own if that changes nothing.
+    pub(crate) fn table_flipping(&self, reading: Reading) -> &Table {
+        self.contested.iter().position(|&own| own == reading).map_or(&self.table, |place| &self.flipped[place])
+    }
+
+    /// A valid label is its own repair. One that is valid only by a contested reading comes last.
+    pub(crate) fn repairs(&self, label: &str) -> Vec<Repair> {
+        let mut repairs = repair::search(&self.table, label);
+        repairs.sort_by_cached_key(|repair| !self.readings(&repair.text).is_empty());
+        repairs
+    }
+}
+
+impl Language {
+    /// The language's policy.
+    pub fn policy(self) -> &'static Policy {
+        static POLICIES: [OnceLock<Policy>; Language::ALL.len()] = [const { OnceLock::new() }; Language::ALL.len()];
+        // The tests put these tables through `Policy::new`, so no run has to.
+        POLICIES[self as usize].get_or_init(|| Policy::unchecked(self.table()))
+    }
+}
+
+impl fmt::Debug for Policy {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Policy({})", self.tag())
+    }
+}

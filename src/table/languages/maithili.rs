@@ -1,0 +1,75 @@
+//! The Maithili draft.
+
+use crate::table::Table;
+use crate::table::class::Class::*;
+use crate::table::nonterminal::Nonterminal;
+use crate::table::numbered_rule::Restriction::*;
+use crate::table::reading::Reading;
+
+#[rustfmt::skip]
+pub(crate) fn table() -> Table {
+    Table::new("mai", "Maithili")
+        .edition("Draft Policy Document for Internationalized Domain Names: Maithili, version 1.3 (2013)")
+
+        // mai:1.4, mai:1.6. The ABNF.
+        .grammar_section("1.6")
+        .cluster_limit(3)
+        .final_halant(true)
+        .departure(Nonterminal::ConsonantSequence,
+            "The print has no final H. It is added because mai:2.2 permits one (mai-final-halant).")
+        .departure(Nonterminal::ConsonantSequence,
+            "The print puts S before D. The order of alternatives has no effect.")
+        .contested(Reading::MaiFinalHalant, |table| table.final_halant(false))
+
+        // Additional examples.
+        .rule("1.6.1", LeadingMark)
+        .rule("1.6.2", MisplacedHalant)
+        .rule("1.6.3", SecondSign(vec![Anusvara, Chandrabindu, Visarga, Modifier]))
+        .rule("1.6.4", SecondMatra)
+        .rule("1.6.5", MatraAfterVowel)
+        .rule("1.6.6", SignCombination(vec![
+            [Anusvara, Visarga], [Chandrabindu, Anusvara], [Chandrabindu, Visarga],
+        ]))
+
+        // Restriction rules. mai:2.6 says how variants are generated and rejects nothing.
+        .rule("2.1", NuktaBases(vec!['ड', 'ढ']))
+        .rule("2.2", AfterFinalHalant)
+        .rule("2.3", ModifierAfterHalant)
+        .rule("2.4", DoubleHyphen)
+        .rule("2.5", IdenticalConsonants(2))
+        .rule("2.7", VariantLimit(3))
+
+        // mai:5.
+        .class(Chandrabindu, ['\u{0901}']) // ◌ँ
+        .class(Anusvara, ['\u{0902}']) // ◌ं
+        .class(Visarga, ['\u{0903}']) // ◌ः
+        .class(Vowel, '\u{0905}'..='\u{090C}') // अ to ऌ
+        .class(Vowel, ['\u{090F}', '\u{0910}', '\u{0913}', '\u{0914}']) // ए ऐ ओ औ
+        .class(Consonant, '\u{0915}'..='\u{0928}') // क to न
+        .class(Consonant, '\u{092A}'..='\u{0930}') // प to र
+        .class(Consonant, ['\u{0932}']) // ल
+        .class(Consonant, '\u{0935}'..='\u{0939}') // व to ह
+        .class(Matra, '\u{093E}'..='\u{0943}') // ◌ा to ◌ृ
+        .class(Matra, ['\u{0947}', '\u{0948}', '\u{094B}', '\u{094C}']) // ◌े ◌ै ◌ो ◌ौ
+        .class(Matra, ['\u{0962}']) // ◌ॢ
+        .class(Nukta, ['\u{093C}']) // ◌़
+        .class(Halant, ['\u{094D}']) // ◌्
+        .class(Avagraha, ['\u{093D}']) // ऽ
+        .class(Modifier, ['\u{02BC}']) // ʼ
+        .term(Modifier, "vowel modifier")
+
+        // mai:6.
+        .variants(["\u{0926}\u{094D}\u{0917}", "\u{0926}\u{094D}\u{0930}", "\u{0926}\u{094D}\u{0928}"]) // द्ग द्र द्न
+        .variants(["\u{0926}\u{094D}\u{0927}", "\u{0926}\u{094D}\u{0918}"]) // द्ध द्घ
+        .variants(["\u{0937}\u{094D}\u{091F}", "\u{0937}\u{094D}\u{0920}"]) // ष्ट ष्ठ
+        .variants(["\u{0936}\u{094D}\u{0935}", "\u{0936}\u{094D}\u{0930}\u{094D}\u{0935}"]) // श्व श्र्व
+        .variants(["\u{0936}\u{094D}\u{0928}", "\u{0936}\u{094D}\u{0930}\u{094D}\u{0928}"]) // श्न श्र्न
+        .variants(["\u{0936}\u{094D}\u{091A}", "\u{0936}\u{094D}\u{0930}\u{094D}\u{091A}"]) // श्च श्र्च
+        .variants(["\u{0936}\u{094D}\u{0932}", "\u{0936}\u{094D}\u{0930}\u{094D}\u{0932}"]) // श्ल श्र्ल
+        .variants(["\u{0924}\u{094D}\u{0924}", "\u{0924}"]) // त्त त
+        .variants(["\u{0926}\u{094D}\u{0935}", "\u{0926}\u{094D}\u{092C}"]) // द्व द्ब
+
+        // mai:8.
+        .cctld("भारत")
+        .cctld_shared_with("Marathi, Nepali and other languages")
+}

@@ -1,0 +1,203 @@
+//! A draft as data: §1.1, §5, §6, §8 and the numbers of the rules. `languages/` has one file for each.
+
+pub(crate) mod class;
+pub(crate) mod clause;
+pub(crate) mod consistency;
+pub(crate) mod language;
+mod languages;
+mod lookup;
+pub(crate) mod nonterminal;
+pub(crate) mod numbered_rule;
+mod questions;
+pub(crate) mod reading;
+pub(crate) mod rule;
+pub(crate) mod variant_row;
+
+use std::borrow::Cow;
+use std::collections::{BTreeMap, BTreeSet};
+
+use class::Class;
+use clause::Clause;
+use lookup::Lookup;
+use nonterminal::Nonterminal;
+use numbered_rule::{NumberedRule, Restriction};
+use reading::Reading;
+
+type Text = Cow<'static, str>;
+
+/// What one draft says: classes, grammar parameters, rules, variant rows and ccTLD.
+///
+/// [`Policy::new`](crate::Policy::new) checks a table and makes it usable. Digits and the hyphen
+/// belong to every table. The sections that all drafts number alike are cited without being
+/// listed: §1.4 for the cluster limit, §5 for the repertoire and §8 for the ccTLD.
+///
+/// ```
+/// use bharat_idn::{Class, Policy, Restriction, Table};
+///
+/// let table = Table::new("kn", "Kannada")
+///     .class(Class::Vowel, 'ಅ'..='ಊ')
+///     .class(Class::Consonant, 'ಕ'..='ನ')
+///     .class(Class::Halant, ['\u{0CCD}'])
+///     .cluster_limit(3)
+///     .final_halant(true)
+///     .rule("2.1", Restriction::AfterFinalHalant);
+/// let kannada = Policy::new(table)?;
+/// assert!(kannada.is_valid("ಕನ್ನಡ"));
+/// # Ok::<(), bharat_idn::TableError>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Table {
+    pub(crate) tag: Text,
+    pub(crate) name: Text,
+    pub(crate) edition: Option<Text>,
+    pub(crate) classes: BTreeMap<Class, BTreeSet<char>>,
+    pub(crate) terms: BTreeMap<Class, Text>,
+    pub(crate) grammar_section: Text,
+    pub(crate) cluster_limit: usize,
+    pub(crate) final_halant: bool,
+    /// `A C` is read as `A *n(C [N] H) C [N]`.
+    pub(crate) addak_takes_cluster: bool,
+    /// A word starts after a digit or hyphen too, so no addak stands there.
+    pub(crate) addak_needs_syllable: bool,
+    /// A tippi stands nowhere but in the places where it replaces the bindi.
+    pub(crate) tippi_only_where_listed: bool,
+    pub(crate) departures: Vec<Departure>,
+    pub(crate) rules: Vec<NumberedRule>,
+    pub(crate) variant_rows: Vec<Vec<String>>,
+    pub(crate) cctld: Option<Text>,
+    pub(crate) cctld_shared_with: Option<Text>,
+    pub(crate) contested: Vec<Contested>,
+    pub(crate) lookup: Lookup,
+}
+
+/// A reading that a table rests on.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Contested {
+    pub(crate) reading: Reading,
+    /// Turns the table into that of the other reading. Each changes words of its own, so they combine.
+    pub(crate) otherwise: fn(Table) -> Table,
+}
+
+/// Why a production differs from the draft's print.
+#[derive(Clone, Debug)]
+pub(crate) struct Departure {
+    pub(crate) nonterminal: Nonterminal,
+    pub(crate) reason: Text,
+}
+
+impl Table {
+    /// An empty table. `tag` is a language tag, and starts each of the table's clauses.
+    pub fn new(tag: impl Into<Text>, name: impl Into<Text>) -> Self {
+        Table {
+            tag: tag.into(),
+            name: name.into(),
+            edition: None,
+            classes: BTreeMap::new(),
+            terms: BTreeMap::new(),
+            grammar_section: "1.6".into(),
+            cluster_limit: 1,
+            final_halant: false,
+            addak_takes_cluster: false,
+            addak_needs_syllable: true,
+            tippi_only_where_listed: false,
+            departures: Vec::new(),
+            rules: Vec::new(),
+            variant_rows: Vec::new(),
+            cctld: None,
+            cctld_shared_with: None,
+            contested: Vec::new(),
+            lookup: Lookup::default(),
+        }
+    }
+
+    /// Names the document that the table follows.
+    pub fn edition(mut self, edition: impl Into<Text>) -> Self {
+        self.edition = Some(edition.into());
+        self
+    }
+
+    /// Adds characters to a class (§5). The grammar leaves out a class that has none.
+    pub fn class(mut self, class: Class, members: impl IntoIterator<Item = char>) -> Self {
+        self.classes.entry(class).or_default().extend(members);
+        self
+    }
+
+    /// Gives the draft's own word for a class, where that is not [`Class::name`].
+    pub fn term(mut self, class: Class, term: impl Into<Text>) -> Self {
+        self.terms.insert(class, term.into());
+        self
+    }
+
+    /// Sets the section that holds `IDN-label`. It is 1.6 unless set.
+    pub fn grammar_section(mut self, section: impl Into<Text>) -> Self {
+        self.grammar_section = section.into();
+        self
+    }
+
+    /// Sets the most consonants in a cluster (§1.4): 4 for `*3(CH)C`. It is 1 unless set.
+    pub fn cluster_limit(mut self, consonants: usize) -> Self {
+        self.cluster_limit = consonants;
+        self
+    }
+
+    /// Sets whether a sequence may end in a halant (§1.4). It may not unless set.
+    ///
+    /// If it may, the table needs [`Restriction::AfterFinalHalant`].
+    pub fn final_halant(mut self, permitted: bool) -> Self {
+        self.final_halant = permitted;
+        self
+    }
+
+    /// Records why a production differs from the print. Exports show it beside the production.
+    pub fn departure(mut self, nonterminal: Nonterminal, reason: impl Into<Text>) -> Self {
+        self.departures.push(Departure { nonterminal, reason: reason.into() });
+        self
+    }
+
+    /// Adds a numbered rule, with a section such as `2.7`.
+    pub fn rule(mut self, section: impl Into<Text>, restriction: Restriction) -> Self {
+        let clause = Clause::new(self.tag.clone(), section);
+        self.rules.push(NumberedRule { clause, restriction });
+        self
+    }
+
+    /// Adds a row of spellings that are all variants of each other (§6).
+    ///
+    /// No two spellings of a table may overlap, because an index label would then depend on which
+    /// was matched first. The one exception is a row of a consonant and its double, as त and त्त.
+    pub fn variants(mut self, row: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.variant_rows.push(row.into_iter().map(Into::into).collect());
+        self
+    }
+
+    /// Sets the ccTLD (§8), as a U-label.
+    pub fn cctld(mut self, cctld: impl Into<Text>) -> Self {
+        self.cctld = Some(cctld.into());
+        self
+    }
+
+    /// Names the languages that use the same ccTLD and have no table.
+    fn cctld_shared_with(mut self, languages: &'static str) -> Self {
+        self.cctld_shared_with = Some(languages.into());
+        self
+    }
+
+    /// Records that the table rests on a contested reading, and what the other reading makes of it.
+    fn contested(mut self, reading: Reading, otherwise: fn(Table) -> Table) -> Self {
+        self.contested.push(Contested { reading, otherwise });
+        self
+    }
+
+    /// With the digits, the hyphen and the look-ups: ready for the passes.
+    pub(crate) fn completed(self) -> Self {
+        let table = self.class(Class::Digit, '0'..='9').class(Class::Dash, ['-']);
+        Table { lookup: Lookup::new(&table), ..table }
+    }
+
+    /// The table as it stands under the other side of each of these readings.
+    pub(crate) fn read_otherwise(&self, readings: &[Reading]) -> Self {
+        let taken = self.contested.iter().filter(|contested| readings.contains(&contested.reading));
+        taken.fold(self.clone(), |table, contested| (contested.otherwise)(table)).completed()
+    }
+}

@@ -1,0 +1,71 @@
+//! What the passes ask of a table.
+
+use super::Table;
+use super::class::Class;
+use super::clause::Clause;
+use super::numbered_rule::{NumberedRule, Restriction};
+use super::rule::Rule;
+use crate::text::unicode;
+
+impl Table {
+    #[inline]
+    pub(crate) fn class_of(&self, character: char) -> Option<Class> {
+        self.lookup.entry(character).class
+    }
+
+    pub(crate) fn is_of(&self, character: char, classes: &[Class]) -> bool {
+        self.class_of(character).is_some_and(|class| classes.contains(&class))
+    }
+
+    pub(crate) fn members(&self, class: Class) -> impl Iterator<Item = char> + '_ {
+        self.classes.get(&class).into_iter().flatten().copied()
+    }
+
+    pub(crate) fn has(&self, class: Class) -> bool {
+        self.members(class).next().is_some()
+    }
+
+    pub(crate) fn classes(&self) -> impl Iterator<Item = Class> + '_ {
+        Class::ALL.iter().copied().filter(|&class| self.has(class))
+    }
+
+    pub(crate) fn term_for(&self, class: Class) -> &str {
+        self.terms.get(&class).map_or(class.name(), |term| term)
+    }
+
+    pub(crate) fn is_in_script(&self, character: char) -> bool {
+        unicode::same_script(self.lookup.first_consonant, character)
+    }
+
+    /// The `n` of `*n(C [N] H)`.
+    #[inline]
+    pub(crate) fn joined(&self) -> usize {
+        self.cluster_limit - 1
+    }
+
+    pub(crate) fn restriction(&self, rule: Rule) -> Option<&Restriction> {
+        self.numbered(rule).map(|numbered| &numbered.restriction)
+    }
+
+    pub(crate) fn clause(&self, rule: Rule) -> Option<Clause> {
+        match rule {
+            Rule::ClusterLimit => Some(self.cite("1.4")),
+            Rule::Syntax => Some(self.grammar_clause()),
+            Rule::Repertoire => Some(self.cite("5")),
+            Rule::Cctld => Some(self.cite("8")),
+            _ => self.numbered(rule).map(|numbered| numbered.clause.clone()),
+        }
+    }
+
+    pub(crate) fn cite(&self, section: &'static str) -> Clause {
+        Clause::new(self.tag.clone(), section)
+    }
+
+    pub(crate) fn grammar_clause(&self) -> Clause {
+        Clause::new(self.tag.clone(), self.grammar_section.clone())
+    }
+
+    fn numbered(&self, rule: Rule) -> Option<&NumberedRule> {
+        self.rules.iter().find(|numbered| numbered.restriction.rule() == rule)
+    }
+}

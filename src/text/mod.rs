@@ -1,0 +1,6 @@
+//! Spans, Unicode facts, A-labels and lengths. Nothing here knows a draft.
+
+pub mod dns;
+pub(crate) mod prose;
+pub(crate) mod span;
+pub(crate) mod unicode;
