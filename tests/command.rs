@@ -28,7 +28,7 @@ fn run(arguments: &[&str], input: &str) -> Run {
 
 #[test]
 fn the_transcripts_are_what_it_prints() {
-    trycmd::TestCases::new().case("README.md").case("examples/command.md");
+    trycmd::TestCases::new().case("README.md").case("examples/command.md").case("examples/lists.md");
 }
 
 #[test]
@@ -74,6 +74,18 @@ fn an_invalid_taken_name_is_reported_and_skipped() {
     let Run { status, out, err } = run(&["collisions", "--file", "-"], "पता\nकीी\n");
     assert_eq!((status, out.as_str()), (0, ""));
     assert!(err.contains("line 2 skipped: कीी: hi:2.4"), "{err}");
+}
+
+#[test]
+fn collisions_gives_no_all_clear_without_grounds() {
+    let ask = |name, file| run(&["collisions", "--file", "-", name], file);
+    let partial = "पत्ता.भारत. NS a.\n$INCLUDE more.zone\n";
+    assert_eq!([ask("पता.भारत", partial).status, ask("नदी.भारत", partial).status], [1, 2]);
+    assert!(!ask("नदी.भारत", partial).out.contains("no collision"));
+    assert_eq!(run(&["collisions", "--file", "-"], partial).status, 2);
+    let Run { status, err, .. } = ask("नदी.भारत", "");
+    assert!(status == 0 && err.contains("nothing was compared"), "{err}");
+    assert_eq!(run(&["check", "--file-format", "lines"], "क.भारत. NS a.\n").status, 1);
 }
 
 #[test]

@@ -5,18 +5,37 @@ use std::io::{self, Cursor, Read};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use super::ListError;
+use super::problem::ListError;
 
 /// Enough for every signature below.
 const SIGNATURE_BYTES: usize = 4;
 
+/// The most that is looked at to tell UTF-16 from UTF-8.
+const HEAD_BYTES: usize = 4096;
+
+/// What a file was in before it was decoded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Original {
+    Utf8,
+    Utf16,
+}
+
+pub(super) struct Decoded<'r> {
+    pub(super) input: Box<dyn Read + 'r>,
+    pub(super) original: Original,
+}
+
 /// UTF-8 passes through unchecked, so that one bad line can be rejected alone.
-pub(super) fn to_utf8<'r>(mut input: impl Read + 'r) -> Result<Box<dyn Read + 'r>, ListError> {
-    let mut head = read_head(&mut input)?;
+pub(super) fn to_utf8<'r>(mut input: impl Read + 'r) -> Result<Decoded<'r>, ListError> {
+    let mut head = Vec::new();
+    while head.len() < HEAD_BYTES && !is_settled(&head) && read_more(&mut input, &mut head)? {}
     match head[..] {
         [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => return Err(ListError::Workbook),
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => return Err(ListError::NotText("UTF-32")),
         [0x1F, 0x8B, ..] => return Err(ListError::NotText("compressed with gzip")),
+        [0xFD, b'7', b'z', b'X', ..] => return Err(ListError::NotText("compressed with xz")),
+        [0x28, 0xB5, 0x2F, 0xFD, ..] => return Err(ListError::NotText("compressed with zstd")),
+        [b'B', b'Z', b'h', _, b'1', b'A', b'Y', ..] => return Err(ListError::NotText("compressed with bzip2")),
         [b'%', b'P', b'D', b'F', ..] => return Err(ListError::NotText("a PDF document")),
         _ => {}
     }
@@ -24,40 +43,99 @@ pub(super) fn to_utf8<'r>(mut input: impl Read + 'r) -> Result<Box<dyn Read + 'r
     head.drain(..mark);
     let bytes = Cursor::new(head).chain(input);
     Ok(if encoding == UTF_8 {
-        Box::new(bytes)
+        Decoded { input: Box::new(bytes), original: Original::Utf8 }
     } else {
-        Box::new(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(bytes))
+        let input = Box::new(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(bytes));
+        Decoded { input, original: Original::Utf16 }
     })
 }
 
-/// What has arrived, without waiting for more than a signature.
-fn read_head(input: &mut impl Read) -> io::Result<Vec<u8>> {
-    let mut head = vec![0; 1024];
-    let mut filled = 0;
-    while filled < SIGNATURE_BYTES {
-        match input.read(&mut head[filled..]) {
-            Ok(0) => break,
-            Ok(count) => filled += count,
+/// Adds what has arrived to `head`, and says whether the input goes on.
+pub(super) fn read_more(input: &mut impl Read, head: &mut Vec<u8>) -> io::Result<bool> {
+    let mut arrived = [0; HEAD_BYTES];
+    loop {
+        match input.read(&mut arrived) {
+            Ok(count) => {
+                head.extend(&arrived[..count]);
+                return Ok(count > 0);
+            }
             Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
             Err(error) => return Err(error),
         }
     }
-    head.truncate(filled);
-    Ok(head)
 }
 
-/// In UTF-16, every other byte of ASCII is 00, and of these scripts 09 or 0A. A line end always has a
-/// 00, which text in UTF-8 never has.
+/// Whether more bytes could not change the guess. A pipe may be waiting for the answer to its first line.
+fn is_settled(head: &[u8]) -> bool {
+    let is_text = |text: &str| !text.contains(|c: char| c.is_control() && !c.is_ascii_whitespace());
+    // The high bytes of the Indic scripts in UTF-16 are those of a tab and of the line ends.
+    let may_be_utf16 = |first| head.iter().skip(first).step_by(2).all(|byte| matches!(byte, 0x09..=0x0D | b' '));
+    let is_a_line = head.ends_with(b"\n") && str::from_utf8(head).is_ok_and(is_text);
+    head.len() >= SIGNATURE_BYTES
+        && (Encoding::for_bom(head).is_some()
+            || (head.ends_with(b"\n") || head.ends_with(b"\r")) && has_indic_utf8(head, 1)
+            || is_a_line && !may_be_utf16(0) && !may_be_utf16(1))
+}
+
+/// Whether the bytes have so many Indic letters in a row, as UTF-8.
+fn has_indic_utf8(bytes: &[u8], letters: usize) -> bool {
+    let is_letter = |bytes: &[u8]| matches!(bytes, [0xE0, 0xA4..=0xB7, 0x80..=0xBF]);
+    bytes.windows(3 * letters).any(|run| run.chunks(3).all(is_letter))
+}
+
+/// In UTF-16, a line end has a 00 beside it, which text in UTF-8 never has. And every other byte of
+/// most alphabets is small.
 fn guess(head: &[u8]) -> &'static Encoding {
-    let is_high_byte = |byte: &&u8| matches!(byte, 0x00 | 0x02 | 0x09 | 0x0A | 0x20);
-    let units = head.len() / 2;
-    let mostly_high = |first| head.iter().skip(first).step_by(2).filter(is_high_byte).count() * 10 >= units * 9;
-    let zeros = |first| head.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
-    match (mostly_high(0), mostly_high(1)) {
-        _ if !head.contains(&0) || units < 2 => UTF_8,
-        (true, true) if zeros(0) > zeros(1) => UTF_16BE,
-        (_, true) => UTF_16LE,
-        (true, false) => UTF_16BE,
-        (false, false) => UTF_8,
+    let little = Units::count(head, u16::from_le_bytes);
+    let big = Units::count(head, u16::from_be_bytes);
+    let (encoding, units) = if big > little { (UTF_16BE, big) } else { (UTF_16LE, little) };
+    let all = head.len() / 2;
+    let is_odd = |&byte: &u8| !byte.is_ascii() || (byte.is_ascii_control() && !byte.is_ascii_whitespace());
+    let is_utf16 = if head.contains(&0) {
+        let is_broken_utf8 = str::from_utf8(head).is_err_and(|error| error.error_len().is_some());
+        let controls = head.iter().filter(|&&byte| byte.is_ascii() && is_odd(&byte)).count();
+        units.alphabetic * 2 > all || (units.line_ends > 0 && (is_broken_utf8 || controls * 16 > head.len()))
+    } else {
+        // One word with no line end. Without an odd byte, it could as well be a column of digits.
+        let is_punctuated = !head.contains(&b'\n') && head.iter().any(u8::is_ascii_punctuation);
+        units.alphabetic == all && head.len().is_multiple_of(2) && (head.iter().any(is_odd) || is_punctuated)
+    };
+    if all >= 2 && is_utf16 && !has_indic_utf8(head, 2) { encoding } else { UTF_8 }
+}
+
+/// How much the head looks like UTF-16 in one byte order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Units {
+    line_ends: usize,
+    alphabetic: usize,
+}
+
+impl Units {
+    fn count(head: &[u8], unit: fn([u8; 2]) -> u16) -> Self {
+        let units = || head.as_chunks().0.iter().map(|&pair| unit(pair));
+        Units {
+            line_ends: units().filter(|unit| matches!(unit, 0x0A | 0x0D)).count(),
+            alphabetic: units().filter(|unit| matches!(unit, 0x0009..=0x0DFF | 0x200B..=0x200F)).count(),
+        }
+    }
+}
+
+impl Original {
+    /// Whether decoded text shows that its UTF-16 was broken: by half a surrogate pair or an odd last
+    /// byte, by a lost byte that has shifted the rest, or by UTF-8 that was appended to it.
+    pub(super) fn is_broken_utf16(self, text: &str) -> bool {
+        if self == Original::Utf8 || text.chars().all(|c| c <= '\u{0DFF}') {
+            return false;
+        }
+        let units: Vec<u16> = text.encode_utf16().collect();
+        let is_shifted = |unit: &u16| *unit > 0x0DFF && matches!(unit.to_le_bytes()[0], 0x00 | 0x09 | 0x0A);
+        let is_utf8 = |order: fn(u16) -> [u8; 2]| {
+            let bytes: Vec<u8> = units.iter().copied().flat_map(order).collect();
+            has_indic_utf8(&bytes, 2) || bytes.windows(4).any(|run| run.eq_ignore_ascii_case(b"xn--"))
+        };
+        text.contains(char::REPLACEMENT_CHARACTER)
+            || units.windows(3).any(|run| run.iter().all(is_shifted))
+            || is_utf8(u16::to_le_bytes)
+            || is_utf8(u16::to_be_bytes)
     }
 }

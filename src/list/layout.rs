@@ -6,8 +6,9 @@ use std::num::NonZeroUsize;
 use std::str::FromStr;
 
 use super::lines::Lines;
-use super::rows::Rows;
-use super::{ListError, MAX_ROW_BYTES, Notice, trimmed};
+use super::problem::{ListError, Notice};
+use super::rows::{RowKind, Rows};
+use super::text::{is_error_cell, is_international, trimmed};
 use crate::text::dns;
 
 const DELIMITERS: [u8; 3] = [b',', b';', b'\t'];
@@ -47,6 +48,8 @@ pub(super) struct Layout {
     pub(super) delimiter: u8,
     /// From 0.
     pub(super) column: usize,
+    /// How many cells a row may have, if the table says so.
+    pub(super) width: Option<usize>,
     pub(super) rows_above: usize,
     pub(super) notices: Vec<Notice>,
 }
@@ -85,13 +88,15 @@ impl Layout {
 
 impl Head {
     fn read(head: &[u8], delimiter: u8) -> Self {
-        let mut source = Rows::new(Lines::new(Box::new(Cursor::new(head)), MAX_ROW_BYTES), delimiter);
+        let mut source = Rows::new(Lines::new(Box::new(Cursor::new(head))), delimiter);
         let mut rows = Vec::new();
         // An error here may come of the wrong delimiter or of the cut. A real one is met again.
         while let Ok(Some(row)) = source.advance()
             && rows.len() < HEAD_ROWS
         {
-            rows.push(HeadRow { line: row.line, cells: row.cells.iter().map(trimmed).collect() });
+            if row.kind != RowKind::Comment {
+                rows.push(HeadRow { line: row.line, cells: row.cells.iter().map(|cell| trimmed(cell)).collect() });
+            }
         }
         Head { delimiter, rows }
     }
@@ -124,7 +129,7 @@ impl Head {
         let is_repeated = row.cells[column + 1..].iter().any(|cell| folded(cell) == folded(header));
         let mut notices: Vec<Notice> = self.rows[..above].iter().map(HeadRow::passed_over).collect();
         notices.extend(is_repeated.then_some(Notice::RepeatedHeader { column: column + 1 }));
-        Some(Layout { delimiter: self.delimiter, column, rows_above: above + 1, notices })
+        Some(Layout { delimiter: self.delimiter, column, width: Some(row.cells.len()), rows_above: above + 1, notices })
     }
 
     fn at_place(&self, column: usize) -> Option<Layout> {
@@ -133,13 +138,22 @@ impl Head {
         }
         let is_wide = self.rows.iter().any(|row| row.filled() > 1);
         let mut notices = Vec::new();
+        // Without a header, a delimiter too many matters only where it can push another cell into the column.
+        let mut width = self.usual_width().filter(|_| column > 0);
         for row in self.rows.iter().take_while(|row| !row.may_have_a_name_at(column, is_wide)) {
             notices.push(row.passed_over());
             if row.filled() > 1 || !is_wide {
+                width = Some(row.cells.len()).filter(|&cells| cells > column).or(width);
                 break;
             }
         }
-        Some(Layout { delimiter: self.delimiter, column, rows_above: notices.len(), notices })
+        Some(Layout { delimiter: self.delimiter, column, width, rows_above: notices.len(), notices })
+    }
+
+    /// The number of cells that most rows have, or the least such number.
+    fn usual_width(&self) -> Option<usize> {
+        let widths = || self.rows.iter().map(|row| row.cells.len()).filter(|&width| width > 1);
+        widths().max_by_key(|&width| (widths().filter(|&other| other == width).count(), Reverse(width)))
     }
 
     fn likely_header(&self) -> Vec<String> {
@@ -156,6 +170,11 @@ impl HeadRow {
     /// A header is plain English. A title stands alone in its row of a wide table, and has several words.
     fn may_have_a_name_at(&self, column: usize, is_wide: bool) -> bool {
         let cell = self.cells.get(column).map_or("", String::as_str);
+        if is_error_cell(cell)
+            || cell.split_whitespace().any(|word| word.trim_matches('.').contains('.') && is_international(word))
+        {
+            return true;
+        }
         if is_wide && self.filled() == 1 && (cell.is_empty() || cell.contains(' ')) {
             return false;
         }

@@ -1,7 +1,8 @@
-//! Names from a text file or a table, streamed.
+//! Names from a text file, a table or a zone file, streamed.
 //!
 //! A list may be UTF-8 or UTF-16, with or without a byte order mark, and its lines may end in LF,
-//! CRLF or CR. White space around a name is not part of it.
+//! CRLF or CR. White space around a name is not part of it. A [`List`] gives its entries to be
+//! checked, and [`Taken`] finds every name in it, for collisions.
 //!
 //! ```
 //! use bharat_idn::Checker;
@@ -18,15 +19,25 @@
 //! ```
 
 mod decoding;
+mod format;
 mod layout;
 mod lines;
 mod problem;
 mod rows;
+mod table;
+pub(crate) mod taken;
 mod text;
+mod zone;
 
+pub use format::FileFormat;
 pub use layout::Column;
 pub use problem::{ListError, Notice};
+pub use taken::Taken;
+pub use taken::answer::Answer;
+pub use taken::doubt::Doubt;
+pub use taken::survey::{ReadAs, Survey};
 
+use std::collections::HashSet;
 use std::io::Read;
 use std::{fmt, mem};
 
@@ -35,10 +46,11 @@ use crate::name::verdict::Verdict;
 use crate::text::dns::{self, MAX_INPUT_BYTES};
 use crate::text::unicode;
 use crate::violation::fault::Fault;
-use layout::Layout;
+use decoding::{Decoded, Original};
 use lines::Lines;
-use rows::Rows;
-use text::{load, trimmed, without_comment};
+use table::Table;
+use text::{is_blank, is_error_cell, is_international, without_comment};
+use zone::{Content, Zone};
 
 /// The most bytes in one row of a table, with all its cells.
 pub const MAX_ROW_BYTES: usize = 1 << 20;
@@ -49,6 +61,7 @@ const LINES_FOR_A_HINT: u64 = 20;
 /// A source of [`Entry`]s.
 pub struct List<'r> {
     source: Source<'r>,
+    original: Original,
     /// The name of the latest entry.
     name: String,
     notices: Vec<Notice>,
@@ -58,7 +71,9 @@ pub struct List<'r> {
 
 enum Source<'r> {
     Lines(Lines<'r>),
-    Table { rows: Box<Rows<'r>>, column: usize },
+    Table(Box<Table<'r>>),
+    /// With the owners that have been given, as A-labels in lower case.
+    Zone(Box<Zone<'r>>, HashSet<Box<str>>),
 }
 
 /// What the entries so far say about a save in a legacy encoding.
@@ -69,7 +84,7 @@ enum Loss {
     RuledOut,
 }
 
-/// One line or row that should hold a name.
+/// One line, row or owner that should hold a name.
 #[derive(Clone, Debug)]
 pub struct Entry<'l> {
     line: u64,
@@ -78,12 +93,12 @@ pub struct Entry<'l> {
 }
 
 impl<'l> Entry<'l> {
-    /// The line, from 1. For a row of several lines it is the first.
+    /// The line, from 1. For a row of several lines or an owner of several records, it is the first.
     pub fn line(&self) -> u64 {
         self.line
     }
 
-    /// The name, unless the entry is too long, empty or not UTF-8.
+    /// The name, unless the entry is too long, empty, damaged or wrongly encoded.
     pub fn name(&self) -> Option<&'l str> {
         self.fault.is_none().then_some(self.name)
     }
@@ -106,7 +121,35 @@ impl<'r> List<'r> {
     ///
     /// The input cannot be read, or is not text.
     pub fn lines(input: impl Read + 'r) -> Result<Self, ListError> {
-        Ok(List::new(Source::Lines(Lines::new(decoding::to_utf8(input)?, MAX_INPUT_BYTES)), Vec::new()))
+        List::open(input, Some(FileFormat::Lines))
+    }
+
+    /// [Lines](List::lines) or a zone file. Without a `format`, the first lines decide.
+    ///
+    /// A zone file gives each owner once, without a trailing dot. A wildcard or a service label such
+    /// as `_dmarc` gives the name that it stands under.
+    ///
+    /// ```
+    /// use bharat_idn::list::List;
+    ///
+    /// let mut zone = List::open("$ORIGIN भारत.\nपता NS a.example.\n_dmarc.पता TXT x\n".as_bytes(), None)?;
+    /// assert_eq!(zone.next_entry()?.and_then(|entry| entry.name()), Some("पता.भारत"));
+    /// assert!(zone.next_entry()?.is_none());
+    /// # Ok::<(), bharat_idn::list::ListError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// The input cannot be read, or is not text.
+    pub fn open(input: impl Read + 'r, format: Option<FileFormat>) -> Result<Self, ListError> {
+        let Decoded { mut input, original } = decoding::to_utf8(input)?;
+        Ok(match format.map_or_else(|| format::guess(&mut input), Ok)? {
+            FileFormat::Lines => List::new(Source::Lines(Lines::new(input)), original, Vec::new()),
+            FileFormat::Zone => {
+                let source = Source::Zone(Box::new(Zone::new(Lines::new(input))), HashSet::new());
+                List::new(source, original, format.is_none().then_some(Notice::ZoneFile).into_iter().collect())
+            }
+        })
     }
 
     /// One column of a table whose cells are set apart by commas, semicolons or tabs.
@@ -115,24 +158,22 @@ impl<'r> List<'r> {
     ///
     /// The input cannot be read, is not text, or has no such column.
     pub fn table(input: impl Read + 'r, column: &Column) -> Result<Self, ListError> {
-        let mut lines = Lines::new(decoding::to_utf8(input)?, MAX_ROW_BYTES);
-        let Layout { delimiter, column, rows_above, notices } = Layout::find(&lines.peek(layout::HEAD_BYTES)?, column)?;
-        let mut rows = Box::new(Rows::new(lines, delimiter));
-        for _ in 0..rows_above {
-            rows.advance()?;
-        }
-        Ok(List::new(Source::Table { rows, column }, notices))
+        let Decoded { input, original } = decoding::to_utf8(input)?;
+        let mut notices = Vec::new();
+        let table = Table::new(Lines::new(input), column, &mut notices)?;
+        Ok(List::new(Source::Table(Box::new(table)), original, notices))
     }
 
-    fn new(source: Source<'r>, notices: Vec<Notice>) -> Self {
-        List { source, name: String::new(), notices, has_hinted: false, loss: Loss::NoSign }
+    fn new(source: Source<'r>, original: Original, notices: Vec<Notice>) -> Self {
+        List { source, original, name: String::new(), notices, has_hinted: false, loss: Loss::NoSign }
     }
 
     /// The next entry, or `None` at the end.
     ///
     /// # Errors
     ///
-    /// Reading fails or a table is broken. At the end, also that all Indic text has been lost.
+    /// Reading fails, a row is too long, or a zone is not all there. At the end, also that all Indic
+    /// text has been lost.
     pub fn next_entry(&mut self) -> Result<Option<Entry<'_>>, ListError> {
         let Some(Place { line, fault }) = self.advance()? else {
             return match mem::replace(&mut self.loss, Loss::RuledOut) {
@@ -141,7 +182,7 @@ impl<'r> List<'r> {
             };
         };
         if self.loss != Loss::RuledOut && fault.is_none() {
-            if !self.name.is_ascii() || self.name.split('.').any(dns::has_prefix) {
+            if is_international(&self.name) {
                 self.loss = Loss::RuledOut;
             } else if unicode::is_lost(self.name.as_bytes()) {
                 self.loss = Loss::Suspected;
@@ -164,36 +205,63 @@ impl<'r> List<'r> {
     pub fn may_wait(&self) -> bool {
         match &self.source {
             Source::Lines(lines) => lines.is_drained(),
-            Source::Table { rows, .. } => rows.lines().is_drained(),
+            Source::Table(table) => table.is_drained(),
+            Source::Zone(zone, _) => zone.is_drained(),
         }
     }
 
     fn advance(&mut self) -> Result<Option<Place>, ListError> {
-        match &mut self.source {
+        let List { source, original, name, notices, .. } = self;
+        let load = |name: &mut String, bytes: &[u8]| text::load(name, bytes, bytes.len() > MAX_INPUT_BYTES, *original);
+        match source {
             Source::Lines(lines) => {
-                while let Some(line) = lines.next_line()? {
+                while let Some(line) = lines.next_line(MAX_INPUT_BYTES)? {
                     let text = without_comment(line.bytes);
-                    let is_cut = line.is_cut && (text.len() == line.bytes.len() || !trimmed(text).is_empty());
-                    let fault = load(&mut self.name, text, is_cut);
-                    if fault.is_some() || !self.name.is_empty() {
+                    let is_cut = line.is_cut && (text.len() == line.bytes.len() || !is_blank(text));
+                    let fault = text::load(name, text, is_cut, *original);
+                    if fault.is_some() || !name.is_empty() {
                         return Ok(Some(Place { line: line.number, fault }));
                     }
                 }
                 Ok(None)
             }
-            Source::Table { rows, column } => {
-                let Some(row) = rows.advance()? else { return Ok(None) };
-                self.notices.extend(row.swallows_rows.then_some(Notice::RowsInACell { line: row.line }));
-                let cell = row.cells.get(*column).unwrap_or_default();
-                // The csv crate sees a quotation mark only at the very start of a cell.
-                let quoted =
-                    cell.strip_prefix(b" ").and_then(|rest| rest.trim_ascii().strip_prefix(b"\"")?.strip_suffix(b"\""));
-                let cell = quoted.unwrap_or(cell);
-                let fault = load(&mut self.name, cell, cell.len() > MAX_INPUT_BYTES);
-                Ok(Some(Place { line: row.line, fault: fault.or(self.name.is_empty().then_some(Fault::EmptyCell)) }))
+            Source::Table(table) => Ok(table.advance(notices)?.map(|cell| {
+                let text = if cell.damage.is_some() { &cell.row.text } else { cell.bytes().unwrap_or_default() };
+                let fault = cell.damage.clone().or(load(name, text));
+                let fault = fault.or_else(|| name.is_empty().then_some(Fault::EmptyCell));
+                Place { line: cell.row.line, fault: fault.or_else(|| is_error_cell(name).then_some(Fault::ErrorCell)) }
+            })),
+            Source::Zone(zone, given) => {
+                while let Some(item) = zone.advance()? {
+                    let line = item.line;
+                    let fault = match item.content {
+                        Content::Record { owner, .. } => {
+                            let fault = load(name, owner.without_services());
+                            if name.is_empty() || !given.insert(one_spelling(name)) {
+                                continue;
+                            }
+                            fault
+                        }
+                        Content::Unreadable(fault) => load(name, item.text).or(Some(fault)),
+                        Content::Directive(directive) => return Err(ListError::Directive { line, directive }),
+                        Content::FailedTransfer => return Err(ListError::FailedTransfer { line }),
+                    };
+                    return Ok(Some(Place { line, fault }));
+                }
+                Ok(None)
             }
         }
     }
+}
+
+/// What the forms of one owner have in common.
+fn one_spelling(name: &str) -> Box<str> {
+    let name = name.to_ascii_lowercase();
+    if name.is_ascii() {
+        return name.into();
+    }
+    let encoded = |label: &str| dns::encode(&dns::to_nfc(label)).unwrap_or_else(|| label.into());
+    name.split('.').map(encoded).collect::<Vec<_>>().join(".").into()
 }
 
 struct Place {

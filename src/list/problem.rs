@@ -30,15 +30,15 @@ pub enum ListError {
         /// The cells of the row that looks like the header.
         present: Vec<String>,
     },
-    /// A quoted cell never ends, so the rows after it cannot be told apart.
+    /// A quoted cell of the header never ends, so the columns cannot be told apart.
     #[error("line {line}: a quoted cell is never closed: add the missing quotation mark")]
     #[non_exhaustive]
     UnclosedQuote {
         /// Where the row starts.
         line: u64,
     },
-    /// A row is over [`MAX_ROW_BYTES`].
-    #[error("line {line}: the row is over the limit of {MAX_ROW_BYTES} bytes: shorten it, or close its quoted cell")]
+    /// A line of a table is over [`MAX_ROW_BYTES`].
+    #[error("line {line}: the row is over the limit of {MAX_ROW_BYTES} bytes: shorten it")]
     #[non_exhaustive]
     RowLength {
         /// Where the row starts.
@@ -50,6 +50,26 @@ pub enum ListError {
          save the original again as UTF-8 (\"CSV UTF-8\" in a spreadsheet)"
     )]
     LostText,
+    /// A zone file has `$INCLUDE`, `$GENERATE` or another directive that stands for further records.
+    #[error(
+        "line {line}: {} is not followed, so its names are missing: \
+         write the zone out in full, as `named-compilezone` does",
+        Visible(directive)
+    )]
+    #[non_exhaustive]
+    Directive {
+        /// Its line.
+        line: u64,
+        /// Its name, with the `$`.
+        directive: String,
+    },
+    /// `dig` says that it failed, or its transfer does not end in the zone's SOA record.
+    #[error("line {line}: the transfer failed or was cut short: fetch the zone again")]
+    #[non_exhaustive]
+    FailedTransfer {
+        /// Where that shows.
+        line: u64,
+    },
 }
 
 fn columns(present: &[String]) -> String {
@@ -89,6 +109,13 @@ pub enum Notice {
         /// The one that is read, from 1.
         column: usize,
     },
+    /// A line of a table was taken for a comment, and not checked.
+    Comment {
+        /// Its line.
+        line: u64,
+    },
+    /// The file was recognised as a zone file.
+    ZoneFile,
 }
 
 impl fmt::Display for Notice {
@@ -106,6 +133,8 @@ impl fmt::Display for Notice {
                  if its quotation mark is a stray one, remove it"
             ),
             Notice::RepeatedHeader { column } => write!(f, "several columns have that header: reading column {column}"),
+            Notice::Comment { line } => write!(f, "line {line} is taken as a comment, and not checked"),
+            Notice::ZoneFile => f.write_str("read as a zone file, each owner once"),
         }
     }
 }

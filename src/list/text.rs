@@ -1,30 +1,45 @@
 //! From the bytes of a line or cell to a name.
 
-use crate::text::dns::MAX_INPUT_BYTES;
+use super::decoding::Original;
+use crate::text::dns::{self, MAX_INPUT_BYTES};
 use crate::violation::fault::Fault;
 
 /// How much of a name over [`MAX_INPUT_BYTES`] is kept, to recognise it by.
 const KEPT_OF_OVERSIZE: usize = 60;
 
 /// Puts the text of `bytes` in `name`, and says what stops it being checked.
-pub(super) fn load(name: &mut String, bytes: &[u8], is_oversize: bool) -> Option<Fault> {
+pub(super) fn load(name: &mut String, bytes: &[u8], is_oversize: bool, original: Original) -> Option<Fault> {
     name.clear();
-    if is_oversize {
-        name.extend(String::from_utf8_lossy(bytes).chars().take(KEPT_OF_OVERSIZE).chain(['…']));
-        return Some(Fault::InputLength(MAX_INPUT_BYTES));
-    }
     let (text, is_broken) = encoding_rs::UTF_8.decode_without_bom_handling(bytes);
-    name.push_str(trim(&text));
-    is_broken.then_some(Fault::Encoding)
+    if is_oversize {
+        name.extend(text.chars().take(KEPT_OF_OVERSIZE).chain(['…']));
+    } else {
+        name.push_str(trim(&text));
+    }
+    if original.is_broken_utf16(if is_oversize { name } else { &text }) {
+        Some(Fault::BrokenUtf16)
+    } else if is_oversize {
+        Some(Fault::InputLength(MAX_INPUT_BYTES))
+    } else {
+        is_broken.then_some(Fault::Encoding)
+    }
 }
 
 /// Files that were joined together have a byte order mark at the start of a later line.
-fn trim(text: &str) -> &str {
+pub(super) fn trim(text: &str) -> &str {
     text.trim_start_matches('\u{FEFF}').trim()
+}
+
+pub(super) fn without_mark(line: &[u8]) -> &[u8] {
+    line.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(line)
 }
 
 pub(super) fn trimmed(bytes: &[u8]) -> String {
     trim(&String::from_utf8_lossy(bytes)).into()
+}
+
+pub(super) fn is_blank(bytes: &[u8]) -> bool {
+    trim(&String::from_utf8_lossy(bytes)).is_empty()
 }
 
 pub(super) fn without_comment(line: &[u8]) -> &[u8] {
@@ -33,4 +48,18 @@ pub(super) fn without_comment(line: &[u8]) -> &[u8] {
         at == 0 || before.ends_with(|c: char| c.is_whitespace() || c == '\u{FEFF}')
     };
     &line[..memchr::memchr_iter(b'#', line).find(starts_comment).unwrap_or(line.len())]
+}
+
+/// Whether a name goes beyond ASCII, in either of its forms.
+pub(super) fn is_international(name: &str) -> bool {
+    !name.is_ascii() || name.split('.').any(dns::has_prefix)
+}
+
+/// What a spreadsheet writes for a formula that failed, in any language: `#N/A`, `#REF!`, `#NV`, `####`.
+pub(super) fn is_error_cell(cell: &str) -> bool {
+    cell.strip_prefix('#').is_some_and(|rest| {
+        let is_shouted = rest.starts_with(char::is_uppercase) || rest.ends_with(['!', '?']);
+        let is_overflow = !rest.is_empty() && rest.bytes().all(|byte| byte == b'#');
+        is_overflow || (is_shouted && !rest.contains(char::is_whitespace) && !dns::has_prefix(rest))
+    })
 }

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use serde::Serialize;
 
 use super::{Format, Palette, View, Writer, json, only_text_and_json, text};
+use crate::list::taken::answer::Answer;
 use crate::name::collision::Collision;
 use crate::name::verdict::Verdict;
 use crate::text::prose;
@@ -36,6 +37,14 @@ struct QueryKeys<'n> {
     names: Vec<&'n str>,
     equals: Option<&'n str>,
     collides_with: &'n [&'n str],
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    also_equals: &'n [&'n str],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    under: Option<&'n str>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    mentions: &'n [&'n str],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    doubt: Option<String>,
 }
 
 impl<W: Write> CollisionReport<W> {
@@ -76,33 +85,48 @@ impl<W: Write> CollisionReport<W> {
     ///
     /// Writing fails.
     pub fn query(&mut self, verdict: &Verdict<'_>, collision: &Collision<'_>) -> io::Result<()> {
-        let Collision { equals, collides_with } = collision;
+        self.answer(verdict, &Answer { collision: collision.clone(), ..Answer::default() })
+    }
+
+    /// The same for what [`Taken`](crate::list::Taken) answers. With a doubt, it does not say "no collision".
+    ///
+    /// # Errors
+    ///
+    /// Writing fails.
+    pub fn answer(&mut self, verdict: &Verdict<'_>, answer: &Answer<'_>) -> io::Result<()> {
+        let Answer { collision, doubt, mentions } = answer;
+        let &Collision { equals, ref collides_with, ref also_equals, under } = collision;
         let Some(palette) = self.palette else {
             let own = verdict.name().canonical();
             let own = (!collides_with.is_empty()).then_some(own.as_str());
             let names = own.into_iter().chain(collides_with.iter().copied()).collect();
-            return json::line(
-                &mut self.out,
-                &json::Object::new(verdict, QueryKeys { names, equals: *equals, collides_with }),
-            );
+            let doubt = doubt.as_ref().map(ToString::to_string);
+            let keys = QueryKeys { names, equals, collides_with, also_equals, under, mentions, doubt };
+            return json::line(&mut self.out, &json::Object::new(verdict, keys));
         };
         if !verdict.is_valid() {
             return text::verdict(&mut self.out, palette, verdict, View::Check);
         }
         let Palette { good, bad, .. } = palette;
+        let equal = |first| prose::all([first].iter().chain(also_equals));
+        let plural = if also_equals.is_empty() { "" } else { "s" };
+        let is_under = |taken: &str| verdict.name().canonical().ends_with(&format!(".{taken}"));
+        let verb = if equals.is_some_and(is_under) { "is under" } else { "equals" };
         let findings = [
-            collision.is_free().then(|| format!("{good}no collision{good:#}")),
-            equals.map(|taken| format!("{bad}equals{bad:#} the taken name {taken}")),
+            answer.is_free().then(|| format!("{good}no collision{good:#}")),
+            doubt.as_ref().map(|_| format!("{bad}unknown{bad:#}: it was not found, but may be taken")),
+            equals.map(|first| format!("{bad}{verb}{bad:#} the taken name{plural} {}", equal(first))),
             (!collides_with.is_empty()).then(|| format!("{bad}collides{bad:#} with {}", prose::all(collides_with))),
         ];
         writeln!(self.out, "{}: {}", verdict.input(), prose::joined(findings.into_iter().flatten(), ", and "))?;
-        // Someone who pastes a name with www. is rarely asking about that host.
-        match verdict.name().subject().map(|label| verdict.text().split_at(label.span().start)) {
-            Some((hosts, rest)) if collision.is_free() && !hosts.is_empty() => {
-                writeln!(self.out, "  note: only names that start with {hosts} were compared, so ask about {rest} too")
-            }
-            _ => Ok(()),
+        if let Some(above) = under.filter(|_| collision.is_free()) {
+            writeln!(self.out, "  note: it is under the taken name {above}, whose holder alone can give it out")?;
         }
+        if !mentions.is_empty() {
+            let mentions = prose::all(mentions);
+            writeln!(self.out, "  note: the file has {mentions} where it does not count as taken, as in a comment")?;
+        }
+        Ok(())
     }
 
     /// Sends on what has been written.

@@ -56,7 +56,7 @@ pub(super) fn summary(out: &mut dyn Write, summary: &Summary) -> io::Result<()> 
     })
 }
 
-/// Every cell is quoted, so that a spreadsheet set to semicolons cannot start a cell inside one.
+/// Every cell is quoted, so that no comma starts a cell inside one.
 fn row(out: &mut dyn Write, cells: impl IntoIterator<Item = impl AsRef<str>>) -> io::Result<()> {
     let mut format = csv::WriterBuilder::new();
     format.quote_style(csv::QuoteStyle::Always).terminator(csv::Terminator::CRLF).buffer_capacity(512);
@@ -66,7 +66,14 @@ fn row(out: &mut dyn Write, cells: impl IntoIterator<Item = impl AsRef<str>>) ->
 }
 
 /// An apostrophe before a cell makes it text. Tabs and line ends are gone with the other controls.
+///
+/// A sheet that splits at semicolons sees our quotation marks in the middle of its cells, where they
+/// mean nothing. So what follows a semicolon is a cell too.
 fn inert(cell: &str) -> String {
-    let starts_formula = cell.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
-    format!("{}{}", if starts_formula { "'" } else { "" }, Visible(cell))
+    let guarded = |part: &str| {
+        let start = part.trim_start_matches(|c: char| c.is_whitespace() || c == '"');
+        let starts_formula = start.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
+        format!("{}{}", if starts_formula { "'" } else { "" }, Visible(part))
+    };
+    cell.split_inclusive(';').map(guarded).collect()
 }

@@ -68,12 +68,18 @@ pub enum Rule {
     Url,
     /// The input is an e-mail address.
     EmailAddress,
-    /// The input is not UTF-8.
+    /// The input is not UTF-8, or is broken UTF-16.
     Encoding,
     /// A legacy encoding has turned the input into question marks.
     LostText,
     /// A table's row has no name in the chosen column.
     EmptyCell,
+    /// A table's cell holds an error value such as `#N/A`.
+    ErrorCell,
+    /// A table's row has too many cells or a stray quotation mark.
+    DamagedRow,
+    /// A line of a zone file is no record.
+    DamagedRecord,
 }
 
 impl Rule {
@@ -124,6 +130,9 @@ impl Rule {
             Rule::Encoding => "encoding",
             Rule::LostText => "lost-text",
             Rule::EmptyCell => "empty-cell",
+            Rule::ErrorCell => "error-cell",
+            Rule::DamagedRow => "damaged-row",
+            Rule::DamagedRecord => "damaged-record",
         }
     }
 }

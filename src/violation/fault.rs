@@ -85,6 +85,31 @@ pub(crate) enum Fault {
     #[cfg(feature = "list")]
     #[error("the row has no name in the chosen column")]
     EmptyCell,
+    #[cfg(feature = "list")]
+    #[error("the cell holds a spreadsheet's error value in place of a name: mend its formula")]
+    ErrorCell,
+    #[cfg(feature = "list")]
+    #[error(
+        "the row has {cells} cells and the table has {width}: put quotation marks around a cell that has the delimiter in it"
+    )]
+    ExtraCells { cells: usize, width: usize },
+    #[cfg(feature = "list")]
+    #[error("a quoted cell is never closed: add the missing quotation mark, or remove the stray one")]
+    UnclosedCell,
+    #[cfg(feature = "list")]
+    #[error("a quoted cell runs on over lines that are rows themselves: remove the stray quotation marks")]
+    JoinedRows,
+    #[cfg(feature = "list")]
+    #[error("the line is no record or directive of a zone file")]
+    NoRecord,
+    #[cfg(feature = "list")]
+    #[error("the record has a {0} that is never closed")]
+    UnclosedRecord(&'static str),
+    #[cfg(feature = "list")]
+    #[error(
+        "the text is not valid UTF-16, as when a file is cut short or added to in another encoding: save the original again as UTF-8"
+    )]
+    BrokenUtf16,
 }
 
 fn outsiders(first: char, others: usize) -> String {
@@ -136,6 +161,14 @@ impl Fault {
             Fault::LostText => Rule::LostText,
             #[cfg(feature = "list")]
             Fault::EmptyCell => Rule::EmptyCell,
+            #[cfg(feature = "list")]
+            Fault::ErrorCell => Rule::ErrorCell,
+            #[cfg(feature = "list")]
+            Fault::ExtraCells { .. } | Fault::UnclosedCell | Fault::JoinedRows => Rule::DamagedRow,
+            #[cfg(feature = "list")]
+            Fault::NoRecord | Fault::UnclosedRecord(_) => Rule::DamagedRecord,
+            #[cfg(feature = "list")]
+            Fault::BrokenUtf16 => Rule::Encoding,
         }
     }
 }

@@ -34,11 +34,15 @@ impl Violation {
     pub(crate) fn beyond_the_drafts(fault: Fault, span: Span) -> Self {
         let clause = match fault.rule() {
             Rule::NameLength | Rule::InputLength => Clause::new("rfc1035", "2.3.4"),
-            Rule::EmptyLabel | Rule::EmptyCell => Clause::new("rfc1034", "3.1"),
+            Rule::EmptyLabel | Rule::EmptyCell | Rule::ErrorCell => Clause::new("rfc1034", "3.1"),
             Rule::HostLabel => Clause::new("rfc5890", "2.3.1"),
             Rule::NothingToCheck | Rule::LostText => Clause::new("rfc5890", "2.3.2.3"),
             Rule::Url => Clause::new("rfc3986", "3.2.2"),
             Rule::EmailAddress => Clause::new("rfc5322", "3.4.1"),
+            Rule::DamagedRow => Clause::new("rfc4180", "2"),
+            Rule::DamagedRecord => Clause::new("rfc1035", "5.1"),
+            #[cfg(feature = "list")]
+            Rule::Encoding if fault == Fault::BrokenUtf16 => Clause::new("rfc2781", "2.2"),
             Rule::Encoding => Clause::new("rfc3629", "4"),
             // NFC, 63 octets and Punycode are all in the definitions of the two forms of a label.
             _ => Clause::new("rfc5890", "2.3.2.1"),

@@ -3,10 +3,11 @@
 use std::io::{self, Read};
 
 use bharat_idn::list::{List, ListError, MAX_ROW_BYTES, Notice};
+use bharat_idn::report::{Format, Report, View};
 use bharat_idn::{Checker, Rule};
 
 /// Each entry as `line:name`, or `line!rule` if it has no name.
-fn entries(list: &mut List<'_>) -> Result<Vec<String>, ListError> {
+pub(crate) fn entries(list: &mut List<'_>) -> Result<Vec<String>, ListError> {
     let (checker, mut found) = (Checker::new(), Vec::new());
     while let Some(entry) = list.next_entry()? {
         found.push(match entry.name() {
@@ -25,7 +26,7 @@ fn table(bytes: impl AsRef<[u8]>, column: &str) -> Result<Vec<String>, ListError
     entries(&mut List::table(bytes.as_ref(), &column.parse()?)?)
 }
 
-fn encodings(text: &str) -> Vec<Vec<u8>> {
+pub(crate) fn encodings(text: &str) -> Vec<Vec<u8>> {
     let mut all = Vec::new();
     for line_end in ["\n", "\r\n", "\r"] {
         for mark in ["", "\u{FEFF}"] {
@@ -38,7 +39,7 @@ fn encodings(text: &str) -> Vec<Vec<u8>> {
     all
 }
 
-struct ByteByByte<'b>(&'b [u8]);
+pub(crate) struct ByteByByte<'b>(pub(crate) &'b [u8]);
 
 impl Read for ByteByByte<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
@@ -132,7 +133,8 @@ fn what_cannot_be_read_names_the_cause_and_the_cure() {
     says(table("a,b\n", "3"), "no column \"3\"");
     says(table("a,b\n", "0"), "a number from 1");
     says(table("", "name"), "no rows");
-    says(table("a,b\nक,\"open\nख,x\n", "a"), "line 2: a quoted cell is never closed");
+    says(table("a,\"b\nक,x\n", "a"), "line 1: a quoted cell is never closed");
+    says(lines(b"\x1F\x8B\x08...."), "gzip");
     says(
         table(format!("a,b\nक,{}\n", "x".repeat(MAX_ROW_BYTES)), "a"),
         "line 2: the row is over the limit of 1048576 bytes",
@@ -147,13 +149,111 @@ fn one_lost_name_among_sound_ones_is_only_rejected() {
 }
 
 #[test]
-fn rows_that_a_stray_quotation_mark_swallows_get_a_notice() {
+fn an_error_cell_is_rejected_and_a_comment_is_named() {
+    for error in ["#N/A", "#REF!", "#NAME?", "#DIV/0!", "#NV", "#¡VALOR!", "#####"] {
+        assert_eq!(table(format!("name\nक\n{error}\nख"), "name").unwrap(), ["2:क", "3!error-cell", "4:ख"], "{error}");
+        assert_eq!(table(format!("{error},x\nक,y"), "1").unwrap(), ["1!error-cell", "2:क"], "{error}");
+    }
+    let mut list = List::table("name\n# for later\nक\n".as_bytes(), &"name".parse().unwrap()).unwrap();
+    assert_eq!(entries(&mut list).unwrap(), ["3:क"]);
+    assert_eq!(list.take_notices(), [Notice::Comment { line: 2 }]);
+}
+
+#[test]
+fn a_damaged_row_is_rejected_by_its_line_and_the_rest_go_on() {
+    let cases: [(&str, &[&str]); 7] = [
+        ("क| ख|कीी.भारत\nA|ग", &["2!damaged-row", "3:ग"]),
+        ("\"A|क\nB|ख\nC|ग", &["2!damaged-row", "3:ख", "4:ग"]),
+        ("A|\"क\nB|ख\nC|\"ग\"", &["2!damaged-row", "3:ख", "4:ग"]),
+        ("A|क\nB|\"ख", &["2:क", "3!damaged-row"]),
+        ("\"A|क\nB\"|ख\nC|ग", &["2!damaged-row", "4:ग"]),
+        ("A|क|| |\nB|ख|", &["2:क", "3:ख"]),
+        (" \"Rao| A\" | \"क\"\n\"Best\" Stores|ख\n12\" pipes|ग", &["2:क", "3:ख", "4:ग"]),
+    ];
+    for delimiter in [",", ";", "\t"] {
+        for (rows, expected) in cases {
+            let sheet = format!("Owner|Domain\n{rows}\n").replace('|', delimiter);
+            assert_eq!(table(&sheet, "domain").unwrap(), expected, "{sheet}");
+            assert_eq!(table(&sheet, "2").unwrap(), expected, "{sheet}");
+        }
+    }
+}
+
+#[test]
+fn a_quoted_cell_whose_lines_have_the_delimiter_gets_a_notice() {
     let notices = |sheet: &str| {
         let mut list = List::table(sheet.as_bytes(), &"a".parse().unwrap()).unwrap();
-        entries(&mut list).unwrap();
+        assert_eq!(entries(&mut list).unwrap(), ["2:क"]);
         list.take_notices()
     };
-    assert_eq!(notices("a,b\nक,\"open\nख,x\nग,\"y\"\n"), [Notice::RowsInACell { line: 2 }]);
-    assert_eq!(notices("a\tb\nक\t\"\nख\t\"\n"), [Notice::RowsInACell { line: 2 }]);
+    assert_eq!(notices("a,b\nक,\"12 Main Road\nPune, India\"\n"), [Notice::RowsInACell { line: 2 }]);
     assert_eq!(notices("a,b\nक,\"one, two\nlines\"\n"), []);
+}
+
+#[test]
+fn utf16_is_recognised_whatever_the_scripts_and_however_it_arrives() {
+    for text in
+        ["भारत", "中国\nभारत", "भारत\n한국\n日本語のドメイン名\nตัวอย่าง", "بھارت\nਭਾਰਤ", "😀😀😀\nભારત\n", "example\nक"]
+    {
+        let expected: Vec<String> = text.lines().zip(1..).map(|(name, line)| format!("{line}:{name}")).collect();
+        for bytes in encodings(text) {
+            assert_eq!(lines(&bytes).unwrap(), expected, "{bytes:X?}");
+            for first in 1..bytes.len() {
+                let pipe = bytes[..first].chain(&bytes[first..]);
+                assert_eq!(entries(&mut List::lines(pipe).unwrap()).unwrap(), expected, "{first} of {bytes:X?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn broken_utf16_is_blamed_on_the_encoding() {
+    let units = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>();
+    for broken in [&b"\x15\x09\x00\xD8\x15\x09"[..], b"\x15\x09\x15", "भारत".as_bytes()] {
+        let bytes = [&units("\u{FEFF}क\n")[..], broken].concat();
+        assert_eq!(lines(&bytes).unwrap(), ["1:क", "2!encoding"], "{broken:X?}");
+        let (mut list, checker) = (List::lines(&bytes[..]).unwrap(), Checker::new());
+        list.next_entry().unwrap();
+        assert!(list.next_entry().unwrap().unwrap().check(&checker).violations()[0].message().contains("UTF-16"));
+    }
+}
+
+#[test]
+fn no_cell_becomes_a_formula_whatever_the_sheet_splits_at() {
+    let checker = Checker::new();
+    for view in [View::Check, View::Summary] {
+        for name in ["क;=1+1;", "क; +1", "क;\"=1\";", ";@a", "क;;-1", "क\t=1\t", "क,=1,", "क\";=1", "क\n=1", "=1;"]
+        {
+            let mut sheet = Vec::new();
+            let mut report = Report::new(&mut sheet, view, Format::Csv).unwrap();
+            report.add(&checker.check(name)).unwrap();
+            report.finish().unwrap();
+            for delimiter in [b',', b';', b'\t'] {
+                let mut reader = csv::ReaderBuilder::new().delimiter(delimiter).flexible(true).from_reader(&sheet[..]);
+                let rows: Vec<csv::StringRecord> = reader.records().map(Result::unwrap).collect();
+                let is_formula = |cell: &str| cell.trim_start().starts_with(['=', '+', '-', '@']);
+                assert!(!rows.is_empty() && !rows.iter().flatten().any(is_formula), "{rows:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_sound_table_gives_the_cells_that_the_csv_crate_wrote() {
+    let pieces = ["", "x", " ", ",", ";", "\t", "\"", "\"\"", "a\nb"];
+    for delimiter in [b',', b';', b'\t'] {
+        let mut sheet = csv::WriterBuilder::new().delimiter(delimiter).from_writer(Vec::new());
+        sheet.write_record(["before", "name", "after"]).unwrap();
+        let mut expected = Vec::new();
+        for text in pieces.iter().flat_map(|a| pieces.iter().flat_map(move |b| pieces.map(|c| format!("{a}{b}{c}")))) {
+            let name = format!("a{text}z");
+            sheet.write_record([&text, &name, &text]).unwrap();
+            expected.push(name);
+        }
+        let found = table(sheet.into_inner().unwrap(), "name").unwrap();
+        assert_eq!(
+            found.iter().map(|entry| entry.split_once(':').map_or(&**entry, |it| it.1)).collect::<Vec<_>>(),
+            expected
+        );
+    }
 }

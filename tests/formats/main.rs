@@ -3,3 +3,5 @@
 mod exports;
 mod lists;
 mod reports;
+mod taken;
+mod zones;

@@ -14,9 +14,42 @@ fn filled<'p>(checker: Checker<'p>, names: &str) -> CollisionIndex<'p> {
 
 #[test]
 fn names_collide_only_under_the_same_parent() {
-    let index = filled(Checker::new(), "पता.भारत पत्ता.भारतम् पत्ता.com पत्ता पत्ता.क.भारत पत्ता.भारत पता.COM");
+    let index = filled(Checker::new(), "पता.भारत पत्ता.भारतम् पत्ता.com पत्ता.क.भारत पत्ता.भारत पता.COM");
     assert_eq!(index.groups(), [["पता.भारत", "पत्ता.भारत"], ["पत्ता.com", "पता.com"]]);
-    assert!(filled(Checker::new(), "क.पता.भारत क.पत्ता.भारत").groups().is_empty());
+    assert!(index.query("पता.org").unwrap().is_free() && index.query("पता.ख.भारत").unwrap().is_free());
+}
+
+#[test]
+fn a_name_takes_the_names_above_it() {
+    for below in ["www", "*", "_dmarc", "a.b._c", "ns1.डाक", "डाक"] {
+        let mut index = filled(Checker::new(), &format!("{below}.पत्ता.भारत"));
+        assert_eq!(index.query("पता.भारत").unwrap().collides_with, ["पत्ता.भारत"], "{below}");
+        assert_eq!(index.query("पत्ता.भारत").unwrap().equals, Some("पत्ता.भारत"), "{below}");
+        assert!(index.query("नदी.भारत").unwrap().is_free());
+        assert!(index.remove(&format!("{below}.पत्ता.भारत")) && index.query("पता.भारत").unwrap().is_free());
+    }
+    assert_eq!(filled(Checker::new(), "क.पता.भारत www.पत्ता.भारत").groups(), [["पता.भारत", "पत्ता.भारत"]]);
+    assert!(filled(Checker::new(), "पता.भारत www.पता.भारत पता").groups().is_empty());
+}
+
+#[test]
+fn a_question_is_about_the_names_above_it_too() {
+    let index = filled(Checker::new(), "पत्ता.भारत घर.कंपनी.भारत");
+    for below in ["www", "डाक"] {
+        assert_eq!(index.query(&format!("{below}.पता.भारत")).unwrap().collides_with, ["पत्ता.भारत"]);
+        assert_eq!(index.query(&format!("{below}.पत्ता.भारत")).unwrap().equals, Some("पत्ता.भारत"));
+    }
+    let sibling = index.query("नदी.कंपनी.भारत").unwrap();
+    assert_eq!((sibling.is_free(), sibling.under), (true, Some("कंपनी.भारत")));
+}
+
+#[test]
+fn a_bare_label_stands_under_any_parent() {
+    assert_eq!(filled(Checker::new(), "पत्ता").query("पता.क.com").unwrap().collides_with, ["पत्ता"]);
+    let whole = filled(Checker::new(), "पत्ता.भारत पत्ता.com");
+    assert_eq!(whole.query("पता").unwrap().collides_with, ["पत्ता.भारत", "पत्ता.com"]);
+    assert_eq!(whole.query("पत्ता").unwrap().also_equals, ["पत्ता.com"]);
+    assert_eq!(filled(Checker::new(), "पता.भारत पता.com पत्ता").groups(), [["पता.भारत", "पत्ता"], ["पता.com", "पत्ता"]]);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use bharat_idn::list::Column;
+use bharat_idn::list::{Column, FileFormat};
 use bharat_idn::{Checker, Language};
 use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
@@ -78,16 +78,20 @@ Examples:
     #[command(after_help = "\
 Examples:
   bharat-idn collisions --file taken.txt
+  bharat-idn collisions --file bharat.zone पता.भारत
   bharat-idn collisions --file taken.csv --column domain पत्ता.भारत")]
     Collisions {
         #[command(flatten)]
         language: LanguageChoice,
-        /// The taken names, one a line, or - for standard input
+        /// The taken names, in a zone file, a list or any other text, or - for standard input
         #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath)]
         file: Option<PathBuf>,
         /// Read the file as a table, and take this column: a header, or a number from 1
         #[arg(long, value_name = "C")]
         column: Option<Column>,
+        /// What the file is, if the guess is wrong
+        #[arg(long, value_name = "F", value_enum, ignore_case = true, conflicts_with = "column")]
+        file_format: Option<FileFormatChoice>,
         /// How to write the results
         #[arg(long, value_enum, default_value_t, ignore_case = true)]
         format: PlainFormat,
@@ -124,14 +128,17 @@ Examples:
 pub(crate) struct Input {
     #[command(flatten)]
     pub(crate) language: LanguageChoice,
-    /// Read the names from a file, one a line, or - for standard input
+    /// Read the names from a file, one a line or as a zone file, or - for standard input
     #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath)]
     pub(crate) file: Option<PathBuf>,
     /// Read the file as a table, and take this column: a header, or a number from 1
     #[arg(long, value_name = "C")]
     pub(crate) column: Option<Column>,
+    /// What the file is, if the guess is wrong
+    #[arg(long, value_name = "F", value_enum, ignore_case = true, conflicts_with = "column")]
+    pub(crate) file_format: Option<FileFormatChoice>,
     /// Labels or whole names, as U-labels or A-labels. Without them, standard input is read
-    #[arg(value_name = "NAME", conflicts_with_all = ["file", "column"])]
+    #[arg(value_name = "NAME", conflicts_with_all = ["file", "column", "file_format"])]
     pub(crate) names: Vec<OsString>,
 }
 
@@ -166,6 +173,21 @@ impl TypedValueParser for LanguageParser {
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
         Some(Box::new(Language::ALL.iter().map(|language| PossibleValue::new(language.tag()))))
+    }
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub(crate) enum FileFormatChoice {
+    Lines,
+    Zone,
+}
+
+impl From<FileFormatChoice> for FileFormat {
+    fn from(choice: FileFormatChoice) -> Self {
+        match choice {
+            FileFormatChoice::Lines => FileFormat::Lines,
+            FileFormatChoice::Zone => FileFormat::Zone,
+        }
     }
 }
 

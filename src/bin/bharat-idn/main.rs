@@ -3,16 +3,16 @@
 #![forbid(unsafe_code)]
 
 mod arguments;
+mod collisions;
 mod source;
 
-use std::ffi::OsString;
 use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
 use std::process::ExitCode;
 use std::{env, fmt};
 
-use bharat_idn::list::ListError;
-use bharat_idn::report::{CollisionReport, Format, Report, View};
-use bharat_idn::{Checker, CollisionIndex, Language, export};
+use bharat_idn::list::{Doubt, ListError};
+use bharat_idn::report::{Format, Report, View};
+use bharat_idn::{Checker, Language, export};
 use clap::{CommandFactory, Parser};
 
 use arguments::{Arguments, CheckFormat, Command, Input, PlainFormat, PolicyFormat};
@@ -26,6 +26,8 @@ enum Failure {
     NoLanguage,
     #[error("{name}: {error}")]
     Input { name: String, error: ListError },
+    #[error("{name}: no all-clear: {doubt}")]
+    NoGrounds { name: String, doubt: Doubt },
     #[error("cannot write the results: {0}")]
     Output(#[from] io::Error),
     #[error(transparent)]
@@ -77,10 +79,9 @@ fn run(command: Command, status: &mut Status) -> Result<(), Failure> {
         Command::Variants { input, limit, format } => {
             judge(&input.language.checker(), &input, View::Variants { limit }, plain(format), status)
         }
-        Command::Collisions { language, file, column, format, names } => {
-            let checker = language.checker();
-            let taken = fill_index(&checker, Source::open(file.as_deref(), column.as_ref(), true)?)?;
-            collisions(&checker, &taken, &names, plain(format), status)
+        Command::Collisions { language, file, column, file_format, format, names } => {
+            let source = Source::open(file.as_deref(), column.as_ref(), file_format.map(Into::into), true)?;
+            collisions::run(&language.checker(), source, &names, plain(format), status)
         }
         Command::Policy { language, format } => Ok(io::stdout().write_all(policy(language, format)?.as_bytes())?),
         Command::Completions { shell } => {
@@ -94,7 +95,8 @@ fn run(command: Command, status: &mut Status) -> Result<(), Failure> {
 
 fn judge(checker: &Checker<'_>, input: &Input, view: View, format: Format, status: &mut Status) -> Result<(), Failure> {
     let may_draw = view == View::Summary || !io::stdout().is_terminal();
-    let open = || Source::open(input.file.as_deref(), input.column.as_ref(), may_draw);
+    let open =
+        || Source::open(input.file.as_deref(), input.column.as_ref(), input.file_format.map(Into::into), may_draw);
     let source = input.names.is_empty().then(open).transpose()?;
     let mut report = Report::new(stdout(), view, format)?;
     for name in &input.names {
@@ -111,47 +113,13 @@ fn judge(checker: &Checker<'_>, input: &Input, view: View, format: Format, statu
                 report.flush()?;
             }
         }
+        source.say_notices();
     }
     let summary = report.finish()?;
     // On a terminal, the summary's own first line has just said the same.
     let is_repeat = view == View::Summary && io::stdout().is_terminal();
     if input.names.len() != 1 && !is_repeat {
         say(format_args!("{summary}"));
-    }
-    Ok(())
-}
-
-fn fill_index<'p>(checker: &Checker<'p>, mut source: Source) -> Result<CollisionIndex<'p>, Failure> {
-    let mut taken = CollisionIndex::new(checker.clone());
-    while let Some(entry) = source.next_entry()? {
-        if entry.name().is_none_or(|name| taken.insert(name).is_err()) {
-            let remark = format!("line {} skipped: {}", entry.line(), entry.check(checker));
-            source.say(&remark);
-        }
-    }
-    Ok(taken)
-}
-
-fn collisions(
-    checker: &Checker<'_>,
-    taken: &CollisionIndex<'_>,
-    names: &[OsString],
-    format: Format,
-    status: &mut Status,
-) -> Result<(), Failure> {
-    let mut report = CollisionReport::new(stdout(), format)?;
-    for name in names {
-        let verdict = checker.check_bytes(name.as_encoded_bytes());
-        let collision = verdict.unicode().and_then(|name| taken.query(name).ok()).unwrap_or_default();
-        status.note(verdict.is_valid() && collision.is_free());
-        report.query(&verdict, &collision)?;
-    }
-    let groups = if names.is_empty() { taken.groups() } else { Vec::new() };
-    status.note(groups.is_empty());
-    groups.iter().try_for_each(|group| report.group(group))?;
-    report.flush()?;
-    if names.is_empty() {
-        say(format_args!("different valid names: {}, groups that collide: {}", taken.len(), groups.len()));
     }
     Ok(())
 }

@@ -4,7 +4,8 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
-use bharat_idn::list::{Column, Entry, List, ListError};
+use bharat_idn::Checker;
+use bharat_idn::list::{Column, Entry, FileFormat, List, ListError, Taken};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::{Failure, say};
@@ -20,7 +21,12 @@ pub(crate) struct Source {
 
 impl Source {
     /// `may_draw` is false where results are on their way to the same terminal.
-    pub(crate) fn open(path: Option<&Path>, column: Option<&Column>, may_draw: bool) -> Result<Self, Failure> {
+    pub(crate) fn open(
+        path: Option<&Path>,
+        column: Option<&Column>,
+        format: Option<FileFormat>,
+        may_draw: bool,
+    ) -> Result<Self, Failure> {
         if path.is_none() && io::stdin().is_terminal() {
             return Err(Failure::NoNames);
         }
@@ -41,7 +47,7 @@ impl Source {
             };
             match column {
                 Some(column) => List::table(input, column),
-                None => List::lines(input),
+                None => List::open(input, format),
             }
         };
         match open() {
@@ -50,11 +56,29 @@ impl Source {
         }
     }
 
+    pub(crate) fn name(&self) -> &str {
+        &self.name
+    }
+
     pub(crate) fn next_entry(&mut self) -> Result<Option<Entry<'_>>, Failure> {
+        self.say_notices();
+        self.list.next_entry().map_err(|error| Failure::Input { name: self.name.clone(), error })
+    }
+
+    pub(crate) fn read_taken<'p>(&mut self, checker: &Checker<'p>) -> Taken<'p> {
+        let mut taken = Taken::new(checker.clone());
+        while taken.read_next(&mut self.list) {
+            self.say_notices();
+        }
+        self.say_notices();
+        self.bar.finish_and_clear();
+        taken
+    }
+
+    pub(crate) fn say_notices(&mut self) {
         for notice in self.list.take_notices() {
             self.say(&notice);
         }
-        self.list.next_entry().map_err(|error| Failure::Input { name: self.name.clone(), error })
     }
 
     pub(crate) fn may_wait(&self) -> bool {

@@ -1,0 +1,53 @@
+//! `bharat-idn collisions`: a file of taken names, and questions about it.
+
+use std::ffi::OsString;
+
+use bharat_idn::Checker;
+use bharat_idn::report::{CollisionReport, Format};
+
+use crate::source::Source;
+use crate::{Failure, Status, say, stdout};
+
+pub(crate) fn run(
+    checker: &Checker<'_>,
+    mut source: Source,
+    names: &[OsString],
+    format: Format,
+    status: &mut Status,
+) -> Result<(), Failure> {
+    let taken = source.read_taken(checker);
+    let (survey, doubt) = (taken.survey(), taken.doubt());
+    if doubt.as_ref().is_none_or(|doubt| doubt.is_of_a_part()) {
+        survey.skipped.iter().for_each(|remark| source.say(remark));
+    }
+    source.say(&survey);
+    if survey.names == 0 && doubt.is_none() {
+        source.say(&"warning: it has no valid name, so nothing was compared");
+    }
+
+    let verdicts: Vec<_> = names.iter().map(|name| checker.check_bytes(name.as_encoded_bytes())).collect();
+    let answers: Vec<_> = verdicts.iter().map(|verdict| taken.ask(verdict.unicode()?).ok()).collect();
+    let groups = if names.is_empty() { taken.index().groups() } else { Vec::new() };
+    status.note(groups.is_empty() && answers.iter().all(|answer| answer.as_ref().is_some_and(|it| it.is_free())));
+    let found_nothing =
+        answers.iter().flatten().any(|answer| answer.doubt.is_some()) || (names.is_empty() && groups.is_empty());
+
+    let written = CollisionReport::new(stdout(), format).and_then(|mut report| {
+        for (verdict, answer) in verdicts.iter().zip(answers) {
+            report.answer(verdict, &answer.unwrap_or_default())?;
+        }
+        groups.iter().try_for_each(|group| report.group(group))?;
+        report.flush()
+    });
+    // A closed pipe must not turn a doubt into an all-clear.
+    match doubt {
+        Some(doubt) if found_nothing => return Err(Failure::NoGrounds { name: source.name().into(), doubt }),
+        Some(doubt) => source.say(&format_args!("warning: more names may be taken: {doubt}")),
+        None => {}
+    }
+    written?;
+    if names.is_empty() {
+        say(format_args!("different valid names: {}, groups that collide: {}", survey.names, groups.len()));
+    }
+    Ok(())
+}

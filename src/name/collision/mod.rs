@@ -1,0 +1,316 @@
+//! Which names are variants of which, by index label and without enumeration.
+
+mod chains;
+mod groups;
+pub(crate) mod names;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::hash::{BuildHasher, RandomState};
+
+use crate::name::Checker;
+use crate::name::verdict::Verdict;
+use crate::policy::Policy;
+use crate::violation::Rejection;
+use chains::Chains;
+use names::{NameId, Names, Reach, Spelling};
+
+/// The names that a registry has given out.
+///
+/// Two names collide if one language admits both, they have the same parent, and their first labels
+/// have the same [index label](crate::Policy::index_label) under that language. That, and the rest
+/// here, is our decision: the drafts only give the variants.
+///
+/// - A name shows that the names above it are taken: `www.X`, `*.X`, `_dmarc.X` and `डाक.X` all take `X`.
+/// - A question about `www.X` is a question about `X`. So is one about `डाक.X`, but where names such as
+///   `पता.X` are held too, `X` is a parent that gives out names, and only its variants stand in the way.
+/// - A bare label is compared with that label under any parent. So is a name that ends in a label
+///   beyond ASCII other than a ccTLD, since it may be relative.
+///
+/// A name is kept as U-labels, with host labels in lower case and no trailing dot, so its A-label
+/// form is the same name.
+///
+/// ```
+/// use bharat_idn::{Checker, CollisionIndex};
+///
+/// let mut taken = CollisionIndex::new(Checker::new());
+/// taken.insert("www.पता.भारत")?;
+/// assert_eq!(taken.query("पत्ता.भारत")?.collides_with, ["पता.भारत"]);
+/// assert_eq!(taken.query("पत्ता")?.collides_with, ["पता.भारत"]);
+/// assert!(taken.query("पत्ता.भारतम्")?.is_free());
+/// # Ok::<(), bharat_idn::Rejection>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct CollisionIndex<'p> {
+    checker: Checker<'p>,
+    names: Names,
+    listed: usize,
+    /// By index label, for a question that names no parent.
+    by_label: Chains,
+    /// By index label and parent, so that a label under a million parents slows no other question.
+    by_place: Chains,
+    hasher: RandomState,
+}
+
+/// What a name runs into.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Collision<'i> {
+    /// The name itself, if it is taken. That may be a name above it, or its label alone.
+    pub equals: Option<&'i str>,
+    /// The taken names that are variants of it, or of a name above it, in the order of their insertion.
+    pub collides_with: Vec<&'i str>,
+    /// Further names that it equals, as a bare label does under several parents.
+    pub also_equals: Vec<&'i str>,
+    /// The nearest taken name above it that is the parent of others. That is no collision.
+    pub under: Option<&'i str>,
+}
+
+impl Collision<'_> {
+    /// Whether the name neither is taken nor has a variant that is.
+    pub fn is_free(&self) -> bool {
+        self.equals.is_none() && self.collides_with.is_empty()
+    }
+}
+
+/// Two labels are the same or variants exactly when they share a key.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct Key {
+    /// A place among the checker's policies.
+    language: usize,
+    index_label: String,
+}
+
+/// The keys of a name's first label that is no host label. A rejected name has none.
+fn keys(checker: &Checker<'_>, verdict: &Verdict<'_>) -> Vec<Key> {
+    let Some(subject) = verdict.name().subject() else { return Vec::new() };
+    let key = |policy: &Policy| {
+        let language = checker.policies().iter().position(|&other| std::ptr::eq(other, policy))?;
+        Some(Key { language, index_label: policy.index_label(&policy.parse_grammar(subject.as_str()).ok()?) })
+    };
+    verdict.languages().filter_map(key).collect()
+}
+
+/// A valid name, and the names that it takes.
+struct Claim {
+    text: String,
+    reach: Reach,
+    /// Where those start in `text`: at the first label that is no host label, and at each such label above it.
+    starts: Vec<usize>,
+}
+
+impl Claim {
+    fn new(verdict: &Verdict<'_>, reach: Option<Reach>) -> Result<Self, Rejection> {
+        if !verdict.is_valid() {
+            return Err(Rejection::new(verdict.violations().to_vec()));
+        }
+        let (mut starts, mut is_open) = (Vec::new(), false);
+        for label in verdict.labels() {
+            is_open = !label.is_host_label() && (!label.is_cctld() || starts.is_empty());
+            starts.extend(is_open.then_some(label.span().start));
+        }
+        let reach = reach.unwrap_or(if is_open { Reach::Open } else { Reach::Whole });
+        Ok(Claim { text: verdict.name().canonical(), reach, starts })
+    }
+
+    fn from(&self, start: usize) -> Spelling<'_> {
+        Spelling { text: &self.text[start..], reach: self.reach }
+    }
+
+    /// The name as it was given, if host labels make that another.
+    fn with_hosts(&self) -> Option<Spelling<'_>> {
+        (self.starts.first() != Some(&0)).then(|| self.from(0))
+    }
+}
+
+/// A wildcard and a service label such as `_dmarc` are in no host name, but show the name that they stand under.
+fn without_services(name: &str) -> &str {
+    let (mut start, mut next) = (0, 0);
+    for label in name.split('.') {
+        next += label.len() + 1;
+        if label == "*" || label.starts_with('_') {
+            start = next;
+        }
+    }
+    name.get(start..).unwrap_or(name)
+}
+
+impl<'p> CollisionIndex<'p> {
+    /// An empty index, for names that `checker` admits.
+    pub fn new(checker: Checker<'p>) -> Self {
+        let (names, by_label, by_place, hasher) = Default::default();
+        CollisionIndex { checker, names, listed: 0, by_label, by_place, hasher }
+    }
+
+    /// The checker that admits its names.
+    pub fn checker(&self) -> &Checker<'p> {
+        &self.checker
+    }
+
+    /// How many different names have been inserted.
+    pub fn len(&self) -> usize {
+        self.listed
+    }
+
+    /// Whether it holds no name.
+    pub fn is_empty(&self) -> bool {
+        self.listed == 0
+    }
+
+    /// Adds a name, and says whether it is new. `*.X` and `_dmarc.X` are added as `X`.
+    ///
+    /// # Errors
+    ///
+    /// The name is not valid.
+    pub fn insert(&mut self, name: &str) -> Result<bool, Rejection> {
+        self.insert_reaching(name, None)
+    }
+
+    /// The same, where a zone file says whether the name is whole.
+    pub(crate) fn insert_reaching(&mut self, name: &str, reach: Option<Reach>) -> Result<bool, Rejection> {
+        let CollisionIndex { checker, names, listed, by_label, by_place, hasher } = self;
+        let verdict = checker.check(without_services(name));
+        let claim = Claim::new(&verdict, reach)?;
+        if names.find(claim.from(0)).is_some_and(|id| names.held(id).is_listed) {
+            return Ok(false);
+        }
+        if let Some(name) = claim.with_hosts() {
+            let id = names.push(name);
+            names.held(id).is_listed = true;
+        }
+        for &start in &claim.starts {
+            let name = claim.from(start);
+            let id = names.find(name).unwrap_or_else(|| {
+                let id = names.push(name);
+                let above = (start > 0).then(|| checker.check(name.text));
+                let mut keys = keys(checker, above.as_ref().unwrap_or(&verdict));
+                // Languages of one script mostly agree on an index label, and it is then filed once.
+                keys.sort_unstable_by(|one, other| one.index_label.cmp(&other.index_label));
+                keys.dedup_by(|one, other| one.index_label == other.index_label);
+                for Key { index_label, .. } in &keys {
+                    by_label.file(hasher.hash_one(index_label), id);
+                    by_place.file(hasher.hash_one((index_label, name.parent())), id);
+                }
+                id
+            });
+            let held = names.held(id);
+            held.witnesses += 1;
+            held.children += u32::from(start != claim.starts[0]);
+            held.is_listed |= start == 0;
+        }
+        *listed += 1;
+        Ok(true)
+    }
+
+    /// Takes back an insertion, and says whether there was one. The name stays taken while another
+    /// stands under it. Its memory is not given back.
+    ///
+    /// ```
+    /// let mut taken = bharat_idn::CollisionIndex::new(bharat_idn::Checker::new());
+    /// taken.insert("पता")?;
+    /// assert!(taken.remove("पता") && taken.query("पत्ता")?.is_free());
+    /// # Ok::<(), bharat_idn::Rejection>(())
+    /// ```
+    pub fn remove(&mut self, name: &str) -> bool {
+        let Ok(claim) = Claim::new(&self.checker.check(without_services(name)), None) else { return false };
+        let Some(own) = self.names.find(claim.from(0)).filter(|&id| self.names.held(id).is_listed) else {
+            return false;
+        };
+        self.names.held(own).is_listed = false;
+        if claim.with_hosts().is_some() {
+            self.names.forget(own);
+        }
+        for &start in &claim.starts {
+            let Some(id) = self.names.find(claim.from(start)) else { continue };
+            let held = self.names.held(id);
+            held.witnesses -= 1;
+            held.children -= u32::from(start != claim.starts[0]);
+            if !self.names.is_taken(id) {
+                self.names.forget(id);
+            }
+        }
+        self.listed -= 1;
+        true
+    }
+
+    /// The taken names that a name equals or collides with.
+    ///
+    /// # Errors
+    ///
+    /// The name is not valid.
+    pub fn query(&self, name: &str) -> Result<Collision<'_>, Rejection> {
+        let claim = Claim::new(&self.checker.check(without_services(name)), None)?;
+        let text = |id| self.names.get(id).text;
+        let (mut equal, mut variants, mut under) = (Vec::new(), BTreeSet::new(), None);
+        for (level, name) in claim.starts.iter().map(|&start| claim.from(start)).enumerate() {
+            for id in self.like(name) {
+                if self.names.get(id).label() != name.label() {
+                    variants.insert(id);
+                } else if level == 0 || (equal.is_empty() && under.is_none() && !self.names.is_a_parent(id)) {
+                    equal.push(text(id));
+                } else {
+                    under = under.or(Some(text(id)));
+                }
+            }
+            if level == 0 {
+                equal.sort_by_key(|&taken| taken != name.text);
+            }
+        }
+        let mut equal = equal.into_iter();
+        let nearest = equal.next();
+        Ok(Collision {
+            equals: claim.with_hosts().and_then(|name| self.names.find(name)).map(text).or(nearest),
+            collides_with: variants.into_iter().map(text).collect(),
+            also_equals: equal.collect(),
+            under,
+        })
+    }
+
+    /// Each set of two or more names that one language makes variants of each other, in the order
+    /// of insertion. A set that lies within another is left out.
+    ///
+    /// ```
+    /// let mut taken = bharat_idn::CollisionIndex::new(bharat_idn::Checker::new());
+    /// for name in ["पता", "भारत", "पत्ता"] {
+    ///     taken.insert(name)?;
+    /// }
+    /// assert_eq!(taken.groups(), [["पता", "पत्ता"]]);
+    /// # Ok::<(), bharat_idn::Rejection>(())
+    /// ```
+    pub fn groups(&self) -> Vec<Vec<&str>> {
+        let mut found = Vec::new();
+        for hash in self.by_label.shared() {
+            let mut by_key: BTreeMap<Key, Vec<NameId>> = BTreeMap::new();
+            for id in self.by_label.get(hash).filter(|&id| self.names.is_taken(id)) {
+                for key in self.keys(self.names.get(id)).filter(|key| self.hasher.hash_one(&key.index_label) == hash) {
+                    by_key.entry(key).or_default().push(id);
+                }
+            }
+            found.extend(by_key.values().flat_map(|variants| groups::by_parent(&self.names, variants)));
+        }
+        let texts = |group: Vec<NameId>| group.into_iter().map(|id| self.names.get(id).text).collect();
+        groups::widest(found).into_iter().map(texts).collect()
+    }
+
+    /// The taken names that may have the same parent as `name`, and have its label or a variant.
+    fn like(&self, name: Spelling<'_>) -> BTreeSet<NameId> {
+        let (own, parent): (Vec<Key>, _) = (self.keys(name).collect(), name.parent());
+        let mut filed = BTreeSet::new();
+        for Key { index_label, .. } in &own {
+            if name.reach == Reach::Open {
+                filed.extend(self.by_label.get(self.hasher.hash_one(index_label)));
+            } else {
+                let places = parent.beginnings().chain([parent]);
+                filed.extend(places.flat_map(|place| self.by_place.get(self.hasher.hash_one((index_label, place)))));
+            }
+        }
+        filed.retain(|&id| {
+            let taken = self.names.get(id);
+            self.names.is_taken(id) && taken.parent().may_be(parent) && self.keys(taken).any(|key| own.contains(&key))
+        });
+        filed
+    }
+
+    fn keys(&self, name: Spelling<'_>) -> impl Iterator<Item = Key> + use<> {
+        keys(&self.checker, &self.checker.check(name.text)).into_iter()
+    }
+}

@@ -1,0 +1,118 @@
+//! The taken names, kept compactly.
+
+use std::hash::{BuildHasher, RandomState};
+
+use hashbrown::HashTable;
+
+/// Whether a name goes on to the root.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Reach {
+    /// A whole name.
+    Whole,
+    /// A bare label or a relative name, which may stand under any parent.
+    Open,
+}
+
+/// A name in its one spelling.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Spelling<'t> {
+    pub(super) text: &'t str,
+    pub(super) reach: Reach,
+}
+
+impl<'t> Spelling<'t> {
+    pub(super) fn label(self) -> &'t str {
+        self.text.split_once('.').map_or(self.text, |(label, _)| label)
+    }
+
+    pub(super) fn parent(self) -> Spelling<'t> {
+        Spelling { text: self.text.split_once('.').map_or("", |(_, parent)| parent), ..self }
+    }
+
+    /// The open names that this one may be meant by, from the shortest. The last has all of its labels.
+    pub(super) fn beginnings(self) -> impl Iterator<Item = Spelling<'t>> {
+        let ends = self.text.match_indices('.').map(|(at, _)| at).chain(Some(self.text.len()).filter(|&end| end > 0));
+        [0].into_iter().chain(ends).map(move |end| Spelling { text: &self.text[..end], reach: Reach::Open })
+    }
+
+    /// Whether the two can be one name.
+    pub(super) fn may_be(self, other: Spelling<'_>) -> bool {
+        self == other || self.beginnings().any(|start| start == other) || other.beginnings().any(|start| start == self)
+    }
+}
+
+/// Names are numbered in the order of their insertion.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct NameId(u32);
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Held {
+    /// Where its text ends, and the next one's starts.
+    end: usize,
+    reach: Reach,
+    /// It was inserted itself, and is not only above one that was.
+    pub(super) is_listed: bool,
+    /// How many listed names show that it is taken. At zero it is free again.
+    pub(super) witnesses: u32,
+    /// How many of those have more than host labels before it.
+    pub(super) children: u32,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Names {
+    /// One string costs far less than a million.
+    text: String,
+    held: Vec<Held>,
+    by_spelling: HashTable<NameId>,
+    hasher: RandomState,
+}
+
+impl Names {
+    pub(super) fn find(&self, name: Spelling<'_>) -> Option<NameId> {
+        self.by_spelling.find(self.hasher.hash_one(name), |&id| self.get(id) == name).copied()
+    }
+
+    /// Adds a name that [`find`](Self::find) does not find.
+    pub(super) fn push(&mut self, name: Spelling<'_>) -> NameId {
+        let Names { text, held, by_spelling, hasher } = self;
+        let id = NameId(place(held.len()));
+        text.push_str(name.text);
+        held.push(Held { end: text.len(), reach: name.reach, is_listed: false, witnesses: 0, children: 0 });
+        by_spelling.insert_unique(hasher.hash_one(name), id, |&id| hasher.hash_one(spelling(text, held, id)));
+        id
+    }
+
+    /// From now on the name is not found. Its number stays.
+    pub(super) fn forget(&mut self, id: NameId) {
+        if let Ok(entry) = self.by_spelling.find_entry(self.hasher.hash_one(self.get(id)), |&other| other == id) {
+            entry.remove();
+        }
+    }
+
+    pub(super) fn get(&self, id: NameId) -> Spelling<'_> {
+        spelling(&self.text, &self.held, id)
+    }
+
+    pub(super) fn is_taken(&self, id: NameId) -> bool {
+        self.held[id.0 as usize].witnesses > 0
+    }
+
+    pub(super) fn is_a_parent(&self, id: NameId) -> bool {
+        self.held[id.0 as usize].children > 0
+    }
+
+    pub(super) fn held(&mut self, id: NameId) -> &mut Held {
+        &mut self.held[id.0 as usize]
+    }
+}
+
+fn spelling<'t>(text: &'t str, held: &[Held], NameId(id): NameId) -> Spelling<'t> {
+    let Held { end, reach, .. } = held[id as usize];
+    let start = id.checked_sub(1).map_or(0, |before| held[before as usize].end);
+    Spelling { text: &text[start..end], reach }
+}
+
+/// Half the memory of a `usize`. Like a `Vec`, the index has a capacity, far beyond any registry.
+pub(super) fn place(length: usize) -> u32 {
+    u32::try_from(length).expect("an index has fewer than 2^32 entries")
+}
