@@ -40,7 +40,7 @@ pub(super) fn guess<'r>(input: &mut Box<dyn Read + 'r>) -> io::Result<FileFormat
     }
     let rest = mem::replace(input, Box::new(io::empty()));
     *input = Box::new(Cursor::new(head).chain(rest));
-    let is_zone = tally.is_declared || (tally.records > 0 && tally.records >= tally.others);
+    let is_zone = tally.is_declared || tally.records > tally.others;
     Ok(if is_zone { FileFormat::Zone } else { FileFormat::Lines })
 }
 
@@ -67,8 +67,8 @@ impl Tally {
         }
         if text.starts_with(b";") {
             self.is_declared |= self.lines() == 0 && zone::is_from_dig(text);
-        } else if zone::is_surely_an_entry(line) {
-            self.is_declared |= !self.has_names;
+        } else if let Some(sign) = zone::sign_of(line) {
+            self.is_declared |= sign == zone::Sign::Sure && !self.has_names;
             self.records += 1;
         } else {
             self.has_names |= !text.is_ascii() || text.contains(&b'.');

@@ -8,7 +8,7 @@ use std::str::FromStr;
 use super::lines::Lines;
 use super::problem::{ListError, Notice};
 use super::rows::{RowKind, Rows};
-use super::text::{is_error_cell, is_international, trimmed};
+use super::text::{is_error_cell, is_international, is_whole_name, trimmed};
 use crate::text::dns;
 
 const DELIMITERS: [u8; 3] = [b',', b';', b'\t'];
@@ -50,6 +50,8 @@ pub(super) struct Layout {
     pub(super) column: usize,
     /// How many cells a row may have, if the table says so.
     pub(super) width: Option<usize>,
+    /// The columns in which most rows have a whole name.
+    pub(super) name_columns: Vec<usize>,
     pub(super) rows_above: usize,
     pub(super) notices: Vec<Notice>,
 }
@@ -129,7 +131,7 @@ impl Head {
         let is_repeated = row.cells[column + 1..].iter().any(|cell| folded(cell) == folded(header));
         let mut notices: Vec<Notice> = self.rows[..above].iter().map(HeadRow::passed_over).collect();
         notices.extend(is_repeated.then_some(Notice::RepeatedHeader { column: column + 1 }));
-        Some(Layout { delimiter: self.delimiter, column, width: Some(row.cells.len()), rows_above: above + 1, notices })
+        Some(self.layout(column, Some(row.cells.len()), above + 1, notices))
     }
 
     fn at_place(&self, column: usize) -> Option<Layout> {
@@ -140,14 +142,30 @@ impl Head {
         let mut notices = Vec::new();
         // Without a header, a delimiter too many matters only where it can push another cell into the column.
         let mut width = self.usual_width().filter(|_| column > 0);
-        for row in self.rows.iter().take_while(|row| !row.may_have_a_name_at(column, is_wide)) {
+        let is_heading = |row: &HeadRow| !row.may_have_a_name_at(column, is_wide);
+        for (place, row) in self.rows.iter().enumerate() {
+            // The upper row of a header of two has a gap where a heading spans several columns.
+            let has_gap = row.cells.get(column).is_some_and(String::is_empty);
+            let is_upper = has_gap && self.rows.get(place + 1).is_some_and(is_heading);
+            if !is_upper && !is_heading(row) {
+                break;
+            }
             notices.push(row.passed_over());
-            if row.filled() > 1 || !is_wide {
+            if !is_upper && (row.filled() > 1 || !is_wide) {
                 width = Some(row.cells.len()).filter(|&cells| cells > column).or(width);
                 break;
             }
         }
-        Some(Layout { delimiter: self.delimiter, column, width, rows_above: notices.len(), notices })
+        Some(self.layout(column, width, notices.len(), notices))
+    }
+
+    fn layout(&self, column: usize, width: Option<usize>, rows_above: usize, notices: Vec<Notice>) -> Layout {
+        let has_names = |&place: &usize| {
+            let names = self.rows.iter().filter(|row| row.cells.get(place).is_some_and(|cell| is_whole_name(cell)));
+            names.count() > 1.max((self.rows.len() - rows_above) / 2)
+        };
+        let name_columns = (0..self.usual_width().unwrap_or(1)).filter(has_names).collect();
+        Layout { delimiter: self.delimiter, column, width, name_columns, rows_above, notices }
     }
 
     /// The number of cells that most rows have, or the least such number.

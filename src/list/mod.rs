@@ -178,6 +178,10 @@ impl<'r> List<'r> {
         let Some(Place { line, fault }) = self.advance()? else {
             return match mem::replace(&mut self.loss, Loss::RuledOut) {
                 Loss::Suspected => Err(ListError::LostText),
+                Loss::NoSign if matches!(self.source, Source::Table(_)) => {
+                    self.notices.push(Notice::NoNamesInColumn);
+                    Ok(None)
+                }
                 _ => Ok(None),
             };
         };

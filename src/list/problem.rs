@@ -114,6 +114,8 @@ pub enum Notice {
         /// Its line.
         line: u64,
     },
+    /// No entry of a table was beyond ASCII. The drafts admit a label of digits, so numbers and dates pass.
+    NoNamesInColumn,
     /// The file was recognised as a zone file.
     ZoneFile,
 }
@@ -134,6 +136,7 @@ impl fmt::Display for Notice {
             ),
             Notice::RepeatedHeader { column } => write!(f, "several columns have that header: reading column {column}"),
             Notice::Comment { line } => write!(f, "line {line} is taken as a comment, and not checked"),
+            Notice::NoNamesInColumn => f.write_str("warning: the chosen column gave no name beyond ASCII"),
             Notice::ZoneFile => f.write_str("read as a zone file, each owner once"),
         }
     }

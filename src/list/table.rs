@@ -4,7 +4,7 @@ use super::layout::{self, Column, Layout};
 use super::lines::Lines;
 use super::problem::{ListError, Notice};
 use super::rows::{Row, RowKind, Rows};
-use super::text::{is_blank, is_international, trimmed};
+use super::text::{is_blank, is_international, is_whole_name, trimmed};
 use crate::violation::fault::Fault;
 
 pub(super) struct Table<'r> {
@@ -97,7 +97,18 @@ impl<'r> Table<'r> {
             return Some(Fault::JoinedRows);
         }
         let cells = row.cells.iter().rposition(|cell| !is_blank(cell))? + 1;
-        self.layout.width.filter(|&width| cells > width).map(|width| Fault::ExtraCells { cells, width })
+        let extra = self.layout.width.filter(|&width| cells > width).map(|width| Fault::ExtraCells { cells, width });
+        extra.or_else(|| self.shifted_name(row).map(|place| Fault::ShiftedRow { column: place + 1 }))
+    }
+
+    /// Where a row's last cells are empty, a delimiter too many or too few shows only in that its name has moved.
+    fn shifted_name(&self, row: &Row) -> Option<usize> {
+        let Layout { column, width, ref name_columns, .. } = self.layout;
+        let is_odd = name_columns.contains(&column) || width.is_some_and(|width| width != row.cells.len());
+        if !is_odd || row.cells.get(column).is_none_or(|cell| cell.contains(&b'.') || is_blank(cell)) {
+            return None;
+        }
+        (0..row.cells.len()).find(|place| !name_columns.contains(place) && is_whole_name(&trimmed(&row.cells[*place])))
     }
 
     /// Two stray quotation marks make one well-formed cell of the rows between them. It shows in that

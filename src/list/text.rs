@@ -1,6 +1,7 @@
 //! From the bytes of a line or cell to a name.
 
 use super::decoding::Original;
+use crate::table::language::Language;
 use crate::text::dns::{self, MAX_INPUT_BYTES};
 use crate::violation::fault::Fault;
 
@@ -53,6 +54,15 @@ pub(super) fn without_comment(line: &[u8]) -> &[u8] {
 /// Whether a name goes beyond ASCII, in either of its forms.
 pub(super) fn is_international(name: &str) -> bool {
     !name.is_ascii() || name.split('.').any(dns::has_prefix)
+}
+
+/// Whether a cell is one name beyond ASCII under a top-level domain, and no address or abbreviation.
+pub(super) fn is_whole_name(cell: &str) -> bool {
+    let is_cctld = |label: &str| Language::ALL.iter().any(|language| language.policy().cctld() == Some(label));
+    let is_tld = |label: &str| is_cctld(label) || (label.is_ascii() && label.starts_with(char::is_alphabetic));
+    cell.trim_end_matches('.').rsplit_once('.').is_some_and(|(_, last)| is_tld(last))
+        && is_international(cell)
+        && !cell.contains(|c: char| c.is_whitespace() || matches!(c, '@' | '/'))
 }
 
 /// What a spreadsheet writes for a formula that failed, in any language: `#N/A`, `#REF!`, `#NV`, `####`.

@@ -97,6 +97,9 @@ pub(crate) enum Fault {
     #[error("a quoted cell is never closed: add the missing quotation mark, or remove the stray one")]
     UnclosedCell,
     #[cfg(feature = "list")]
+    #[error("the row's name is in column {column}, as after a delimiter too many or too few: mend the row")]
+    ShiftedRow { column: usize },
+    #[cfg(feature = "list")]
     #[error("a quoted cell runs on over lines that are rows themselves: remove the stray quotation marks")]
     JoinedRows,
     #[cfg(feature = "list")]
@@ -164,7 +167,9 @@ impl Fault {
             #[cfg(feature = "list")]
             Fault::ErrorCell => Rule::ErrorCell,
             #[cfg(feature = "list")]
-            Fault::ExtraCells { .. } | Fault::UnclosedCell | Fault::JoinedRows => Rule::DamagedRow,
+            Fault::ExtraCells { .. } | Fault::UnclosedCell | Fault::ShiftedRow { .. } | Fault::JoinedRows => {
+                Rule::DamagedRow
+            }
             #[cfg(feature = "list")]
             Fault::NoRecord | Fault::UnclosedRecord(_) => Rule::DamagedRecord,
             #[cfg(feature = "list")]

@@ -109,6 +109,7 @@ fn a_numbered_column_says_which_rows_it_passes_over() {
     assert_eq!(list.take_notices(), [Notice::Heading { line: 1 }, Notice::Heading { line: 2 }]);
     assert_eq!(entries(&mut list).unwrap(), ["3:क", "4:www"]);
     assert_eq!(table("क,1\nख,2\n", "1").unwrap(), ["1:क", "2:ख"]);
+    assert_eq!(table("Details,,Fees\nOwner,Domain,Paid\nA,क,1\n", "2").unwrap(), ["3:क"]);
     assert_eq!(table("xn--h2brj9c\n", "1").unwrap(), ["1:xn--h2brj9c"]);
     assert_eq!(table("नई दिल्ली\nक\n", "1").unwrap(), ["1:नई दिल्ली", "2:क"]);
 }
@@ -177,6 +178,23 @@ fn a_damaged_row_is_rejected_by_its_line_and_the_rest_go_on() {
             assert_eq!(table(&sheet, "2").unwrap(), expected, "{sheet}");
         }
     }
+}
+
+#[test]
+fn a_row_whose_name_has_moved_to_another_column_is_damaged() {
+    let under = |header: &str, rows: &str| table(format!("{header}\n{rows}"), "domain").unwrap();
+    assert_eq!(under("Owner,Domain,Note", "क, ख,कीी.भारत,"), ["2!damaged-row"]);
+    assert_eq!(under("Id,Owner,Domain,Date", "1,कीी.भारत,2026-01-04"), ["2!damaged-row"]);
+    assert_eq!(under("Owner,Domain,Note", "A,क.भारत\nB,ख.भारत\nक, ख,कीी.भारत")[2], "4!damaged-row");
+    assert_eq!(under("Domain,Name", "क,क.भारत,\nख,ख.भारत,"), ["2:क", "3:ख"]);
+    assert_eq!(under("Owner,Domain,Mail,Note", "डॉ.राव,क,राव@क.भारत"), ["2:क"]);
+}
+
+#[test]
+fn a_column_of_dates_gets_a_warning() {
+    let mut list = List::table("क.भारत,2026-01-04\n".as_bytes(), &"2".parse().unwrap()).unwrap();
+    assert_eq!(entries(&mut list).unwrap(), ["1:2026-01-04"]);
+    assert_eq!(list.take_notices(), [Notice::NoNamesInColumn]);
 }
 
 #[test]

@@ -99,6 +99,10 @@ fn a_name_is_taken_whatever_surrounds_it() {
         "<domain:name avail=\"0\">NAME</domain:name>",
         "domains:\n  - NAME",
         "id,name\n1,NAME",
+        "Domain\tNS\tOwner\nNAME\tns.example\tA",
+        "name,fee\nNAME,500",
+        "https://NAME/login/error",
+        r#"{"error": null, "errors": [], "name": "NAME"}"#,
         "id;label\n1;LABEL",
         "#,name\n#1,NAME",
         "| 1 | [NAME](https://example.com) |",
@@ -162,6 +166,12 @@ fn a_file_that_is_no_list_clears_nothing() {
         "{\"message\": \"Rate limit exceeded\", \"documentation_url\": \"https://docs.example.com/rest\"}",
         "404: Not Found",
         "Forbidden",
+        "<html><a href=\"//क.भारत\">a</a> <a href=\"//ख.भारत\">b</a> Sorry, that page has gone</html>",
+        "{\"error\": \"zone क.भारत is private\"}",
+        "{\"message\": \"अनधिकृत\"}",
+        "Visit www.example.com to renew",
+        "; Transfer failed.",
+        "...",
         "curl: (6) Could not resolve host: सरकार.भारत",
         "version https://git-lfs.github.com/spec/v1\noid sha256:4d7a2146\nsize 12345",
         "यह पृष्ठ उपलब्ध नहीं है।\nकृपया बाद में प्रयास करें।",
@@ -197,8 +207,17 @@ fn a_part_that_is_not_read_clears_nothing_and_the_rest_still_counts() {
 
 #[test]
 fn an_empty_list_and_names_beyond_the_drafts_leave_no_doubt() {
-    for text in ["", "\n \n", "# none yet\n", "[]", "शाळा.भारत\n", "शाळा\nకళ", "example.com\n"]
-    {
+    for text in [
+        "",
+        "\n \n",
+        "# none yet\n",
+        "[]",
+        "! Title: none yet",
+        "google\nyahoo",
+        "शाळा.भारत\n",
+        "शाळा\nకళ",
+        "example.com\n",
+    ] {
         let taken = read(text);
         assert_eq!(taken.doubt(), None, "{text}");
         assert!(taken.ask("नदी.भारत").unwrap().is_free());

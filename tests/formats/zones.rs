@@ -96,7 +96,8 @@ fn a_zone_that_is_not_all_there_is_an_error() {
 
 #[test]
 fn a_list_is_not_taken_for_a_zone_and_the_format_overrules_the_guess() {
-    for line in ["क", "क ख", "क.भारत a remark", "1 क.भारत", "क.भारत\tActive\t2026", ";क", "0.0.0.0 a b"]
+    for line in
+        ["क", "क ख", "क.भारत a remark", "Names in a list", "1 क.भारत", "क.भारत\tActive\t2026", ";क", "0.0.0.0 a b"]
     {
         assert_eq!(owners(line).unwrap(), [format!("1:{line}")]);
     }

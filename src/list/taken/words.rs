@@ -42,8 +42,8 @@ pub(super) fn words(text: &str) -> Vec<Word<'_>> {
     let mut label: Option<usize> = None;
     while let Some(start) = rest.find(|c| is_in_a_word(c) && !is_joint(c)) {
         let (gap, from) = rest.split_at(start);
-        let run = &from[..from.find(|c| !is_in_a_word(c)).unwrap_or(from.len())];
-        let text = run.split("..").next().unwrap_or(run).trim_end_matches(is_joint);
+        let ends = |&(at, c): &(usize, char)| !is_in_a_word(c) || (c == '.' && from[at..].starts_with(".."));
+        let text = from[..from.char_indices().find(ends).map_or(from.len(), |(at, _)| at)].trim_end_matches(is_joint);
         rest = &from[text.len()..];
 
         let ends_url = gap.contains(|c: char| c.is_whitespace() || "\"'<>,;|".contains(c));

@@ -1,6 +1,7 @@
 //! The owners of a zone: a master file (RFC 1035 §5), a transfer as `dig` prints it, or one record a line.
 //!
-//! Only owners are wanted, so a record's data is not examined, and its type need not be known.
+//! Only owners are wanted, so a record's data is not examined, and its type need not be known. The
+//! parsers of hickory-proto and domain hold the whole file, and refuse a type that they do not know.
 
 mod fields;
 pub(super) mod owner;
@@ -193,16 +194,29 @@ pub(super) fn is_from_dig(comment: &[u8]) -> bool {
     comment.starts_with(b"; <<>> DiG ")
 }
 
-/// Whether a line, taken alone, is a directive or a record beyond doubt.
-pub(super) fn is_surely_an_entry(line: &[u8]) -> bool {
+/// What a line, taken alone, says of its file.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Sign {
+    /// Only a zone has such a line.
+    Sure,
+    /// It is a record, but `Domain NS Owner` may as well head a table.
+    Likely,
+}
+
+/// `None` for a line that is no directive and does not look like a record.
+pub(super) fn sign_of(line: &[u8]) -> Option<Sign> {
     let mut fields = Fields::default();
     fields.start(line);
     let is = |directive: &str| fields.get(0).is_some_and(|first| first.eq_ignore_ascii_case(directive.as_bytes()));
-    ["$ORIGIN", "$TTL", "$INCLUDE", "$GENERATE"].into_iter().any(is)
-        || Record::parse(&fields).is_some_and(|record| record.is_unmistakable())
+    if ["$ORIGIN", "$TTL", "$INCLUDE", "$GENERATE"].into_iter().any(is) {
+        return Some(Sign::Sure);
+    }
+    let record = Record::parse(&fields).filter(Record::is_convincing)?;
+    let is_sure = record.has_class || record.has_ttl || record.is("SOA") || record.is_about_a_name();
+    Some(if is_sure { Sign::Sure } else { Sign::Likely })
 }
 
 /// Within brackets or quotes, such a line shows that they should have been closed before it.
 fn starts_an_entry(line: &[u8]) -> bool {
-    line.first().is_some_and(|byte| !byte.is_ascii_whitespace()) && is_surely_an_entry(line)
+    line.first().is_some_and(|byte| !byte.is_ascii_whitespace()) && sign_of(line).is_some()
 }

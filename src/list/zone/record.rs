@@ -1,47 +1,22 @@
 //! Which field of a record is which: `[owner] [TTL] [class] type data`, with TTL and class in either order.
 
-use std::net::{Ipv4Addr, Ipv6Addr};
+use std::net::IpAddr;
 
 use super::fields::Fields;
 
 /// Types that are known to have data. Any other is read too, if the record around it is in order.
+#[rustfmt::skip]
 const TYPES: [&str; 29] = [
-    "NS",
-    "A",
-    "AAAA",
-    "DS",
-    "RRSIG",
-    "NSEC",
-    "NSEC3",
-    "SOA",
-    "CNAME",
-    "MX",
-    "TXT",
-    "CAA",
-    "CDNSKEY",
-    "CDS",
-    "DNAME",
-    "DNSKEY",
-    "HINFO",
-    "HTTPS",
-    "LOC",
-    "NAPTR",
-    "NSEC3PARAM",
-    "PTR",
-    "SPF",
-    "SRV",
-    "SSHFP",
-    "SVCB",
-    "TLSA",
-    "TSIG",
+    "NS", "A", "AAAA", "DS", "RRSIG", "NSEC", "NSEC3", "SOA", "CNAME", "MX", "TXT", "CAA", "CDNSKEY", "CDS", "DNAME",
+    "DNSKEY", "HINFO", "HTTPS", "LOC", "NAPTR", "NSEC3PARAM", "PTR", "SPF", "SRV", "SSHFP", "SVCB", "TLSA", "TSIG",
     "ZONEMD",
 ];
 
 pub(super) struct Record<'f> {
     /// `None` stands for the owner of the record before.
     pub(super) owner: Option<&'f [u8]>,
-    has_ttl: bool,
-    has_class: bool,
+    pub(super) has_ttl: bool,
+    pub(super) has_class: bool,
     kind: &'f [u8],
     /// The first field after the type.
     pub(super) data: Option<&'f [u8]>,
@@ -54,7 +29,7 @@ impl<'f> Record<'f> {
             return with_owner();
         }
         // Text that was pasted is often indented as a whole, owners and all.
-        let pasted = || with_owner().filter(Record::is_unmistakable);
+        let pasted = || with_owner().filter(Record::is_convincing);
         match Record::after(fields, None) {
             Some(record) if record.is_known() || record.has_ttl || record.has_class => Some(record),
             unknown => pasted().or(unknown),
@@ -102,8 +77,13 @@ impl<'f> Record<'f> {
         self.is("NSEC3") || (self.is("RRSIG") && self.data.is_some_and(|data| data.eq_ignore_ascii_case(b"NSEC3")))
     }
 
-    /// Whether no row of a table, line of prose or data of another record would look like this.
-    pub(super) fn is_unmistakable(&self) -> bool {
+    /// Whether its owner or its data has a dot, as no header of a table has.
+    pub(super) fn is_about_a_name(&self) -> bool {
+        self.owner.into_iter().chain(self.data).any(|field| field.contains(&b'.'))
+    }
+
+    /// Whether it looks more like a record than like prose, a row of a table or the data of another record.
+    pub(super) fn is_convincing(&self) -> bool {
         let data = str::from_utf8(self.data.unwrap_or_default()).unwrap_or_default();
         let is_row_number = self.owner.is_some_and(is_ttl);
         let is_bitmap = TYPES.contains(&data) && !self.is("RRSIG") && !self.has_class;
@@ -112,10 +92,10 @@ impl<'f> Record<'f> {
             return is_numbered(self.kind, "TYPE")
                 || (self.has_class && (self.has_ttl || is_absolute) && !is_row_number);
         }
-        self.has_class
-            || (self.is("A") && data.parse::<Ipv4Addr>().is_ok())
-            || (self.is("AAAA") && data.parse::<Ipv6Addr>().is_ok())
-            || !(self.is("A") || self.is("AAAA") || is_row_number || is_bitmap)
+        if self.is("A") || self.is("AAAA") {
+            return data.parse::<IpAddr>().is_ok();
+        }
+        self.has_class || !(is_row_number || is_bitmap)
     }
 }
 
