@@ -27,14 +27,15 @@ words() {
 
 for language in hi sa mai gu pa; do
     # Each word once, without those that are all ASCII or would be read as a whole name or a comment.
-    words "$language" | grep -P '[^\x00-\x7F]' | grep -vP '[.#\s]' | sort -u >"$work/list"
+    words "$language" | grep -P '[^\x00-\x7F]' | grep -vP '[.#\s]' | sort -u >"$work/$language"
     echo "== $language"
     # Status 1 only says that something was rejected or collides.
-    run() { "$bharat_idn" "$@" --lang "$language" --file "$work/list" 2>/dev/null || [ $? = 1 ]; }
+    run() { "$bharat_idn" "$@" --lang "$language" --file "$work/$language" 2>/dev/null || [ $? = 1 ]; }
     run check --summary
     run check --format json >"$work/verdicts"
-    echo "rejected, with a suggestion: $(grep -c '"suggestions":\["' "$work/verdicts")"
     echo "verdicts that rest on a reading:"
     { grep -oP '"readings":\[\K"[^]]*' "$work/verdicts" || true; } | sort | uniq -c
     echo "groups that collide: $(run collisions | wc -l)"
 done
+
+cargo run --quiet --release --example suggestions -- hi="$work/hi" sa="$work/sa" mai="$work/mai" gu="$work/gu" pa="$work/pa"

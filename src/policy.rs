@@ -294,7 +294,7 @@ impl Policy {
     /// A valid label is its own repair. One that is valid only by a contested reading comes last.
     pub(crate) fn repairs(&self, label: &str) -> Vec<Repair> {
         let mut repairs = repair::search(&self.table, label);
-        repairs.sort_by_cached_key(|repair| !self.readings(&repair.text).is_empty());
+        repairs.sort_by_cached_key(|repair| (repair.deletes, !self.readings(&repair.text).is_empty()));
         repairs
     }
 }

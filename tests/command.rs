@@ -28,7 +28,11 @@ fn run(arguments: &[&str], input: &str) -> Run {
 
 #[test]
 fn the_transcripts_are_what_it_prints() {
-    trycmd::TestCases::new().case("README.md").case("examples/command.md").case("examples/lists.md");
+    trycmd::TestCases::new()
+        .case("README.md")
+        .case("examples/command.md")
+        .case("examples/lists.md")
+        .case("examples/suggestions.md");
 }
 
 #[test]

@@ -140,6 +140,10 @@ impl<'t> Name<'t> {
         if faults.is_empty() && self.subject().is_none() {
             faults.push(whole(Fault::NothingToCheck));
         }
+        if let Some(last) = self.suffix().filter(|last| is_numeric(last) && self.subject().is_some()) {
+            let span = Span::whole(last).shifted(self.text.len() - last.len());
+            faults.push(Violation::beyond_the_drafts(Fault::NumericTld, span));
+        }
         // Three labels that each fit cannot be too long together.
         if self.labels().nth(3).is_some() {
             let octets = self.to_ascii().map_or(0, |ascii| ascii.len());
@@ -152,6 +156,10 @@ impl<'t> Name<'t> {
     pub(super) fn to_ascii(self) -> Option<String> {
         Some(self.labels().map(|label| dns::encode(label.text)).collect::<Option<Vec<_>>>()?.join("."))
     }
+}
+
+pub(super) fn is_numeric(label: &str) -> bool {
+    !label.is_empty() && label.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 fn host_fault(label: NameLabel<'_>) -> Option<Violation> {
@@ -167,6 +175,9 @@ fn host_fault(label: NameLabel<'_>) -> Option<Violation> {
     match text.char_indices().find(|&(at, c)| !(c.is_ascii_alphanumeric() || (c == '-' && is_inner(at)))) {
         Some((at, found)) => {
             Some(Violation::beyond_the_drafts(Fault::HostLabel(found), Span::at(label.start + at, found)))
+        }
+        None if text.get(2..4) == Some("--") => {
+            Some(Violation::beyond_the_drafts(Fault::ReservedLabel, Span::new(2, 4).shifted(label.start)))
         }
         None => (text.len() > MAX_LABEL_OCTETS).then(|| whole(Fault::LabelLength)),
     }

@@ -4,11 +4,13 @@ mod address;
 pub(crate) mod collision;
 pub(crate) mod labels;
 pub(crate) mod note;
+mod pasted;
 mod rejected;
 mod suggestions;
 mod typed;
 pub(crate) mod variants;
 pub(crate) mod verdict;
+mod words;
 
 use std::borrow::Cow;
 

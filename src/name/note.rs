@@ -2,8 +2,10 @@
 
 use std::fmt;
 
+use super::labels;
 use super::verdict::Verdict;
-use crate::text::unicode::{self, Visible};
+use crate::repair::look_alikes;
+use crate::text::unicode::{self, Named, Visible};
 
 /// A remark on a [`Verdict`]. It prints as a sentence that is safe to show.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,7 +31,22 @@ pub enum Note {
         /// Its ccTLD.
         cctld: String,
     },
+    /// In a valid name, a digit stands inside a word where it resembles a letter.
+    #[non_exhaustive]
+    LookAlike {
+        /// The first such digit.
+        digit: char,
+        /// The letter that it resembles.
+        letter: char,
+        /// The name with a letter for each such digit.
+        resembles: String,
+    },
+    /// A valid name has U+02BC, so Chromium's address bar shows its A-label.
+    ShownAsPunycode,
 }
+
+/// Maithili's S. `IDNSpoofChecker::SetAllowedUnicodeSet` in Chromium removes it, for looking like a quotation mark.
+const NOT_ALLOWED_BY_CHROMIUM: char = '\u{02BC}';
 
 impl Note {
     /// The stable name, such as `uncovered-suffix`.
@@ -39,6 +56,8 @@ impl Note {
             Note::UncoveredSuffix(_) => "uncovered-suffix",
             Note::SharedCctld { .. } => "shared-cctld",
             Note::OtherCctld { .. } => "other-cctld",
+            Note::LookAlike { .. } => "look-alike",
+            Note::ShownAsPunycode => "shown-as-punycode",
         }
     }
 }
@@ -54,6 +73,17 @@ impl fmt::Display for Note {
                 write!(f, ".{cctld} also serves {languages}, whose drafts are not implemented here and may admit it")
             }
             Note::OtherCctld { language, cctld } => write!(f, "{language} admits it, but under .{cctld}"),
+            Note::LookAlike { digit, letter, resembles } => {
+                write!(
+                    f,
+                    "the digit {digit} inside a word resembles {letter}, so the name can be taken for {resembles}"
+                )
+            }
+            Note::ShownAsPunycode => write!(
+                f,
+                "Chromium's spoof check does not allow {}, so its address bar shows the label as xn--",
+                Named(NOT_ALLOWED_BY_CHROMIUM)
+            ),
         }
     }
 }
@@ -64,13 +94,37 @@ impl Verdict<'_> {
         let normalized = (self.normalized && !self.checker.strict).then_some(Note::Normalized);
         let about_the_suffix = [uncovered_suffix, shared_cctld, other_cctld].into_iter();
         let about_the_suffix = about_the_suffix.filter_map(|note| self.language().and_then(|_| note(self)));
-        normalized.into_iter().chain(about_the_suffix).collect()
+        let mut notes: Vec<Note> = normalized.into_iter().chain(about_the_suffix).collect();
+        // One pass over the bytes spares most names the rest. No Indic letter has the first byte of U+02BC.
+        if self.is_valid() && self.text.bytes().fold(false, |any, byte| any | byte.is_ascii_digit() | (byte == 0xCA)) {
+            notes.extend(look_alike(self));
+            notes.extend(self.text.contains(NOT_ALLOWED_BY_CHROMIUM).then_some(Note::ShownAsPunycode));
+        }
+        notes
     }
+}
+
+/// Every digit of a number must resemble a letter, and a letter must be on both sides: સ2કાર, and not સરકાર24.
+fn look_alike(verdict: &Verdict<'_>) -> Option<Note> {
+    let table = &verdict.language()?.table;
+    let is_native = |c: char| !c.is_ascii();
+    let (mut first, mut resembles, mut rest) = (None, String::new(), verdict.text());
+    while let Some(start) = rest.find(|c: char| c.is_ascii_digit()) {
+        let (before, number) = rest.split_at(start);
+        let (number, after) = number.split_at(number.bytes().take_while(u8::is_ascii_digit).count());
+        let letters: Option<String> = number.chars().map(|digit| look_alikes::letter_like(table, digit)).collect();
+        let letters = letters.filter(|_| before.ends_with(is_native) && after.starts_with(is_native));
+        first = first.or_else(|| number.chars().zip(letters.as_ref()?.chars()).next());
+        resembles.extend([before, letters.as_deref().unwrap_or(number)]);
+        rest = after;
+    }
+    first.map(|(digit, letter)| Note::LookAlike { digit, letter, resembles: resembles + rest })
 }
 
 fn uncovered_suffix(verdict: &Verdict<'_>) -> Option<Note> {
     let name = verdict.name();
-    let suffix = name.suffix().filter(|suffix| name.cctld.is_none() && !suffix.is_empty())?;
+    let suffix =
+        name.suffix().filter(|suffix| name.cctld.is_none() && !suffix.is_empty() && !labels::is_numeric(suffix))?;
     Some(Note::UncoveredSuffix(suffix.into()))
 }
 

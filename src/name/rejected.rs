@@ -1,10 +1,11 @@
 //! Why no language admits a name.
 
-use super::Checker;
 use super::address::Address;
 use super::labels::Name;
 use super::verdict::Outcome;
+use super::{Checker, pasted, words};
 use crate::policy::Policy;
+use crate::text::escapes::{self, Escape};
 use crate::text::span::Span;
 use crate::text::unicode;
 use crate::violation::Violation;
@@ -13,11 +14,14 @@ use crate::violation::fault::Fault;
 /// Gives the faults under one language, the closest, so that none is repeated for its siblings.
 pub(super) fn explain<'a>(checker: &Checker<'a>, text: &str, refuses_form: bool) -> Outcome<'a> {
     let whole = |fault| Violation::beyond_the_drafts(fault, Span::whole(text));
-    let lost = unicode::is_lost(text.as_bytes()).then_some(Fault::LostText);
-    if let Some(fault) = lost.or_else(|| Some(Address::recognise(text)?.fault)) {
-        return Outcome::Rejected { closest: None, violations: vec![whole(fault)] };
+    let mistaken = no_bare_name(checker, text);
+    if !mistaken.is_empty() {
+        return Outcome::Rejected { closest: None, violations: mistaken.into_iter().map(whole).collect() };
     }
     let name = checker.name(text);
+    if let Some(violation) = uncovered_script(checker, name) {
+        return Outcome::Rejected { closest: None, violations: vec![violation] };
+    }
     let mut closest = None;
     let mut violations = Vec::new();
     for policy in nearest(checker, name) {
@@ -32,6 +36,35 @@ pub(super) fn explain<'a>(checker: &Checker<'a>, text: &str, refuses_form: bool)
         violations.insert(0, whole(Fault::NotNfc));
     }
     Outcome::Rejected { closest: closest.filter(|_| name.subject().is_some()), violations }
+}
+
+/// Why the text is more or less than a name, so that its characters are not worth listing.
+fn no_bare_name(checker: &Checker<'_>, text: &str) -> Vec<Fault> {
+    if pasted::is_bare(text) {
+        return Vec::new();
+    }
+    if unicode::is_lost(text.as_bytes()) {
+        return vec![Fault::LostText];
+    }
+    let undone = escapes::undo(text);
+    // The escapes of a URL's path are in order.
+    let in_the_name = Address::recognise(text).is_none_or(|address| escapes::undo(address.host).escape.is_some());
+    let hides_a_name = |text: &str| words::has_native_letters(&pasted::plain(text));
+    let is_cause =
+        |_: &Escape| in_the_name && (hides_a_name(text) || undone.text.contains(char::REPLACEMENT_CHARACTER));
+    let escaped = undone.escape.filter(is_cause).map(Fault::Escaped);
+    let address = Address::recognise(if escaped.is_some() { &undone.text } else { text }).map(|address| address.fault);
+    escaped.into_iter().chain(address.or_else(|| pasted::extra_text(checker, text))).collect()
+}
+
+/// A label with no letter of a known script. One language that was asked for answers for itself, by its repertoire.
+fn uncovered_script(checker: &Checker<'_>, name: Name<'_>) -> Option<Violation> {
+    let is_covered = |letter| checker.known.iter().any(|policy| policy.is_in_script(letter));
+    name.checked().filter(|_| checker.policies.len() > 1).find_map(|label| {
+        let letters = || label.as_str().chars().filter(|&c| !c.is_ascii() && unicode::is_letter_of_a_script(c));
+        let letter = letters().next().filter(|_| !letters().any(is_covered))?;
+        Some(Violation::beyond_the_drafts(Fault::UncoveredScript(letter), label.span()))
+    })
 }
 
 /// The policies whose repertoires lack the fewest of the name's characters. The ccTLD's own

@@ -3,7 +3,11 @@
 use crate::table::Table;
 use crate::table::class::Class::{self, *};
 use crate::table::rule::Rule;
+use crate::text::unicode;
 use crate::violation::Violation;
+
+/// What a cluster may carry. The matra is first.
+pub(super) const MARKS: &[Class] = &[Matra, Anusvara, Chandrabindu, Visarga, Modifier, Addak];
 
 /// A fault, with the label on each side of its first character.
 pub(super) struct FaultPlace<'a> {
@@ -40,6 +44,14 @@ impl<'a> FaultPlace<'a> {
         self.before.strip_suffix(|_| true).unwrap_or_default()
     }
 
+    pub(super) fn ends_in_a_consonant(&self, text: &str) -> bool {
+        text.ends_with(|c| self.is(c, &[Consonant, Nukta]))
+    }
+
+    pub(super) fn is_inside_a_word(&self) -> bool {
+        self.before.ends_with(unicode::is_letter_or_mark) && self.after.starts_with(unicode::is_letter_or_mark)
+    }
+
     /// The label on each side of a mark of this class that is at the fault or just before it.
     pub(super) fn around(&self, class: Class) -> Option<[&'a str; 2]> {
         if self.is(self.found, &[class]) {
@@ -56,14 +68,19 @@ impl<'a> FaultPlace<'a> {
 
     /// What is after the fault, split where the cluster that it starts with ends.
     pub(super) fn split_cluster(&self) -> Option<(&'a str, &'a str)> {
-        let mut rest = self.after.strip_prefix(|c| self.is(c, &[Consonant]))?;
-        loop {
-            rest = rest.trim_start_matches(|c| self.is(c, &[Nukta]));
-            let joined = rest.strip_prefix(|c| self.is(c, &[Halant]));
-            match joined.and_then(|text| text.strip_prefix(|c| self.is(c, &[Consonant]))) {
-                Some(further) => rest = further,
-                None => return Some(self.after.split_at(self.after.len() - rest.len())),
-            }
+        split_cluster(self.table, self.after)
+    }
+}
+
+/// The cluster that `text` starts with, and the rest.
+pub(super) fn split_cluster<'t>(table: &Table, text: &'t str) -> Option<(&'t str, &'t str)> {
+    let after = |text: &'t str, class| text.strip_prefix(|c| table.is_of(c, &[class]));
+    let mut rest = after(text, Consonant)?;
+    loop {
+        rest = after(rest, Nukta).unwrap_or(rest);
+        match after(rest, Halant).and_then(|joined| after(joined, Consonant)) {
+            Some(further) => rest = further,
+            None => return Some(text.split_at(text.len() - rest.len())),
         }
     }
 }

@@ -1,6 +1,9 @@
-//! Sequences that a font draws as one letter or matra.
+//! What the slips know of the scripts, above all which sequences a font draws as one letter or matra.
 //!
 //! The vowel letters and the Devanagari half forms follow `DoNotEmit.txt` of Unicode 17.
+
+use crate::table::Table;
+use crate::text::unicode;
 
 pub(super) struct LookAlike {
     pub(super) typed: &'static str,
@@ -17,12 +20,12 @@ pub(super) const LOOK_ALIKES: &[LookAlike] = &[
     // Devanagari vowel letters built from pieces.
     like("अा", "आ"), like("र्इ", "ई"), like("उु", "ऊ"), like("एॅ", "ऍ"), like("एॆ", "ऎ"), like("एे", "ऐ"),
     like("अॉ", "ऑ"), like("आॅ", "ऑ"), like("अॊ", "ऒ"), like("आॆ", "ऒ"), like("अो", "ओ"), like("आे", "ओ"),
-    like("अौ", "औ"), like("आै", "औ"), like("अॆ", "ऄ"), like("अॅ", "ॲ"), like("ओे", "औ"), like("ऋृ", "ॠ"),
+    like("अौ", "औ"), like("आै", "औ"), like("अॆ", "ऄ"), like("ओे", "औ"), like("ऋृ", "ॠ"),
     // Devanagari matras built from pieces, in either order.
     like("ाे", "ो"), like("ेा", "ो"), like("ाै", "ौ"), like("ैा", "ौ"), like("ाॅ", "ॉ"), like("ॅा", "ॉ"),
     like("ॅं", "ँ"), like("ॉं", "ाँ"),
     // Devanagari letters of other languages, a key away from the usual ones.
-    like("ॆ", "े"), like("ॊ", "ो"), like("ऎ", "ऐ"), like("ऒ", "ओ"), like("ॲ", "ऍ"), like("ॄ", "ृ"),
+    like("ॆ", "े"), like("ॊ", "ो"), like("ऎ", "ऐ"), like("ऒ", "ओ"), like("ॄ", "ृ"),
     // The Vedic anusvara.
     like("ꣳ", "ं"), like("ꣴ", "ं"),
 
@@ -38,6 +41,9 @@ pub(super) const LOOK_ALIKES: &[LookAlike] = &[
     like("ੲੇ", "ਏ"), like("ਅੈ", "ਐ"), like("ੳੋ", "ਓ"), like("ਅੌ", "ਔ"), like("ਉੂ", "ਊ"), like("ਉੁ", "ਊ"),
     // ੜ typed as Hindi types it.
     like("ਡ਼", "ੜ"),
+
+    // Other readings of the rows above: a matra typed for its vowel letter, and a halant and a vowel for a matra.
+    like("ाे", "ाए"), like("आे", "आए"), like("ાે", "ાએ"), like("આે", "આએ"), like("र्इ", "रि"), like("ર્ઇ", "રિ"),
 ];
 
 /// The consonants that have an upright stem, which a half form lacks.
@@ -57,8 +63,28 @@ pub(super) const I_SIGNS: [char; 3] = ['ि', 'િ', 'ਿ'];
 /// The nuktas, which some repertoires lack.
 pub(super) const NUKTAS: [char; 3] = ['\u{093C}', '\u{0ABC}', '\u{0A3C}'];
 
-/// What gets typed for Maithili's S.
-pub(super) const APOSTROPHES: [char; 6] = ['\'', '’', '‘', '`', '´', '′'];
+/// ड़ and ढ़ are letters of their own, so the word is another without the nukta.
+pub(super) const FLAPS: &str = "डढડઢ";
+
+/// A RA before its cluster, which is drawn above the cluster's end.
+pub(super) const REPHS: [&str; 2] = ["र्", "ર્"];
+
+/// The consonants of the endings -ित, -िक and -िया, before which an I sign is to be expected.
+pub(super) const AFTER_A_FINAL_I: &str = "तकयતકય";
+
+/// After these, a word more often ends in RA than in a number.
+pub(super) const BEFORE_A_FINAL_RA: &str = "ा्ા્";
+
+/// Sandhi leaves an avagraha after these.
+pub(super) const BEFORE_AN_AVAGRAHA: &str = "ोे";
+
+pub(super) const ABBREVIATION_SIGN: char = '॰';
+
+/// What stands between the words of one name, besides spaces and dashes.
+pub(super) const BETWEEN_WORDS: [char; 6] = ['_', '+', '·', ABBREVIATION_SIGN, '૰', '੶'];
+
+/// What gets typed for Maithili's S, and for an avagraha.
+pub(crate) const APOSTROPHES: [char; 6] = ['\'', '’', '‘', '`', '´', '′'];
 
 /// What old Sanskrit fonts draw as an avagraha.
 pub(super) const FOR_AVAGRAHA: char = '$';
@@ -69,4 +95,60 @@ pub(super) fn is_accent(character: char) -> bool {
 }
 
 /// What gets typed for a visarga.
-pub(super) const COLONS: [char; 3] = [':', '：', '꞉'];
+pub(crate) const COLONS: [char; 3] = [':', '：', '꞉'];
+
+/// What takes no room, and the dotted circle that a font puts under a lone mark.
+pub(crate) fn is_unseen(character: char) -> bool {
+    (unicode::is_invisible(character) && !character.is_whitespace()) || character == unicode::DOTTED_CIRCLE
+}
+
+/// The first two rows are variants in ICANN's Gujarati ruleset. The others are our judgement.
+const DIGITS_LIKE_LETTERS: [LookAlike; 4] = [like("2૨२", "ર"), like("5૫", "પ"), like("2२૨", "र"), like("੫", "ਪ")];
+
+/// The letter of a table that a digit resembles.
+pub(crate) fn letter_like(table: &Table, digit: char) -> Option<char> {
+    let rows = DIGITS_LIKE_LETTERS.iter().filter(|row| row.typed.contains(digit));
+    rows.flat_map(|row| row.meant.chars()).find(|&letter| table.class_of(letter).is_some())
+}
+
+/// The Indic blocks are this long, and put like characters at like places.
+const BLOCK: u32 = 0x80;
+
+/// The character at the place that `model` has in its block, in the block of `own`.
+pub(crate) fn in_the_script_of(own: char, model: char) -> Option<char> {
+    let is_indic = |c| ('\u{0900}'..='\u{0D7F}').contains(&c);
+    char::from_u32(u32::from(own) / BLOCK * BLOCK + u32::from(model) % BLOCK)
+        .filter(|_| is_indic(own) && is_indic(model))
+}
+
+pub(crate) fn in_devanagari(character: char) -> Option<char> {
+    in_the_script_of('क', character)
+}
+
+const VOWELS: &str = "आइईउऊऋॠऌॡऍएऐऑओऔ";
+
+/// In the order of their vowels.
+const MATRAS: &str = "ािीुूृॄॢॣॅेैॉोौ";
+
+pub(super) fn vowel_of(matra: char) -> Option<char> {
+    counterpart(matra, MATRAS, VOWELS)
+}
+
+pub(super) fn matra_of(vowel: char) -> Option<char> {
+    counterpart(vowel, VOWELS, MATRAS)
+}
+
+fn counterpart(character: char, own: &str, others: &str) -> Option<char> {
+    let place = own.chars().position(|c| Some(c) == in_devanagari(character))?;
+    in_the_script_of(character, others.chars().nth(place)?)
+}
+
+pub(super) fn is_letter_a(character: char) -> bool {
+    in_devanagari(character) == Some('अ')
+}
+
+/// Whether two matras are the lengths of one vowel. Together they are a correction, and never two syllables.
+pub(super) fn are_short_and_long(one: char, other: char) -> bool {
+    let is_in = |pair: &str, matra| in_devanagari(matra).is_some_and(|matra| pair.contains(matra));
+    ["िी", "ुू", "ेै", "ोौ"].iter().any(|pair| is_in(pair, one) && is_in(pair, other))
+}

@@ -1,18 +1,23 @@
 //! What a rejected label was probably meant to be.
 
+mod as_meant;
+mod deletions;
 mod fault_place;
-mod look_alikes;
+pub(crate) mod look_alikes;
+mod order;
+mod separators;
 mod slips;
+mod typed_for;
 
 use crate::label;
 use crate::table::Table;
 use crate::text::dns;
 use fault_place::FaultPlace;
-use slips::SLIPS;
+use slips::{DELETING, GUESSED, PLAIN, Slip};
 
 pub(crate) const MOST_SUGGESTIONS: usize = 3;
 
-/// The most spellings that are tried for one label.
+/// The most spellings that one search tries.
 const BUDGET: usize = 160;
 
 /// Slips do not make a valid label this many times its greatest length.
@@ -21,51 +26,60 @@ const LONGEST: usize = 3 * dns::MAX_LABEL_OCTETS;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Repair {
     pub(crate) text: String,
+    /// Whether a mark had to go, with nothing in its place.
+    pub(crate) deletes: bool,
     /// Grows with the number of slips assumed, and with how much of a guess each is.
     pub(crate) doubt: usize,
 }
 
-/// A valid label is its own repair.
+/// A valid label is its own repair. Those that keep every letter come first.
 pub(crate) fn search(table: &Table, label: &str) -> Vec<Repair> {
-    let mut search = Search { table, tried: Vec::new(), found: Vec::new() };
-    if label.chars().nth(LONGEST).is_none() {
-        search.mend(label, 0);
+    if label.chars().nth(LONGEST).is_some() || as_meant::has_a_foreign_letter(table, label) {
+        return Vec::new();
     }
-    search.found
+    let run = |slips, deletes, found| {
+        let mut search = Search { table, slips, deletes, tried: Vec::new(), found };
+        search.mend(label, 0);
+        search.found
+    };
+    let plain = run(&[PLAIN], false, Vec::new());
+    if !plain.is_empty() {
+        return plain;
+    }
+    run(&[PLAIN, DELETING, GUESSED], true, run(&[PLAIN, GUESSED], false, plain))
 }
 
 struct Search<'p> {
     table: &'p Table,
+    slips: &'p [&'p [Slip]],
+    deletes: bool,
     tried: Vec<String>,
     found: Vec<Repair>,
 }
 
 impl Search<'_> {
-    /// Undoes the first fault by the likeliest slip that leads to a valid label.
-    fn mend(&mut self, label: &str, doubt: usize) {
+    /// Undoes the first fault by the likeliest slip that leads to a valid label, and says whether one did.
+    fn mend(&mut self, label: &str, doubt: usize) -> bool {
         let label = dns::to_nfc(label);
-        if self.tried.len() == BUDGET
-            || self.found.len() == MOST_SUGGESTIONS
-            || self.tried.iter().any(|old| *old == label)
-        {
-            return;
+        if self.found.len() == MOST_SUGGESTIONS || self.found.iter().any(|old| old.text == label) {
+            return true;
+        }
+        if self.tried.len() == BUDGET || self.tried.iter().any(|old| *old == label) {
+            return false;
         }
         self.tried.push(label.to_string());
         let Err(rejection) = label::parse(self.table, &label) else {
-            return self.found.push(Repair { text: label.into_owned(), doubt });
+            self.found.push(Repair { text: label.into_owned(), deletes: self.deletes, doubt });
+            return true;
         };
         // Marks out of order also break restrictions, and putting them in order mends those too.
         let violations = rejection.violations();
         let first = violations.iter().find(|found| found.rule().is_of_the_grammar()).or(violations.first());
-        let Some(place) = first.and_then(|first| FaultPlace::new(self.table, &label, first)) else { return };
-        let found_before = self.found.len();
-        for (rank, slip) in SLIPS.iter().enumerate() {
-            for spelling in slip(&place).into_iter().flatten() {
-                self.mend(&spelling, doubt + rank + 1);
-            }
-            if self.found.len() > found_before {
-                break;
-            }
-        }
+        let place = first.and_then(|first| FaultPlace::new(self.table, &label, first));
+        let Some(place) = place.filter(|_| !as_meant::cannot_be_written(self.table, &label)) else { return false };
+        self.slips.iter().copied().flatten().enumerate().any(|(rank, slip)| {
+            let spellings = slip(&place).unwrap_or_default();
+            spellings.iter().filter(|spelling| self.mend(spelling, doubt + rank + 1)).count() > 0
+        })
     }
 }

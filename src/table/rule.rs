@@ -80,6 +80,14 @@ pub enum Rule {
     DamagedRow,
     /// A line of a zone file is no record.
     DamagedRecord,
+    /// The input is a name in an escaped or garbled form, such as percent-encoding.
+    Escaped,
+    /// The input holds a name and something else, such as a remark or a second name.
+    ExtraText,
+    /// A label is in a script that no draft here covers.
+    UncoveredScript,
+    /// A name's last label is all digits.
+    NumericTld,
 }
 
 impl Rule {
@@ -133,6 +141,10 @@ impl Rule {
             Rule::ErrorCell => "error-cell",
             Rule::DamagedRow => "damaged-row",
             Rule::DamagedRecord => "damaged-record",
+            Rule::Escaped => "escaped",
+            Rule::ExtraText => "extra-text",
+            Rule::UncoveredScript => "uncovered-script",
+            Rule::NumericTld => "numeric-tld",
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use icu_properties::props::{DefaultIgnorableCodePoint, GeneralCategory, GeneralCategoryGroup, Script};
-use icu_properties::{CodePointMapData, CodePointSetData};
+use icu_properties::{CodePointMapData, CodePointSetData, PropertyNamesLong};
 
 /// What a lone mark is shown on.
 pub(crate) const DOTTED_CIRCLE: char = '\u{25CC}';
@@ -73,6 +73,10 @@ pub(crate) fn is_punctuation(character: char) -> bool {
     GeneralCategoryGroup::Punctuation.contains(category(character))
 }
 
+pub(crate) fn is_bracket(character: char) -> bool {
+    matches!(category(character), GeneralCategory::OpenPunctuation | GeneralCategory::ClosePunctuation)
+}
+
 pub(crate) fn is_dash(character: char) -> bool {
     category(character) == GeneralCategory::DashPunctuation
 }
@@ -105,6 +109,17 @@ pub(crate) fn is_assigned(character: char) -> bool {
 pub(crate) fn same_script(one: char, other: char) -> bool {
     let scripts = CodePointMapData::<Script>::new();
     scripts.get(one) == scripts.get(other)
+}
+
+/// Whether a character is a letter that belongs to one script.
+pub(crate) fn is_letter_of_a_script(character: char) -> bool {
+    GeneralCategoryGroup::Letter.contains(category(character)) && !same_script(character, ' ')
+}
+
+/// `Telugu`, `Ol Chiki`.
+pub(crate) fn script_name(character: char) -> String {
+    let script = CodePointMapData::<Script>::new().get(character);
+    PropertyNamesLong::<Script>::new().get(script).unwrap_or("Unknown").replace('_', " ")
 }
 
 /// Whether a legacy encoding has written a question mark for each character that it lacks.

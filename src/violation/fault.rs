@@ -7,6 +7,7 @@ use smallvec::SmallVec;
 use super::Expected;
 use crate::table::rule::Rule;
 use crate::text::dns::{DnsError, MAX_LABEL_OCTETS, MAX_NAME_OCTETS};
+use crate::text::escapes::Escape;
 use crate::text::prose;
 use crate::text::unicode::{self, Named};
 
@@ -70,6 +71,18 @@ pub(crate) enum Fault {
     EmptyLabel,
     #[error("{} cannot stand there: a host label has letters, digits and inner hyphens", Named(*.0))]
     HostLabel(char),
+    #[error("a label with hyphens in its third and fourth places is reserved, unless it is an A-label")]
+    ReservedLabel,
+    #[error("a last label of digits alone is no top-level domain")]
+    NumericTld,
+    #[error("this is written in the {} script, which no draft here covers", unicode::script_name(*.0))]
+    UncoveredScript(char),
+    #[error("the text {0}: give the name in its plain form")]
+    Escaped(Escape),
+    #[error("the text holds {0} names: give one at a time")]
+    SeveralNames(usize),
+    #[error("the text holds a name and something else: give the name alone")]
+    ExtraText,
     #[error("there is nothing to check: the name has no label beyond ASCII and is under none of the drafts' ccTLDs")]
     NothingToCheck,
     #[error("this is a URL: only its host is a domain name")]
@@ -156,7 +169,11 @@ impl Fault {
             Fault::InputLength(_) => Rule::InputLength,
             Fault::ALabel(_) => Rule::ALabel,
             Fault::EmptyLabel => Rule::EmptyLabel,
-            Fault::HostLabel(_) => Rule::HostLabel,
+            Fault::HostLabel(_) | Fault::ReservedLabel => Rule::HostLabel,
+            Fault::NumericTld => Rule::NumericTld,
+            Fault::UncoveredScript(_) => Rule::UncoveredScript,
+            Fault::Escaped(_) => Rule::Escaped,
+            Fault::SeveralNames(_) | Fault::ExtraText => Rule::ExtraText,
             Fault::NothingToCheck => Rule::NothingToCheck,
             Fault::Url => Rule::Url,
             Fault::EmailAddress => Rule::EmailAddress,

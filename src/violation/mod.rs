@@ -36,7 +36,11 @@ impl Violation {
             Rule::NameLength | Rule::InputLength => Clause::new("rfc1035", "2.3.4"),
             Rule::EmptyLabel | Rule::EmptyCell | Rule::ErrorCell => Clause::new("rfc1034", "3.1"),
             Rule::HostLabel => Clause::new("rfc5890", "2.3.1"),
-            Rule::NothingToCheck | Rule::LostText => Clause::new("rfc5890", "2.3.2.3"),
+            Rule::NothingToCheck | Rule::LostText | Rule::Escaped | Rule::ExtraText => {
+                Clause::new("rfc5890", "2.3.2.3")
+            }
+            Rule::UncoveredScript => Clause::new("rfc5891", "4.3"),
+            Rule::NumericTld => Clause::new("rfc3696", "2"),
             Rule::Url => Clause::new("rfc3986", "3.2.2"),
             Rule::EmailAddress => Clause::new("rfc5322", "3.4.1"),
             Rule::DamagedRow => Clause::new("rfc4180", "2"),

@@ -8,6 +8,7 @@ mod names;
 mod notes;
 mod properties;
 mod readings;
+mod suggestions;
 mod support;
 mod tables;
 mod trees;

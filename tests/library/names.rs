@@ -1,6 +1,6 @@
 //! Typed input and whole names.
 
-use bharat_idn::{Checker, Policy, Rule};
+use bharat_idn::{Checker, Note, Policy, Rule};
 
 use crate::support::policy;
 
@@ -78,6 +78,13 @@ fn faults_of_a_whole_name() {
         ("-a.क.भारत", &["host-label 0..1"]),
         ("a-.क.भारत", &["host-label 1..2"]),
         ("a-b.क.भारत", &[]),
+        ("ab--c.क.भारत", &["host-label 2..4"]),
+        ("क.AB--C", &["host-label 4..6"]),
+        ("a--b.abc--d.क.भारत", &[]),
+        ("क.123", &["numeric-tld 2..5"]),
+        ("क.भारत.1.", &["numeric-tld 7..8"]),
+        ("123.क.a1", &[]),
+        ("192.0.2.1", &["nothing-to-check 0..9"]),
         ("xn--zz.भारत", &["a-label 0..6"]),
         ("क.कीी.भारत", &["second-matra 4..5"]),
         ("ગુજરાત.भारत", &["cctld 7..11"]),
@@ -132,10 +139,54 @@ fn notes_on_the_suffix() {
     assert_eq!(notes("सरकार.भारोत"), ["uncovered-suffix"]);
     assert_eq!(notes("ॲप.भारत"), ["shared-cctld"]);
     assert_eq!(notes("शाळा.भारत"), ["shared-cctld", "other-cctld"]);
+    assert_eq!(notes("सरकार.123"), [""; 0]);
     assert_eq!(notes("कीी.भारत"), [""; 0]);
     assert_eq!(notes("क१.भारत"), [""; 0]);
     assert_eq!(notes("ॲप"), [""; 0]);
     assert_eq!(notes("\u{095B}रा"), ["normalized"]);
+}
+
+#[test]
+fn a_digit_inside_a_word_is_noted_where_it_resembles_a_letter() {
+    for (name, resembles) in
+        [("સ2કાર", "સરકાર"), ("w2w.ઉ52વાસ2.ભારત", "w2w.ઉપરવાસ2.ભારત"), ("स2कार.भारत", "सरकार.भारत")]
+    {
+        let found = Checker::new().check(name).notes();
+        assert!(matches!(&found[..], [Note::LookAlike { resembles: it, .. }] if it == resembles), "{name}");
+        assert!(found[0].name() == "look-alike" && found[0].to_string().ends_with(resembles));
+    }
+    for name in
+        ["સરકાર24", "સરકાર2", "સરકાર2.ભારત", "2જી", "સરકાર24કલાક", "સ-2-કાર", "સ3કાર", "स5कार", "ਸ2ਕਾਰ", "સ2કાીર"]
+    {
+        assert_eq!(notes(name), [""; 0], "{name}");
+    }
+}
+
+#[test]
+fn a_valid_name_with_s_is_noted_as_shown_in_punycode() {
+    assert_eq!(notes("कतʼ"), ["shown-as-punycode"]);
+    assert_eq!(notes(&Checker::new().check("कतʼ.भारत").ascii().unwrap()), ["shown-as-punycode"]);
+    assert_eq!(notes("कतʼʼ"), [""; 0]);
+}
+
+#[test]
+fn a_script_that_no_draft_covers_is_named() {
+    let checker = Checker::new();
+    for (name, script) in [
+        ("తెలుగు.భారత్", "Telugu"),
+        ("বাংলা", "Bengali"),
+        ("सरकार.இந்தியா", "Tamil"),
+        ("ᱥᱟᱱᱛᱟᱲᱤ.भारत", "Ol Chiki"),
+        ("xn--fpcrj9c3d", "Telugu"),
+    ] {
+        let verdict = checker.check(name);
+        let [violation] = verdict.violations() else { panic!("{verdict}") };
+        assert!(violation.message().contains(&format!("{script} script, which no draft here covers")), "{verdict}");
+        assert!(verdict.language().is_none() && verdict.suggestions().is_empty());
+    }
+    assert_eq!(faults(&checker, "www.తెలుగు.भारत"), ["uncovered-script 4..10"]);
+    assert_eq!(faults(&checker, "सरকार"), ["repertoire 2..3"]);
+    assert_eq!(faults(&Checker::only(policy("hi")), "తెలుగు"), ["repertoire 0..6"]);
 }
 
 #[test]

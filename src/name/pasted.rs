@@ -1,0 +1,61 @@
+//! What was pasted in place of a name: an escaped one, or one among other things.
+
+use super::typed::Typed;
+use super::words::{self, Word};
+use super::{Checker, address};
+use crate::text::{dns, escapes, unicode};
+use crate::violation::fault::Fault;
+
+/// More words than this before a name are a sentence, and not the start of its first label.
+const MOST_WORDS_BEFORE: usize = 2;
+
+/// Words that introduce a name or stand between two.
+const CAPTIONS: &str = "वेबसाइट साइट डोमेन नाम पता लिंक देखें देखिए कृपया है और या तथा एवं अथवा \
+                        વેબસાઇટ વેબસાઈટ સાઇટ ડોમેન નામ સરનામું લિંક જુઓ છે અને અથવા \
+                        ਵੈੱਬਸਾਈਟ ਵੈਬਸਾਈਟ ਸਾਈਟ ਡੋਮੇਨ ਨਾਮ ਨਾਂ ਪਤਾ ਲਿੰਕ ਵੇਖੋ ਦੇਖੋ ਹੈ ਅਤੇ ਜਾਂ";
+
+/// Whether the text has only what a name in the drafts' scripts may have, so that nothing here need be done.
+pub(super) fn is_bare(text: &str) -> bool {
+    text.chars().all(|c| matches!(c, '\u{0900}'..='\u{0963}' | '\u{0A00}'..='\u{0A75}' | '\u{0A80}'..='\u{0AEF}' | '\u{200C}' | '\u{200D}' | '0'..='9' | '-' | '.'))
+}
+
+/// Text without its escapes, its A-labels, and the parts of an address around the host.
+pub(super) fn plain(text: &str) -> String {
+    let undone = escapes::undo(text).text;
+    let hosts = address::hosts_only(&Typed::new(&undone).text);
+    let ends_an_a_label = |c: char| !c.is_ascii_alphanumeric() && c != '-';
+    let decoded = hosts.split_inclusive(ends_an_a_label).map(|piece| {
+        let (label, end) = piece.split_at(piece.trim_end_matches(ends_an_a_label).len());
+        dns::to_unicode(label).unwrap_or_else(|_| label.into()) + end
+    });
+    decoded.collect()
+}
+
+/// That a name has a neighbour, or is enclosed. A stray mark beside it is left to the rule that it breaks.
+pub(super) fn extra_text(checker: &Checker<'_>, text: &str) -> Option<Fault> {
+    let text = plain(text);
+    let words = words::cut(checker, &text);
+    let is_a_name = |word: &&Word| words::ends_in_a_tld(checker, &word.text) && !word.text.is_ascii();
+    let is_enclosed = text.contains(|c| unicode::is_bracket(c) || "\"“”<>«»".contains(c));
+    match words.iter().filter(is_a_name).count() {
+        0 => None,
+        1 => {
+            let is_one_label = words[1..].iter().all(|word| word.follows_a_space)
+                && words.last().is_some_and(|last| is_a_name(&last))
+                && phrase_ending_at(&words, words.len() - 1).is_some();
+            (is_enclosed || (words.len() > 1 && !is_one_label)).then_some(Fault::ExtraText)
+        }
+        names => Some(Fault::SeveralNames(names)),
+    }
+}
+
+/// `नई दिल्ली.भारत`: a few words that end in a name may be its first label, typed with spaces.
+pub(super) fn phrase_ending_at(words: &[Word], place: usize) -> Option<String> {
+    let start = words[..=place].iter().rposition(|word| !word.follows_a_space)?;
+    let before = &words[start..place];
+    let is_of_the_label = |word: &Word| !word.text.contains('.') && !CAPTIONS.split(' ').any(|it| it == word.text);
+    let is_phrase = (1..=MOST_WORDS_BEFORE).contains(&before.len())
+        && before.iter().all(is_of_the_label)
+        && words.get(place + 1).is_none_or(|next| !next.follows_a_space);
+    is_phrase.then(|| words[start..=place].iter().map(|word| &*word.text).collect::<Vec<_>>().join(" "))
+}

@@ -1,0 +1,44 @@
+//! Slips that only a deletion undoes.
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::fault_place::{FaultPlace, MARKS};
+use super::look_alikes::{FLAPS, NUKTAS};
+use super::slips::Spellings;
+use crate::table::class::Class::*;
+use crate::table::rule::Rule;
+
+pub(super) fn stray_addak(place: &FaultPlace<'_>) -> Spellings {
+    Some(vec![place.around(Addak)?.concat()])
+}
+
+/// A nukta on a letter that takes none, also where NFC has joined the two.
+pub(super) fn needless_nukta(place: &FaultPlace<'_>) -> Spellings {
+    let pieces = || [place.found].into_iter().nfd();
+    // After an addak and its consonant, the nukta is right and the grammar is the cause.
+    let is_spelt_so = place.previous().is_some_and(|previous| {
+        FLAPS.contains(previous) || (place.rule == Rule::Syntax && place.is(previous, &[Consonant]))
+    });
+    let bare: String = pieces().filter(|piece| !NUKTAS.contains(piece)).collect();
+    (pieces().any(|piece| NUKTAS.contains(&piece)) && !is_spelt_so).then(|| vec![place.with(bare)])
+}
+
+/// Two marks where one fits, or a mark with nothing to sit on. The later is likelier a correction.
+pub(super) fn one_of_two_marks(place: &FaultPlace<'_>) -> Spellings {
+    let class = place.table.class_of(place.found).filter(|class| MARKS.contains(class) || *class == Halant)?;
+    let previous = place.previous().and_then(|c| place.table.class_of(c));
+    let keeping_the_later = || format!("{}{}{}", place.up_to_previous(), place.found, place.after);
+    match previous {
+        // These are spelt as meant, and the draft does not allow them.
+        Some(Consonant | Nukta) => None,
+        Some(_) if class == Modifier => None,
+        // Where a halant only subjoins, a stray one has lost its consonant: ਅੰਮਿ੍ਤ for ਅੰਮ੍ਰਿਤ.
+        Some(_) if class == Halant && place.table.restriction(Rule::HalantPartner).is_some() => None,
+        Some(Halant) if class == Matra => Some(vec![keeping_the_later()]),
+        Some(Halant) => Some(vec![place.with(""), keeping_the_later()]),
+        Some(earlier) if earlier == class || (earlier.is_sign() && class.is_sign()) => {
+            Some(vec![keeping_the_later(), place.with("")])
+        }
+        _ => Some(vec![place.with("")]),
+    }
+}

@@ -1,0 +1,59 @@
+//! Slips that add what is no part of the spelling.
+
+use super::fault_place::FaultPlace;
+use super::look_alikes::{self, APOSTROPHES, BETWEEN_WORDS, I_SIGNS};
+use super::slips::Spellings;
+use crate::table::class::Class::*;
+use crate::text::unicode;
+
+/// A joiner, a direction mark or the like, or the dotted circle that a font puts under a lone mark.
+/// Wherever it is, it may be what makes the fault.
+pub(super) fn invisible_character(place: &FaultPlace<'_>) -> Spellings {
+    let is_unseen = |c| place.table.class_of(c).is_none() && look_alikes::is_unseen(c);
+    place.label.contains(is_unseen).then(|| vec![place.label.replace(is_unseen, "")])
+}
+
+pub(super) fn accent(place: &FaultPlace<'_>) -> Spellings {
+    look_alikes::is_accent(place.found).then(|| vec![place.label.replace(look_alikes::is_accent, "")])
+}
+
+/// सरक + space + ◌ार, as copied from a PDF. An I sign may instead start a word in visual order.
+pub(super) fn space_before_a_mark(place: &FaultPlace<'_>) -> Spellings {
+    let rest = place.after.trim_start();
+    let mark = rest.chars().next().filter(|_| place.found.is_whitespace())?;
+    let has_its_place = match place.table.class_of(mark) {
+        Some(Matra) => place.ends_in_a_consonant(place.before),
+        class => unicode::is_mark(mark) || matches!(class, Some(Modifier | Avagraha)),
+    };
+    let two_words = I_SIGNS.contains(&mark).then(|| [place.before, "-", rest].concat());
+    has_its_place.then(|| [[place.before, rest].concat()].into_iter().chain(two_words).collect())
+}
+
+/// White space or a dash is a hyphen between words. Any punctuation is nothing at either end.
+pub(super) fn separator(place: &FaultPlace<'_>) -> Spellings {
+    let separates = |c: char| c.is_whitespace() || unicode::is_punctuation(c) || c.is_ascii_punctuation() || c == '−';
+    if !separates(place.found) {
+        return None;
+    }
+    let before = place.before.trim_end_matches(separates);
+    let after = place.after.trim_start_matches(separates);
+    let gap = &place.label[before.len()..place.label.len() - after.len()];
+    let (joined, hyphenated) = ([before, after].concat(), [before, "-", after].concat());
+    let is_dash = |c| unicode::is_dash(c) || c == '−';
+    match (before, after) {
+        (_, "") => Some(vec![joined]),
+        // It stands for a letter that an encoding lost.
+        _ if gap.ends_with('?') => None,
+        // What closes a quotation is no sign.
+        ("", _) if gap.contains(APOSTROPHES) => {
+            let closing = after.rfind(APOSTROPHES).filter(|&at| after[at..].chars().all(separates));
+            Some(vec![after[..closing.unwrap_or(after.len())].into()])
+        }
+        ("", _) => Some(vec![joined]),
+        _ if gap.chars().all(|c| APOSTROPHES.contains(&c)) => Some(vec![joined]),
+        // A comma or a bracket sets two things apart, and they are not to be joined.
+        _ if !gap.chars().all(|c| c.is_whitespace() || is_dash(c) || BETWEEN_WORDS.contains(&c)) => None,
+        _ if gap.contains(is_dash) => Some(vec![hyphenated]),
+        _ => Some(vec![hyphenated, joined]),
+    }
+}
