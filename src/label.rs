@@ -2,8 +2,9 @@
 
 use unicode_normalization::is_nfc;
 
-use crate::grammar::input::Counts;
+use crate::grammar::counts::Counts;
 use crate::grammar::recovery::recover;
+use crate::grammar::{Reader, Tree};
 use crate::table::Table;
 use crate::text::dns::{self, MAX_INPUT_BYTES};
 use crate::text::span::Span;
@@ -16,30 +17,38 @@ use crate::{grammar, restriction};
 pub(crate) const JUDGES: Judges = Judges { is_valid, meets_the_draft };
 
 pub(crate) fn is_valid(table: &Table, text: &str) -> bool {
-    valid_tree(table, text).is_some()
+    text.len() <= MAX_INPUT_BYTES
+        && grammar::with_reader(table, text, |reader| {
+            is_as_drafted(table, text, &reader) && fits_the_dns(table, text, &reader.counts)
+        })
 }
 
 pub(crate) fn parse<'a>(table: &Table, text: &'a str) -> Result<Label<'a>, Rejection> {
-    valid_tree(table, text).ok_or_else(|| rejection(table, text))
+    refuse_oversize(text)?;
+    let valid_tree = grammar::with_reader(table, text, |reader| {
+        let counts = &reader.counts;
+        let is_valid = |tree: &Label<'_>| {
+            restriction::are_kept(&derived(table, text, &tree.aksharas, counts)) && fits_the_dns(table, text, counts)
+        };
+        reader.read().ok().filter(is_valid)
+    });
+    valid_tree.ok_or_else(|| Rejection::new(violations(table, text)))
+}
+
+/// The rules go first. If one asks for the tree, that settles the grammar too; if none does, no tree is built.
+#[inline]
+fn is_as_drafted(table: &Table, text: &str, reader: &Reader<'_, '_>) -> bool {
+    restriction::are_kept(&derived(table, text, reader, &reader.counts)) && reader.derives()
 }
 
 #[inline]
-fn valid_tree<'a>(table: &Table, text: &'a str) -> Option<Label<'a>> {
-    refuse_oversize(text).ok()?;
-    let counts = &mut Counts::default();
-    let tree = grammar::read(table, text, counts).ok()?;
-    let is_valid = restriction::are_kept(&derived(table, &tree, counts))
-        && (counts.code_points <= table.lookup.surely_fits || dns::fits(text))
-        && (table.lookup.surely_nfc || is_nfc(text));
-    is_valid.then_some(tree)
+fn fits_the_dns(table: &Table, text: &str, counts: &Counts) -> bool {
+    (counts.code_points <= table.lookup.surely_fits || dns::fits(text)) && (table.lookup.surely_nfc || is_nfc(text))
 }
 
 /// The slow way, which skips nothing and finds every fault.
 #[cold]
 fn violations(table: &Table, text: &str) -> Vec<Violation> {
-    if let Err(rejection) = refuse_oversize(text) {
-        return rejection.into_violations();
-    }
     let of_the_whole = |fault| Violation::beyond_the_drafts(fault, Span::whole(text));
     if !is_nfc(text) {
         return vec![of_the_whole(Fault::NotNfc)];
@@ -47,37 +56,32 @@ fn violations(table: &Table, text: &str) -> Vec<Violation> {
     let read = recover(table, text);
     let label = restriction::Label { table, text, tree: &read.aksharas, stops: &read.stops, counts: &Counts::UNKNOWN };
     let mut violations = restriction::violations(&label);
-    violations.extend(dns::encode(text).is_none().then(|| of_the_whole(Fault::LabelLength)));
+    violations.extend((!dns::fits(text)).then(|| of_the_whole(Fault::LabelLength)));
     violations
-}
-
-fn rejection(table: &Table, text: &str) -> Rejection {
-    Rejection::new(violations(table, text))
 }
 
 /// The grammar alone. The numbered rules only name its stops.
 pub(crate) fn parse_grammar<'a>(table: &Table, text: &'a str) -> Result<Label<'a>, Rejection> {
     refuse_oversize(text)?;
-    grammar::read(table, text, &mut Counts::default()).map_err(|_| {
+    grammar::read(table, text).map_err(|_| {
         let stops = &recover(table, text).stops;
-        let label = restriction::Label { table, text, tree: &[], stops, counts: &Counts::UNKNOWN };
+        let label = restriction::Label { table, text, tree: &Vec::new(), stops, counts: &Counts::UNKNOWN };
         Rejection::new(restriction::violations(&label))
     })
 }
 
 /// The numbered rules alone.
 pub(crate) fn check_restrictions(table: &Table, tree: &Label<'_>) -> Vec<Violation> {
-    restriction::violations(&derived(table, tree, &Counts::UNKNOWN))
+    restriction::violations(&derived(table, tree.text, &tree.aksharas, &Counts::UNKNOWN))
 }
 
 /// Whether a label meets all that the draft itself asks.
 fn meets_the_draft(table: &Table, text: &str) -> bool {
-    let counts = &mut Counts::default();
-    grammar::read(table, text, counts).is_ok_and(|tree| restriction::are_kept(&derived(table, &tree, counts)))
+    grammar::with_reader(table, text, |reader| is_as_drafted(table, text, &reader))
 }
 
-fn derived<'l>(table: &'l Table, tree: &'l Label<'l>, counts: &'l Counts) -> restriction::Label<'l> {
-    restriction::Label { table, text: tree.as_str(), tree: tree.aksharas(), stops: &[], counts }
+fn derived<'l>(table: &'l Table, text: &'l str, tree: &'l dyn Tree, counts: &'l Counts) -> restriction::Label<'l> {
+    restriction::Label { table, text, tree, stops: &[], counts }
 }
 
 #[inline]
@@ -124,12 +128,15 @@ mod tests {
             let mut thorough = table.clone();
             thorough.lookup.look_for_variants_everywhere();
             for text in labels(&table) {
-                let counts = &mut Counts::default();
-                let Ok(tree) = grammar::read(&table, &text, counts) else { continue };
+                let (counts, derives) = grammar::with_reader(&table, &text, |it| (it.counts, it.derives()));
+                let tree = grammar::read(&table, &text);
+                assert_eq!(derives, tree.is_ok(), "{text}");
+                let Ok(tree) = tree else { continue };
                 assert_eq!(
-                    restriction::violations(&derived(&table, &tree, counts)),
+                    restriction::violations(&derived(&table, &text, &tree.aksharas, &counts)),
                     check_restrictions(&thorough, &tree)
                 );
+                assert_eq!(dns::fits(&text), dns::encode(&text).is_some(), "{text}");
                 assert_eq!(is_valid(&table, &text), violations(&thorough, &text).is_empty(), "{text}");
             }
         }

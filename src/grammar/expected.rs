@@ -2,9 +2,10 @@
 
 use std::convert::Infallible;
 
+use nom::Parser;
 use nom_supreme::error::{GenericErrorTree, StackContext};
 
-use super::input::{CodePoints, Counts, Fails, Input, with_input};
+use super::input::{CodePoints, Fails, Input, with_input};
 use super::{Furthest, productions, read};
 use crate::table::Table;
 use crate::table::class::Class;
@@ -23,7 +24,7 @@ impl<'i, 'a> Fails for Explaining<'i, 'a> {
 
 /// `accepted` is the text from where the grammar started to where it stopped.
 pub(crate) fn after(table: &Table, accepted: &str) -> Expected {
-    let failure = |text: &str| read(table, text, &mut Counts::default()).err();
+    let failure = |text: &str| read(table, text).err();
     // An optional part leaves no error behind, so the error tree cannot list the classes. The
     // grammar is asked about each instead, in front of a consonant that could complete it.
     let consonant = table.lookup.first_consonant;
@@ -37,11 +38,11 @@ pub(crate) fn after(table: &Table, accepted: &str) -> Expected {
 }
 
 fn being_read(table: &Table, accepted: &str) -> Nonterminal {
-    let explain = |input: Explaining<'_, '_>| match productions::idn_label(table, input) {
+    let explain = |input: Explaining<'_, '_>| match productions::idn_label(table).parse(input) {
         Err(nom::Err::Error(error)) => innermost_begun(&error),
         _ => None,
     };
-    with_input(table, accepted, 0, &mut Counts::default(), explain).unwrap_or(Nonterminal::IdnLabel)
+    with_input(table, accepted, 0, explain).unwrap_or(Nonterminal::IdnLabel)
 }
 
 /// The innermost nonterminal that began before the end of the text and failed there.

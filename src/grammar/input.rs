@@ -7,6 +7,7 @@ use nom::{IResult, InputLength};
 use nom_supreme::context::ContextError;
 use smallvec::SmallVec;
 
+use super::counts::{Counter, Counts};
 use crate::table::Table;
 use crate::table::class::Class;
 use crate::table::nonterminal::Nonterminal;
@@ -17,6 +18,8 @@ pub(super) type Parsed<I, Node> = IResult<I, Node, <I as Fails>::Failure>;
 /// The input chooses how a failure is told: by [`Unread`] to decide, or by an error tree to explain.
 pub(super) trait Fails: Copy + InputLength {
     type Failure: ParseError<Self> + ContextError<Self, Nonterminal>;
+    /// If not, the productions read and refuse just the same, and their nodes are thrown away.
+    const KEEPS_TREE: bool = true;
 }
 
 /// What is left to read of a text that lives for `'a`.
@@ -27,6 +30,12 @@ pub(super) trait Input<'a>: Fails {
     fn as_str(self) -> &'a str;
     /// Where that starts in the label.
     fn offset(self) -> usize;
+
+    /// The text from here up to `rest`.
+    #[inline(always)]
+    fn text_before(self, rest: Self) -> &'a str {
+        &self.as_str()[..self.as_str().len() - rest.as_str().len()]
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -86,49 +95,58 @@ impl<Failure> InputLength for CodePoints<'_, '_, Failure> {
     }
 }
 
-/// How often each class occurs in a label. A rule may be skipped if its marks are too few.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Counts {
-    by_class: [u32; Class::ALL.len()],
-    /// The characters with which some variant begins.
-    pub(crate) variant_starts: usize,
-    pub(crate) code_points: usize,
+/// A text's code points with their classes.
+pub(super) struct Classed<'a> {
+    code_points: SmallVec<[CodePoint<'a>; 64]>,
+    /// Where the text ends in its label.
+    end: usize,
 }
 
-impl Counts {
-    /// Counts that spare a label nothing.
-    pub(crate) const UNKNOWN: Counts =
-        Counts { by_class: [u32::MAX; Class::ALL.len()], variant_starts: usize::MAX, code_points: usize::MAX };
+impl<'a> Classed<'a> {
+    #[inline(always)]
+    pub(super) fn empty() -> Self {
+        Classed { code_points: SmallVec::new(), end: 0 }
+    }
 
+    /// `text` starts at `offset` in its label. This fills in place, as the buffer is costly to move.
     #[inline]
-    pub(crate) fn of(&self, class: Class) -> usize {
-        self.by_class[class as usize] as usize
+    pub(super) fn fill(&mut self, table: &Table, text: &'a str, offset: usize) -> Counts {
+        let mut counter = Counter::default();
+        let mut characters = text.chars();
+        self.code_points.extend(std::iter::from_fn(|| {
+            let (rest, character) = (characters.as_str(), characters.next()?);
+            let entry = table.lookup.entry(character);
+            counter.add(entry);
+            Some(CodePoint { character, class: entry.class, rest })
+        }));
+        self.end = offset + text.len();
+        counter.counts(self.code_points.len())
+    }
+
+    #[inline(always)]
+    pub(super) fn input<Failure>(&self) -> CodePoints<'_, 'a, Failure> {
+        CodePoints { left: &self.code_points, end: self.end, failure: PhantomData }
     }
 }
 
-/// Classes and counts `text`, which starts at `offset` in its label, and hands it to `read`.
-#[inline]
+/// Classes `text`, which starts at `offset` in its label, and hands it to `read`.
 pub(super) fn with_input<'a, Failure, T>(
     table: &Table,
     text: &'a str,
     offset: usize,
-    counts: &mut Counts,
     read: impl FnOnce(CodePoints<'_, 'a, Failure>) -> T,
 ) -> T {
-    let mut left = SmallVec::<[CodePoint<'a>; 64]>::new();
-    let mut characters = text.chars();
-    let mut variant_starts = 0;
-    left.extend(std::iter::from_fn(|| {
-        let (rest, character) = (characters.as_str(), characters.next()?);
-        let entry = table.lookup.entry(character);
-        if let Some(class) = entry.class {
-            counts.by_class[class as usize] += 1;
-        }
-        variant_starts += usize::from(entry.starts_variant);
-        Some(CodePoint { character, class: entry.class, rest })
-    }));
-    (counts.code_points, counts.variant_starts) = (left.len(), variant_starts);
-    read(CodePoints { left: &left, end: offset + text.len(), failure: PhantomData })
+    let mut classed = Classed::empty();
+    classed.fill(table, text, offset);
+    read(classed.input())
+}
+
+/// Input on which the productions only say yes or no.
+pub(super) enum YesOrNo {}
+
+impl Fails for CodePoints<'_, '_, YesOrNo> {
+    type Failure = ();
+    const KEEPS_TREE: bool = false;
 }
 
 /// How many code points the alternative that came furthest left unread.

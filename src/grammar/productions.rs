@@ -1,7 +1,7 @@
 //! The ABNF of §1: one function for each nonterminal, beneath its production.
 //!
-//! One function serves all five drafts, because a class that a table lacks matches nothing: in
-//! Punjabi, `alt((D, B, X, S))` is `D / X`.
+//! Each function gives a nom parser. One serves all five drafts, because a class that a table lacks
+//! matches nothing: in Punjabi, `alt((D, B, X, S))` is `D / X`.
 //!
 //! | ABNF    | Here |
 //! |---------|------|
@@ -15,15 +15,9 @@
 //! The rest reads nothing. `map`, `text` and `akshara` put what was read into the tree, and
 //! `context` names the nonterminal for the explanation of a failure.
 
-use nom::Parser;
-use nom::branch::alt;
-use nom::combinator::{map, opt, peek};
-use nom::sequence::{pair, tuple};
-use nom_supreme::ParserExt;
-
-use super::input::{Input, Parsed};
-use super::nodes::{akshara, text};
-use super::operators::{many, only_if, or_if, up_to};
+use super::input::Input;
+use super::nodes::{akshara, context, map, text};
+use super::operators::{Reads, alt, many, only_if, opt, or_if, pair, peek, tuple, up_to};
 use super::terminals::{A, B, C, D, H, M, N, S, V, X, Y, dash, digit};
 use crate::table::Table;
 use crate::table::nonterminal::Nonterminal;
@@ -36,11 +30,11 @@ use crate::tree::{Cluster, ConsonantSequence, Element, Label, Sequence, Tail, Vo
 /// ```
 ///
 /// Clauses: hi:1.3, sa:1.3, mai:1.3, gu:1.3, pa:1.3.
-#[inline(always)]
-fn vowel_sequence<'a, I: Input<'a>>(input: I) -> Parsed<I, VowelSequence> {
+#[inline]
+fn vowel_sequence<'a, I: Input<'a>>() -> impl Reads<'a, I, VowelSequence> {
     let production = pair(V, opt(alt((D, B, X, S))));
 
-    map(production, VowelSequence::new).context(Nonterminal::VowelSequence).parse(input)
+    context(Nonterminal::VowelSequence, map(production, VowelSequence::new))
 }
 
 /// ```abnf
@@ -52,26 +46,24 @@ fn vowel_sequence<'a, I: Input<'a>>(input: I) -> Parsed<I, VowelSequence> {
 /// ```
 ///
 /// Clauses: hi:1.4, sa:1.4, mai:1.4, gu:1.4, pa:1.4.
-#[inline(always)]
-fn consonant_sequence<'a, I: Input<'a>>(table: &Table, input: I) -> Parsed<I, ConsonantSequence<'a>> {
+#[inline]
+fn consonant_sequence<'a, I: Input<'a>>(table: &Table) -> impl Reads<'a, I, ConsonantSequence<'a>> {
     // nom does not backtrack into a repetition, so `peek(C)` leaves a final H for the tail.
-    let joined = || up_to(table.joined(), tuple((C, opt(N), H, peek(C))));
-    let cluster = || map(text(tuple((joined(), C, opt(N)))), Cluster::new);
-    let tail = || {
-        alt((
-            map(only_if(table.final_halant, H), Tail::Halant),
-            map(alt((S, D, B, X)), Tail::Sign),
-            map(pair(M, opt(alt((D, B, X, S)))), Tail::matra),
-        ))
-    };
+    let joined = up_to(table.joined(), tuple((C, opt(N), H, peek(C))));
+    let cluster = map(text(tuple((joined, C, opt(N)))), Cluster::new);
+    let tail = alt((
+        map(only_if(table.final_halant, H), Tail::Halant),
+        map(alt((S, D, B, X)), Tail::Sign),
+        map(pair(M, opt(alt((D, B, X, S)))), Tail::matra),
+    ));
     // As printed, an addak takes a single `C`.
-    let single = || or_if(map(text(C), Cluster::single), table.addak_takes_cluster, cluster());
+    let single = or_if(map(text(C), Cluster::single), table.addak_takes_cluster, cluster);
     let production = alt((
-        map(pair(cluster(), opt(tail())), ConsonantSequence::new),
-        map(tuple((A, single(), opt(tail()))), ConsonantSequence::doubled),
+        map(pair(cluster, opt(tail)), ConsonantSequence::new),
+        map(tuple((A, single, opt(tail))), ConsonantSequence::doubled),
     ));
 
-    production.context(Nonterminal::ConsonantSequence).parse(input)
+    context(Nonterminal::ConsonantSequence, production)
 }
 
 /// ```abnf
@@ -80,14 +72,14 @@ fn consonant_sequence<'a, I: Input<'a>>(table: &Table, input: I) -> Parsed<I, Co
 /// ```
 ///
 /// Clauses: hi:1.5, sa:1.5, mai:1.5, gu:1.5, pa:1.5.
-#[inline(always)]
-pub(super) fn sequence<'a, I: Input<'a>>(table: &Table, input: I) -> Parsed<I, Sequence<'a>> {
+#[inline]
+pub(super) fn sequence<'a, I: Input<'a>>(table: &Table) -> impl Reads<'a, I, Sequence<'a>> {
     let production = alt((
-        map(pair(|input| consonant_sequence(table, input), opt(Y)), Sequence::consonant),
-        map(pair(vowel_sequence, opt(Y)), Sequence::vowel),
+        map(pair(consonant_sequence(table), opt(Y)), Sequence::consonant),
+        map(pair(vowel_sequence(), opt(Y)), Sequence::vowel),
     ));
 
-    production.context(Nonterminal::Sequence).parse(input)
+    context(Nonterminal::Sequence, production)
 }
 
 /// ```abnf
@@ -96,10 +88,9 @@ pub(super) fn sequence<'a, I: Input<'a>>(table: &Table, input: I) -> Parsed<I, S
 ///
 /// Clauses: hi:1.5, sa:1.5, mai:1.6, gu:1.6, pa:1.6.
 #[inline]
-pub(super) fn idn_label<'a, I: Input<'a>>(table: &Table, input: I) -> Parsed<I, Label<'a>> {
-    let sequence = || map(|input| sequence(table, input), Element::Sequence);
-    let production =
-        pair(akshara(alt((sequence(), digit))), many(pair(opt(akshara(dash)), akshara(alt((sequence(), digit))))));
+pub(super) fn idn_label<'a, I: Input<'a>>(table: &Table) -> impl Reads<'a, I, Label<'a>> {
+    let element = akshara(alt((map(sequence(table), Element::Sequence), digit)));
+    let production = pair(element, many(pair(opt(akshara(dash)), element)));
 
-    map(text(production), Label::new).context(Nonterminal::IdnLabel).parse(input)
+    context(Nonterminal::IdnLabel, map(text(production), Label::new::<I>))
 }

@@ -1,10 +1,11 @@
 //! Going on after a fault, so that one run finds all of a label's faults.
 
-use nom::branch::alt;
-use nom::combinator::{iterator, map};
+use nom::Parser;
+use nom::combinator::iterator;
 
-use super::input::{CodePoints, Counts, Unread, with_input};
-use super::nodes::akshara;
+use super::input::{CodePoints, Unread, with_input};
+use super::nodes::{akshara, map};
+use super::operators::alt;
 use super::productions::sequence;
 use super::stop::{Stop, StopKind};
 use super::terminals::{dash, digit};
@@ -26,7 +27,7 @@ pub(crate) fn recover<'t, 'a>(table: &'t Table, label: &'a str) -> Recovered<'t,
     let mut recovered = Recovered::default();
     let mut resume = Some(0);
     while let Some(start) = resume.take() {
-        let furthest = read(table, &label[start..], &mut Counts::default()).err();
+        let furthest = read(table, &label[start..]).err();
         let at = furthest.map_or(label.len(), |Furthest(at)| start + at);
         recovered.aksharas.extend(aksharas(table, &label[start..at], start));
         if furthest.is_none() {
@@ -48,8 +49,9 @@ pub(crate) fn recover<'t, 'a>(table: &'t Table, label: &'a str) -> Recovered<'t,
 
 /// The sequences, digits and hyphens that `text` starts with, in whatever order.
 fn aksharas<'a>(table: &Table, text: &'a str, offset: usize) -> Vec<Akshara<'a>> {
-    with_input(table, text, offset, &mut Counts::default(), |input: CodePoints<'_, 'a, Unread>| {
-        let sequence = map(|input| sequence(table, input), Element::Sequence);
-        iterator(input, akshara(alt((sequence, digit, dash)))).collect()
+    with_input(table, text, offset, |input: CodePoints<'_, 'a, Unread>| {
+        let sequence = map(sequence(table), Element::Sequence);
+        let mut akshara = akshara(alt((sequence, digit, dash)));
+        iterator(input, |input| akshara.parse(input)).collect()
     })
 }

@@ -8,6 +8,7 @@ use crate::violation::fault::Fault;
 /// No H, sign, digit or hyphen follows an addak. It restates the ABNF.
 ///
 /// Clause: pa:1.6.3.
+#[inline]
 pub(super) fn after_addak(label: &Label<'_>, found: &mut Breaches) {
     let barred = [Halant, Visarga, Anusvara, Chandrabindu, Modifier, Digit, Dash];
     found.name_stops(label, |stop| stop.between(&[Addak], &barred).map(|[_, next]| Fault::AfterAddak(next)));
@@ -16,16 +17,18 @@ pub(super) fn after_addak(label: &Label<'_>, found: &mut Breaches) {
 /// An addak neither starts nor ends a word.
 ///
 /// Clause: pa:2.4.
+#[inline]
 pub(super) fn addak_position(label: &Label<'_>, found: &mut Breaches) {
-    if label.counts.of(Addak) == 0 {
+    let Label { table, counts, .. } = label;
+    let has_one_word = !counts.has(Digit) && !counts.has(Dash);
+    if !counts.has(Addak) || (has_one_word && !label.text.starts_with(|first| table.is_of(first, &[Addak]))) {
         return;
     }
-    let table = label.table;
     let starts_word = |at: usize| match label.text[..at].chars().next_back() {
         Some(before) => table.addak_needs_syllable && table.is_of(before, &[Digit, Dash]),
         None => true,
     };
-    for akshara in label.tree {
+    for akshara in label.tree.aksharas() {
         if let Some(addak) = akshara.consonant_sequence().and_then(|sequence| sequence.addak)
             && starts_word(akshara.start)
         {

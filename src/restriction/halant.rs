@@ -10,6 +10,7 @@ use crate::violation::fault::Fault;
 /// No H follows V, a sign, M, a digit or a hyphen. It restates the ABNF.
 ///
 /// Clauses: hi:2.2, sa:2.2, mai:1.6.2, gu:1.6.2, pa:1.6.2.
+#[inline]
 pub(super) fn misplaced_halant(label: &Label<'_>, found: &mut Breaches) {
     let takes_none = [Vowel, Anusvara, Chandrabindu, Visarga, Matra, Modifier, Digit, Dash];
     found.name_stops(label, |stop| stop.between(&takes_none, &[Halant]).map(|[it, _]| Fault::MisplacedHalant(it)));
@@ -19,8 +20,9 @@ pub(super) fn misplaced_halant(label: &Label<'_>, found: &mut Breaches) {
 /// [`cluster_limit`], since the cause is the cluster's length.
 ///
 /// Clauses: hi:2.8, sa:2.7, mai:2.2, gu:2.1.
+#[inline]
 pub(super) fn after_final_halant(label: &Label<'_>, found: &mut Breaches) {
-    if label.counts.of(Halant) == 0 {
+    if !label.counts.has_after_halant(Vowel) && !label.counts.has_after_halant(Addak) {
         return;
     }
     for Join { span, next } in joins(label).filter(|join| join.next.class != Consonant) {
@@ -34,7 +36,7 @@ pub(super) fn after_final_halant(label: &Label<'_>, found: &mut Breaches) {
 #[inline]
 pub(super) fn cluster_limit(label: &Label<'_>, found: &mut Breaches) {
     let limit = label.table.cluster_limit;
-    if label.counts.of(Halant) < limit {
+    if label.counts.halants < limit {
         return;
     }
     // Where a sequence may end in a halant, the ABNF reads an over-long cluster as two sequences.
@@ -53,11 +55,12 @@ pub(super) fn cluster_limit(label: &Label<'_>, found: &mut Breaches) {
 /// Only the listed consonants follow a halant.
 ///
 /// Clause: pa:2.2.
+#[inline]
 pub(super) fn halant_partners(label: &Label<'_>, partners: &[char], found: &mut Breaches) {
-    if label.counts.of(Halant) == 0 {
+    if !label.counts.has(Halant) {
         return;
     }
-    for akshara in label.tree {
+    for akshara in label.tree.aksharas() {
         let Some(halant) = akshara.consonant_sequence().and_then(|sequence| sequence.cluster.halant) else { continue };
         for (start, consonant) in akshara.placed_consonants().skip(1) {
             if !partners.contains(&consonant.letter) {
@@ -77,15 +80,17 @@ pub(super) fn halant_partners(label: &Label<'_>, partners: &[char], found: &mut 
 /// Halants join at most `limit` identical consonants in a row. One with a nukta is another consonant.
 ///
 /// Clauses: mai:2.5, gu:2.3.
+#[inline]
 pub(super) fn identical_consonants(label: &Label<'_>, limit: usize, found: &mut Breaches) {
-    if label.counts.of(Halant) < limit {
+    if label.counts.halants < limit {
         return;
     }
     let mut last: Option<tree::Consonant> = None;
     let mut run = 0;
-    for (place, akshara) in label.tree.iter().enumerate() {
+    let tree = label.tree.aksharas();
+    for (place, akshara) in tree.iter().enumerate() {
         // An over-long cluster carries its run into the next akshara.
-        if label.tree[..place].last().and_then(|earlier| joining_halant(earlier, akshara)).is_none() {
+        if tree[..place].last().and_then(|earlier| joining_halant(earlier, akshara)).is_none() {
             last = None;
         }
         for (start, consonant) in akshara.placed_consonants() {
@@ -107,7 +112,7 @@ struct Join {
 }
 
 fn joins(label: &Label<'_>) -> impl Iterator<Item = Join> {
-    label.tree.windows(2).filter_map(|pair| {
+    label.tree.aksharas().windows(2).filter_map(|pair| {
         let halant = joining_halant(&pair[0], &pair[1])?;
         let next = pair[1].sequence().and(pair[1].parts().next())?;
         Some(Join { span: Span::new(next.span.start - halant.len_utf8(), next.span.end), next })

@@ -10,6 +10,7 @@ use crate::violation::fault::Fault;
 /// No H, M or sign starts a label.
 ///
 /// Clauses: hi:2.1, sa:2.1, mai:1.6.1, gu:1.6.1, pa:1.6.1.
+#[inline]
 pub(super) fn leading_mark(label: &Label<'_>, found: &mut Breaches) {
     found.name_stops(label, |stop| {
         let mark = stop.finds(&[Halant, Matra, Anusvara, Chandrabindu, Visarga, Modifier])?;
@@ -20,6 +21,7 @@ pub(super) fn leading_mark(label: &Label<'_>, found: &mut Breaches) {
 /// A sequence has at most one of these signs. A pair that the draft names is cited under that rule.
 ///
 /// Clauses: hi:2.3, sa:2.3, mai:1.6.3, gu:1.6.3, pa:1.6.4.
+#[inline]
 pub(super) fn second_sign(label: &Label<'_>, signs: &[Class], found: &mut Breaches) {
     found.name_stops(label, |stop| match label.table.restriction(Rule::SignCombination) {
         Some(Restriction::SignCombination(pairs)) if pair_at(stop, pairs).is_some() => None,
@@ -30,6 +32,7 @@ pub(super) fn second_sign(label: &Label<'_>, signs: &[Class], found: &mut Breach
 /// These pairs of signs do not stand together, in either order.
 ///
 /// Clauses: hi:2.6, sa:2.6, mai:1.6.6, gu:1.6.6.
+#[inline]
 pub(super) fn sign_combination(label: &Label<'_>, pairs: &[[Class; 2]], found: &mut Breaches) {
     found.name_stops(label, |stop| pair_at(stop, pairs).map(|[first, second]| Fault::SignCombination(first, second)));
 }
@@ -37,6 +40,7 @@ pub(super) fn sign_combination(label: &Label<'_>, pairs: &[[Class; 2]], found: &
 /// A sequence has at most one M.
 ///
 /// Clauses: hi:2.4, sa:2.4, mai:1.6.4, gu:1.6.4, pa:1.6.5.
+#[inline]
 pub(super) fn second_matra(label: &Label<'_>, found: &mut Breaches) {
     found.name_stops(label, |stop| stop.between(&[Matra], &[Matra]).map(|[_, matra]| Fault::SecondMatra(matra)));
 }
@@ -44,6 +48,7 @@ pub(super) fn second_matra(label: &Label<'_>, found: &mut Breaches) {
 /// No M follows V.
 ///
 /// Clauses: hi:2.5, sa:2.5, mai:1.6.5, gu:1.6.5, pa:1.6.6.
+#[inline]
 pub(super) fn matra_after_vowel(label: &Label<'_>, found: &mut Breaches) {
     found.name_stops(label, |stop| stop.between(&[Vowel], &[Matra]).map(|[_, matra]| Fault::MatraAfterVowel(matra)));
 }
@@ -51,6 +56,7 @@ pub(super) fn matra_after_vowel(label: &Label<'_>, found: &mut Breaches) {
 /// S does not follow H.
 ///
 /// Clause: mai:2.3.
+#[inline]
 pub(super) fn modifier_after_halant(label: &Label<'_>, found: &mut Breaches) {
     found.name_stops(label, |stop| stop.between(&[Halant], &[Modifier]).map(|[_, s]| Fault::ModifierAfterHalant(s)));
 }

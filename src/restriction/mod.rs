@@ -15,12 +15,13 @@ mod tippi;
 mod unnumbered;
 mod variant_limit;
 
-use crate::grammar::input::Counts;
+use crate::grammar::Tree;
+use crate::grammar::counts::Counts;
 use crate::grammar::stop::Stop;
 use crate::table::Table;
 use crate::table::numbered_rule::Restriction;
+use crate::table::rule::Rule;
 use crate::text::span::Span;
-use crate::tree::Akshara;
 use crate::violation::Violation;
 use crate::violation::fault::Fault;
 
@@ -30,7 +31,7 @@ pub(crate) struct Label<'l> {
     pub(crate) table: &'l Table,
     pub(crate) text: &'l str,
     /// It has gaps at the stops.
-    pub(crate) tree: &'l [Akshara<'l>],
+    pub(crate) tree: &'l dyn Tree,
     /// Empty if the ABNF derives the label.
     pub(crate) stops: &'l [Stop<'l, 'l>],
     pub(crate) counts: &'l Counts,
@@ -63,7 +64,7 @@ impl Breaches {
     }
 
     /// Blames the character found at each stop that `fault` describes.
-    #[inline]
+    #[inline(always)]
     fn name_stops(&mut self, label: &Label<'_>, fault: impl Fn(&Stop<'_, '_>) -> Option<Fault>) {
         for stop in label.stops {
             if let Some(fault) = fault(stop) {
@@ -73,29 +74,38 @@ impl Breaches {
     }
 }
 
-#[inline]
+/// A `match` over the table's rules, laid out flat: the jumps of a loop were a fifth of `is_valid`.
+macro_rules! each_listed {
+    ($table:expr; $($rule:ident: $line:pat => $check:expr,)*) => {$(
+        if let Some($line) = $table.lookup.restriction(Rule::$rule) {
+            $check
+        }
+    )*};
+}
+
+#[inline(always)]
 fn apply(label: &Label<'_>) -> Breaches {
+    use Restriction::*;
+
     let mut breaches = Breaches::default();
     let found = &mut breaches;
-    for numbered in &label.table.rules {
-        match &numbered.restriction {
-            Restriction::LeadingMark => marks::leading_mark(label, found),
-            Restriction::SecondSign(signs) => marks::second_sign(label, signs, found),
-            Restriction::SignCombination(pairs) => marks::sign_combination(label, pairs, found),
-            Restriction::SecondMatra => marks::second_matra(label, found),
-            Restriction::MatraAfterVowel => marks::matra_after_vowel(label, found),
-            Restriction::ModifierAfterHalant => marks::modifier_after_halant(label, found),
-            Restriction::MisplacedHalant => halant::misplaced_halant(label, found),
-            Restriction::AfterFinalHalant => halant::after_final_halant(label, found),
-            Restriction::HalantPartners(partners) => halant::halant_partners(label, partners, found),
-            Restriction::IdenticalConsonants(limit) => halant::identical_consonants(label, *limit, found),
-            Restriction::NuktaBases(bases) => nukta::nukta_bases(label, bases, found),
-            Restriction::Tippi { bindi, tippi, after } => tippi::tippi(label, *bindi, *tippi, after, found),
-            Restriction::AfterAddak => addak::after_addak(label, found),
-            Restriction::AddakPosition => addak::addak_position(label, found),
-            Restriction::DoubleHyphen => hyphen::double_hyphen(label, found),
-            Restriction::VariantLimit(limit) => variant_limit::variant_limit(label, *limit, found),
-        }
+    each_listed! { label.table;
+        LeadingMark: LeadingMark => marks::leading_mark(label, found),
+        MisplacedHalant: MisplacedHalant => halant::misplaced_halant(label, found),
+        AfterAddak: AfterAddak => addak::after_addak(label, found),
+        SecondSign: SecondSign(signs) => marks::second_sign(label, signs, found),
+        SecondMatra: SecondMatra => marks::second_matra(label, found),
+        MatraAfterVowel: MatraAfterVowel => marks::matra_after_vowel(label, found),
+        SignCombination: SignCombination(pairs) => marks::sign_combination(label, pairs, found),
+        Tippi: Tippi { bindi, tippi, after } => tippi::tippi(label, *bindi, *tippi, after, found),
+        HalantPartner: HalantPartners(partners) => halant::halant_partners(label, partners, found),
+        NuktaBase: NuktaBases(bases) => nukta::nukta_bases(label, bases, found),
+        AfterFinalHalant: AfterFinalHalant => halant::after_final_halant(label, found),
+        ModifierAfterHalant: ModifierAfterHalant => marks::modifier_after_halant(label, found),
+        AddakPosition: AddakPosition => addak::addak_position(label, found),
+        DoubleHyphen: DoubleHyphen => hyphen::double_hyphen(label, found),
+        IdenticalConsonants: IdenticalConsonants(limit) => halant::identical_consonants(label, *limit, found),
+        VariantLimit: VariantLimit(limit) => variant_limit::variant_limit(label, *limit, found),
     }
     halant::cluster_limit(label, found);
     breaches
@@ -104,7 +114,7 @@ fn apply(label: &Label<'_>) -> Breaches {
 /// Whether a label that the ABNF derives keeps every rule.
 #[inline]
 pub(crate) fn are_kept(label: &Label<'_>) -> bool {
-    apply(label).in_the_tree.is_empty()
+    apply(&Label { stops: &[], ..*label }).in_the_tree.is_empty()
 }
 
 /// Every violation, in the label's order.

@@ -10,6 +10,7 @@ use crate::violation::fault::Fault;
 /// Only the listed consonants take a nukta.
 ///
 /// Clauses: hi:2.7, mai:2.1, pa:2.3.
+#[inline]
 pub(super) fn nukta_bases(label: &Label<'_>, bases: &[char], found: &mut Breaches) {
     found.name_stops(label, |stop| {
         // NFC joins न or र with a nukta into one code point, and the grammar takes no nukta after `A C`.
@@ -17,10 +18,10 @@ pub(super) fn nukta_bases(label: &Label<'_>, bases: &[char], found: &mut Breache
         let [base, _] = composed.or_else(|| stop.between(&[Consonant], &[Nukta]))?;
         (!bases.contains(&base)).then_some(Fault::NuktaBase(base))
     });
-    if label.counts.of(Nukta) == 0 {
+    if !label.counts.has(Nukta) {
         return;
     }
-    for (start, consonant) in label.tree.iter().flat_map(|akshara| akshara.placed_consonants()) {
+    for (start, consonant) in label.tree.aksharas().iter().flat_map(|akshara| akshara.placed_consonants()) {
         if let Some(nukta) = consonant.nukta
             && !bases.contains(&consonant.letter)
         {

@@ -9,11 +9,13 @@ use crate::violation::fault::Fault;
 /// The tippi replaces the bindi after a consonant, a nukta and the listed vowels and matras.
 ///
 /// Clause: pa:2.1.
+#[inline]
 pub(super) fn tippi(label: &Label<'_>, bindi: char, tippi: char, after: &[char], found: &mut Breaches) {
-    if label.counts.of(Anusvara) == 0 {
+    let may_be_misplaced = || label.table.tippi_only_where_listed || label.text.chars().any(|sign| sign == bindi);
+    if !label.counts.has(Anusvara) || !may_be_misplaced() {
         return;
     }
-    for akshara in label.tree {
+    for akshara in label.tree.aksharas() {
         let Some(sequence) = akshara.sequence() else { continue };
         let Some(Sign::Anusvara(sign)) = sequence.sign() else { continue };
         let is_listed = match sequence.body {

@@ -8,11 +8,13 @@ use crate::violation::fault::Fault;
 /// replacement would be valid.
 ///
 /// Clauses: mai:2.7, gu:2.4, pa:2.6.
+#[inline]
 pub(super) fn variant_limit(label: &Label<'_>, limit: usize, found: &mut Breaches) {
     if label.counts.variant_starts <= limit {
         return;
     }
-    let mut counted = label.tree.iter().filter(|akshara| sites_in(label.table, label.text, akshara).next().is_some());
+    let mut counted =
+        label.tree.aksharas().iter().filter(|akshara| sites_in(label.table, label.text, akshara).next().is_some());
     if let Some(excess) = counted.nth(limit) {
         found.add(Fault::VariantLimit { count: limit + 1 + counted.count(), limit }, excess.span());
     }

@@ -15,6 +15,8 @@ use crate::text::dns;
 pub(crate) struct Lookup {
     /// Indexed by code point.
     entries: Vec<Entry>,
+    /// Indexed by rule.
+    restrictions: [Option<Restriction>; Rule::Cctld as usize],
     pub(crate) variant_rows: Vec<VariantRow>,
     /// It stands for the script, and for any consonant.
     pub(crate) first_consonant: char,
@@ -44,9 +46,14 @@ impl Lookup {
                 entries[member as usize] = Entry { class: Some(class), starts_variant };
             }
         }
+        let mut restrictions = [const { None }; Rule::Cctld as usize];
+        for numbered in table.rules.iter().rev() {
+            restrictions[numbered.restriction.rule() as usize] = Some(numbered.restriction.clone());
+        }
         let halant = table.members(Class::Halant).next();
         Lookup {
             entries,
+            restrictions,
             variant_rows: table.variant_rows.iter().map(|row| VariantRow::new(row, halant)).collect(),
             first_consonant: table.members(Class::Consonant).next().unwrap_or(lowest),
             surely_fits: dns::code_points_that_surely_fit(lowest, highest),
@@ -57,6 +64,11 @@ impl Lookup {
     #[inline]
     pub(crate) fn entry(&self, character: char) -> Entry {
         self.entries.get(character as usize).copied().unwrap_or_default()
+    }
+
+    #[inline]
+    pub(crate) fn restriction(&self, rule: Rule) -> Option<&Restriction> {
+        self.restrictions.get(rule as usize)?.as_ref()
     }
 
     /// Makes every character a place to look for a variant.

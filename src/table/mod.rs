@@ -5,7 +5,7 @@ pub(crate) mod clause;
 pub(crate) mod consistency;
 pub(crate) mod language;
 mod languages;
-mod lookup;
+pub(crate) mod lookup;
 pub(crate) mod nonterminal;
 pub(crate) mod numbered_rule;
 mod questions;
