@@ -29,13 +29,13 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `cli` (default) | The command, and every feature below but `quickcheck` |
-//! | `serde` | `Serialize` for the tree and for violations |
+//! | `cli` (default) | The command, and every feature below but the generators |
+//! | `serde` | `Serialize` for the tree and for violations, and `Deserialize` for [`OwnedLabel`] |
 //! | `list` | The `list` module: names from text files and tables |
 //! | `report` | The `report` module: verdicts as text, JSON and CSV |
 //! | `html` | Pages in `report` and `export`, and railroad diagrams |
 //! | `lgr` | RFC 7940 rulesets in `export` |
-//! | `quickcheck` | The `generate` module: valid labels and near misses |
+//! | `quickcheck`, `arbitrary` | The `generate` module: valid labels and near misses, for property tests and for fuzzing |
 
 #![forbid(unsafe_code)]
 
@@ -72,9 +72,11 @@ mod repair;
 
 mod policy;
 
+mod owned;
+
 mod explain;
 
-#[cfg(feature = "quickcheck")]
+#[cfg(any(feature = "quickcheck", feature = "arbitrary"))]
 pub mod generate;
 
 mod name;
@@ -90,21 +92,24 @@ pub mod export;
 #[cfg(feature = "report")]
 pub mod report;
 
+pub use grammar::pieces::Pieces;
 pub use name::Checker;
 pub use name::collision::{Collision, CollisionIndex};
 pub use name::labels::NameLabel;
 pub use name::note::Note;
 pub use name::variants::{Variant, VariantList};
 pub use name::verdict::Verdict;
+pub use owned::OwnedLabel;
 pub use policy::Policy;
 pub use table::Table;
+pub use table::basis::Basis;
 pub use table::class::Class;
 pub use table::clause::Clause;
 pub use table::consistency::TableError;
 pub use table::language::{Language, UnknownLanguage};
 pub use table::nonterminal::Nonterminal;
 pub use table::numbered_rule::{NumberedRule, Restriction};
-pub use table::reading::Reading;
+pub use table::reading::{Reading, UnknownReading};
 pub use table::rule::Rule;
 pub use table::variant_row::VariantRow;
 pub use text::dns;

@@ -1,8 +1,9 @@
 //! The front door: a checked table, with a method for each pass.
 
 use std::fmt;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
+use crate::grammar::pieces::{self, Pieces};
 use crate::repair::Repair;
 use crate::table::class::Class;
 use crate::table::clause::Clause;
@@ -13,7 +14,7 @@ use crate::table::reading::Reading;
 use crate::table::rule::Rule;
 use crate::table::variant_row::VariantRow;
 use crate::table::{Table, consistency};
-use crate::tree::Label;
+use crate::tree::{Label, Piece};
 use crate::variant::site::Site;
 use crate::variant::variants::Variants;
 use crate::violation::{Rejection, Violation};
@@ -24,7 +25,7 @@ use crate::{label, repair, variant};
 /// | To run | Call |
 /// |---|---|
 /// | Everything | [`is_valid`](Policy::is_valid), [`parse`](Policy::parse) |
-/// | The grammar alone | [`parse_grammar`](Policy::parse_grammar) |
+/// | The grammar alone | [`parse_grammar`](Policy::parse_grammar), [`parse_partial`](Policy::parse_partial), [`pieces`](Policy::pieces) |
 /// | The restrictions alone | [`check_restrictions`](Policy::check_restrictions) |
 /// | The variants alone | [`sites`](Policy::sites), [`variants`](Policy::variants), [`index_label`](Policy::index_label) |
 ///
@@ -33,9 +34,11 @@ use crate::{label, repair, variant};
 #[derive(Clone)]
 pub struct Policy {
     pub(crate) table: Table,
+    /// The table before any other reading was taken.
+    drafted: Arc<Table>,
     contested: Vec<Reading>,
-    /// For each of those, the table of its other side.
-    flipped: Vec<Table>,
+    /// The policies that differ from this one in some of `contested`, by a bit for each. They are built on request.
+    otherwise: Box<[OnceLock<Box<Policy>>]>,
 }
 
 impl Policy {
@@ -46,7 +49,7 @@ impl Policy {
     /// The first inconsistency in the table.
     pub fn new(table: Table) -> Result<Self, TableError> {
         consistency::check_parts(&table)?;
-        let policy = Policy::unchecked(table);
+        let policy = Policy::unchecked(table.into(), &[]);
         consistency::check_whole(&policy.table)?;
         match policy.cctld() {
             Some(cctld) if !policy.is_valid(cctld) => Err(TableError::Cctld(cctld.into())),
@@ -54,10 +57,29 @@ impl Policy {
         }
     }
 
-    fn unchecked(table: Table) -> Self {
-        let contested: Vec<Reading> = table.contested.iter().map(|contested| contested.reading).collect();
-        let flipped = contested.iter().map(|&reading| table.read_otherwise(&[reading])).collect();
-        Policy { table: table.completed(), contested, flipped }
+    fn unchecked(drafted: Arc<Table>, other_readings: &[Reading]) -> Self {
+        let contested: Vec<Reading> = drafted.contested.iter().map(|contested| contested.reading).collect();
+        let otherwise = (0..1 << contested.len()).map(|_| OnceLock::new()).collect();
+        Policy { table: drafted.read_otherwise(other_readings), drafted, contested, otherwise }
+    }
+
+    /// The policy that also takes the other side of these readings. One that does not bear on the
+    /// language changes nothing.
+    ///
+    /// ```
+    /// use bharat_idn::{Language, Reading};
+    ///
+    /// let punjabi = Language::Punjabi.policy();
+    /// assert!(!punjabi.is_valid("ਇੱਜ਼ਤ"));
+    /// assert!(punjabi.with_other_readings(&[Reading::PaAddakPlainConsonant]).is_valid("ਇੱਜ਼ਤ"));
+    /// ```
+    pub fn with_other_readings(&self, readings: &[Reading]) -> &Policy {
+        self.flipping(|reading| readings.contains(reading) && !self.other_readings().contains(reading))
+    }
+
+    /// The readings whose other side this policy takes.
+    pub fn other_readings(&self) -> &[Reading] {
+        &self.table.other_readings
     }
 
     /// Whether an exact U-label is valid. It is the verdict of [`parse`](Policy::parse),
@@ -104,19 +126,43 @@ impl Policy {
         label::parse_grammar(&self.table, label)
     }
 
+    /// The tree of any label, valid or not: the aksharas that the grammar reads, and the faults between them.
+    ///
+    /// ```
+    /// let pieces = bharat_idn::Language::Hindi.policy().parse_partial("बडे़पन");
+    /// assert!(pieces.iter().map(|piece| piece.as_str()).eq(["ब", "डे", "\u{093C}", "प", "न"]));
+    /// assert_eq!(pieces[2].akshara(), None);
+    /// ```
+    pub fn parse_partial<'a>(&self, label: &'a str) -> Vec<Piece<'a>> {
+        pieces::of_a_label(&self.table, label)
+    }
+
+    /// Running text cut into aksharas, digits and hyphens, with all else between them as faults.
+    ///
+    /// It takes linear time, and the pieces join to the text. No restriction rule applies and nothing
+    /// is normalised, so bring the text to NFC first.
+    ///
+    /// ```
+    /// let pieces = bharat_idn::Language::Hindi.policy().pieces("नमस्ते, दुनिया!");
+    /// assert!(pieces.map(|piece| piece.as_str()).eq(["न", "म", "स्ते", ", ", "दु", "नि", "या", "!"]));
+    /// ```
+    pub fn pieces<'a>(&self, text: &'a str) -> Pieces<'_, 'a> {
+        Pieces::new(&self.table, text)
+    }
+
     /// The contested readings that the verdict on a label rests on: those whose other reading,
     /// taken alone, would flip it.
     ///
     /// ```
     /// use bharat_idn::{Language, Reading};
     ///
-    /// assert_eq!(Language::Maithili.policy().readings("जगत्"), [Reading::MaiFinalHalant]);
+    /// assert_eq!(Language::Maithili.policy().readings("वाक्-शक्ति"), [Reading::MaiFinalHalant]);
     /// assert_eq!(Language::Maithili.policy().readings("जगत"), []);
     /// ```
     pub fn readings(&self, label: &str) -> Vec<Reading> {
         let verdict = self.is_valid(label);
-        let flips = |reading: &Reading| label::is_valid(self.table_flipping(*reading), label) != verdict;
-        self.contested_readings().iter().copied().filter(flips).collect()
+        let flips = |reading: &Reading| self.may_flip(*reading, verdict).is_some_and(|it| it.is_valid(label) != verdict);
+        Reading::ALL.iter().copied().filter(flips).collect()
     }
 
     /// Runs the restriction rules alone on a tree, and gives every violation in the label's order.
@@ -159,7 +205,7 @@ impl Policy {
     /// The label with each site replaced by its row's [index member](crate::VariantRow::index_member).
     ///
     /// Two different valid labels are variants exactly when their index labels are equal. An index
-    /// label is a key and need not be valid. Its form is stable, so it can be stored.
+    /// label is our own device: a key, which need not be valid. Its form is stable, so it can be stored.
     ///
     /// ```
     /// let hindi = bharat_idn::Language::Hindi.policy();
@@ -251,7 +297,7 @@ impl Policy {
         &self.table.lookup.variant_rows
     }
 
-    /// The ccTLD (§8), as a U-label.
+    /// The ccTLD that §8 proposes, as a U-label.
     pub fn cctld(&self) -> Option<&str> {
         self.table.cctld.as_deref()
     }
@@ -286,9 +332,20 @@ impl Policy {
         self.is_in_script(other.table.lookup.first_consonant)
     }
 
-    /// The table with `reading` decided the other way. It is this policy's own if that changes nothing.
-    pub(crate) fn table_flipping(&self, reading: Reading) -> &Table {
-        self.contested.iter().position(|&own| own == reading).map_or(&self.table, |place| &self.flipped[place])
+    /// The policy with `reading` decided the other way, if that could change the verdict `is_valid`.
+    pub(crate) fn may_flip(&self, reading: Reading, is_valid: bool) -> Option<&Policy> {
+        let accepts_more = reading.other_side_accepts_more() != self.other_readings().contains(&reading);
+        (accepts_more != is_valid && self.contested.contains(&reading)).then(|| self.flipping(|it| *it == reading))
+    }
+
+    fn flipping(&self, is_flipped: impl Fn(&Reading) -> bool) -> &Policy {
+        let place = self.contested.iter().fold(0, |bits, reading| bits << 1 | usize::from(is_flipped(reading)));
+        let build = || {
+            let is_taken = |reading: &Reading| is_flipped(reading) != self.other_readings().contains(reading);
+            let taken: Vec<Reading> = self.contested.iter().copied().filter(is_taken).collect();
+            Box::new(Policy::unchecked(self.drafted.clone(), &taken))
+        };
+        if place == 0 { self } else { self.otherwise[place].get_or_init(build) }
     }
 
     /// A valid label is its own repair. One that is valid only by a contested reading comes last.
@@ -304,7 +361,7 @@ impl Language {
     pub fn policy(self) -> &'static Policy {
         static POLICIES: [OnceLock<Policy>; Language::ALL.len()] = [const { OnceLock::new() }; Language::ALL.len()];
         // The tests put these tables through `Policy::new`, so no run has to.
-        POLICIES[self as usize].get_or_init(|| Policy::unchecked(self.table()))
+        POLICIES[self as usize].get_or_init(|| Policy::unchecked(self.table().into(), &[]))
     }
 }
 

@@ -30,7 +30,7 @@ impl ExamplePair {
     }
 
     /// `below(n)` gives a number under `n`.
-    #[cfg(feature = "quickcheck")]
+    #[cfg(any(feature = "quickcheck", feature = "arbitrary"))]
     pub(crate) fn any(policy: &Policy, rule: Rule, below: &mut dyn FnMut(usize) -> usize) -> Option<Self> {
         (0..DRAWS).find_map(|_| Draw { policy, below }.checked(rule))
     }
@@ -118,6 +118,10 @@ impl Draw<'_> {
             Restriction::ModifierAfterHalant => {
                 let modifier = self.of(&[Modifier])?;
                 [format!("{c}{modifier}"), format!("{c}{}{modifier}", halant?)]
+            }
+            Restriction::ModifierOpensSyllable => {
+                let (modifier, before) = (self.of(&[Modifier])?, self.of(&[Digit, Dash])?);
+                [format!("{c}{modifier}{before}{c}"), format!("{c}{before}{modifier}{c}")]
             }
             Restriction::AfterAddak => {
                 let (addak, next) = (self.of(&[Addak])?, self.of(&[Digit, Dash, Halant, Anusvara, Visarga])?);

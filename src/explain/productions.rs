@@ -40,13 +40,14 @@ pub(crate) fn of(policy: &Policy) -> Vec<Production<'_>> {
     let consonant = || all([class(Consonant), optional(class(Nukta))]);
     let tail = || {
         let halant = class(Halant).filter(|_| policy.permits_final_halant());
-        optional(any([halant, sign(), class(Matra).and(all([class(Matra), optional(sign())]))]))
+        // The Maithili draft prints S first here.
+        let lone_sign = any([class(Modifier), class(Anusvara), class(Chandrabindu), class(Visarga)]);
+        optional(any([halant, lone_sign, class(Matra).and(all([class(Matra), optional(sign())]))]))
     };
     let vowel_sequence = class(Vowel).and(all([class(Vowel), optional(sign())]));
-    let consonant_sequence = any([
-        all([up_to(policy.cluster_limit() - 1, all([consonant(), class(Halant)])), consonant(), tail()]),
-        class(Addak).and(all([class(Addak), class(Consonant), tail()])),
-    ]);
+    let cluster = || all([up_to(policy.cluster_limit() - 1, all([consonant(), class(Halant)])), consonant()]);
+    let doubled = if policy.table.addak_takes_cluster { cluster() } else { class(Consonant) };
+    let consonant_sequence = any([all([cluster(), tail()]), class(Addak).and(all([class(Addak), doubled, tail()]))]);
     let named = |nonterminal| Some(Expression::Nonterminal(nonterminal));
     let with_avagraha = |nonterminal| all([named(nonterminal), optional(class(Avagraha))]);
     let sequence = any([

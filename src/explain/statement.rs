@@ -47,21 +47,25 @@ fn sentence(policy: &Policy, restriction: &Restriction) -> String {
         }
         Restriction::DoubleHyphen => "No two hyphens stand in a row.".into(),
         Restriction::ModifierAfterHalant => format!("The {} does not follow a halant.", policy.term(Modifier)),
+        Restriction::ModifierOpensSyllable => format!("The {} opens no syllable.", policy.term(Modifier)),
         Restriction::AfterAddak => {
             format!("No {} follows an addak.", either(&[&[Halant], &Class::SIGNS, &[Digit, Dash]]))
         }
         Restriction::NuktaBases(bases) => format!("A nukta follows only {}.", prose::either(glyphs(bases))),
         Restriction::AfterFinalHalant => {
-            format!("A final halant is followed only by a {}.", either(&[&[Dash, Digit, Avagraha]]))
+            let at_the_end = if policy.table.halant_ends_label { "" } else { " It does not end a label." };
+            format!("A final halant is followed only by a {}.{at_the_end}", either(&[&[Dash, Digit, Avagraha]]))
         }
         Restriction::IdenticalConsonants(limit) => {
             format!("Halants join at most {} in a row.", prose::count(*limit, "identical consonant"))
         }
         Restriction::VariantLimit(limit) => {
-            format!("A label has at most {} with variants.", prose::count(*limit, "akshara"))
+            let valid = if policy.table.variants_must_be_valid { "valid " } else { "" };
+            format!("A label has at most {} with {valid}variants.", prose::count(*limit, "akshara"))
         }
         Restriction::Tippi { after, .. } => {
-            format!("The tippi stands for the bindi after a consonant, a nukta, {}.", prose::either(glyphs(after)))
+            let only = if policy.table.tippi_only_where_listed { ", and nowhere else" } else { "" };
+            format!("The tippi stands for the bindi after a consonant, a nukta, {}{only}.", prose::either(glyphs(after)))
         }
         Restriction::HalantPartners(partners) => {
             format!("A halant is followed only by {}.", prose::either(glyphs(partners)))

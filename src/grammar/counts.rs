@@ -8,8 +8,8 @@ type Classes = u16;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Counts {
-    present: Classes,
-    after_halant: Classes,
+    pub(crate) present: Classes,
+    pub(crate) after_halant: Classes,
     pub(crate) halants: usize,
     /// The characters with which some variant begins.
     pub(crate) variant_starts: usize,

@@ -5,6 +5,7 @@ pub(crate) mod expected;
 mod input;
 mod nodes;
 mod operators;
+pub(crate) mod pieces;
 mod productions;
 pub(crate) mod recovery;
 pub(crate) mod stop;

@@ -40,7 +40,7 @@ fn vowel_sequence<'a, I: Input<'a>>() -> impl Reads<'a, I, VowelSequence> {
 /// ```abnf
 /// consonant-sequence = *3(C [N] H) C [N] [H / D / B / X / M [D / B / X]]              ; hi
 /// consonant-sequence = *4(C H) C [H / D / B / X / M [D / B / X]]                      ; sa
-/// consonant-sequence = *2(C [N] H) C [N] [H / D / B / X / S / M [D / B / X / S]]      ; mai
+/// consonant-sequence = *2(C [N] H) C [N] [H / S / D / B / X / M [D / B / X / S]]      ; mai
 /// consonant-sequence = *3(C H) C [H / D / B / X / M [D / B / X]]                      ; gu
 /// consonant-sequence = [C [N] H] C [N] [D / X / M [D / X]] / A C [D / X / M [D / X]]  ; pa
 /// ```

@@ -3,9 +3,9 @@
 use nom::Parser;
 use nom::combinator::iterator;
 
-use super::input::{CodePoints, Unread, with_input};
+use super::input::{CodePoints, Input, Unread, with_input};
 use super::nodes::{akshara, map};
-use super::operators::alt;
+use super::operators::{Reads, alt};
 use super::productions::sequence;
 use super::stop::{Stop, StopKind};
 use super::terminals::{dash, digit};
@@ -50,8 +50,12 @@ pub(crate) fn recover<'t, 'a>(table: &'t Table, label: &'a str) -> Recovered<'t,
 /// The sequences, digits and hyphens that `text` starts with, in whatever order.
 fn aksharas<'a>(table: &Table, text: &'a str, offset: usize) -> Vec<Akshara<'a>> {
     with_input(table, text, offset, |input: CodePoints<'_, 'a, Unread>| {
-        let sequence = map(sequence(table), Element::Sequence);
-        let mut akshara = akshara(alt((sequence, digit, dash)));
+        let mut akshara = any_akshara(table);
         iterator(input, |input| akshara.parse(input)).collect()
     })
+}
+
+/// `sequence / digit / dash`.
+pub(super) fn any_akshara<'a, I: Input<'a>>(table: &Table) -> impl Reads<'a, I, Akshara<'a>> {
+    akshara(alt((map(sequence(table), Element::Sequence), digit, dash)))
 }

@@ -110,9 +110,11 @@ impl<'t> Name<'t> {
         self.labels().find(|label| !label.is_host_label())
     }
 
+    /// §8 only proposes a ccTLD. To keep a language to its own is our decision.
+    ///
     /// Clauses: hi:8, sa:8, mai:8, gu:8, pa:8.
     pub(super) fn is_in_the_cctld_of(&self, table: &Table) -> bool {
-        self.cctld.is_none() || self.cctld == table.cctld.as_deref()
+        self.cctld.is_none() || !table.keeps_to_cctld || self.cctld == table.cctld.as_deref()
     }
 
     pub(crate) fn is_admitted_by(&self, table: &Table) -> bool {

@@ -13,9 +13,11 @@ pub(crate) mod verdict;
 mod words;
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 
 use crate::policy::Policy;
 use crate::table::language::Language;
+use crate::table::reading::Reading;
 use crate::text::dns::MAX_INPUT_BYTES;
 use crate::text::span::Span;
 use crate::violation::Violation;
@@ -28,7 +30,7 @@ use verdict::{Outcome, Verdict};
 ///
 /// The input is brought to NFC, its dots become `.`, and its A-labels are decoded. Nothing else is
 /// mapped or dropped. Input without a dot is one label. In a whole name, one language must admit
-/// every label beyond ASCII and the label directly under a ccTLD, and must belong to that ccTLD.
+/// every label beyond ASCII and the label directly under a ccTLD, and, by our decision, must propose that ccTLD.
 ///
 /// ```
 /// use bharat_idn::Checker;
@@ -44,13 +46,14 @@ pub struct Checker<'p> {
     /// Those and the five drafts. A ccTLD is recognised even if its language is not tried.
     known: Vec<&'p Policy>,
     strict: bool,
+    other_readings: Vec<Reading>,
 }
 
 impl<'p> Checker<'p> {
     /// Tries every [`Language`], in order.
     pub fn new() -> Self {
         let policies: Vec<&Policy> = Language::ALL.iter().map(|language| language.policy()).collect();
-        Checker { known: policies.clone(), policies, strict: false }
+        Checker { known: policies.clone(), policies, strict: false, other_readings: Vec::new() }
     }
 
     /// Tries one policy, which may be your own.
@@ -67,6 +70,7 @@ impl<'p> Checker<'p> {
     /// Also tries `policy`, after the others.
     #[must_use]
     pub fn or(mut self, policy: &'p Policy) -> Self {
+        let policy = policy.with_other_readings(&self.other_readings);
         self.policies.push(policy);
         self.known.push(policy);
         self
@@ -77,6 +81,27 @@ impl<'p> Checker<'p> {
     pub fn strict(mut self, strict: bool) -> Self {
         self.strict = strict;
         self
+    }
+
+    /// Takes the other side of these readings, in each language that they bear on.
+    ///
+    /// ```
+    /// use bharat_idn::{Checker, Reading};
+    ///
+    /// assert!(!Checker::new().check("शाळा.भारत").is_valid());
+    /// assert!(Checker::new().with_other_readings(&[Reading::ProposedCctld]).check("शाळा.भारत").is_valid());
+    /// ```
+    #[must_use]
+    pub fn with_other_readings(mut self, readings: &[Reading]) -> Self {
+        self.other_readings.extend(readings);
+        self.policies.iter_mut().for_each(|policy| *policy = policy.with_other_readings(readings));
+        self
+    }
+
+    /// The readings whose other side is taken by a language that is tried.
+    pub fn other_readings(&self) -> Vec<Reading> {
+        let taken = self.policies.iter().flat_map(|policy| policy.other_readings());
+        Vec::from_iter(taken.copied().collect::<BTreeSet<_>>())
     }
 
     /// The policies that are tried, in order.

@@ -10,7 +10,7 @@ use crate::table::clause::Clause;
 use crate::table::reading::Reading;
 use crate::text::prose;
 use crate::text::unicode::Shown;
-use crate::tree::Label;
+use crate::tree::{Label, Piece};
 use crate::violation::Violation;
 
 /// What [`Checker::check`] found.
@@ -148,11 +148,18 @@ impl<'a> Verdict<'a> {
             return Vec::new();
         }
         let flips = |&reading: &Reading| {
-            policies.iter().any(|policy| policy.contested_readings().contains(&reading))
-                && policies.iter().any(|policy| name.is_admitted_by(policy.table_flipping(reading))) != self.is_valid()
+            let flipped = |policy: &&'a Policy| policy.may_flip(reading, self.is_valid());
+            let admits = |policy: &&'a Policy| name.is_admitted_by(&flipped(policy).unwrap_or(policy).table);
+            policies.iter().any(|policy| flipped(policy).is_some())
+                && policies.iter().any(admits) != self.is_valid()
                 && name.is_sound()
         };
         Reading::ALL.iter().copied().filter(flips).collect()
+    }
+
+    /// The readings whose other side was taken by a language that was tried.
+    pub fn other_readings(&self) -> Vec<Reading> {
+        self.checker.other_readings()
     }
 
     /// The labels of [`text`](Self::text), in order. A trailing dot adds none.
@@ -163,6 +170,11 @@ impl<'a> Verdict<'a> {
     /// The tree of one label of a valid name, under [`language`](Self::language). A host label has none.
     pub fn tree<'t>(&self, label: NameLabel<'t>) -> Option<Label<'t>> {
         self.language().filter(|_| self.is_valid() && !label.is_host_label())?.parse(label.as_str()).ok()
+    }
+
+    /// The same for a name that may be rejected: what the grammar reads of the label, and the faults between.
+    pub fn partial_tree<'t>(&self, label: NameLabel<'t>) -> Option<Vec<Piece<'t>>> {
+        Some(self.language().filter(|_| !label.is_host_label())?.parse_partial(label.as_str()))
     }
 
     pub(crate) fn name(&self) -> Name<'_> {

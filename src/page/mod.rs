@@ -2,6 +2,7 @@
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
+use crate::table::basis::Basis;
 use crate::text::unicode::{self, CodePoint, Shown};
 
 pub(crate) fn page(title: &str, body: &Markup) -> String {
@@ -25,6 +26,10 @@ pub(crate) fn page(title: &str, body: &Markup) -> String {
         }
     };
     page.into_string() + "\n"
+}
+
+pub(crate) fn basis(basis: Basis) -> Markup {
+    html! { span.basis title=(basis.meaning()) { (basis) } }
 }
 
 /// A label or a piece of one, in one element so that it is shaped whole. A character that cannot

@@ -4,7 +4,8 @@ use maud::{Markup, PreEscaped, html};
 
 use super::{Summary, pieces};
 use crate::name::verdict::Verdict;
-use crate::page::{glyphs, page, sentence};
+use crate::page::{basis, glyphs, page, sentence};
+use crate::table::reading;
 use crate::text::span::Span;
 use crate::text::{prose, unicode};
 
@@ -36,7 +37,7 @@ impl Cards {
         let body = html! {
             header {
                 h1 { "Domain name check" }
-                p.lead { "Under India's draft policies for internationalized domain names" }
+                p.lead { "Under India's draft policies for internationalized domain names" @if let Some(taken) = reading::taken(summary.other_readings()) { ", with " (taken) } }
             }
             ul.totals {
                 li { b { (summary.names()) } " checked" }
@@ -67,7 +68,7 @@ fn by_clause(summary: &Summary) -> Markup {
                 @for tally in summary.by_clause() {
                     tr {
                         td { code.clause { (tally.clause) } }
-                        td { (prose::joined(&tally.rules, ", ")) }
+                        td { (prose::joined(&tally.rules, ", ")) " " (basis(tally.basis)) }
                         td.count { (tally.names) }
                         td.example { (glyphs(tally.language.as_deref().unwrap_or("und"), &tally.example)) }
                     }
@@ -96,7 +97,7 @@ fn card(verdict: &Verdict<'_>) -> Markup {
                     dt { "A-label" } dd { code { (ascii) } }
                 }
                 @for violation in verdict.violations().iter().take(MOST_VIOLATIONS) {
-                    dt { code.clause { (violation.clause()) } } dd { (sentence(tag, &violation.message())) }
+                    dt { code.clause { (violation.clause()) } } dd { (sentence(tag, &violation.message())) " " (basis(violation.basis())) }
                 }
                 @if let Some(more @ 1..) = verdict.violations().len().checked_sub(MOST_VIOLATIONS) {
                     dt { "Left out" } dd { (prose::count(more, "more violation")) }
@@ -111,7 +112,7 @@ fn card(verdict: &Verdict<'_>) -> Markup {
                         @if variants.truncated { "and more" }
                     }
                 }
-                @for reading in verdict.readings() { dt { "Reading" } dd { b { (reading) } ": " (reading.explanation()) } }
+                @for reading in verdict.readings() { dt { "Reading" } dd { b { (reading) } ": " (reading.in_force(&verdict.other_readings())) } }
                 @for note in verdict.notes() { dt { "Note" } dd { (sentence(tag, &note.to_string())) } }
             }
         }

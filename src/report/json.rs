@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::{Summary, Tally, View, tree};
 use crate::name::variants::Variant;
 use crate::name::verdict::Verdict;
+use crate::table::basis::Basis;
 use crate::table::class::Class;
 use crate::table::clause::Clause;
 use crate::table::reading::Reading;
@@ -14,6 +15,7 @@ use crate::table::rule::Rule;
 use crate::text::span::Span;
 use crate::text::unicode::{self, CodePoint};
 use crate::tree::{Akshara, Element};
+use crate::violation::Expected;
 
 #[derive(Serialize)]
 pub(super) struct Object<'v, More> {
@@ -30,6 +32,8 @@ pub(super) struct Object<'v, More> {
     languages: Vec<&'v str>,
     violations: Vec<ViolationKeys<'v>>,
     notes: Vec<NoteKeys>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    other_readings: Vec<Reading>,
     #[serde(flatten)]
     more: More,
 }
@@ -42,6 +46,9 @@ struct ViolationKeys<'v> {
     start: usize,
     end: usize,
     also: Vec<Clause>,
+    basis: Basis,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    expected: Option<&'v Expected>,
 }
 
 #[derive(Serialize)]
@@ -60,6 +67,8 @@ struct CheckKeys {
 struct ParseKeys<'v> {
     language: Option<&'v str>,
     aksharas: Vec<Item<'v>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    partial: Option<Vec<Item<'v>>>,
 }
 
 #[derive(Serialize)]
@@ -98,6 +107,8 @@ struct SummaryKeys<'s> {
     rejected: u64,
     normalized: u64,
     clauses: Vec<&'s Tally>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    other_readings: &'s [Reading],
 }
 
 impl<'v, More> Object<'v, More> {
@@ -112,6 +123,8 @@ impl<'v, More> Object<'v, More> {
                 start: places.start,
                 end: places.end,
                 also: siblings.clauses_like(violation),
+                basis: violation.basis(),
+                expected: violation.expected(),
             }
         });
         Object {
@@ -129,6 +142,7 @@ impl<'v, More> Object<'v, More> {
                 .iter()
                 .map(|note| NoteKeys { note: note.name(), message: note.to_string() })
                 .collect(),
+            other_readings: verdict.other_readings(),
             more,
         }
     }
@@ -137,7 +151,11 @@ impl<'v, More> Object<'v, More> {
 pub(super) fn verdict(out: &mut dyn Write, verdict: &Verdict<'_>, view: View) -> io::Result<()> {
     let language = verdict.language().map(|policy| policy.tag());
     match view {
-        View::Parse => line(out, &Object::new(verdict, ParseKeys { language, aksharas: items(verdict) })),
+        View::Parse => {
+            let items = items(verdict);
+            let (aksharas, partial) = if verdict.is_valid() { (items, None) } else { (Vec::new(), Some(items)) };
+            line(out, &Object::new(verdict, ParseKeys { language, aksharas, partial }))
+        }
         View::Variants { limit } => {
             let list = verdict.variants(limit);
             let more =
@@ -153,23 +171,29 @@ pub(super) fn verdict(out: &mut dyn Write, verdict: &Verdict<'_>, view: View) ->
 
 /// Dots and host labels are items too, so that the texts join to a whole name.
 fn items<'v>(verdict: &'v Verdict<'_>) -> Vec<Item<'v>> {
-    let Some(text) = verdict.unicode() else { return Vec::new() };
+    let text = verdict.text();
     let item = |span: Span, kind: &str| {
         let places = span.code_points(text);
         let (start, end, parts) = (places.start, places.end, Vec::new());
         Item { text: &text[span.range()], pattern: kind.into(), kind: kind.into(), start, end, parts, element: None }
     };
+    if verdict.language().is_none() {
+        return Vec::from_iter((!text.is_empty()).then(|| item(Span::whole(text), "fault")));
+    }
     let mut items = Vec::new();
     for label in verdict.labels() {
         let span = label.span();
-        match verdict.tree(label) {
-            Some(tree) => items.extend(tree.aksharas().iter().map(|akshara| {
+        match verdict.partial_tree(label) {
+            Some(pieces) => items.extend(pieces.iter().map(|piece| {
+                let span = piece.span().shifted(span.start);
+                let Some(akshara) = piece.akshara() else { return item(span, "fault") };
                 let pattern = akshara.pattern();
                 let kind = tree::nonterminal(akshara).map_or(pattern.as_str(), |nonterminal| nonterminal.name());
-                let placed = item(akshara.span().shifted(span.start), kind);
+                let placed = item(span, kind);
                 Item { pattern, parts: parts(akshara), element: Some(*akshara.element()), ..placed }
             })),
-            None => items.push(item(span, "host")),
+            None if label.as_str().is_empty() => {}
+            None => items.push(item(span, if tree::is_at_fault(verdict, label) { "fault" } else { "host" })),
         }
         items.extend((span.end < text.len()).then(|| item(Span::at(span.end, '.'), "dot")));
     }
@@ -189,7 +213,8 @@ fn parts(akshara: &Akshara<'_>) -> Vec<PartKeys> {
 pub(super) fn summary(out: &mut dyn Write, summary: &Summary) -> io::Result<()> {
     let (total, valid, rejected, normalized) =
         (summary.names(), summary.valid(), summary.rejected(), summary.normalized());
-    line(out, &SummaryKeys { total, valid, rejected, normalized, clauses: summary.by_clause() })
+    let (clauses, other_readings) = (summary.by_clause(), summary.other_readings());
+    line(out, &SummaryKeys { total, valid, rejected, normalized, clauses, other_readings })
 }
 
 pub(super) fn line(out: &mut dyn Write, object: &impl Serialize) -> io::Result<()> {

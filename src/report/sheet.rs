@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use super::Summary;
 use crate::name::verdict::Verdict;
+use crate::table::reading;
 use crate::text::prose;
 use crate::text::unicode::Visible;
 use crate::violation::Violation;
@@ -18,6 +19,7 @@ pub(super) fn header(out: &mut dyn Write) -> io::Result<()> {
 }
 
 pub(super) fn verdict(out: &mut dyn Write, verdict: &Verdict<'_>) -> io::Result<()> {
+    let taken = reading::taken(&verdict.other_readings()).map(|taken| format!("judged with {taken}"));
     let violations = || verdict.violations().iter();
     row(
         out,
@@ -33,7 +35,7 @@ pub(super) fn verdict(out: &mut dyn Write, verdict: &Verdict<'_>) -> io::Result<
             prose::joined(violations().map(Violation::message), "; "),
             verdict.suggestions().join(" "),
             prose::joined(verdict.readings(), " "),
-            prose::joined(verdict.notes(), "; "),
+            prose::joined(verdict.notes().iter().map(ToString::to_string).chain(taken), "; "),
         ],
     )
 }
@@ -42,6 +44,7 @@ pub(super) fn summary(out: &mut dyn Write, summary: &Summary) -> io::Result<()> 
     out.write_all(BYTE_ORDER_MARK.as_bytes())?;
     row(out, ["clause", "rules", "names", "example", "line", "message"])?;
     summary.by_clause().into_iter().try_for_each(|tally| {
+        let taken = reading::taken(summary.other_readings()).map(|taken| format!(" (judged with {taken})"));
         row(
             out,
             [
@@ -50,7 +53,7 @@ pub(super) fn summary(out: &mut dyn Write, summary: &Summary) -> io::Result<()> 
                 tally.names.to_string(),
                 tally.example.clone(),
                 tally.line.map(|line| line.to_string()).unwrap_or_default(),
-                tally.message.clone(),
+                tally.message.clone() + &taken.unwrap_or_default(),
             ],
         )
     })

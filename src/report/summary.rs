@@ -4,7 +4,9 @@ use std::cmp::Reverse;
 use std::fmt;
 
 use crate::name::verdict::Verdict;
+use crate::table::basis::Basis;
 use crate::table::clause::Clause;
+use crate::table::reading::{self, Reading};
 use crate::table::rule::Rule;
 use crate::text::prose;
 
@@ -25,6 +27,7 @@ pub struct Summary {
     rejected: u64,
     normalized: u64,
     tallies: Vec<Tally>,
+    other_readings: Vec<Reading>,
 }
 
 /// The names that break one clause.
@@ -44,6 +47,8 @@ pub struct Tally {
     pub line: Option<u64>,
     /// What is wrong with the example.
     pub message: String,
+    /// What that rests on.
+    pub basis: Basis,
     /// The tag of the language under which it was judged.
     #[serde(skip)]
     pub(crate) language: Option<String>,
@@ -52,6 +57,9 @@ pub struct Tally {
 impl Summary {
     /// Counts one verdict.
     pub fn add(&mut self, verdict: &Verdict<'_>) {
+        if self.names() == 0 {
+            self.other_readings = verdict.other_readings();
+        }
         *if verdict.is_valid() { &mut self.valid } else { &mut self.rejected } += 1;
         self.normalized += u64::from(verdict.was_normalized());
         let violations = verdict.violations();
@@ -65,6 +73,7 @@ impl Summary {
                     example: verdict.input().into(),
                     line: verdict.line(),
                     message: violation.message(),
+                    basis: violation.basis(),
                     language: verdict.language().map(|policy| policy.tag().into()),
                 });
                 self.tallies.len() - 1
@@ -97,6 +106,11 @@ impl Summary {
         self.normalized
     }
 
+    /// The readings whose other side was taken.
+    pub fn other_readings(&self) -> &[Reading] {
+        &self.other_readings
+    }
+
     /// The clauses that were broken, commonest first.
     pub fn by_clause(&self) -> Vec<&Tally> {
         let mut tallies: Vec<&Tally> = self.tallies.iter().collect();
@@ -108,6 +122,9 @@ impl Summary {
 impl fmt::Display for Summary {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}: {} valid, {} rejected", prose::count(self.names(), "name"), self.valid, self.rejected)?;
-        if self.normalized > 0 { write!(f, ", {} not in NFC", self.normalized) } else { Ok(()) }
+        if self.normalized > 0 {
+            write!(f, ", {} not in NFC", self.normalized)?;
+        }
+        reading::taken(&self.other_readings).iter().try_for_each(|taken| write!(f, ", with {taken}"))
     }
 }

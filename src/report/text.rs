@@ -8,6 +8,8 @@ use std::io::{self, Write};
 
 use super::{Palette, Summary, View, pieces, tree};
 use crate::name::verdict::Verdict;
+use crate::table::basis::Basis;
+use crate::table::reading;
 use crate::text::prose;
 use crate::text::span::Span;
 use crate::text::unicode::{Named, Shown};
@@ -23,18 +25,23 @@ pub(super) fn verdict(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'
     for note in verdict.notes() {
         writeln!(out, "  {quiet}note:{quiet:#} {note}")?;
     }
+    let taken = verdict.other_readings();
+    if let Some(taken) = reading::taken(&taken) {
+        writeln!(out, "  {quiet}judged with{quiet:#} {taken}")?;
+    }
     for reading in verdict.readings() {
-        writeln!(out, "  {quiet}reading {reading}:{quiet:#} {}", reading.explanation())?;
+        writeln!(out, "  {quiet}reading {reading}:{quiet:#} {}", reading.in_force(&taken))?;
     }
     let suggestions = verdict.suggestions();
     if !suggestions.is_empty() {
         writeln!(out, "  {quiet}did you mean:{quiet:#} {}", prose::either(suggestions))?;
     }
     match view {
-        View::Parse if verdict.is_valid() => tree::draw(out, palette, verdict),
-        View::Variants { limit } if verdict.is_valid() => variants(out, palette, verdict, limit),
-        _ => Ok(()),
+        View::Parse => tree::draw(out, palette, verdict)?,
+        View::Variants { limit } if verdict.is_valid() => variants(out, palette, verdict, limit)?,
+        _ => {}
     }
+    Ok(())
 }
 
 fn headline(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>, view: View) -> io::Result<()> {
@@ -67,7 +74,8 @@ fn violations(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>) -> i
     let siblings = verdict.sibling_violations();
     let pieces = pieces::by_akshara(verdict);
     for violation in verdict.violations().iter().take(MOST_VIOLATIONS) {
-        write!(out, "  {clause}{}{clause:#} {}: {}", violation.clause(), violation.rule(), violation.message())?;
+        write!(out, "  {clause}{}{clause:#} {}", violation.clause(), violation.rule())?;
+        write!(out, "{quiet}{}{quiet:#}: {}", unless_stated(violation.basis()), violation.message())?;
         let also = siblings.clauses_like(violation);
         if !also.is_empty() {
             write!(out, " {quiet}(also {}){quiet:#}", prose::all(also))?;
@@ -82,6 +90,10 @@ fn violations(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>) -> i
         0 => Ok(()),
         more => writeln!(out, "  and {more} more, which --format json lists"),
     }
+}
+
+fn unless_stated(basis: Basis) -> String {
+    if basis == Basis::Stated { String::new() } else { format!(" [{basis}]") }
 }
 
 /// The pieces with spaces between them, and the fault in brackets.
@@ -99,19 +111,19 @@ fn marked(palette: Palette, text: &str, pieces: &[Span], fault: Span) -> String 
 }
 
 fn place(text: &str, violation: &Violation) -> String {
-    const NAMED: usize = 3;
     let places = violation.span().code_points(text);
-    let characters = text[violation.span().range()].chars().take(NAMED);
-    let names = prose::joined(characters.map(Named), ", ");
+    let names = names(&text[violation.span().range()]);
     match places.len() {
         1 => format!("code point {}, {names}", places.end),
-        count => format!(
-            "code points {} to {}, {names}{}",
-            places.start + 1,
-            places.end,
-            if count > NAMED { ", …" } else { "" }
-        ),
+        _ => format!("code points {} to {}, {names}", places.start + 1, places.end),
     }
+}
+
+/// The first few characters by name.
+pub(super) fn names(text: &str) -> String {
+    const NAMED: usize = 3;
+    let more = if text.chars().nth(NAMED).is_some() { ", …" } else { "" };
+    prose::joined(text.chars().take(NAMED).map(Named), ", ") + more
 }
 
 fn variants(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>, limit: usize) -> io::Result<()> {
@@ -133,7 +145,7 @@ pub(super) fn summary(out: &mut dyn Write, palette: Palette, summary: &Summary) 
     let Palette { clause, quiet, .. } = palette;
     writeln!(out, "{summary}")?;
     let tallies = summary.by_clause();
-    let rules = |tally: &super::Tally| prose::joined(&tally.rules, ", ");
+    let rules = |tally: &super::Tally| prose::joined(&tally.rules, ", ") + &unless_stated(tally.basis);
     let width =
         |part: &dyn Fn(&super::Tally) -> String| tallies.iter().map(|tally| part(tally).len()).max().unwrap_or(0);
     let (names_width, clause_width) =

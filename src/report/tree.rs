@@ -2,32 +2,47 @@
 
 use std::io::{self, Write};
 
-use super::Palette;
+use super::{Palette, text};
+use crate::name::labels::NameLabel;
 use crate::name::verdict::Verdict;
 use crate::policy::Policy;
 use crate::table::nonterminal::Nonterminal;
 use crate::text::unicode::{Named, Shown};
-use crate::tree::{Akshara, Body, Element, Label};
+use crate::tree::{Akshara, Body, Element, Piece};
+use crate::violation::Violation;
 
 pub(super) fn draw(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>) -> io::Result<()> {
     let Some(policy) = verdict.language() else { return Ok(()) };
     for label in verdict.labels() {
-        match verdict.tree(label) {
-            Some(tree) => draw_label(out, palette, policy, &tree)?,
+        match verdict.partial_tree(label) {
+            _ if label.as_str().is_empty() => {}
+            Some(pieces) => draw_label(out, palette, policy, label.as_str(), &pieces)?,
+            None if is_at_fault(verdict, label) => writeln!(out, "  fault {}", Shown(label.as_str()))?,
             None => writeln!(out, "  host label {}", label.as_str())?,
         }
     }
     Ok(())
 }
 
-fn draw_label(out: &mut dyn Write, palette: Palette, policy: &Policy, label: &Label<'_>) -> io::Result<()> {
-    let Palette { clause: strong, quiet, .. } = palette;
+/// Whether a violation lies within the label.
+pub(super) fn is_at_fault(verdict: &Verdict<'_>, label: NameLabel<'_>) -> bool {
+    let label = label.span();
+    verdict.violations().iter().map(Violation::span).any(|span| span.overlaps(label) && span.end <= label.end)
+}
+
+fn draw_label(out: &mut dyn Write, palette: Palette, policy: &Policy, label: &str, pieces: &[Piece<'_>]) -> io::Result<()> {
+    let Palette { clause: strong, quiet, bad, .. } = palette;
     let branch = |is_last| if is_last { "└─" } else { "├─" };
     let width = policy.classes().map(|class| class.symbol().len() + policy.term(class).len()).max().unwrap_or(0);
-    writeln!(out, "  {} {label}", Nonterminal::IdnLabel)?;
-    for akshara in label.aksharas() {
-        let is_last = akshara.span().end == label.as_str().len();
+    writeln!(out, "  {} {}", Nonterminal::IdnLabel, Shown(label))?;
+    for piece in pieces {
+        let is_last = piece.span().end == label.len();
         write!(out, "  {} ", branch(is_last))?;
+        let Some(akshara) = piece.akshara() else {
+            let names = text::names(piece.as_str());
+            writeln!(out, "{bad}fault{bad:#} {}  {quiet}{names}{quiet:#}", Shown(piece.as_str()))?;
+            continue;
+        };
         let Some(nonterminal) = nonterminal(akshara) else {
             let character = akshara.parts().map(|part| Named(part.character).to_string()).collect::<String>();
             writeln!(out, "{strong}{}{strong:#} {akshara}  {quiet}{character}{quiet:#}", akshara.pattern())?;
@@ -38,7 +53,7 @@ fn draw_label(out: &mut dyn Write, palette: Palette, policy: &Policy, label: &La
             let stem = if is_last { " " } else { "│" };
             let branch = branch(part.span.end == akshara.span().end);
             let class = format!("{} {}", part.class.symbol(), policy.term(part.class));
-            let glyph = Shown(&label.as_str()[part.span.range()]);
+            let glyph = Shown(&label[part.span.range()]);
             writeln!(
                 out,
                 "  {stem}  {branch} {class:width$}  {quiet}{}{quiet:#} {glyph}",

@@ -28,11 +28,12 @@ pub(super) fn addak_position(label: &Label<'_>, found: &mut Breaches) {
         Some(before) => table.addak_needs_syllable && table.is_of(before, &[Digit, Dash]),
         None => true,
     };
+    let leading = |at: usize| Fault::LeadingAddak { starts_label: at == 0 };
     for akshara in label.tree.aksharas() {
         if let Some(addak) = akshara.consonant_sequence().and_then(|sequence| sequence.addak)
             && starts_word(akshara.start)
         {
-            found.add(Fault::LeadingAddak, Span::at(akshara.start, addak));
+            found.add(leading(akshara.start), Span::at(akshara.start, addak));
         }
     }
     // An addak with no consonant after it is in no tree: the grammar stops just after it.
@@ -40,7 +41,7 @@ pub(super) fn addak_position(label: &Label<'_>, found: &mut Breaches) {
         if stop.before().is_some_and(|before| table.is_of(before, &[Addak])) {
             let addak = stop.span_before();
             if starts_word(addak.start) {
-                found.add_at(stop, Fault::LeadingAddak, addak);
+                found.add_at(stop, leading(addak.start), addak);
             } else if stop.found().is_none() {
                 found.add_at(stop, Fault::FinalAddak, addak);
             }

@@ -22,6 +22,13 @@ pub(super) fn misplaced_halant(label: &Label<'_>, found: &mut Breaches) {
 /// Clauses: hi:2.8, sa:2.7, mai:2.2, gu:2.1.
 #[inline]
 pub(super) fn after_final_halant(label: &Label<'_>, found: &mut Breaches) {
+    if !label.table.halant_ends_label
+        && let Some(last) = label.tree.aksharas().last().and_then(|last| last.parts().last())
+        && last.class == Halant
+        && last.span.end == label.text.len()
+    {
+        found.add(Fault::HalantAtEnd, last.span);
+    }
     if !label.counts.has_after_halant(Vowel) && !label.counts.has_after_halant(Addak) {
         return;
     }

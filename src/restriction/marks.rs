@@ -61,6 +61,14 @@ pub(super) fn modifier_after_halant(label: &Label<'_>, found: &mut Breaches) {
     found.name_stops(label, |stop| stop.between(&[Halant], &[Modifier]).map(|[_, s]| Fault::ModifierAfterHalant(s)));
 }
 
+/// S opens no syllable, as it would after a digit or a hyphen.
+///
+/// Clause: mai:2.3.
+#[inline]
+pub(super) fn modifier_opens_syllable(label: &Label<'_>, found: &mut Breaches) {
+    found.name_stops(label, |stop| stop.between(&[Digit, Dash], &[Modifier]).map(|[_, s]| Fault::OpeningModifier(s)));
+}
+
 fn pair_at(stop: &Stop<'_, '_>, pairs: &[[Class; 2]]) -> Option<[char; 2]> {
     pairs.iter().find_map(|&[one, other]| stop.between(&[one], &[other]).or_else(|| stop.between(&[other], &[one])))
 }

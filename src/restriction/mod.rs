@@ -4,7 +4,7 @@
 //! forbids, and at the grammar's stops for what the ABNF has refused already and the rule names. A
 //! rule that only restates the ABNF has just the second part, and so never decides a verdict.
 //!
-//! Each `Fault` has its sentence in `violation/fault.rs`, and each clause its examples in `grammar-notes/`.
+//! Each `Fault` has its sentence in `violation/fault.rs`, and each clause its examples in `explain/clauses/`.
 
 mod addak;
 mod halant;
@@ -102,6 +102,7 @@ fn apply(label: &Label<'_>) -> Breaches {
         NuktaBase: NuktaBases(bases) => nukta::nukta_bases(label, bases, found),
         AfterFinalHalant: AfterFinalHalant => halant::after_final_halant(label, found),
         ModifierAfterHalant: ModifierAfterHalant => marks::modifier_after_halant(label, found),
+        ModifierOpensSyllable: ModifierOpensSyllable => marks::modifier_opens_syllable(label, found),
         AddakPosition: AddakPosition => addak::addak_position(label, found),
         DoubleHyphen: DoubleHyphen => hyphen::double_hyphen(label, found),
         IdenticalConsonants: IdenticalConsonants(limit) => halant::identical_consonants(label, *limit, found),

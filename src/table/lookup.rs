@@ -5,7 +5,7 @@ use unicode_normalization::{IsNormalized, is_nfc, is_nfc_quick};
 
 use super::Table;
 use super::class::Class;
-use super::numbered_rule::Restriction;
+use super::numbered_rule::{NumberedRule, Restriction};
 use super::rule::Rule;
 use super::variant_row::VariantRow;
 use crate::text::dns;
@@ -16,7 +16,7 @@ pub(crate) struct Lookup {
     /// Indexed by code point.
     entries: Vec<Entry>,
     /// Indexed by rule.
-    restrictions: [Option<Restriction>; Rule::Cctld as usize],
+    restrictions: Vec<Option<Restriction>>,
     pub(crate) variant_rows: Vec<VariantRow>,
     /// It stands for the script, and for any consonant.
     pub(crate) first_consonant: char,
@@ -46,9 +46,10 @@ impl Lookup {
                 entries[member as usize] = Entry { class: Some(class), starts_variant };
             }
         }
-        let mut restrictions = [const { None }; Rule::Cctld as usize];
-        for numbered in table.rules.iter().rev() {
-            restrictions[numbered.restriction.rule() as usize] = Some(numbered.restriction.clone());
+        let places = table.rules.iter().map(|numbered| numbered.restriction.rule() as usize + 1);
+        let mut restrictions = vec![None; places.max().unwrap_or(0)];
+        for NumberedRule { restriction, .. } in &table.rules {
+            restrictions[restriction.rule() as usize].get_or_insert_with(|| restriction.clone());
         }
         let halant = table.members(Class::Halant).next();
         Lookup {

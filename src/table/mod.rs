@@ -1,5 +1,6 @@
 //! A draft as data: §1.1, §5, §6, §8 and the numbers of the rules. `languages/` has one file for each.
 
+pub(crate) mod basis;
 pub(crate) mod class;
 pub(crate) mod clause;
 pub(crate) mod consistency;
@@ -56,18 +57,26 @@ pub struct Table {
     pub(crate) grammar_section: Text,
     pub(crate) cluster_limit: usize,
     pub(crate) final_halant: bool,
+    /// A final halant may also be a label's last character.
+    pub(crate) halant_ends_label: bool,
     /// `A C` is read as `A *n(C [N] H) C [N]`.
     pub(crate) addak_takes_cluster: bool,
     /// A word starts after a digit or hyphen too, so no addak stands there.
     pub(crate) addak_needs_syllable: bool,
     /// A tippi stands nowhere but in the places where it replaces the bindi.
     pub(crate) tippi_only_where_listed: bool,
+    /// An akshara has variants only if a replacement in it, alone, gives a label that the draft admits.
+    pub(crate) variants_must_be_valid: bool,
+    /// The language admits no name under another's ccTLD.
+    pub(crate) keeps_to_cctld: bool,
     pub(crate) departures: Vec<Departure>,
     pub(crate) rules: Vec<NumberedRule>,
     pub(crate) variant_rows: Vec<Vec<String>>,
     pub(crate) cctld: Option<Text>,
     pub(crate) cctld_shared_with: Option<Text>,
     pub(crate) contested: Vec<Contested>,
+    /// The readings whose other side this table has taken.
+    pub(crate) other_readings: Vec<Reading>,
     pub(crate) lookup: Lookup,
 }
 
@@ -98,15 +107,19 @@ impl Table {
             grammar_section: "1.6".into(),
             cluster_limit: 1,
             final_halant: false,
+            halant_ends_label: true,
             addak_takes_cluster: false,
             addak_needs_syllable: true,
             tippi_only_where_listed: false,
+            variants_must_be_valid: false,
+            keeps_to_cctld: true,
             departures: Vec::new(),
             rules: Vec::new(),
             variant_rows: Vec::new(),
             cctld: None,
             cctld_shared_with: None,
             contested: Vec::new(),
+            other_readings: Vec::new(),
             lookup: Lookup::default(),
         }
     }
@@ -171,9 +184,15 @@ impl Table {
         self
     }
 
-    /// Sets the ccTLD (§8), as a U-label.
+    /// Sets the ccTLD that §8 proposes, as a U-label. Names under another language's are then rejected.
     pub fn cctld(mut self, cctld: impl Into<Text>) -> Self {
         self.cctld = Some(cctld.into());
+        self
+    }
+
+    /// Adds a sibling draft's rule, under that draft's clause.
+    fn borrowed(mut self, source: &'static str, section: &'static str, restriction: Restriction) -> Self {
+        self.rules.push(NumberedRule { clause: Clause::new(source, section), restriction });
         self
     }
 
@@ -198,6 +217,9 @@ impl Table {
     /// The table as it stands under the other side of each of these readings.
     pub(crate) fn read_otherwise(&self, readings: &[Reading]) -> Self {
         let taken = self.contested.iter().filter(|contested| readings.contains(&contested.reading));
-        taken.fold(self.clone(), |table, contested| (contested.otherwise)(table)).completed()
+        let mut table = taken.clone().fold(self.clone(), |table, contested| (contested.otherwise)(table));
+        table.other_readings = taken.map(|contested| contested.reading).collect();
+        table.other_readings.sort();
+        table.completed()
     }
 }

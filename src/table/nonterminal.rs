@@ -33,3 +33,5 @@ impl fmt::Display for Nonterminal {
         f.pad(self.name())
     }
 }
+
+serialize_as_text!(Nonterminal);

@@ -50,6 +50,8 @@ pub enum Restriction {
     HalantPartners(Vec<char>),
     /// An addak neither starts nor ends a word.
     AddakPosition,
+    /// The modifier `S` opens no syllable, as it would after a digit or a hyphen.
+    ModifierOpensSyllable,
 }
 
 impl Restriction {
@@ -72,6 +74,7 @@ impl Restriction {
             Restriction::Tippi { .. } => Rule::Tippi,
             Restriction::HalantPartners(_) => Rule::HalantPartner,
             Restriction::AddakPosition => Rule::AddakPosition,
+            Restriction::ModifierOpensSyllable => Rule::ModifierOpensSyllable,
         }
     }
 

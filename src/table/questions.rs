@@ -1,6 +1,7 @@
 //! What the passes ask of a table.
 
 use super::Table;
+use super::basis::Basis;
 use super::class::Class;
 use super::clause::Clause;
 use super::numbered_rule::{NumberedRule, Restriction};
@@ -54,6 +55,17 @@ impl Table {
             Rule::Repertoire => Some(self.cite("5")),
             Rule::Cctld => Some(self.cite("8")),
             _ => self.numbered(rule).map(|numbered| numbered.clause.clone()),
+        }
+    }
+
+    /// What a breach of a rule rests on, unless the fault itself says otherwise.
+    pub(crate) fn basis(&self, rule: Rule) -> Basis {
+        match rule {
+            Rule::Cctld => Basis::Decided,
+            // The ABNF then reads a longer cluster as two sequences, which the halant rule forbids.
+            Rule::ClusterLimit if self.final_halant => Basis::Derived,
+            _ if self.numbered(rule).is_some_and(|numbered| numbered.clause.source() != self.tag) => Basis::Decided,
+            _ => Basis::Stated,
         }
     }
 

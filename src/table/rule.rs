@@ -74,6 +74,8 @@ pub enum Rule {
     LostText,
     /// A table's row has no name in the chosen column.
     EmptyCell,
+    /// The modifier `S` follows a digit or a hyphen.
+    ModifierOpensSyllable,
     /// A table's cell holds an error value such as `#N/A`.
     ErrorCell,
     /// A table's row has too many cells or a stray quotation mark.
@@ -91,15 +93,15 @@ pub enum Rule {
 }
 
 impl Rule {
-    /// The variants are declared in the order of the passes: grammar, restrictions, then whole names.
+    /// Up to `Cctld`, the variants are declared in the order of the passes.
     pub(crate) fn is_of_the_grammar(self) -> bool {
-        self <= Rule::Syntax
+        self <= Rule::Syntax || self == Rule::ModifierOpensSyllable
     }
 
     /// Whether the grammar or the restriction pass reports it.
     #[cfg(feature = "report")]
     pub(crate) fn is_of_a_label(self) -> bool {
-        self < Rule::Cctld
+        self < Rule::Cctld || self.is_of_the_grammar()
     }
 
     /// The stable name, such as `second-matra`.
@@ -138,6 +140,7 @@ impl Rule {
             Rule::Encoding => "encoding",
             Rule::LostText => "lost-text",
             Rule::EmptyCell => "empty-cell",
+            Rule::ModifierOpensSyllable => "modifier-opens-syllable",
             Rule::ErrorCell => "error-cell",
             Rule::DamagedRow => "damaged-row",
             Rule::DamagedRecord => "damaged-record",

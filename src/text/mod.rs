@@ -2,6 +2,7 @@
 
 pub mod dns;
 pub(crate) mod escapes;
+pub(crate) mod nearest;
 pub(crate) mod prose;
 pub(crate) mod span;
 pub(crate) mod unicode;

@@ -26,10 +26,12 @@
 
 mod cluster;
 mod parts;
+mod piece;
 mod sequence;
 
 pub use cluster::{Cluster, Consonant};
 pub use parts::Part;
+pub use piece::Piece;
 pub use sequence::{Body, ConsonantSequence, Sequence, Sign, Tail, VowelSequence};
 
 use std::fmt;

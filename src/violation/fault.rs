@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use smallvec::SmallVec;
 
 use super::Expected;
+use super::slip::Slip;
 use crate::table::rule::Rule;
 use crate::text::dns::{DnsError, MAX_LABEL_OCTETS, MAX_NAME_OCTETS};
 use crate::text::escapes::Escape;
@@ -33,12 +34,16 @@ pub(crate) enum Fault {
     ModifierAfterHalant(char),
     #[error("an addak cannot be followed by {}, only by the consonant that it doubles", Named(*.0))]
     AfterAddak(char),
-    #[error("{}: {expected}", stop(*found))]
-    Syntax { found: Option<char>, expected: Box<Expected> },
+    #[error("{} closes a syllable, and cannot open one after a hyphen or a digit", Named(*.0))]
+    OpeningModifier(char),
+    #[error("{slip}")]
+    Syntax { slip: Slip, expected: Box<Expected> },
     #[error("{} does not take a nukta", Named(*.0))]
     NuktaBase(char),
     #[error("a final halant cannot be followed by {}, only by a hyphen, a digit or an avagraha", Named(*.0))]
     AfterFinalHalant(char),
+    #[error("a final halant cannot end a label: a hyphen, a digit or an avagraha must follow it")]
+    HalantAtEnd,
     #[error("a cluster cannot have more than {}", prose::count(*.0, "consonant"))]
     ClusterLimit(usize),
     #[error("halants cannot join more than {limit} of {} in a row", Named(*consonant))]
@@ -52,10 +57,10 @@ pub(crate) enum Fault {
     #[error("a halant must be followed by {}", prose::either(.0))]
     HalantPartner(SmallVec<[char; 4]>),
     #[error("an addak cannot start a word: it rests on the syllable before it")]
-    LeadingAddak,
+    LeadingAddak { starts_label: bool },
     #[error("an addak cannot end a word: it doubles the consonant after it")]
     FinalAddak,
-    #[error("{language} does not belong to the ccTLD .{found}{}", own.as_ref().map(|own| format!(": its ccTLD is .{own}")).unwrap_or_default())]
+    #[error("we judge a name under .{found} only by the languages that propose that ccTLD, and {language} does not{}", own.as_ref().map(|own| format!(": it proposes .{own}")).unwrap_or_default())]
     Cctld { language: Cow<'static, str>, found: Box<str>, own: Option<Box<str>> },
     #[error("the text is not in Unicode Normalization Form C (NFC)")]
     NotNfc,
@@ -129,15 +134,11 @@ pub(crate) enum Fault {
 }
 
 fn outsiders(first: char, others: usize) -> String {
-    let unseen = if unicode::is_invisible(first) { "the invisible character " } else { "" };
+    let unseen = if unicode::is_invisible(first) && !first.is_whitespace() { "the invisible character " } else { "" };
     match others {
         0 => format!("{unseen}{} is", Named(first)),
         _ => format!("{unseen}{} and the {} after it are", Named(first), prose::count(others, "character")),
     }
-}
-
-fn stop(found: Option<char>) -> String {
-    found.map_or("the label cannot end here".into(), |found| format!("{} cannot stand here", Named(found)))
 }
 
 impl Fault {
@@ -152,16 +153,17 @@ impl Fault {
             Fault::SignCombination(..) => Rule::SignCombination,
             Fault::DoubleHyphen => Rule::DoubleHyphen,
             Fault::ModifierAfterHalant(_) => Rule::ModifierAfterHalant,
+            Fault::OpeningModifier(_) => Rule::ModifierOpensSyllable,
             Fault::AfterAddak(_) => Rule::AfterAddak,
             Fault::Syntax { .. } => Rule::Syntax,
             Fault::NuktaBase(_) => Rule::NuktaBase,
-            Fault::AfterFinalHalant(_) => Rule::AfterFinalHalant,
+            Fault::AfterFinalHalant(_) | Fault::HalantAtEnd => Rule::AfterFinalHalant,
             Fault::ClusterLimit(_) => Rule::ClusterLimit,
             Fault::IdenticalConsonants { .. } => Rule::IdenticalConsonants,
             Fault::VariantLimit { .. } => Rule::VariantLimit,
             Fault::BindiForTippi(_) | Fault::TippiForBindi(_) => Rule::Tippi,
             Fault::HalantPartner(_) => Rule::HalantPartner,
-            Fault::LeadingAddak | Fault::FinalAddak => Rule::AddakPosition,
+            Fault::LeadingAddak { .. } | Fault::FinalAddak => Rule::AddakPosition,
             Fault::Cctld { .. } => Rule::Cctld,
             Fault::NotNfc => Rule::NotNfc,
             Fault::LabelLength => Rule::LabelLength,

@@ -1,10 +1,12 @@
 //! Why a label is rejected.
 
 pub(crate) mod fault;
+pub(crate) mod slip;
 
 use std::fmt;
 
 use crate::table::Table;
+use crate::table::basis::Basis;
 use crate::table::class::Class;
 use crate::table::clause::Clause;
 use crate::table::nonterminal::Nonterminal;
@@ -20,6 +22,7 @@ use fault::Fault;
 pub struct Violation {
     fault: Fault,
     clause: Clause,
+    basis: Basis,
     span: Span,
 }
 
@@ -27,7 +30,13 @@ impl Violation {
     /// A fault under a draft, citing the ABNF if the draft has no numbered rule for it.
     pub(crate) fn of(table: &Table, fault: Fault, span: Span) -> Self {
         let clause = table.clause(fault.rule()).unwrap_or_else(|| table.grammar_clause());
-        Violation { fault, clause, span }
+        let basis = match fault {
+            // pa:2.4 speaks of a word's start, and a footnote of pa:1.4 of the syllable before.
+            Fault::LeadingAddak { starts_label: false } => Basis::Derived,
+            Fault::TippiForBindi(_) => Basis::Decided,
+            _ => table.basis(fault.rule()),
+        };
+        Violation { fault, clause, basis, span }
     }
 
     /// A fault that no draft deals with, citing the RFC that does.
@@ -51,7 +60,7 @@ impl Violation {
             // NFC, 63 octets and Punycode are all in the definitions of the two forms of a label.
             _ => Clause::new("rfc5890", "2.3.2.1"),
         };
-        Violation { fault, clause, span }
+        Violation { basis: Basis::beyond_the_drafts(fault.rule()), fault, clause, span }
     }
 
     /// The same violation, for a label that starts at `offset` in a name.
@@ -70,7 +79,12 @@ impl Violation {
         self.fault.rule()
     }
 
-    /// Where the draft or RFC says so.
+    /// Whether the clause says so, or we do.
+    pub fn basis(&self) -> Basis {
+        self.basis
+    }
+
+    /// The clause of the draft or RFC that it comes under.
     pub fn clause(&self) -> &Clause {
         &self.clause
     }
@@ -99,17 +113,22 @@ impl serde::Serialize for Violation {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         use serde::ser::SerializeStruct;
 
-        let mut fields = serializer.serialize_struct("Violation", 4)?;
+        let mut fields = serializer.serialize_struct("Violation", 5 + usize::from(self.expected().is_some()))?;
         fields.serialize_field("clause", &self.clause)?;
         fields.serialize_field("rule", &self.rule())?;
         fields.serialize_field("message", &self.message())?;
         fields.serialize_field("span", &self.span)?;
+        fields.serialize_field("basis", &self.basis)?;
+        if let Some(expected) = self.expected() {
+            fields.serialize_field("expected", expected)?;
+        }
         fields.end()
     }
 }
 
 /// Where the grammar stood when it could go no further.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Expected {
     /// The innermost nonterminal that had begun.
@@ -119,6 +138,7 @@ pub struct Expected {
     /// Whether the label could have ended instead.
     pub end: bool,
     /// The draft's word for each of `classes`.
+    #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) terms: Vec<String>,
 }
 

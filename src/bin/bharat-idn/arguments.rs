@@ -1,10 +1,12 @@
 //! The command line.
 
-use std::ffi::OsString;
+use std::error::Error;
+use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
+use std::str::FromStr;
 
 use bharat_idn::list::{Column, FileFormat};
-use bharat_idn::{Checker, Language};
+use bharat_idn::{Checker, Language, Reading};
 use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 
@@ -107,8 +109,10 @@ Examples:
   bharat-idn policy gujarati --format lgr > gujarati.xml")]
     Policy {
         /// A tag or an English name. Without it, the languages are listed
-        #[arg(value_name = "L", value_parser = LanguageParser)]
+        #[arg(value_name = "L", value_parser = Listed(Language::ALL, Language::tag))]
         language: Option<Language>,
+        #[command(flatten)]
+        readings: ReadingChoice,
         /// How to write the policy
         #[arg(long, value_enum, default_value_t, ignore_case = true)]
         format: PolicyFormat,
@@ -145,34 +149,44 @@ pub(crate) struct Input {
 #[derive(Debug, Args)]
 pub(crate) struct LanguageChoice {
     /// The language, by tag or English name. Without it, each language of the script is tried
-    #[arg(long, value_name = "L", value_parser = LanguageParser)]
+    #[arg(long, value_name = "L", value_parser = Listed(Language::ALL, Language::tag))]
     lang: Option<Language>,
+    #[command(flatten)]
+    readings: ReadingChoice,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct ReadingChoice {
+    /// Take the other side of a contested reading. It may be repeated
+    #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = Listed(Reading::ALL, Reading::name), hide_possible_values = true, long_help = readings_help())]
+    pub(crate) other_reading: Vec<Reading>,
+}
+
+fn readings_help() -> String {
+    let names = Reading::ALL.iter().map(|reading| format!("\n  {reading}"));
+    format!("Take the other side of a contested reading. It may be repeated\n{}", String::from_iter(names))
 }
 
 impl LanguageChoice {
     pub(crate) fn checker(&self) -> Checker<'static> {
-        self.lang.map_or_else(Checker::new, |language| Checker::only(language.policy()))
+        let checker = self.lang.map_or_else(Checker::new, |language| Checker::only(language.policy()));
+        checker.with_other_readings(&self.readings.other_reading)
     }
 }
 
-/// The library's own parsing and message, with the tags listed for help and completions.
+/// The library's own parsing and message, with the names listed for help and completions.
 #[derive(Clone)]
-struct LanguageParser;
+struct Listed<T: 'static>(&'static [T], fn(T) -> &'static str);
 
-impl TypedValueParser for LanguageParser {
-    type Value = Language;
+impl<T: FromStr<Err: Error + Send + Sync + 'static> + Copy + Send + Sync> TypedValueParser for Listed<T> {
+    type Value = T;
 
-    fn parse_ref(
-        &self,
-        command: &clap::Command,
-        argument: Option<&clap::Arg>,
-        value: &std::ffi::OsStr,
-    ) -> Result<Language, clap::Error> {
-        <Language as std::str::FromStr>::from_str.parse_ref(command, argument, value)
+    fn parse_ref(&self, command: &clap::Command, argument: Option<&clap::Arg>, value: &OsStr) -> Result<T, clap::Error> {
+        T::from_str.parse_ref(command, argument, value)
     }
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
-        Some(Box::new(Language::ALL.iter().map(|language| PossibleValue::new(language.tag()))))
+        Some(Box::new(self.0.iter().map(|&value| PossibleValue::new(self.1(value)))))
     }
 }
 

@@ -12,7 +12,7 @@ use std::{env, fmt};
 
 use bharat_idn::list::{Doubt, ListError};
 use bharat_idn::report::{Format, Report, View};
-use bharat_idn::{Checker, Language, export};
+use bharat_idn::{Checker, Language, Reading, export};
 use clap::{CommandFactory, Parser};
 
 use arguments::{Arguments, CheckFormat, Command, Input, PlainFormat, PolicyFormat};
@@ -83,7 +83,9 @@ fn run(command: Command, status: &mut Status) -> Result<(), Failure> {
             let source = Source::open(file.as_deref(), column.as_ref(), file_format.map(Into::into), true)?;
             collisions::run(&language.checker(), source, &names, plain(format), status)
         }
-        Command::Policy { language, format } => Ok(io::stdout().write_all(policy(language, format)?.as_bytes())?),
+        Command::Policy { language, readings, format } => {
+            Ok(io::stdout().write_all(policy(language, &readings.other_reading, format)?.as_bytes())?)
+        }
         Command::Completions { shell } => {
             // clap_complete panics if its writer fails, so it gets one that cannot.
             let mut script = Vec::new();
@@ -124,9 +126,9 @@ fn judge(checker: &Checker<'_>, input: &Input, view: View, format: Format, statu
     Ok(())
 }
 
-fn policy(language: Option<Language>, format: PolicyFormat) -> Result<String, Failure> {
-    Ok(match (language.map(Language::policy), format) {
-        (None, PolicyFormat::Text) => export::overview(Checker::new().policies()),
+fn policy(language: Option<Language>, readings: &[Reading], format: PolicyFormat) -> Result<String, Failure> {
+    Ok(match (language.map(|language| language.policy().with_other_readings(readings)), format) {
+        (None, PolicyFormat::Text) => export::overview(Checker::new().with_other_readings(readings).policies()),
         (None, _) => return Err(Failure::NoLanguage),
         (Some(policy), PolicyFormat::Text) => export::text(policy),
         (Some(policy), PolicyFormat::Abnf) => export::abnf(policy),

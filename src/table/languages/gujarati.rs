@@ -3,6 +3,7 @@
 use crate::table::Table;
 use crate::table::class::Class::*;
 use crate::table::numbered_rule::Restriction::*;
+use crate::table::reading::Reading;
 
 #[rustfmt::skip]
 pub(crate) fn table() -> Table {
@@ -29,6 +30,7 @@ pub(crate) fn table() -> Table {
         .rule("2.2", DoubleHyphen)
         .rule("2.3", IdenticalConsonants(2))
         .rule("2.4", VariantLimit(3))
+        .contested(Reading::VariantLimitCountsSites, |table| Table { variants_must_be_valid: true, ..table })
 
         // gu:5.
         .class(Chandrabindu, ['\u{0A81}']) // ◌ઁ
@@ -53,6 +55,7 @@ pub(crate) fn table() -> Table {
         .variants(["\u{0AA6}\u{0ACD}\u{0AAC}", "\u{0AA6}\u{0ACD}\u{0AB5}"]) // દ્બ દ્વ
         .variants(["\u{0AA6}\u{0ACD}\u{0AB0}", "\u{0AA6}\u{0ACD}\u{0AA8}", "\u{0AA6}\u{0ACD}\u{0A97}"]) // દ્ર દ્ન દ્ગ
 
-        // gu:8.
+        // gu:8 proposes it. It is unreadable in our copy, and taken from the root zone.
         .cctld("ભારત")
+        .contested(Reading::ProposedCctld, |table| Table { keeps_to_cctld: false, ..table })
 }

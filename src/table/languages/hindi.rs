@@ -2,7 +2,6 @@
 
 use crate::table::Table;
 use crate::table::class::Class::*;
-use crate::table::nonterminal::Nonterminal;
 use crate::table::numbered_rule::Restriction::*;
 use crate::table::reading::Reading;
 
@@ -15,8 +14,6 @@ pub(crate) fn table() -> Table {
         .grammar_section("1.5")
         .cluster_limit(4)
         .final_halant(true)
-        .departure(Nonterminal::ConsonantSequence,
-            "The formula of hi:1.4(2) has lost its B. The prose and hi:1.5 have it.")
         .contested(Reading::HiFiveConsonants, |table| table.cluster_limit(5))
         .rule("1.5", DoubleHyphen)
 
@@ -31,7 +28,10 @@ pub(crate) fn table() -> Table {
         ]))
         .rule("2.7", NuktaBases(vec!['क', 'ख', 'ग', 'ज', 'ड', 'ढ', 'फ']))
         .rule("2.8", AfterFinalHalant)
-        .contested(Reading::SiblingLimits, |table| table.rule("2", IdenticalConsonants(2)).rule("2", VariantLimit(3)))
+        .contested(Reading::SiblingLimits, |table| {
+            table.borrowed("mai", "2.5", IdenticalConsonants(2)).borrowed("mai", "2.7", VariantLimit(3))
+        })
+        .contested(Reading::VariantLimitCountsSites, |table| Table { variants_must_be_valid: true, ..table })
 
         // hi:5. It also lists U+0958 to U+095E, which NFC turns into a consonant and a nukta.
         .class(Chandrabindu, ['\u{0901}']) // ◌ँ
@@ -46,7 +46,7 @@ pub(crate) fn table() -> Table {
         .class(Consonant, '\u{0935}'..='\u{0939}') // व to ह
         .class(Matra, '\u{093E}'..='\u{0943}') // ◌ा to ◌ृ
         .class(Matra, ['\u{0945}', '\u{0947}', '\u{0948}']) // ◌ॅ ◌े ◌ै
-        .class(Matra, ['\u{0949}', '\u{094B}', '\u{094C}']) // ◌ॉ ◌ो ◌ौ; the print has 0948 for 094B
+        .class(Matra, ['\u{0949}', '\u{094B}', '\u{094C}']) // ◌ॉ ◌ो ◌ौ; our copy has 0948 for 094B
         .class(Halant, ['\u{094D}']) // ◌्
         .class(Nukta, ['\u{093C}']) // ◌़
         .class(Avagraha, ['\u{093D}']) // ऽ
@@ -63,7 +63,8 @@ pub(crate) fn table() -> Table {
         .variants(["\u{0901}", "\u{0945}\u{0902}"]) // ◌ँ ◌ॅं
         .variants(["\u{0926}\u{094D}\u{0935}", "\u{0926}\u{094D}\u{092C}"]) // द्व द्ब
 
-        // hi:8.
+        // hi:8 proposes it. It is unreadable in our copy, and taken from the root zone.
         .cctld("भारत")
+        .contested(Reading::ProposedCctld, |table| Table { keeps_to_cctld: false, ..table })
         .cctld_shared_with("Marathi, Nepali and other languages")
 }

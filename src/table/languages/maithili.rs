@@ -17,9 +17,7 @@ pub(crate) fn table() -> Table {
         .final_halant(true)
         .departure(Nonterminal::ConsonantSequence,
             "The print has no final H. It is added because mai:2.2 permits one (mai-final-halant).")
-        .departure(Nonterminal::ConsonantSequence,
-            "The print puts S before D. The order of alternatives has no effect.")
-        .contested(Reading::MaiFinalHalant, |table| table.final_halant(false))
+        .contested(Reading::MaiFinalHalant, |table| Table { final_halant: false, departures: vec![], ..table })
 
         // Additional examples.
         .rule("1.6.1", LeadingMark)
@@ -34,10 +32,13 @@ pub(crate) fn table() -> Table {
         // Restriction rules. mai:2.6 says how variants are generated and rejects nothing.
         .rule("2.1", NuktaBases(vec!['ड', 'ढ']))
         .rule("2.2", AfterFinalHalant)
+        .contested(Reading::MaiHalantEndsLabel, |table| Table { halant_ends_label: false, ..table })
         .rule("2.3", ModifierAfterHalant)
+        .rule("2.3", ModifierOpensSyllable)
         .rule("2.4", DoubleHyphen)
         .rule("2.5", IdenticalConsonants(2))
         .rule("2.7", VariantLimit(3))
+        .contested(Reading::VariantLimitCountsSites, |table| Table { variants_must_be_valid: true, ..table })
 
         // mai:5.
         .class(Chandrabindu, ['\u{0901}']) // ◌ँ
@@ -69,7 +70,8 @@ pub(crate) fn table() -> Table {
         .variants(["\u{0924}\u{094D}\u{0924}", "\u{0924}"]) // त्त त
         .variants(["\u{0926}\u{094D}\u{0935}", "\u{0926}\u{094D}\u{092C}"]) // द्व द्ब
 
-        // mai:8.
+        // mai:8 proposes it.
         .cctld("भारत")
+        .contested(Reading::ProposedCctld, |table| Table { keeps_to_cctld: false, ..table })
         .cctld_shared_with("Marathi, Nepali and other languages")
 }

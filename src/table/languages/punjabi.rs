@@ -59,6 +59,7 @@ pub(crate) fn table() -> Table {
 
         // pa:6 lists no variants.
 
-        // pa:8.
+        // pa:8 proposes it.
         .cctld("ਭਾਰਤ")
+        .contested(Reading::ProposedCctld, |table| Table { keeps_to_cctld: false, ..table })
 }

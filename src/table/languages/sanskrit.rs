@@ -2,7 +2,6 @@
 
 use crate::table::Table;
 use crate::table::class::Class::*;
-use crate::table::nonterminal::Nonterminal;
 use crate::table::numbered_rule::Restriction::*;
 use crate::table::reading::Reading;
 
@@ -15,8 +14,6 @@ pub(crate) fn table() -> Table {
         .grammar_section("1.5")
         .cluster_limit(5)
         .final_halant(true)
-        .departure(Nonterminal::ConsonantSequence,
-            "The print has lost the bar between X and M. The prose of sa:1.4(2) has it.")
         .rule("1.5", DoubleHyphen)
 
         // Restriction rules.
@@ -27,7 +24,10 @@ pub(crate) fn table() -> Table {
         .rule("2.5", MatraAfterVowel)
         .rule("2.6", SignCombination(vec![[Anusvara, Visarga]]))
         .rule("2.7", AfterFinalHalant)
-        .contested(Reading::SiblingLimits, |table| table.rule("2", IdenticalConsonants(2)).rule("2", VariantLimit(3)))
+        .contested(Reading::SiblingLimits, |table| {
+            table.borrowed("mai", "2.5", IdenticalConsonants(2)).borrowed("mai", "2.7", VariantLimit(3))
+        })
+        .contested(Reading::VariantLimitCountsSites, |table| Table { variants_must_be_valid: true, ..table })
 
         // sa:5.
         .class(Chandrabindu, ['\u{0901}']) // ◌ँ
@@ -61,6 +61,7 @@ pub(crate) fn table() -> Table {
         .variants(["\u{0924}\u{094D}\u{0924}", "\u{0924}"]) // त्त त
         .variants(["\u{0926}\u{094D}\u{0935}", "\u{0926}\u{094D}\u{092C}"]) // द्व द्ब
 
-        // sa:8. Unreadable in the copy.
+        // sa:8 proposes it. It is unreadable in our copy, and taken from the root zone.
         .cctld("भारतम्")
+        .contested(Reading::ProposedCctld, |table| Table { keeps_to_cctld: false, ..table })
 }
