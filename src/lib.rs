@@ -16,13 +16,15 @@
 //! | Judge an exact U-label, and get its [`tree`] or its variants | [`Policy`] |
 //! | Judge typed text, an A-label or a whole name, and get suggestions | [`Checker`] |
 //! | Find names that are variants of taken ones | [`CollisionIndex`] |
+//! | Learn what a clause says | [`explain`] |
+//! | Keep a label | [`OwnedLabel`] |
 //! | Define a further language | [`Table`] |
 //! | Write a policy out | [`export`] |
 //!
 //! Data flows one way. No pass asks which language it has: each asks the table.
 //!
 //! ```text
-//! typed text → NFC label → grammar (§1) → akshara tree → restrictions (§2) → variants (§6) → report
+//! typed text → NFC label → grammar (§1) → akshara tree → restrictions (§2) → variants (rows of §6) → report
 //! ```
 //!
 //! # Features
@@ -74,7 +76,7 @@ mod policy;
 
 mod owned;
 
-mod explain;
+pub mod explain;
 
 #[cfg(any(feature = "quickcheck", feature = "arbitrary"))]
 pub mod generate;

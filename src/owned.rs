@@ -1,8 +1,10 @@
 //! A valid label that outlives its input.
 
+use std::borrow::Borrow;
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
+use std::panic::RefUnwindSafe;
 
 use crate::policy::Policy;
 use crate::table::reading::Reading;
@@ -22,10 +24,11 @@ use crate::violation::Rejection;
 /// assert_eq!(label.to_string(), "हिन्दी");
 /// # Ok::<(), bharat_idn::Rejection>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct OwnedLabel {
     text: Box<str>,
-    policy: &'static Policy,
+    /// Behind `dyn`, or clippy would see the policy's cache and call this a mutable key in users' maps.
+    policy: &'static (dyn Borrow<Policy> + Send + Sync + RefUnwindSafe),
 }
 
 impl OwnedLabel {
@@ -47,16 +50,16 @@ impl OwnedLabel {
 
     /// The policy that accepts it.
     pub fn policy(&self) -> &'static Policy {
-        self.policy
+        self.policy.borrow()
     }
 
     /// Its tree, which is read afresh.
     pub fn tree(&self) -> Label<'_> {
-        self.policy.parse_grammar(&self.text).expect("the policy has accepted this text")
+        self.policy().parse_grammar(&self.text).expect("the policy has accepted this text")
     }
 
     fn identity(&self) -> Identity<'_> {
-        Identity { text: &self.text, language: self.policy.tag(), other_readings: self.policy.other_readings() }
+        Identity { text: &self.text, language: self.policy().tag(), other_readings: self.policy().other_readings() }
     }
 }
 
@@ -97,6 +100,12 @@ impl Hash for OwnedLabel {
 impl AsRef<str> for OwnedLabel {
     fn as_ref(&self) -> &str {
         &self.text
+    }
+}
+
+impl fmt::Debug for OwnedLabel {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "OwnedLabel({}, {:?})", self.policy().tag(), self.text)
     }
 }
 

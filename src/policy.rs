@@ -161,7 +161,8 @@ impl Policy {
     /// ```
     pub fn readings(&self, label: &str) -> Vec<Reading> {
         let verdict = self.is_valid(label);
-        let flips = |reading: &Reading| self.may_flip(*reading, verdict).is_some_and(|it| it.is_valid(label) != verdict);
+        let flips =
+            |reading: &Reading| self.may_flip(*reading, verdict).is_some_and(|it| it.is_valid(label) != verdict);
         Reading::ALL.iter().copied().filter(flips).collect()
     }
 
@@ -335,7 +336,9 @@ impl Policy {
     /// The policy with `reading` decided the other way, if that could change the verdict `is_valid`.
     pub(crate) fn may_flip(&self, reading: Reading, is_valid: bool) -> Option<&Policy> {
         let accepts_more = reading.other_side_accepts_more() != self.other_readings().contains(&reading);
-        (accepts_more != is_valid && self.contested.contains(&reading)).then(|| self.flipping(|it| *it == reading))
+        // Once only valid variants count, to admit more labels can also make more aksharas count.
+        let may_flip = accepts_more != is_valid || self.table.variants_must_be_valid;
+        (may_flip && self.contested.contains(&reading)).then(|| self.flipping(|it| *it == reading))
     }
 
     fn flipping(&self, is_flipped: impl Fn(&Reading) -> bool) -> &Policy {

@@ -23,6 +23,11 @@ pub(crate) fn of(policy: &Policy) -> Vec<Statement> {
     [statement(policy.cite("1.4"), Rule::ClusterLimit, cluster_limit(policy))].into_iter().chain(numbered).collect()
 }
 
+/// What we make of §8, which only proposes a name.
+pub(crate) fn cctld(policy: &Policy) -> Option<&'static str> {
+    policy.table.keeps_to_cctld.then_some("We reject a name under another language's ccTLD.")
+}
+
 fn cluster_limit(policy: &Policy) -> String {
     format!("A cluster has at most {}.", prose::count(policy.cluster_limit(), "consonant"))
 }
@@ -65,7 +70,10 @@ fn sentence(policy: &Policy, restriction: &Restriction) -> String {
         }
         Restriction::Tippi { after, .. } => {
             let only = if policy.table.tippi_only_where_listed { ", and nowhere else" } else { "" };
-            format!("The tippi stands for the bindi after a consonant, a nukta, {}{only}.", prose::either(glyphs(after)))
+            format!(
+                "The tippi stands for the bindi after a consonant, a nukta, {}{only}.",
+                prose::either(glyphs(after))
+            )
         }
         Restriction::HalantPartners(partners) => {
             format!("A halant is followed only by {}.", prose::either(glyphs(partners)))

@@ -1,8 +1,9 @@
 //! The grammar as an RFC 5234 file.
 
 use super::ranges;
-use crate::explain::productions;
+use crate::explain::{clauses, productions};
 use crate::policy::Policy;
+use crate::table::reading;
 
 /// The productions and classes in RFC 5234, with Unicode code points as terminals and a comment at
 /// each departure from the print. The restriction rules are not part of it.
@@ -13,6 +14,8 @@ pub fn abnf(policy: &Policy) -> String {
         comment(&format!("The {} label, before the restriction rules. Start at IDN-label.", policy.name())),
         comment("Terminals are Unicode code points. The draft's | is written /."),
     ];
+    let taken = reading::taken(policy.other_readings()).map(|taken| format!("With {taken}."));
+    lines.extend(taken.iter().chain(&clauses::generation_note(policy)).map(|remark| comment(remark)));
     for production in productions::of(policy) {
         lines.extend([String::new(), comment(&production.clause.to_string())]);
         lines.extend(production.departures.iter().map(|reason| comment(&format!("Departure: {reason}"))));

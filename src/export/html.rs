@@ -3,11 +3,15 @@
 use maud::{Markup, PreEscaped, html};
 
 use super::{chart, railroad};
-use crate::explain::generated::ExamplePair;
-use crate::explain::productions;
 use crate::explain::statement::{self, Statement};
-use crate::page::{glyphs, page, sentence};
+use crate::explain::{clauses, productions};
+use crate::name::Checker;
+use crate::page::{basis, glyphs, page, sentence};
 use crate::policy::Policy;
+use crate::table::basis::Basis;
+use crate::table::language::Language;
+use crate::table::reading::{self, Reading};
+use crate::table::rule::Rule;
 use crate::text::{dns, unicode};
 
 struct Section {
@@ -40,7 +44,7 @@ pub fn html(policy: &Policy) -> String {
         section("chart", Some("4"), "Code chart", chart::chart(policy)),
         section("characters", Some("5"), "Characters", chart::characters(policy)),
         section("variants", Some("6"), "Variants", variants(policy)),
-        section("cctld", Some("8"), "ccTLD", cctld(policy)),
+        section("cctld", Some("8"), "Proposed ccTLD", cctld(policy)),
         section("readings", None, "Contested readings", readings(policy)),
     ];
     let title = format!("{} IDN policy", policy.name());
@@ -48,6 +52,7 @@ pub fn html(policy: &Policy) -> String {
         header {
             h1 { (title) }
             @if let Some(edition) = policy.edition() { p.lead { (edition) } }
+            @if let Some(taken) = reading::taken(policy.other_readings()) { p.omitted { "With " (taken) "." } }
             nav { @for section in &sections { a href={ "#" (section.id) } { (section.title) } " " } }
         }
         @for Section { id, number, title, body } in sections {
@@ -65,7 +70,7 @@ fn grammar(policy: &Policy) -> Markup {
         ul.legend { @for class in policy.classes().filter(|class| class.symbol() != class.name()) { li.(class.name()) { b { (class.symbol()) } " " (policy.term(class)) } } }
         @for production in productions::of(policy) {
             article.card {
-                h3 { code.clause { (production.clause) } " " (production.nonterminal) }
+                h3 { code.clause { (production.clause) } " " (production.nonterminal) " " (basis(if production.departures.is_empty() { Basis::Stated } else { Basis::Derived })) }
                 pre { (production) }
                 // The diagram holds only class symbols and the four nonterminals' names.
                 div.diagram role="img" aria-label=(production) { (PreEscaped(railroad::inline(&production.expression))) }
@@ -80,9 +85,9 @@ fn rules(policy: &Policy, statements: &[Statement]) -> Markup {
         @if statements.is_empty() { p { "None." } }
         @for Statement { clause, rule, sentence: words } in statements {
             article.card.rule id=(clause) {
-                div { h4 { code.clause { (clause) } " " (rule) } p { (sentence(policy.tag(), words)) } }
-                @match ExamplePair::first(policy, *rule) {
-                    Some(pair) => div.specimens {
+                div { h4 { code.clause { (clause) } " " (rule) " " (basis(policy.table.basis(*rule))) } p { (sentence(policy.tag(), words)) } }
+                @match clauses::example(policy, *rule) {
+                    Some(pair) => div.examples {
                         (example(policy, &pair.accepted))
                         (example(policy, &pair.rejected))
                     },
@@ -94,14 +99,15 @@ fn rules(policy: &Policy, statements: &[Statement]) -> Markup {
 }
 
 fn example(policy: &Policy, label: &str) -> Markup {
-    let verdict = if policy.is_valid(label) { "accepted" } else { "rejected" };
+    let verdict = if Checker::only(policy).check(label).is_valid() { "accepted" } else { "rejected" };
     html! { figure.(verdict) { figcaption { (verdict) } (glyphs(policy.tag(), label)) small { (unicode::hex(label)) } } }
 }
 
 fn variants(policy: &Policy) -> Markup {
     html! {
         @if policy.variant_rows().is_empty() { p { "The draft lists no variants." } } @else {
-            p { "The members of a row are variants of each other. An index label uses the one that is marked." }
+            p { "The members of a row are variants of each other. " (basis(Basis::Stated)) }
+            p { "That variants collide is our decision, as is the index label, which uses the marked member. " (basis(Basis::Decided)) }
             div.rows {
                 @for row in policy.variant_rows() {
                     div.card.row {
@@ -116,6 +122,7 @@ fn variants(policy: &Policy) -> Markup {
                 }
             }
         }
+        @if let Some(note) = clauses::generation_note(policy) { p.remark { (note) } }
     }
 }
 
@@ -125,7 +132,16 @@ fn cctld(policy: &Policy) -> Markup {
             Some(cctld) => p.large { (glyphs(policy.tag(), &format!(".{cctld}"))) " " code { (dns::encode(cctld).unwrap_or_default()) } },
             None => p { "None." },
         }
+        @if let Some(decision) = statement::cctld(policy) { p { (decision) " " (basis(policy.table.basis(Rule::Cctld))) } }
     }
+}
+
+/// The reading's example if it shows the reading in this language, or else the ccTLD under another.
+fn decided_by(policy: &Policy, reading: Reading) -> Option<String> {
+    let others =
+        Language::ALL.iter().filter_map(|other| Some(format!("{}.{}", policy.cctld()?, other.policy().cctld()?)));
+    let mut labels = [reading.example().to_string()].into_iter().chain(others);
+    labels.find(|label| Checker::only(policy).check(label).readings().contains(&reading))
 }
 
 fn readings(policy: &Policy) -> Markup {
@@ -133,8 +149,8 @@ fn readings(policy: &Policy) -> Markup {
         @if policy.contested_readings().is_empty() { p { "No verdict of this policy rests on one." } }
         @for reading in policy.contested_readings() {
             article.card.rule {
-                div { h4 { (reading) } p { (reading.explanation()) } }
-                div.specimens { (example(policy, reading.example())) }
+                div { h4 { (reading) } p { (reading.in_force(policy.other_readings())) } }
+                @if let Some(label) = decided_by(policy, *reading) { div.examples { (example(policy, &label)) } }
             }
         }
     }

@@ -1,10 +1,11 @@
 //! A policy for a terminal.
 
 use super::ranges;
-use crate::explain::generated::ExamplePair;
-use crate::explain::{productions, statement};
+use crate::explain::{clauses, productions, statement};
 use crate::policy::Policy;
 use crate::table::class::Class;
+use crate::table::reading;
+use crate::table::rule::Rule;
 use crate::text::unicode::{self, Shown};
 use crate::text::{dns, prose};
 
@@ -40,6 +41,7 @@ pub fn overview(policies: &[&Policy]) -> String {
 pub fn text(policy: &Policy) -> String {
     let mut text = format!("{} ({})\n", policy.name(), policy.tag());
     text.extend(policy.edition().map(|edition| format!("{edition}\n")));
+    text.extend(reading::taken(policy.other_readings()).map(|taken| format!("With {taken}\n")));
     let mut section = |title: &str, lines: Vec<String>| {
         text += &format!("\n{title}\n");
         text.extend(lines.iter().map(|line| format!("  {line}\n")));
@@ -52,9 +54,11 @@ pub fn text(policy: &Policy) -> String {
         let members = row.members().iter().map(|member| format!("{} ({})", Shown(member), unicode::hex(member)));
         prose::joined(members, "  ")
     });
-    section(&format!("Variants ({})", policy.cite("6")), rows.collect());
-    section(&format!("ccTLD ({})", policy.cite("8")), vec![cctld(policy)]);
-    let readings = policy.contested_readings().iter().map(|reading| format!("{reading}: {}", reading.explanation()));
+    section(&format!("Variants ({})", policy.cite("6")), rows.chain(clauses::generation_note(policy)).collect());
+    let decision = statement::cctld(policy).map(|it| format!("{} [{}]", it, policy.table.basis(Rule::Cctld)));
+    section(&format!("Proposed ccTLD ({})", policy.cite("8")), [cctld(policy)].into_iter().chain(decision).collect());
+    let readings = policy.contested_readings().iter();
+    let readings = readings.map(|reading| format!("{reading}: {}", reading.in_force(policy.other_readings())));
     section("Contested readings", readings.collect());
     text
 }
@@ -80,9 +84,10 @@ fn production_lines(policy: &Policy) -> Vec<String> {
 fn rule_lines(policy: &Policy) -> Vec<String> {
     let mut lines = Vec::new();
     for statement in statement::of(policy) {
-        lines.push(format!("{} {}: {}", statement.clause, statement.rule, statement.sentence));
+        let basis = policy.table.basis(statement.rule).unless_stated();
+        lines.push(format!("{} {}{basis}: {}", statement.clause, statement.rule, statement.sentence));
         lines.extend(
-            ExamplePair::first(policy, statement.rule)
+            clauses::example(policy, statement.rule)
                 .map(|pair| format!("    accepts {} and rejects {}", pair.accepted, Shown(&pair.rejected))),
         );
     }

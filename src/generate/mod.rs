@@ -92,4 +92,3 @@ impl<U> fmt::Debug for NearMiss<U> {
 pub fn breakable_rules(policy: &Policy) -> Vec<Rule> {
     draws::rules_of(policy).filter(|&rule| ExamplePair::first(policy, rule).is_some()).collect()
 }
-

@@ -20,7 +20,7 @@ pub struct NameLabel<'t> {
 enum Role {
     /// A policy judges it.
     Checked,
-    /// The ccTLD of a policy (§8).
+    /// The ccTLD that a policy proposes (§8).
     Cctld,
     /// `www`, `com` and the like. Also an empty label or a broken A-label, which is at fault.
     Host,

@@ -14,6 +14,7 @@
 //! ```
 
 mod collisions;
+mod explanation;
 #[cfg(feature = "html")]
 mod html;
 mod json;
@@ -25,6 +26,7 @@ mod text;
 mod tree;
 
 pub use collisions::CollisionReport;
+pub use explanation::explanations;
 pub use summary::{Summary, Tally};
 
 use std::io::{self, Write};
@@ -98,7 +100,10 @@ impl Writer {
 }
 
 fn only_text_and_json() -> io::Error {
-    io::Error::new(io::ErrorKind::InvalidInput, "trees, variants and collisions are written only as text or JSON")
+    io::Error::new(
+        io::ErrorKind::InvalidInput,
+        "trees, variants, collisions and explanations are written only as text or JSON",
+    )
 }
 
 impl<W: Write> Report<W> {

@@ -7,8 +7,8 @@ use std::collections::BTreeSet;
 use std::io::{self, Write};
 
 use super::{Palette, Summary, View, pieces, tree};
+use crate::explain::clauses;
 use crate::name::verdict::Verdict;
-use crate::table::basis::Basis;
 use crate::table::reading;
 use crate::text::prose;
 use crate::text::span::Span;
@@ -41,7 +41,20 @@ pub(super) fn verdict(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'
         View::Variants { limit } if verdict.is_valid() => variants(out, palette, verdict, limit)?,
         _ => {}
     }
-    Ok(())
+    pointer(out, palette, verdict)
+}
+
+/// A table of the user's own has no explanations to point to.
+fn pointer(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>) -> io::Result<()> {
+    let quiet = palette.quiet;
+    let mut cited = Vec::new();
+    for clause in verdict.violations().iter().map(Violation::clause) {
+        cited.extend((!cited.contains(&clause) && clauses::has_an_entry(clause)).then_some(clause));
+    }
+    match cited.is_empty() {
+        true => Ok(()),
+        false => writeln!(out, "  {quiet}for more: bharat-idn explain {}{quiet:#}", prose::joined(cited, " ")),
+    }
 }
 
 fn headline(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>, view: View) -> io::Result<()> {
@@ -75,7 +88,7 @@ fn violations(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>) -> i
     let pieces = pieces::by_akshara(verdict);
     for violation in verdict.violations().iter().take(MOST_VIOLATIONS) {
         write!(out, "  {clause}{}{clause:#} {}", violation.clause(), violation.rule())?;
-        write!(out, "{quiet}{}{quiet:#}: {}", unless_stated(violation.basis()), violation.message())?;
+        write!(out, "{quiet}{}{quiet:#}: {}", violation.basis().unless_stated(), violation.message())?;
         let also = siblings.clauses_like(violation);
         if !also.is_empty() {
             write!(out, " {quiet}(also {}){quiet:#}", prose::all(also))?;
@@ -90,10 +103,6 @@ fn violations(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>) -> i
         0 => Ok(()),
         more => writeln!(out, "  and {more} more, which --format json lists"),
     }
-}
-
-fn unless_stated(basis: Basis) -> String {
-    if basis == Basis::Stated { String::new() } else { format!(" [{basis}]") }
 }
 
 /// The pieces with spaces between them, and the fault in brackets.
@@ -145,7 +154,7 @@ pub(super) fn summary(out: &mut dyn Write, palette: Palette, summary: &Summary) 
     let Palette { clause, quiet, .. } = palette;
     writeln!(out, "{summary}")?;
     let tallies = summary.by_clause();
-    let rules = |tally: &super::Tally| prose::joined(&tally.rules, ", ") + &unless_stated(tally.basis);
+    let rules = |tally: &super::Tally| prose::joined(&tally.rules, ", ") + &tally.basis.unless_stated();
     let width =
         |part: &dyn Fn(&super::Tally) -> String| tallies.iter().map(|tally| part(tally).len()).max().unwrap_or(0);
     let (names_width, clause_width) =

@@ -30,7 +30,13 @@ pub(super) fn is_at_fault(verdict: &Verdict<'_>, label: NameLabel<'_>) -> bool {
     verdict.violations().iter().map(Violation::span).any(|span| span.overlaps(label) && span.end <= label.end)
 }
 
-fn draw_label(out: &mut dyn Write, palette: Palette, policy: &Policy, label: &str, pieces: &[Piece<'_>]) -> io::Result<()> {
+fn draw_label(
+    out: &mut dyn Write,
+    palette: Palette,
+    policy: &Policy,
+    label: &str,
+    pieces: &[Piece<'_>],
+) -> io::Result<()> {
     let Palette { clause: strong, quiet, bad, .. } = palette;
     let branch = |is_last| if is_last { "└─" } else { "├─" };
     let width = policy.classes().map(|class| class.symbol().len() + policy.term(class).len()).max().unwrap_or(0);

@@ -39,7 +39,9 @@ fn syntax(label: &Label<'_>, stop: &Stop<'_, '_>) -> Option<Fault> {
     match stop.kind {
         StopKind::Failed { start, akshara } => Some(fault(slip(label, stop, akshara), &stop.text_before()[start..])),
         // Any akshara and a hyphen leave the grammar in the same state.
-        StopKind::PassedOver if stop.found() == Some('-') && stop.beyond().is_none() => Some(fault(Slip::FinalHyphen, "0-")),
+        StopKind::PassedOver if stop.found() == Some('-') && stop.beyond().is_none() => {
+            Some(fault(Slip::FinalHyphen, "0-"))
+        }
         // A mark there may just lack its consonant.
         StopKind::PassedOver => None,
     }

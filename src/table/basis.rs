@@ -32,7 +32,9 @@ impl Basis {
     /// For a rule that no draft has. An RFC says what a name is, but not that we must refuse these.
     pub(crate) fn beyond_the_drafts(rule: Rule) -> Self {
         match rule {
-            Rule::NothingToCheck | Rule::LostText | Rule::EmptyCell | Rule::ErrorCell | Rule::DamagedRow => Basis::Decided,
+            Rule::NothingToCheck | Rule::UncoveredScript => Basis::Decided,
+            Rule::LostText | Rule::Escaped | Rule::ExtraText => Basis::Decided,
+            Rule::EmptyCell | Rule::ErrorCell | Rule::DamagedRow => Basis::Decided,
             _ => Basis::Rfc,
         }
     }
@@ -46,6 +48,11 @@ impl Basis {
             Basis::Rfc => "rfc",
             Basis::Ruleset => "ruleset",
         }
+    }
+
+    /// What text output puts after a rule's name.
+    pub(crate) fn unless_stated(self) -> String {
+        if self == Basis::Stated { String::new() } else { format!(" [{self}]") }
     }
 
     /// The same in a few words.

@@ -158,7 +158,9 @@ fn parameters(table: &Table, restriction: &Restriction) -> Result<(), TableError
             within(&[*bindi, *tippi], &[Class::Anusvara]).and(within(after, &[Class::Vowel, Class::Matra]))
         }
         Restriction::AfterAddak | Restriction::AddakPosition => needs(Class::Addak),
-        Restriction::ModifierAfterHalant | Restriction::ModifierOpensSyllable => needs(Class::Modifier).and(needs(Class::Halant)),
+        Restriction::ModifierAfterHalant | Restriction::ModifierOpensSyllable => {
+            needs(Class::Modifier).and(needs(Class::Halant))
+        }
         Restriction::MisplacedHalant | Restriction::AfterFinalHalant => needs(Class::Halant),
         Restriction::SecondMatra => needs(Class::Matra),
         Restriction::MatraAfterVowel => needs(Class::Matra).and(needs(Class::Vowel)),

@@ -113,7 +113,9 @@ impl Reading {
             Reading::PaAddakPlainConsonant => "The consonant after an addak may take a nukta and start a conjunct.",
             Reading::PaAddakAfterSyllable => "An addak may follow a digit or a hyphen.",
             Reading::PaTippiOneWay => "A tippi stands only in the places that pa:2.1 lists.",
-            Reading::MaiHalantEndsLabel => "A final halant in Maithili needs a hyphen, a digit or an avagraha after it.",
+            Reading::MaiHalantEndsLabel => {
+                "A final halant in Maithili needs a hyphen, a digit or an avagraha after it."
+            }
             Reading::VariantLimitCountsSites => {
                 "An akshara counts only if one replacement in it, alone, meets the ABNF and every other rule."
             }
@@ -131,7 +133,11 @@ impl Reading {
         use Reading::*;
 
         match self {
-            HiFiveConsonants | PaAddakPlainConsonant | PaAddakAfterSyllable | VariantLimitCountsSites | ProposedCctld => true,
+            HiFiveConsonants
+            | PaAddakPlainConsonant
+            | PaAddakAfterSyllable
+            | VariantLimitCountsSites
+            | ProposedCctld => true,
             MaiFinalHalant | MaiHalantEndsLabel | SiblingLimits | PaTippiOneWay => false,
         }
     }

@@ -1,4 +1,4 @@
-//! The variant pass (§6): sites, variants and index labels.
+//! The variant pass: sites, variants and index labels. §6 gives the rows, and the rest is our decision.
 
 pub(crate) mod site;
 pub(crate) mod variants;

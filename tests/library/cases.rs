@@ -42,6 +42,14 @@ fn verdicts() {
 }
 
 #[test]
+fn clauses() {
+    for Case { line, policy, fields: [label, clause, _] } in cases(include_str!("../cases/clauses.tsv")) {
+        let holds = if clause == "valid" { policy.is_valid(&label) } else { cites(policy, &label, &clause) };
+        assert!(holds, "line {line}: {:?}", faults(policy, &label));
+    }
+}
+
+#[test]
 fn variants() {
     for Case { line, policy, fields: [label, index, variants] } in cases(include_str!("../cases/variants.tsv")) {
         let tree = policy.parse(&label).unwrap();

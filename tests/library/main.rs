@@ -2,10 +2,13 @@
 
 mod cases;
 mod collisions;
+mod explain;
 mod generators;
 mod layout;
 mod names;
 mod notes;
+mod pages;
+mod pieces;
 mod properties;
 mod readings;
 mod suggestions;

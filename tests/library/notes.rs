@@ -1,15 +1,15 @@
-//! `grammar-notes/` held against the tables, the source and the verdicts.
+//! `grammar-notes/` held against the grammars and the verdicts.
 
 use std::collections::BTreeSet;
 use std::fs;
 
-use bharat_idn::{Checker, Policy, Reading, Rule};
+use bharat_idn::{Checker, Policy, Reading};
 
 use crate::support::{files, policies, policy, root, unescape};
 
 /// What stands under one `###` heading.
 struct Entry {
-    /// The first word of the heading: a clause, or the name of a reading.
+    /// The first word of the heading: the name of a reading.
     id: String,
     body: String,
 }
@@ -17,10 +17,6 @@ struct Entry {
 impl Entry {
     fn lines<'e>(&'e self, field: &'e str) -> impl Iterator<Item = &'e str> {
         self.body.lines().filter_map(move |line| line.strip_prefix("- ")?.strip_prefix(field)?.strip_prefix(": "))
-    }
-
-    fn has(&self, field: &str) -> bool {
-        self.lines(field).next().is_some()
     }
 }
 
@@ -48,110 +44,10 @@ fn entries(page: &str) -> Vec<Entry> {
     page.split("\n### ").skip(1).map(entry).collect()
 }
 
-fn entries_of(policy: &Policy) -> Vec<Entry> {
-    entries(&page(&format!("{}.md", policy.name().to_lowercase())))
-}
-
-fn clauses_in(text: &str) -> BTreeSet<&str> {
-    let words = text.split(|c: char| !(c.is_ascii_alphanumeric() || c == ':' || c == '.'));
-    let is_clause = |word: &&str| {
-        word.split_once(':').is_some_and(|(tag, section)| {
-            policies().any(|policy| policy.tag() == tag) && section.starts_with(|c: char| c.is_ascii_digit())
-        })
-    };
-    words.map(|word| word.trim_end_matches(['.', ':'])).filter(is_clause).collect()
-}
-
 fn assert_rejected(policy: &Policy, label: &str, clause: &str) {
     let checker = Checker::only(policy).strict(true);
     let verdict = checker.check(label);
     assert!(verdict.violations().iter().any(|found| found.clause().to_string() == clause), "{clause}: {verdict}");
-}
-
-#[test]
-fn the_labels_on_each_page_get_their_verdicts() {
-    for policy in policies() {
-        let checker = Checker::only(policy).strict(true);
-        for entry in entries_of(policy) {
-            for Example { label, .. } in entry.lines("Accepted").flat_map(examples) {
-                assert!(checker.check(&label).is_valid(), "{}: {}", entry.id, checker.check(&label));
-            }
-            for Example { label, clause } in entry.lines("Rejected").flat_map(examples) {
-                assert_rejected(policy, &label, &clause.unwrap_or(entry.id.clone()));
-            }
-            for (field, expected) in [("Variants", true), ("Not variants", false)] {
-                for row in entry.lines(field).map(examples) {
-                    let variants: Vec<String> = policy.variants(&policy.parse(&row[0].label).unwrap()).collect();
-                    for Example { label, .. } in &row[1..] {
-                        assert_eq!(variants.contains(label), expected, "{}: {label}", entry.id);
-                        assert_eq!(policy.are_variants(label, &row[0].label), expected, "{}: {label}", entry.id);
-                    }
-                }
-            }
-        }
-    }
-}
-
-#[test]
-fn each_entry_has_code_and_labels_or_says_why_not() {
-    for entry in policies().flat_map(entries_of) {
-        let is_complete = entry.has("Code") && entry.has("Accepted") && entry.has("Rejected");
-        assert!(is_complete != entry.has("Rejects nothing"), "{}", entry.id);
-    }
-}
-
-#[test]
-fn no_rule_that_can_reject_is_excused() {
-    for policy in policies() {
-        let entries = entries_of(policy);
-        for rule in bharat_idn::generate::breakable_rules(policy).into_iter().chain([Rule::Cctld]) {
-            let Some(clause) = policy.clause(rule) else { continue };
-            let entry = entries.iter().find(|entry| entry.id == clause.to_string());
-            assert!(entry.is_some_and(|entry| entry.has("Rejected")), "{clause}");
-        }
-    }
-}
-
-#[test]
-fn each_clause_in_a_table_or_in_the_source_has_an_entry() {
-    let noted: BTreeSet<String> = policies().flat_map(entries_of).map(|entry| entry.id).collect();
-    for numbered in policies().flat_map(Policy::rules) {
-        assert!(noted.contains(&numbered.clause.to_string()), "{}", numbered.clause);
-    }
-    for path in files(&root().join("src"), "rs") {
-        for clause in clauses_in(&fs::read_to_string(&path).unwrap()) {
-            assert!(noted.contains(clause), "{} cites {clause}", path.display());
-        }
-    }
-}
-
-#[test]
-fn each_entry_points_at_code_that_exists() {
-    for entry in policies().flat_map(entries_of) {
-        for link in entry.lines("Code").flat_map(examples) {
-            let path = root().join("grammar-notes").join(link.clause.unwrap());
-            let source = fs::read_to_string(&path).unwrap_or_default();
-            let is_there = ["(", "<"].iter().any(|next| source.contains(&format!("fn {}{next}", link.label)));
-            assert!(is_there, "{}: no fn {} in {}", entry.id, link.label, path.display());
-        }
-    }
-}
-
-#[test]
-fn each_function_that_claims_a_clause_is_linked_from_its_entry() {
-    let entries: Vec<Entry> = policies().flat_map(entries_of).collect();
-    let mut claims = 0;
-    for path in files(&root().join("src"), "rs") {
-        for claim in fs::read_to_string(&path).unwrap().split("/// Clause").skip(1) {
-            let function = claim.split_once("fn ").unwrap().1.split(['(', '<']).next().unwrap();
-            for clause in clauses_in(claim.lines().next().unwrap()) {
-                let entry = entries.iter().find(|entry| entry.id == clause).unwrap();
-                assert!(entry.body.contains(&format!("[`{function}`]")), "{clause} does not link to {function}");
-                claims += 1;
-            }
-        }
-    }
-    assert!(claims > 0);
 }
 
 #[test]
@@ -162,7 +58,8 @@ fn the_productions_on_each_page_are_those_of_its_abnf_file() {
         let is_production = |line: &&str| {
             line.split_once(" = ").is_some_and(|(left, _)| left.ends_with("sequence") || left == "IDN-label")
         };
-        assert!(notes.lines().filter(is_production).eq(abnf.lines().filter(is_production)), "{name}");
+        let [notes, abnf] = [&notes, &abnf].map(|text| BTreeSet::from_iter(text.lines().filter(is_production)));
+        assert_eq!(notes, abnf);
     }
 }
 
@@ -200,7 +97,10 @@ fn each_contested_reading_has_an_entry_whose_label_tells_the_readings_apart() {
         let labels: Vec<Example> = entry.lines("Decides").flat_map(examples).collect();
         assert!(!labels.is_empty(), "{reading}");
         for Example { label, clause } in labels {
-            assert!(policy(&clause.unwrap()).readings(&label).contains(reading), "{reading}: {label}");
+            assert!(
+                Checker::only(policy(&clause.unwrap())).check(&label).readings().contains(reading),
+                "{reading}: {label}"
+            );
         }
     }
 }

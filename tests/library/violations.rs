@@ -1,9 +1,9 @@
 //! What a rejection says: every fault, each with its clause, rule and span.
 
 use bharat_idn::dns::{self, DnsError};
-use bharat_idn::{Class, Nonterminal, Rule};
+use bharat_idn::{Basis, Checker, Class, Nonterminal, Reading, Rule};
 
-use crate::support::{faults, policy, rules};
+use crate::support::{faults, policies, policy, rules};
 
 #[track_caller]
 fn expect(tag: &str, label: &str, expected: &[&str]) {
@@ -25,6 +25,8 @@ fn a_failure_of_the_grammar_gets_the_drafts_diagnosis() {
     expect("hi", "कऴ", &["hi:5 repertoire 1..2"]);
     expect("sa", "कँं", &["sa:2.3 second-sign 2..3"]);
     expect("mai", "क्ʼ", &["mai:2.3 modifier-after-halant 2..3"]);
+    expect("mai", "राम-ʼक", &["mai:2.3 modifier-opens-syllable 4..5"]);
+    expect("mai", "1ʼ", &["mai:2.3 modifier-opens-syllable 1..2"]);
     expect("pa", "ਕੰਃ", &["pa:1.6 syntax 2..3"]);
     expect("pa", "ਕਃੰ", &["pa:1.6 syntax 2..3"]);
 }
@@ -107,9 +109,70 @@ fn messages_carry_the_figures() {
     assert_eq!(message("mai", "ततततततक"), "mai:2.7: 6 aksharas have variants, and at most 3 may");
     assert_eq!(message("pa", "ਕ੍ਰ੍ਯ"), "pa:1.4: a cluster cannot have more than 2 consonants");
     assert!(message("hi", "कीी").contains("a second matra"));
-    assert!(message("pa", "ਇੱਜ਼ਤ").contains("bindi or tippi (D)"));
-    assert!(message("hi", "कx-").contains("the label cannot end here: reading IDN-label, the grammar expects"));
+    assert!(message("pa", "ਇੱਜ਼ਤ").ends_with("the consonant that an addak doubles cannot take a nukta"));
+    assert!(message("hi", "कx-").ends_with("a label cannot end with a hyphen"));
     assert!(message("pa", "ਕੱ").contains("cannot end a word"));
+}
+
+#[test]
+fn each_fault_of_syntax_has_a_plain_sentence() {
+    let cases = [
+        ("hi", "", "a label cannot be empty"),
+        ("hi", "-क", "cannot start with a hyphen"),
+        ("hi", "क-", "cannot end with a hyphen"),
+        ("hi", "बडे़", "a nukta belongs directly after its consonant, before the matra"),
+        ("hi", "डं़", "NUKTA belongs directly after a consonant, and cannot follow U+0902"),
+        ("hi", "अ़", "NUKTA belongs directly after a consonant, and cannot follow U+0905"),
+        ("hi", "ड़़", "is a second nukta"),
+        ("hi", "क््", "is a second halant"),
+        ("hi", "हंू", "belongs before the sign U+0902"),
+        ("hi", "क्ा", "a halant takes away its consonant's vowel"),
+        ("hi", "क्ं", "a halant takes away its consonant's vowel"),
+        ("hi", "क-ा", "cannot follow a hyphen"),
+        ("hi", "1ं", "cannot follow a digit"),
+        ("hi", "ऽक", "cannot start a label"),
+        ("sa", "कऽऽ", "is a second avagraha"),
+        ("sa", "कऽं", "an avagraha closes its syllable"),
+        ("pa", "ਕੰਃ", "a syllable takes only one sign"),
+        ("pa", "ਰਵੱਈਆ", "an addak doubles the consonant after it, and cannot stand before U+0A08"),
+        ("pa", "ਕੱਲ੍ਹ", "starts no conjunct"),
+    ];
+    for (tag, label, words) in cases {
+        let violation = policy(tag).parse(label).unwrap_err().into_violations().remove(0);
+        assert!(violation.rule() == Rule::Syntax && violation.message().contains(words), "{label}: {violation}");
+    }
+    let printed = policy("mai").with_other_readings(&[Reading::MaiFinalHalant]);
+    assert!(printed.parse("जगत्").unwrap_err().to_string().ends_with("cannot end a syllable"));
+    assert!(policy("hi").parse("क ख").unwrap_err().to_string().starts_with("hi:5: U+0020 SPACE is not in"));
+}
+
+#[test]
+fn no_message_speaks_of_the_grammar() {
+    for policy in policies() {
+        let letters = || policy.classes().filter_map(|class| policy.members(class).next());
+        for label in letters().flat_map(|a| letters().flat_map(move |b| letters().map(move |c| format!("{a}{b}{c}")))) {
+            let message = policy.parse(&label).err().map(|rejection| rejection.to_string()).unwrap_or_default();
+            assert!(!["sequence", "IDN-label", "expect", "grammar"].iter().any(|it| message.contains(it)), "{message}");
+        }
+    }
+}
+
+#[test]
+fn each_violation_says_what_it_rests_on() {
+    let cases = [
+        ("hi", "पानीी", Basis::Stated),
+        ("hi", "बडे़", Basis::Stated),
+        ("hi", "कार्त्स्न्य", Basis::Derived),
+        ("pa", "ਕ੍ਰ੍ਯ", Basis::Stated),
+        ("pa", "ੱਕ", Basis::Stated),
+        ("pa", "ਕ-ੱਕ", Basis::Derived),
+        ("sa", "गीता.भारत", Basis::Decided),
+        ("hi", "example.com", Basis::Decided),
+        ("hi", "क..भारत", Basis::Rfc),
+    ];
+    for (tag, name, basis) in cases {
+        assert_eq!(Checker::only(policy(tag)).check(name).violations()[0].basis(), basis, "{name}");
+    }
 }
 
 #[test]

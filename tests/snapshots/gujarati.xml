@@ -5,7 +5,7 @@
     <language>gu</language>
     <scope type="domain">xn--gecrj9c</scope>
     <unicode-version>11.0.0</unicode-version>
-    <description type="text/plain">The Gujarati policy as bharat-idn reads it. Each comment cites its clause as gu:section. This format cannot state that a label is at most 63 octets as an A-label (rfc5890:2.3.2.1), so apply that limit to labels and to their variants separately.</description>
+    <description type="text/plain">The Gujarati policy as bharat-idn reads it. Each comment cites its clause as gu:section. This format cannot state that a label is at most 63 octets as an A-label (rfc5890:2.3.2.1), so apply that limit to labels and to their variants separately. Contested reading variant-limit-counts-sites: An akshara counts towards the limit of three wherever a variant row matches. The drafts could mean only those whose replacement gives a valid label. Contested reading proposed-cctld: We judge a name under a ccTLD only by the languages whose §8 proposes it. §8 states no rule, so any language could be allowed to admit the name.</description>
     <references>
       <reference id="0">Draft Policy Document for Internationalized Domain Names: Gujarati, no version shown</reference>
     </references>

@@ -5,7 +5,7 @@
     <language>mai</language>
     <scope type="domain">xn--h2brj9c</scope>
     <unicode-version>11.0.0</unicode-version>
-    <description type="text/plain">The Maithili policy as bharat-idn reads it. Each comment cites its clause as mai:section. This format cannot state that a label is at most 63 octets as an A-label (rfc5890:2.3.2.1), so apply that limit to labels and to their variants separately. Contested reading mai-final-halant: mai:2.2 permits a final halant, so it is accepted. The Maithili ABNF as printed has none and would reject it.</description>
+    <description type="text/plain">The Maithili policy as bharat-idn reads it. Each comment cites its clause as mai:section. This format cannot state that a label is at most 63 octets as an A-label (rfc5890:2.3.2.1), so apply that limit to labels and to their variants separately. Contested reading mai-final-halant: mai:2.2 permits a final halant, so it is accepted. The Maithili ABNF as printed has none and would reject it. Contested reading mai-halant-ends-label: A halant is accepted at a label&apos;s end, as under the sibling drafts&apos; same rule. mai:2.2 shows one only before a hyphen, a digit or an avagraha. Contested reading variant-limit-counts-sites: An akshara counts towards the limit of three wherever a variant row matches. The drafts could mean only those whose replacement gives a valid label. Contested reading proposed-cctld: We judge a name under a ccTLD only by the languages whose §8 proposes it. §8 states no rule, so any language could be allowed to admit the name.</description>
     <references>
       <reference id="0">Draft Policy Document for Internationalized Domain Names: Maithili, version 1.3 (2013)</reference>
     </references>
@@ -205,7 +205,7 @@
         </rule>
       </rule>
     </rule>
-    <rule name="consonant-sequence" comment="mai:1.4: consonant-sequence = *2(C [N] H) C [N] [H / D / B / X / S / M [D / B / X / S]]">
+    <rule name="consonant-sequence" comment="mai:1.4: consonant-sequence = *2(C [N] H) C [N] [H / S / D / B / X / M [D / B / X / S]]">
       <rule>
         <rule count="0:2">
           <rule>
@@ -223,10 +223,10 @@
         <rule count="0:1">
           <choice>
             <class by-ref="H"/>
+            <class by-ref="S"/>
             <class by-ref="D"/>
             <class by-ref="B"/>
             <class by-ref="X"/>
-            <class by-ref="S"/>
             <rule>
               <class by-ref="M"/>
               <rule count="0:1">
@@ -373,6 +373,13 @@
     </rule>
     <rule name="modifier-after-halant" comment="mai:2.3: The vowel modifier does not follow a halant.">
       <class by-ref="H"/>
+      <class by-ref="S"/>
+    </rule>
+    <rule name="modifier-opens-syllable" comment="mai:2.3: The vowel modifier opens no syllable.">
+      <union>
+        <class by-ref="digit"/>
+        <class by-ref="dash"/>
+      </union>
       <class by-ref="S"/>
     </rule>
     <rule name="double-hyphen" comment="mai:2.4: No two hyphens stand in a row.">
@@ -1104,6 +1111,7 @@
     <action disp="invalid" match="nukta-base" comment="mai:2.1"/>
     <action disp="invalid" match="after-final-halant" comment="mai:2.2"/>
     <action disp="invalid" match="modifier-after-halant" comment="mai:2.3"/>
+    <action disp="invalid" match="modifier-opens-syllable" comment="mai:2.3"/>
     <action disp="invalid" match="double-hyphen" comment="mai:2.4"/>
     <action disp="invalid" match="identical-consonants" comment="mai:2.5"/>
     <action disp="invalid" match="variant-limit" comment="mai:2.7"/>

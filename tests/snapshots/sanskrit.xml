@@ -5,7 +5,7 @@
     <language>sa</language>
     <scope type="domain">xn--h2breg3eve</scope>
     <unicode-version>11.0.0</unicode-version>
-    <description type="text/plain">The Sanskrit policy as bharat-idn reads it. Each comment cites its clause as sa:section. This format cannot state that a label is at most 63 octets as an A-label (rfc5890:2.3.2.1), so apply that limit to labels and to their variants separately. Contested reading sibling-limits: The Hindi and Sanskrit drafts limit neither identical consonants nor aksharas with variants. A registry that applied mai:2.5 and mai:2.7 to them would reject more.</description>
+    <description type="text/plain">The Sanskrit policy as bharat-idn reads it. Each comment cites its clause as sa:section. This format cannot state that a label is at most 63 octets as an A-label (rfc5890:2.3.2.1), so apply that limit to labels and to their variants separately. Contested reading sibling-limits: The Hindi and Sanskrit drafts limit neither identical consonants nor aksharas with variants. A registry that applied mai:2.5 and mai:2.7 to them would reject more. Contested reading variant-limit-counts-sites: An akshara counts towards the limit of three wherever a variant row matches. The drafts could mean only those whose replacement gives a valid label. Contested reading proposed-cctld: We judge a name under a ccTLD only by the languages whose §8 proposes it. §8 states no rule, so any language could be allowed to admit the name.</description>
     <references>
       <reference id="0">Draft Policy Document for Internationalized Domain Names: Sanskrit, no version shown</reference>
     </references>

@@ -101,6 +101,20 @@ Examples:
         #[arg(value_name = "NAME", requires = "file")]
         names: Vec<OsString>,
     },
+    /// Say what a clause, rule or contested reading means, with examples and its function
+    #[command(after_help = "\
+Examples:
+  bharat-idn explain pa:2.2
+  bharat-idn explain nukta-base
+  bharat-idn explain --format json sibling-limits")]
+    Explain {
+        /// A clause, the start of several (such as pa:2), a rule's name or a reading's name
+        #[arg(value_name = "CLAUSE|RULE|READING", required = true)]
+        topics: Vec<String>,
+        /// How to write the results
+        #[arg(long, value_enum, default_value_t, ignore_case = true)]
+        format: PlainFormat,
+    },
     /// Show a language's policy, or export it
     #[command(after_help = "\
 Examples:
@@ -181,7 +195,12 @@ struct Listed<T: 'static>(&'static [T], fn(T) -> &'static str);
 impl<T: FromStr<Err: Error + Send + Sync + 'static> + Copy + Send + Sync> TypedValueParser for Listed<T> {
     type Value = T;
 
-    fn parse_ref(&self, command: &clap::Command, argument: Option<&clap::Arg>, value: &OsStr) -> Result<T, clap::Error> {
+    fn parse_ref(
+        &self,
+        command: &clap::Command,
+        argument: Option<&clap::Arg>,
+        value: &OsStr,
+    ) -> Result<T, clap::Error> {
         T::from_str.parse_ref(command, argument, value)
     }
 

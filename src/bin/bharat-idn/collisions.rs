@@ -21,6 +21,7 @@ pub(crate) fn run(
         survey.skipped.iter().for_each(|remark| source.say(remark));
     }
     source.say(&survey);
+    checker.other_readings().iter().for_each(|reading| say(format_args!("judged with the other reading of {reading}")));
     if survey.names == 0 && doubt.is_none() {
         source.say(&"warning: it has no valid name, so nothing was compared");
     }

@@ -11,8 +11,8 @@ use std::process::ExitCode;
 use std::{env, fmt};
 
 use bharat_idn::list::{Doubt, ListError};
-use bharat_idn::report::{Format, Report, View};
-use bharat_idn::{Checker, Language, Reading, export};
+use bharat_idn::report::{self, Format, Report, View};
+use bharat_idn::{Checker, Language, Reading, explain, export};
 use clap::{CommandFactory, Parser};
 
 use arguments::{Arguments, CheckFormat, Command, Input, PlainFormat, PolicyFormat};
@@ -30,6 +30,8 @@ enum Failure {
     NoGrounds { name: String, doubt: Doubt },
     #[error("cannot write the results: {0}")]
     Output(#[from] io::Error),
+    #[error(transparent)]
+    Topic(#[from] explain::UnknownTopic),
     #[error(transparent)]
     Lgr(#[from] export::LgrError),
 }
@@ -82,6 +84,10 @@ fn run(command: Command, status: &mut Status) -> Result<(), Failure> {
         Command::Collisions { language, file, column, file_format, format, names } => {
             let source = Source::open(file.as_deref(), column.as_ref(), file_format.map(Into::into), true)?;
             collisions::run(&language.checker(), source, &names, plain(format), status)
+        }
+        Command::Explain { topics, format } => {
+            let found = topics.iter().map(|topic| explain::explain(topic)).collect::<Result<Vec<_>, _>>()?;
+            Ok(report::explanations(stdout(), &found.concat(), plain(format))?)
         }
         Command::Policy { language, readings, format } => {
             Ok(io::stdout().write_all(policy(language, &readings.other_reading, format)?.as_bytes())?)

@@ -39,6 +39,7 @@ fn local(policy: &Policy, restriction: &Restriction) -> Option<Element> {
         }
         Restriction::DoubleHyphen => rule([class(Dash), class(Dash)]),
         Restriction::ModifierAfterHalant => rule([class(Halant), class(Modifier)]),
+        Restriction::ModifierOpensSyllable => rule([any(&[&[Digit, Dash]])?, class(Modifier)]),
         Restriction::AfterAddak => rule([class(Addak), any(&[&[Halant, Digit, Dash], &Class::SIGNS])?]),
         Restriction::NuktaBases(bases) => rule([consonants_but(bases)?, class(Nukta)]),
         Restriction::AfterFinalHalant => rule([class(Halant), any(&[&[Vowel, Addak]])?]),
