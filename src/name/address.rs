@@ -36,7 +36,7 @@ impl<'t> Address<'t> {
             Fault::Url
         } else if after_user.is_some_and(|host| !host.is_empty()) {
             Fault::EmailAddress
-        } else if host != text && host.contains('.') {
+        } else if host != text && host.contains('.') && !host.contains([' ', '<', '(']) && !is_a_list(text) {
             Fault::Url
         } else {
             return None;
@@ -44,6 +44,11 @@ impl<'t> Address<'t> {
         let is_ip_literal = with_port.starts_with('[') && with_port.is_ascii() && !with_port.contains("--");
         Some(Address { fault, host: if is_ip_literal { "" } else { host } })
     }
+}
+
+/// `सरकार.भारत/पता.भारत` is two names, and has no path.
+fn is_a_list(text: &str) -> bool {
+    text.contains('/') && text.split('/').all(|item| item.rsplit_once('.').is_some_and(|(_, last)| !last.is_ascii()))
 }
 
 /// The text with each address in it cut down to its host, so that no user or path is taken for a name.

@@ -171,7 +171,7 @@ fn host_fault(label: NameLabel<'_>) -> Option<Violation> {
         return Some(whole(Fault::EmptyLabel));
     }
     if dns::has_prefix(text) {
-        return Some(whole(Fault::ALabel(dns::to_unicode(text).err().unwrap_or(dns::DnsError::NotCanonical))));
+        return Some(whole(Fault::ALabel(dns::to_unicode(text).err().unwrap_or(dns::DnsError::NotPunycode))));
     }
     let is_inner = |at: usize| at > 0 && at + 1 < text.len();
     match text.char_indices().find(|&(at, c)| !(c.is_ascii_alphanumeric() || (c == '-' && is_inner(at)))) {

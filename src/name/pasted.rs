@@ -49,11 +49,32 @@ pub(super) fn extra_text(checker: &Checker<'_>, text: &str) -> Option<Fault> {
     }
 }
 
+fn is_a_caption(word: &str) -> bool {
+    CAPTIONS.split(' ').any(|caption| caption == word)
+}
+
+/// The items of a text that has no whole name. A number, a caption or a remark is none.
+pub(super) fn items(text: &str) -> Vec<String> {
+    let is_number = |item: &str| item.trim().chars().all(char::is_numeric);
+    let numbered = text.split_once(['.', ')']).filter(|(number, rest)| is_number(number) && !is_number(rest));
+    let captioned =
+        || text.split_once(':').filter(|(it, rest)| (it.is_ascii() || is_a_caption(it)) && !rest.is_ascii());
+    let text = numbered.or_else(captioned).map_or(text, |(_, rest)| rest).trim_matches('.');
+    // What has a dot between its words was meant for a whole name, and no piece of it will do.
+    if text.split('.').skip(1).any(|after| after.starts_with(unicode::is_letter_or_mark)) {
+        return Vec::new();
+    }
+    let before_a_remark = text.split(['(', '[']).next().filter(|start| words::has_native_letters(start));
+    let items: Vec<&str> = before_a_remark.unwrap_or(text).split([',', ';', '/', '|', '।', '॥', '\t', '\n']).collect();
+    let is_a_label = |item: &&&str| words::has_native_letters(item) || (items.len() == 1 && !item.is_ascii());
+    items.iter().filter(is_a_label).map(|item| item.replace('.', " ")).collect()
+}
+
 /// `नई दिल्ली.भारत`: a few words that end in a name may be its first label, typed with spaces.
 pub(super) fn phrase_ending_at(words: &[Word], place: usize) -> Option<String> {
     let start = words[..=place].iter().rposition(|word| !word.follows_a_space)?;
     let before = &words[start..place];
-    let is_of_the_label = |word: &Word| !word.text.contains('.') && !CAPTIONS.split(' ').any(|it| it == word.text);
+    let is_of_the_label = |word: &Word| !word.text.contains('.') && !is_a_caption(&word.text);
     let is_phrase = (1..=MOST_WORDS_BEFORE).contains(&before.len())
         && before.iter().all(is_of_the_label)
         && words.get(place + 1).is_none_or(|next| !next.follows_a_space);

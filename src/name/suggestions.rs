@@ -1,12 +1,16 @@
 //! What a rejected name was probably meant to be.
 
+use super::address::Address;
 use super::labels::Name;
 use super::verdict::Verdict;
 use super::words::{self, Word};
 use super::{Checker, pasted};
 use crate::policy::Policy;
-use crate::repair::{self, MOST_SUGGESTIONS, Repair};
+use crate::repair::{MOST_SUGGESTIONS, Repair};
 use crate::table::rule::Rule;
+
+/// It bounds the work on a long text.
+const MOST_NAMES_TRIED: usize = 12;
 
 impl Verdict<'_> {
     /// Up to three valid names that were probably meant, best first. None is ever applied.
@@ -28,37 +32,29 @@ impl Verdict<'_> {
         }
         let text = pasted::plain(self.text());
         let words = words::cut(self.checker, &text);
-        let has_a_name = words.iter().any(|word| word.text.contains('.'));
-        best_of_each(if has_a_name { self.names(&words) } else { self.labels_in(&text) })
+        if words.iter().any(|word| word.text.contains('.')) {
+            return best_of_each(self.names(&words));
+        }
+        let labels = Address::recognise(self.text()).map_or(text, |address| pasted::plain(address.host));
+        best_of_each(pasted::items(&labels).iter().map(|item| self.spellings(item)))
     }
 
     /// For each whole name, its spellings.
-    fn names(&self, words: &[Word]) -> Vec<Vec<String>> {
+    fn names(&self, words: &[Word]) -> impl Iterator<Item = Vec<String>> {
         let dotted = words.iter().enumerate().filter(|(_, word)| word.text.contains('.'));
-        let offers = dotted.map(|(place, word)| {
+        dotted.map(move |(place, word)| {
             // A last label that is no top-level domain is never invented, and never picked from a sentence.
             let is_as_typed = |name: &str| words.len() == 1 && name.rsplit('.').next() == word.text.rsplit('.').next();
             let mut names = self.spellings(without_its_number(self.checker, &word.text));
             if let Some(phrase) = pasted::phrase_ending_at(words, place) {
                 let mut whole = self.spellings(&phrase).into_iter();
-                names = whole.next().into_iter().chain(names).chain(whole).collect();
+                let hyphenated = whole.next();
+                names.retain(|name| name.split('.').next().is_some_and(words::has_native_letters));
+                names = hyphenated.into_iter().chain(names).chain(whole.filter(|name| !name.contains('-'))).collect();
             }
             names.retain(|name| words::ends_in_a_tld(self.checker, name) || is_as_typed(name));
             names
-        });
-        offers.filter(|names| !names.is_empty()).take(MOST_SUGGESTIONS).collect()
-    }
-
-    /// For each item of a text that has no whole name, its spellings. A number or a remark is no item.
-    fn labels_in(&self, text: &str) -> Vec<Vec<String>> {
-        let is_number = |item: &str| item.trim().chars().all(char::is_numeric);
-        let numbered = text.split_once(['.', ')']).filter(|(number, rest)| is_number(number) && !is_number(rest));
-        let text = numbered.map_or(text, |(_, rest)| rest).replace('.', " ");
-        let before_a_remark = text.split(['(', '[']).next().filter(|start| words::has_native_letters(start));
-        let items: Vec<&str> = before_a_remark.unwrap_or(&text).split(words::sets_apart).collect();
-        let is_a_label = |item: &&&str| words::has_native_letters(item) || (items.len() == 1 && !item.is_ascii());
-        let offers = items.iter().filter(is_a_label).map(|item| self.spellings(item));
-        offers.filter(|labels| !labels.is_empty()).take(MOST_SUGGESTIONS).collect()
+        })
     }
 
     fn spellings(&self, text: &str) -> Vec<String> {
@@ -91,15 +87,16 @@ fn is_about_the_input(rule: Rule) -> bool {
     matches!(rule, InputLength | Encoding | LostText | EmptyCell | ErrorCell | DamagedRow | DamagedRecord)
 }
 
-/// The best spelling of each name, or all those of the only one.
-fn best_of_each(offers: Vec<Vec<String>>) -> Vec<String> {
-    let each = if offers.len() == 1 { MOST_SUGGESTIONS } else { 1 };
+/// The best spelling of each name, then the second best of each.
+fn best_of_each(offers: impl Iterator<Item = Vec<String>>) -> Vec<String> {
+    let offers: Vec<_> = offers.take(MOST_NAMES_TRIED).collect();
     let mut best = Vec::new();
-    for name in offers.into_iter().flat_map(|spellings| spellings.into_iter().take(each)) {
-        if !best.contains(&name) {
-            best.push(name);
+    for name in (0..MOST_SUGGESTIONS).flat_map(|rank| offers.iter().filter_map(move |spellings| spellings.get(rank))) {
+        if !best.contains(name) {
+            best.push(name.clone());
         }
     }
+    best.truncate(MOST_SUGGESTIONS);
     best
 }
 
@@ -130,7 +127,7 @@ fn respell(policy: &Policy, name: Name<'_>) -> Vec<Repair> {
                 doubt: start.doubt + choice.doubt,
             })
         });
-        names = joined.take(repair::MOST_SUGGESTIONS).collect();
+        names = joined.take(MOST_SUGGESTIONS).collect();
     }
     names
 }

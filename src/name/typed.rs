@@ -22,9 +22,16 @@ impl<'a> Typed<'a> {
             text = text.replace(DOTS, ".").into();
         }
         if text.split('.').any(dns::has_prefix) {
-            let decoded = |label: &str| dns::to_unicode(label).unwrap_or_else(|_| label.into());
+            // Punycode would carry a space or a comma along, and so make one label of two names.
+            let decoded =
+                |label: &str| dns::to_unicode(label).ok().filter(|_| is_ldh(label)).unwrap_or_else(|| label.into());
             text = text.split('.').map(decoded).collect::<Vec<_>>().join(".").into();
         }
         Typed { text, normalized }
     }
+}
+
+/// Letters, digits and hyphens, which are all that an A-label has.
+fn is_ldh(label: &str) -> bool {
+    label.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-')
 }

@@ -9,14 +9,9 @@ use crate::text::unicode;
 /// Besides the drafts' own, the top-level domains that are known by sight.
 const OTHER_TLDS: [&str; 8] = ["भारोत", "संगठन", "कॉम", "नेट", "com", "in", "net", "org"];
 
-/// What the full stop's key gives on another layout, and what resembles a dot.
-const FOR_A_DOT: [&str; 9] = [DANDA, ",", "|", "·", "॰", "૰", "․", "﹒", "॥"];
-
-const DANDA: &str = "।";
-
 /// The stems that a visarga follows inside a word, as in दुःख. After any other, a colon ends a caption.
 const BEFORE_A_VISARGA: &str = "दु नि अंत अन्त पुन प्रात मन स्वत अध बहि चतु तप यश छंद छन्द नम पुर शिर रज तेज उष ज्योति \
-                                यजु धनु आयु चक्षु वक्ष शनै सद्य";
+                                यजु धनु आयु चक्षु वक्ष शनै सद्य उच्चै उभयत अत इत तम रेत पय वय अय ओज श्रेय";
 
 fn is_known_tld(checker: &Checker<'_>, label: &str) -> bool {
     checker.known.iter().any(|policy| policy.cctld() == Some(label))
@@ -36,7 +31,7 @@ pub(super) fn has_native_letters(text: &str) -> bool {
 }
 
 /// Whether a character ends one item of a list, or encloses it.
-pub(super) fn sets_apart(character: char) -> bool {
+fn sets_apart(character: char) -> bool {
     (character.is_whitespace() && character.is_control())
         || unicode::is_bracket(character)
         || ",;|/\\=@<>\"“”„«»‹›।॥、，；…→•".contains(character)
@@ -139,9 +134,9 @@ fn joint(checker: &Checker<'_>, word: &str, left: &str, ahead: &[Run<'_>]) -> Jo
         ".." => Joint::Dot,
         // `1. भारत` is an item of a list.
         _ if is_number(word) && !gap.chars().all(unicode::is_dash) => Joint::Break,
-        DANDA if (0..ahead.len()).take_while(|&at| ahead[at].seen == DANDA).any(is_tld) => Joint::Dot,
-        _ if is_tld(0) && (FOR_A_DOT.contains(&gap) || gap.trim_matches(' ') == DANDA) => Joint::Dot,
-        _ if is_tld(0) && gap.matches('.').count() == 1 && gap.chars().all(|c| c == '.' || c == ' ') => Joint::Dot,
+        // Commas in a row are more likely a table's.
+        "," if is_tld(0) => Joint::Dot,
+        _ if is_for_a_dot(gap) && (0..ahead.len()).take_while(|&at| ahead[at].seen == gap).any(is_tld) => Joint::Dot,
         _ if gap.contains(sets_apart) || gap.matches('.').count() > 1 => Joint::Break,
         _ if gap.trim().is_empty() && right.starts_with(|c| unicode::is_mark(c) || "ʼऽઽ".contains(c)) => {
             // After a word of another script, it is an I sign in visual order.
@@ -169,8 +164,13 @@ fn joint(checker: &Checker<'_>, word: &str, left: &str, ahead: &[Run<'_>]) -> Jo
     }
 }
 
+/// What the full stop's key gives on another layout, what resembles a dot, and a dot with spaces.
+fn is_for_a_dot(gap: &str) -> bool {
+    ["|", "·", "॰", "૰", "․", "﹒"].contains(&gap) || [".", "।"].contains(&gap.trim_matches(' '))
+}
+
 fn takes_a_visarga(letters: &str) -> bool {
     let letters: String = letters.chars().filter_map(look_alikes::in_devanagari).collect();
-    // Only दुः is common after another word.
-    letters.ends_with("दु") || BEFORE_A_VISARGA.split(' ').any(|stem| stem == letters)
+    // Only these are common after another word.
+    ["दु", "विनि"].iter().any(|stem| letters.ends_with(stem)) || BEFORE_A_VISARGA.split(' ').any(|stem| stem == letters)
 }

@@ -152,3 +152,9 @@ pub(super) fn are_short_and_long(one: char, other: char) -> bool {
     let is_in = |pair: &str, matra| in_devanagari(matra).is_some_and(|matra| pair.contains(matra));
     ["िी", "ुू", "ेै", "ोौ"].iter().any(|pair| is_in(pair, one) && is_in(pair, other))
 }
+
+/// Of an O or AU sign and an E or AI sign, in either order, the first kind. Gurmukhi draws them otherwise.
+pub(super) fn with_the_stroke_of(one: char, other: char) -> Option<char> {
+    let holds = |whole, stroke| "ोौોૌ".contains(whole) && "ेैેૈ".contains(stroke);
+    holds(one, other).then_some(one).or(holds(other, one).then_some(other))
+}

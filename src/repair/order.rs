@@ -71,7 +71,9 @@ pub(super) fn visual_order(place: &FaultPlace<'_>) -> Spellings {
 /// Text in visual order has every I sign early, also those that seem to sit on the consonant before.
 fn i_signs_moved(place: &FaultPlace<'_>) -> Vec<String> {
     let all = I_SIGNS.contains(&place.found).then(|| every_i_sign_moved(place)).flatten();
-    all.into_iter().chain(one_i_sign_moved(place)).collect()
+    // One that is inside its cluster is not in visual order, and tells nothing of the others.
+    let is_inside = place.previous().is_some_and(|c| place.is(c, &[Halant]));
+    all.filter(|_| !is_inside).into_iter().chain(one_i_sign_moved(place)).collect()
 }
 
 fn every_i_sign_moved(place: &FaultPlace<'_>) -> Option<String> {

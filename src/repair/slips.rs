@@ -13,6 +13,7 @@ pub(super) const PLAIN: &[Slip] = &[
     separators::invisible_character,
     typed_for::built_from_pieces,
     order::doubled_mark,
+    typed_for::stroke_drawn_twice,
     typed_for::halant_and_vowel_for_a_matra,
     order::late_halant,
     order::late_reph,

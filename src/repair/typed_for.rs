@@ -49,12 +49,20 @@ pub(super) fn matra_for_a_vowel(place: &FaultPlace<'_>) -> Spellings {
     let vowel = look_alikes::vowel_of(place.found).filter(|_| place.is(place.found, &[Matra]))?;
     match place.previous() {
         Some(previous) if place.is(previous, &[Consonant, Nukta, Halant]) => None,
-        Some(previous) if look_alikes::are_short_and_long(previous, place.found) => None,
+        Some(previous) if previous == vowel || look_alikes::are_short_and_long(previous, place.found) => None,
         Some(previous) if look_alikes::is_letter_a(previous) => {
             Some(vec![format!("{}{vowel}{}", place.up_to_previous(), place.after), place.with(vowel)])
         }
         _ => Some(vec![place.with(vowel)]),
     }
+}
+
+/// लो + ◌े + क for लोक: the O sign has the E sign's stroke already. At a word's end, a vowel is likelier: लोए.
+pub(super) fn stroke_drawn_twice(place: &FaultPlace<'_>) -> Spellings {
+    let whole = look_alikes::with_the_stroke_of(place.previous()?, place.found)?;
+    let once = format!("{}{whole}{}", place.up_to_previous(), place.after);
+    let is_inner = place.after.starts_with(|c| place.is(c, &[Consonant, Vowel]));
+    is_inner.then(|| [vec![once], matra_for_a_vowel(place).unwrap_or_default()].concat())
 }
 
 /// 2 for ર, which the mark after it shows.
@@ -106,7 +114,7 @@ pub(super) fn punctuation_for_a_sign(place: &FaultPlace<'_>) -> Spellings {
         {
             return apostrophe_for_an_avagraha(place);
         }
-        FOR_AVAGRAHA if place.is_inside_a_word() => Avagraha,
+        FOR_AVAGRAHA if place.is_inside_a_word() || BEFORE_AN_AVAGRAHA.contains(place.previous()?) => Avagraha,
         _ => return None,
     };
     Some(place.table.members(class).map(|sign| place.with(sign)).collect())
