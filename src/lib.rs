@@ -36,7 +36,7 @@
 //! | `list` | The `list` module: names from text files and tables |
 //! | `report` | The `report` module: verdicts as text, JSON and CSV |
 //! | `html` | Pages in `report` and `export`, and railroad diagrams |
-//! | `lgr` | RFC 7940 rulesets in `export` |
+//! | `lgr` | The `ruleset` module, which runs and compares RFC 7940 rulesets, and `export::lgr` |
 //! | `quickcheck`, `arbitrary` | The `generate` module: valid labels and near misses, for property tests and for fuzzing |
 
 #![forbid(unsafe_code)]
@@ -80,6 +80,9 @@ pub mod explain;
 
 #[cfg(any(feature = "quickcheck", feature = "arbitrary"))]
 pub mod generate;
+
+#[cfg(feature = "lgr")]
+pub mod ruleset;
 
 mod name;
 

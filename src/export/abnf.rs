@@ -1,9 +1,9 @@
 //! The grammar as an RFC 5234 file.
 
-use super::ranges;
 use crate::explain::{clauses, productions};
 use crate::policy::Policy;
 use crate::table::reading;
+use crate::text::unicode::ranges;
 
 /// The productions and classes in RFC 5234, with Unicode code points as terminals and a comment at
 /// each departure from the print. The restriction rules are not part of it.

@@ -1,11 +1,11 @@
 //! A policy for a terminal.
 
-use super::ranges;
 use crate::explain::{clauses, productions, statement};
 use crate::policy::Policy;
 use crate::table::class::Class;
 use crate::table::reading;
 use crate::table::rule::Rule;
+use crate::text::unicode::ranges;
 use crate::text::unicode::{self, Shown};
 use crate::text::{dns, prose};
 

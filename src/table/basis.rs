@@ -35,6 +35,7 @@ impl Basis {
             Rule::NothingToCheck | Rule::UncoveredScript => Basis::Decided,
             Rule::LostText | Rule::Escaped | Rule::ExtraText => Basis::Decided,
             Rule::EmptyCell | Rule::ErrorCell | Rule::DamagedRow => Basis::Decided,
+            Rule::Ruleset => Basis::Ruleset,
             _ => Basis::Rfc,
         }
     }

@@ -90,6 +90,8 @@ pub enum Rule {
     UncoveredScript,
     /// A name's last label is all digits.
     NumericTld,
+    /// A context or an action of an RFC 7940 ruleset. [`Violation::rule_name`](crate::Violation::rule_name) says which.
+    Ruleset,
 }
 
 impl Rule {
@@ -148,6 +150,7 @@ impl Rule {
             Rule::ExtraText => "extra-text",
             Rule::UncoveredScript => "uncovered-script",
             Rule::NumericTld => "numeric-tld",
+            Rule::Ruleset => "ruleset",
         }
     }
 }

@@ -144,3 +144,13 @@ impl fmt::Display for Shown<'_> {
         Visible(self.0).fmt(f)
     }
 }
+
+/// Characters in rising order, as runs such as `0915-0928` with `through` between the ends.
+pub(crate) fn ranges(characters: impl IntoIterator<Item = char>, through: &str) -> Vec<String> {
+    let characters: Vec<u32> = characters.into_iter().map(u32::from).collect();
+    let runs = characters.chunk_by(|one, next| one + 1 == *next).map(|run| match run {
+        [first, .., last] => format!("{first:04X}{through}{last:04X}"),
+        _ => format!("{:04X}", run[0]),
+    });
+    runs.collect()
+}

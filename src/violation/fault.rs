@@ -131,6 +131,9 @@ pub(crate) enum Fault {
         "the text is not valid UTF-16, as when a file is cut short or added to in another encoding: save the original again as UTF-8"
     )]
     BrokenUtf16,
+    #[cfg(feature = "lgr")]
+    #[error("{0}")]
+    Ruleset(Box<super::breach::Breach>),
 }
 
 fn outsiders(first: char, others: usize) -> String {
@@ -193,6 +196,8 @@ impl Fault {
             Fault::NoRecord | Fault::UnclosedRecord(_) => Rule::DamagedRecord,
             #[cfg(feature = "list")]
             Fault::BrokenUtf16 => Rule::Encoding,
+            #[cfg(feature = "lgr")]
+            Fault::Ruleset(_) => Rule::Ruleset,
         }
     }
 }

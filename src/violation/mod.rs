@@ -1,5 +1,7 @@
 //! Why a label is rejected.
 
+#[cfg(feature = "lgr")]
+pub(crate) mod breach;
 pub(crate) mod fault;
 pub(crate) mod slip;
 
@@ -63,6 +65,13 @@ impl Violation {
         Violation { basis: Basis::beyond_the_drafts(fault.rule()), fault, clause, span }
     }
 
+    /// A fault under a ruleset, citing the step of RFC 7940 at which the label fails.
+    #[cfg(feature = "lgr")]
+    pub(crate) fn of_a_ruleset(fault: Fault, span: Span) -> Self {
+        let section = if let Fault::Ruleset(breach) = &fault { breach.section() } else { "8.1" };
+        Violation { fault, clause: Clause::new("rfc7940", section), basis: Basis::Ruleset, span }
+    }
+
     /// The same violation, for a label that starts at `offset` in a name.
     pub(crate) fn shifted(self, offset: usize) -> Self {
         Violation { span: self.span.shifted(offset), ..self }
@@ -82,6 +91,15 @@ impl Violation {
     /// Whether the clause says so, or we do.
     pub fn basis(&self) -> Basis {
         self.basis
+    }
+
+    /// The name that reports give the rule. For [`Rule::Ruleset`] it is the ruleset's own.
+    pub fn rule_name(&self) -> &str {
+        match &self.fault {
+            #[cfg(feature = "lgr")]
+            Fault::Ruleset(breach) => &breach.rule,
+            fault => fault.rule().name(),
+        }
     }
 
     /// The clause of the draft or RFC that it comes under.
@@ -115,7 +133,7 @@ impl serde::Serialize for Violation {
 
         let mut fields = serializer.serialize_struct("Violation", 5 + usize::from(self.expected().is_some()))?;
         fields.serialize_field("clause", &self.clause)?;
-        fields.serialize_field("rule", &self.rule())?;
+        fields.serialize_field("rule", self.rule_name())?;
         fields.serialize_field("message", &self.message())?;
         fields.serialize_field("span", &self.span)?;
         fields.serialize_field("basis", &self.basis)?;

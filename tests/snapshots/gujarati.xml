@@ -1,134 +1,147 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <lgr xmlns="urn:ietf:params:xml:ns:lgr-1.0">
   <meta>
-    <version>1</version>
+    <version comment="The revision of bharat-idn&apos;s export, and not of the draft.">2</version>
+    <date>2026-12-23</date>
     <language>gu</language>
     <scope type="domain">xn--gecrj9c</scope>
     <unicode-version>11.0.0</unicode-version>
-    <description type="text/plain">The Gujarati policy as bharat-idn reads it. Each comment cites its clause as gu:section. This format cannot state that a label is at most 63 octets as an A-label (rfc5890:2.3.2.1), so apply that limit to labels and to their variants separately. Contested reading variant-limit-counts-sites: An akshara counts towards the limit of three wherever a variant row matches. The drafts could mean only those whose replacement gives a valid label. Contested reading proposed-cctld: We judge a name under a ccTLD only by the languages whose §8 proposes it. §8 states no rule, so any language could be allowed to admit the name.</description>
+    <description type="text/plain">The Gujarati policy as bharat-idn reads it. A comment cites its clause as gu:section, or says that the matter is our decision. The rules hold whether or not a reader backtracks into a choice.
+
+This format cannot state that a label is at most 63 octets as an A-label (rfc5890:2.3.2.1), so apply that limit to labels and to their variants separately.
+
+The scope is our decision: gu:8 only proposes the ccTLD.
+
+gu:6 lists the variants, and does not say what a registry does with one. That they are blocked is our decision, and so are the contexts in which they apply. Each place in a label is replaced at most once, and a replacement is never applied to its own result.
+
+gu:2.note: Each member of a row is a variant of every other, and a replacement is never applied to its own result. The draft calls the relation symmetric and non-transitive.
+
+Contested reading variant-limit-counts-sites: An akshara counts towards the limit of three wherever a variant row matches. The drafts could mean only those whose replacement gives a valid label.
+
+Contested reading proposed-cctld: We judge a name under a ccTLD only by the languages whose §8 proposes it. §8 states no rule, so any language could be allowed to admit the name.</description>
     <references>
       <reference id="0">Draft Policy Document for Internationalized Domain Names: Gujarati, no version shown</reference>
     </references>
   </meta>
   <data>
-    <char cp="002D" tag="dash" comment="gu:5: HYPHEN-MINUS"/>
-    <char cp="0030" tag="digit" comment="gu:5: DIGIT ZERO"/>
-    <char cp="0031" tag="digit" comment="gu:5: DIGIT ONE"/>
-    <char cp="0032" tag="digit" comment="gu:5: DIGIT TWO"/>
-    <char cp="0033" tag="digit" comment="gu:5: DIGIT THREE"/>
-    <char cp="0034" tag="digit" comment="gu:5: DIGIT FOUR"/>
-    <char cp="0035" tag="digit" comment="gu:5: DIGIT FIVE"/>
-    <char cp="0036" tag="digit" comment="gu:5: DIGIT SIX"/>
-    <char cp="0037" tag="digit" comment="gu:5: DIGIT SEVEN"/>
-    <char cp="0038" tag="digit" comment="gu:5: DIGIT EIGHT"/>
-    <char cp="0039" tag="digit" comment="gu:5: DIGIT NINE"/>
-    <char cp="0A81" tag="chandrabindu" comment="gu:5: GUJARATI SIGN CANDRABINDU"/>
-    <char cp="0A82" tag="anusvara" comment="gu:5: GUJARATI SIGN ANUSVARA"/>
-    <char cp="0A83" tag="visarga" comment="gu:5: GUJARATI SIGN VISARGA"/>
-    <char cp="0A85" tag="vowel" comment="gu:5: GUJARATI LETTER A"/>
-    <char cp="0A86" tag="vowel" comment="gu:5: GUJARATI LETTER AA"/>
-    <char cp="0A87" tag="vowel" comment="gu:5: GUJARATI LETTER I"/>
-    <char cp="0A88" tag="vowel" comment="gu:5: GUJARATI LETTER II"/>
-    <char cp="0A89" tag="vowel" comment="gu:5: GUJARATI LETTER U"/>
-    <char cp="0A8A" tag="vowel" comment="gu:5: GUJARATI LETTER UU"/>
-    <char cp="0A8B" tag="vowel" comment="gu:5: GUJARATI LETTER VOCALIC R"/>
-    <char cp="0A8D" tag="vowel" comment="gu:5: GUJARATI VOWEL CANDRA E"/>
-    <char cp="0A8F" tag="vowel" comment="gu:5: GUJARATI LETTER E"/>
-    <char cp="0A90" tag="vowel" comment="gu:5: GUJARATI LETTER AI"/>
-    <char cp="0A91" tag="vowel" comment="gu:5: GUJARATI VOWEL CANDRA O"/>
-    <char cp="0A93" tag="vowel" comment="gu:5: GUJARATI LETTER O"/>
-    <char cp="0A94" tag="vowel" comment="gu:5: GUJARATI LETTER AU"/>
-    <char cp="0A95" tag="consonant" comment="gu:5: GUJARATI LETTER KA"/>
-    <char cp="0A96" tag="consonant" comment="gu:5: GUJARATI LETTER KHA"/>
-    <char cp="0A97" tag="consonant" comment="gu:5: GUJARATI LETTER GA"/>
-    <char cp="0A98" tag="consonant" comment="gu:5: GUJARATI LETTER GHA"/>
-    <char cp="0A99" tag="consonant" comment="gu:5: GUJARATI LETTER NGA"/>
-    <char cp="0A9A" tag="consonant" comment="gu:5: GUJARATI LETTER CA"/>
-    <char cp="0A9B" tag="consonant" comment="gu:5: GUJARATI LETTER CHA"/>
-    <char cp="0A9C" tag="consonant" comment="gu:5: GUJARATI LETTER JA"/>
-    <char cp="0A9D" tag="consonant" comment="gu:5: GUJARATI LETTER JHA"/>
-    <char cp="0A9E" tag="consonant" comment="gu:5: GUJARATI LETTER NYA"/>
-    <char cp="0A9F" tag="consonant" comment="gu:5: GUJARATI LETTER TTA"/>
-    <char cp="0AA0" tag="consonant" comment="gu:5: GUJARATI LETTER TTHA"/>
-    <char cp="0AA1" tag="consonant" comment="gu:5: GUJARATI LETTER DDA"/>
-    <char cp="0AA2" tag="consonant" comment="gu:5: GUJARATI LETTER DDHA"/>
-    <char cp="0AA3" tag="consonant" comment="gu:5: GUJARATI LETTER NNA"/>
-    <char cp="0AA4" tag="consonant" comment="gu:5: GUJARATI LETTER TA"/>
-    <char cp="0AA5" tag="consonant" comment="gu:5: GUJARATI LETTER THA"/>
-    <char cp="0AA6" tag="consonant" comment="gu:5: GUJARATI LETTER DA"/>
-    <char cp="0AA6 0ACD 0A97" comment="gu:6">
-      <var cp="0AA6 0ACD 0AB0" type="blocked" comment="gu:6"/>
-      <var cp="0AA6 0ACD 0AA8" type="blocked" comment="gu:6"/>
+    <char cp="002D" tag="dash" comment="gu:1.1: HYPHEN-MINUS" ref="0"/>
+    <char cp="0030" tag="digit" comment="gu:1.1: DIGIT ZERO" ref="0"/>
+    <char cp="0031" tag="digit" comment="gu:1.1: DIGIT ONE" ref="0"/>
+    <char cp="0032" tag="digit" comment="gu:1.1: DIGIT TWO" ref="0"/>
+    <char cp="0033" tag="digit" comment="gu:1.1: DIGIT THREE" ref="0"/>
+    <char cp="0034" tag="digit" comment="gu:1.1: DIGIT FOUR" ref="0"/>
+    <char cp="0035" tag="digit" comment="gu:1.1: DIGIT FIVE" ref="0"/>
+    <char cp="0036" tag="digit" comment="gu:1.1: DIGIT SIX" ref="0"/>
+    <char cp="0037" tag="digit" comment="gu:1.1: DIGIT SEVEN" ref="0"/>
+    <char cp="0038" tag="digit" comment="gu:1.1: DIGIT EIGHT" ref="0"/>
+    <char cp="0039" tag="digit" comment="gu:1.1: DIGIT NINE" ref="0"/>
+    <char cp="0A81" tag="chandrabindu" comment="gu:5: GUJARATI SIGN CANDRABINDU" ref="0"/>
+    <char cp="0A82" tag="anusvara" comment="gu:5: GUJARATI SIGN ANUSVARA" ref="0"/>
+    <char cp="0A83" tag="visarga" comment="gu:5: GUJARATI SIGN VISARGA" ref="0"/>
+    <char cp="0A85" tag="vowel" comment="gu:5: GUJARATI LETTER A" ref="0"/>
+    <char cp="0A86" tag="vowel" comment="gu:5: GUJARATI LETTER AA" ref="0"/>
+    <char cp="0A87" tag="vowel" comment="gu:5: GUJARATI LETTER I" ref="0"/>
+    <char cp="0A88" tag="vowel" comment="gu:5: GUJARATI LETTER II" ref="0"/>
+    <char cp="0A89" tag="vowel" comment="gu:5: GUJARATI LETTER U" ref="0"/>
+    <char cp="0A8A" tag="vowel" comment="gu:5: GUJARATI LETTER UU" ref="0"/>
+    <char cp="0A8B" tag="vowel" comment="gu:5: GUJARATI LETTER VOCALIC R" ref="0"/>
+    <char cp="0A8D" tag="vowel" comment="gu:5: GUJARATI VOWEL CANDRA E" ref="0"/>
+    <char cp="0A8F" tag="vowel" comment="gu:5: GUJARATI LETTER E" ref="0"/>
+    <char cp="0A90" tag="vowel" comment="gu:5: GUJARATI LETTER AI" ref="0"/>
+    <char cp="0A91" tag="vowel" comment="gu:5: GUJARATI VOWEL CANDRA O" ref="0"/>
+    <char cp="0A93" tag="vowel" comment="gu:5: GUJARATI LETTER O" ref="0"/>
+    <char cp="0A94" tag="vowel" comment="gu:5: GUJARATI LETTER AU" ref="0"/>
+    <char cp="0A95" tag="consonant" comment="gu:5: GUJARATI LETTER KA" ref="0"/>
+    <char cp="0A96" tag="consonant" comment="gu:5: GUJARATI LETTER KHA" ref="0"/>
+    <char cp="0A97" tag="consonant" comment="gu:5: GUJARATI LETTER GA" ref="0"/>
+    <char cp="0A98" tag="consonant" comment="gu:5: GUJARATI LETTER GHA" ref="0"/>
+    <char cp="0A99" tag="consonant" comment="gu:5: GUJARATI LETTER NGA" ref="0"/>
+    <char cp="0A9A" tag="consonant" comment="gu:5: GUJARATI LETTER CA" ref="0"/>
+    <char cp="0A9B" tag="consonant" comment="gu:5: GUJARATI LETTER CHA" ref="0"/>
+    <char cp="0A9C" tag="consonant" comment="gu:5: GUJARATI LETTER JA" ref="0"/>
+    <char cp="0A9D" tag="consonant" comment="gu:5: GUJARATI LETTER JHA" ref="0"/>
+    <char cp="0A9E" tag="consonant" comment="gu:5: GUJARATI LETTER NYA" ref="0"/>
+    <char cp="0A9F" tag="consonant" comment="gu:5: GUJARATI LETTER TTA" ref="0"/>
+    <char cp="0AA0" tag="consonant" comment="gu:5: GUJARATI LETTER TTHA" ref="0"/>
+    <char cp="0AA1" tag="consonant" comment="gu:5: GUJARATI LETTER DDA" ref="0"/>
+    <char cp="0AA2" tag="consonant" comment="gu:5: GUJARATI LETTER DDHA" ref="0"/>
+    <char cp="0AA3" tag="consonant" comment="gu:5: GUJARATI LETTER NNA" ref="0"/>
+    <char cp="0AA4" tag="consonant" comment="gu:5: GUJARATI LETTER TA" ref="0"/>
+    <char cp="0AA5" tag="consonant" comment="gu:5: GUJARATI LETTER THA" ref="0"/>
+    <char cp="0AA6" tag="consonant" comment="gu:5: GUJARATI LETTER DA" ref="0"/>
+    <char cp="0AA6 0ACD 0A97" comment="gu:6" ref="0">
+      <var cp="0AA6 0ACD 0AA8" type="blocked" comment="gu:6 has the pair. Its type is our decision." ref="0"/>
+      <var cp="0AA6 0ACD 0AB0" type="blocked" comment="gu:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0AA6 0ACD 0A98" comment="gu:6">
-      <var cp="0AA6 0ACD 0AA7" type="blocked" comment="gu:6"/>
+    <char cp="0AA6 0ACD 0A98" comment="gu:6" ref="0">
+      <var cp="0AA6 0ACD 0AA7" type="blocked" comment="gu:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0AA6 0ACD 0AA7" comment="gu:6">
-      <var cp="0AA6 0ACD 0A98" type="blocked" comment="gu:6"/>
+    <char cp="0AA6 0ACD 0AA7" comment="gu:6" ref="0">
+      <var cp="0AA6 0ACD 0A98" type="blocked" comment="gu:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0AA6 0ACD 0AA8" comment="gu:6">
-      <var cp="0AA6 0ACD 0AB0" type="blocked" comment="gu:6"/>
-      <var cp="0AA6 0ACD 0A97" type="blocked" comment="gu:6"/>
+    <char cp="0AA6 0ACD 0AA8" comment="gu:6" ref="0">
+      <var cp="0AA6 0ACD 0A97" type="blocked" comment="gu:6 has the pair. Its type is our decision." ref="0"/>
+      <var cp="0AA6 0ACD 0AB0" type="blocked" comment="gu:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0AA6 0ACD 0AAC" comment="gu:6">
-      <var cp="0AA6 0ACD 0AB5" type="blocked" comment="gu:6"/>
+    <char cp="0AA6 0ACD 0AAC" comment="gu:6" ref="0">
+      <var cp="0AA6 0ACD 0AB5" type="blocked" comment="gu:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0AA6 0ACD 0AB0" comment="gu:6">
-      <var cp="0AA6 0ACD 0AA8" type="blocked" comment="gu:6"/>
-      <var cp="0AA6 0ACD 0A97" type="blocked" comment="gu:6"/>
+    <char cp="0AA6 0ACD 0AB0" comment="gu:6" ref="0">
+      <var cp="0AA6 0ACD 0A97" type="blocked" comment="gu:6 has the pair. Its type is our decision." ref="0"/>
+      <var cp="0AA6 0ACD 0AA8" type="blocked" comment="gu:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0AA6 0ACD 0AB5" comment="gu:6">
-      <var cp="0AA6 0ACD 0AAC" type="blocked" comment="gu:6"/>
+    <char cp="0AA6 0ACD 0AB5" comment="gu:6" ref="0">
+      <var cp="0AA6 0ACD 0AAC" type="blocked" comment="gu:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0AA7" tag="consonant" comment="gu:5: GUJARATI LETTER DHA"/>
-    <char cp="0AA8" tag="consonant" comment="gu:5: GUJARATI LETTER NA"/>
-    <char cp="0AAA" tag="consonant" comment="gu:5: GUJARATI LETTER PA"/>
-    <char cp="0AAB" tag="consonant" comment="gu:5: GUJARATI LETTER PHA"/>
-    <char cp="0AAB 0AAF" comment="gu:6">
-      <var cp="0AAB 0ACD 0AAF" type="blocked" comment="gu:6"/>
+    <char cp="0AA7" tag="consonant" comment="gu:5: GUJARATI LETTER DHA" ref="0"/>
+    <char cp="0AA8" tag="consonant" comment="gu:5: GUJARATI LETTER NA" ref="0"/>
+    <char cp="0AAA" tag="consonant" comment="gu:5: GUJARATI LETTER PA" ref="0"/>
+    <char cp="0AAB" tag="consonant" comment="gu:5: GUJARATI LETTER PHA" ref="0"/>
+    <char cp="0AAB 0AAF" comment="gu:6" ref="0">
+      <var cp="0AAB 0ACD 0AAF" type="blocked" comment="gu:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0AAB 0ACD 0AAF" comment="gu:6">
-      <var cp="0AAB 0AAF" type="blocked" comment="gu:6"/>
+    <char cp="0AAB 0ACD 0AAF" comment="gu:6" ref="0">
+      <var cp="0AAB 0AAF" type="blocked" comment="gu:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0AAC" tag="consonant" comment="gu:5: GUJARATI LETTER BA"/>
-    <char cp="0AAD" tag="consonant" comment="gu:5: GUJARATI LETTER BHA"/>
-    <char cp="0AAE" tag="consonant" comment="gu:5: GUJARATI LETTER MA"/>
-    <char cp="0AAF" tag="consonant" comment="gu:5: GUJARATI LETTER YA"/>
-    <char cp="0AB0" tag="consonant" comment="gu:5: GUJARATI LETTER RA"/>
-    <char cp="0AB2" tag="consonant" comment="gu:5: GUJARATI LETTER LA"/>
-    <char cp="0AB3" tag="consonant" comment="gu:5: GUJARATI LETTER LLA"/>
-    <char cp="0AB5" tag="consonant" comment="gu:5: GUJARATI LETTER VA"/>
-    <char cp="0AB6" tag="consonant" comment="gu:5: GUJARATI LETTER SHA"/>
-    <char cp="0AB7" tag="consonant" comment="gu:5: GUJARATI LETTER SSA"/>
-    <char cp="0AB8" tag="consonant" comment="gu:5: GUJARATI LETTER SA"/>
-    <char cp="0AB9" tag="consonant" comment="gu:5: GUJARATI LETTER HA"/>
-    <char cp="0ABD" tag="avagraha" comment="gu:5: GUJARATI SIGN AVAGRAHA"/>
-    <char cp="0ABE" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN AA"/>
-    <char cp="0ABF" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN I"/>
-    <char cp="0AC0" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN II"/>
-    <char cp="0AC1" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN U"/>
-    <char cp="0AC2" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN UU"/>
-    <char cp="0AC3" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN VOCALIC R"/>
-    <char cp="0AC5" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN CANDRA E"/>
-    <char cp="0AC7" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN E"/>
-    <char cp="0AC8" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN AI"/>
-    <char cp="0AC9" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN CANDRA O"/>
-    <char cp="0ACB" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN O"/>
-    <char cp="0ACC" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN AU"/>
-    <char cp="0ACD" tag="halant" comment="gu:5: GUJARATI SIGN VIRAMA"/>
+    <char cp="0AAC" tag="consonant" comment="gu:5: GUJARATI LETTER BA" ref="0"/>
+    <char cp="0AAD" tag="consonant" comment="gu:5: GUJARATI LETTER BHA" ref="0"/>
+    <char cp="0AAE" tag="consonant" comment="gu:5: GUJARATI LETTER MA" ref="0"/>
+    <char cp="0AAF" tag="consonant" comment="gu:5: GUJARATI LETTER YA" ref="0"/>
+    <char cp="0AB0" tag="consonant" comment="gu:5: GUJARATI LETTER RA" ref="0"/>
+    <char cp="0AB2" tag="consonant" comment="gu:5: GUJARATI LETTER LA" ref="0"/>
+    <char cp="0AB3" tag="consonant" comment="gu:5: GUJARATI LETTER LLA" ref="0"/>
+    <char cp="0AB5" tag="consonant" comment="gu:5: GUJARATI LETTER VA" ref="0"/>
+    <char cp="0AB6" tag="consonant" comment="gu:5: GUJARATI LETTER SHA" ref="0"/>
+    <char cp="0AB7" tag="consonant" comment="gu:5: GUJARATI LETTER SSA" ref="0"/>
+    <char cp="0AB8" tag="consonant" comment="gu:5: GUJARATI LETTER SA" ref="0"/>
+    <char cp="0AB9" tag="consonant" comment="gu:5: GUJARATI LETTER HA" ref="0"/>
+    <char cp="0ABD" tag="avagraha" comment="gu:5: GUJARATI SIGN AVAGRAHA" ref="0"/>
+    <char cp="0ABE" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN AA" ref="0"/>
+    <char cp="0ABF" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN I" ref="0"/>
+    <char cp="0AC0" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN II" ref="0"/>
+    <char cp="0AC1" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN U" ref="0"/>
+    <char cp="0AC2" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN UU" ref="0"/>
+    <char cp="0AC3" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN VOCALIC R" ref="0"/>
+    <char cp="0AC5" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN CANDRA E" ref="0"/>
+    <char cp="0AC7" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN E" ref="0"/>
+    <char cp="0AC8" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN AI" ref="0"/>
+    <char cp="0AC9" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN CANDRA O" ref="0"/>
+    <char cp="0ACB" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN O" ref="0"/>
+    <char cp="0ACC" tag="matra" comment="gu:5: GUJARATI VOWEL SIGN AU" ref="0"/>
+    <char cp="0ACD" tag="halant" comment="gu:5: GUJARATI SIGN VIRAMA" ref="0"/>
   </data>
   <rules>
-    <class name="C" from-tag="consonant" comment="gu:5"/>
-    <class name="V" from-tag="vowel" comment="gu:5"/>
-    <class name="M" from-tag="matra" comment="gu:5"/>
-    <class name="D" from-tag="anusvara" comment="gu:5"/>
-    <class name="B" from-tag="chandrabindu" comment="gu:5"/>
-    <class name="X" from-tag="visarga" comment="gu:5"/>
-    <class name="Y" from-tag="avagraha" comment="gu:5"/>
-    <class name="H" from-tag="halant" comment="gu:5"/>
-    <class name="digit" from-tag="digit" comment="gu:5"/>
-    <class name="dash" from-tag="dash" comment="gu:5"/>
-    <rule name="vowel-sequence" comment="gu:1.3: vowel-sequence = V [D / B / X]">
+    <class name="C" from-tag="consonant" comment="gu:5" ref="0"/>
+    <class name="V" from-tag="vowel" comment="gu:5" ref="0"/>
+    <class name="M" from-tag="matra" comment="gu:5" ref="0"/>
+    <class name="D" from-tag="anusvara" comment="gu:5" ref="0"/>
+    <class name="B" from-tag="chandrabindu" comment="gu:5" ref="0"/>
+    <class name="X" from-tag="visarga" comment="gu:5" ref="0"/>
+    <class name="Y" from-tag="avagraha" comment="gu:5" ref="0"/>
+    <class name="H" from-tag="halant" comment="gu:5" ref="0"/>
+    <class name="digit" from-tag="digit" comment="gu:1.1" ref="0"/>
+    <class name="dash" from-tag="dash" comment="gu:1.1" ref="0"/>
+    <rule name="vowel-sequence" comment="gu:1.3: vowel-sequence = V [D / B / X]" ref="0">
       <rule>
         <class by-ref="V"/>
         <rule count="0:1">
@@ -140,7 +153,7 @@
         </rule>
       </rule>
     </rule>
-    <rule name="consonant-sequence" comment="gu:1.4: consonant-sequence = *3(C H) C [H / D / B / X / M [D / B / X]]">
+    <rule name="consonant-sequence" comment="gu:1.4: consonant-sequence = *3(C H) C [H / D / B / X / M [D / B / X]]" ref="0">
       <rule>
         <rule count="0:3">
           <rule>
@@ -169,7 +182,7 @@
         </rule>
       </rule>
     </rule>
-    <rule name="sequence" comment="gu:1.5: sequence = consonant-sequence [Y] / vowel-sequence [Y]">
+    <rule name="sequence" comment="gu:1.5: sequence = consonant-sequence [Y] / vowel-sequence [Y]" ref="0">
       <choice>
         <rule>
           <rule by-ref="consonant-sequence"/>
@@ -185,7 +198,7 @@
         </rule>
       </choice>
     </rule>
-    <rule name="IDN-label" comment="gu:1.6: IDN-label = (sequence / digit) *([dash] (sequence / digit))">
+    <rule name="IDN-label" comment="gu:1.6: IDN-label = (sequence / digit) *([dash] (sequence / digit))" ref="0">
       <start/>
       <rule>
         <choice>
@@ -206,14 +219,14 @@
       </rule>
       <end/>
     </rule>
-    <rule name="cluster-limit" comment="gu:1.4: A cluster has at most 4 consonants.">
+    <rule name="cluster-limit" comment="gu:1.4: A cluster has at most 4 consonants." ref="0">
       <rule count="4">
         <class by-ref="C"/>
         <class by-ref="H"/>
       </rule>
       <class by-ref="C"/>
     </rule>
-    <rule name="leading-mark" comment="gu:1.6.1: No label starts with a halant, matra, anusvara, chandrabindu or visarga.">
+    <rule name="leading-mark" comment="gu:1.6.1: No label starts with a halant, matra, anusvara, chandrabindu or visarga." ref="0">
       <start/>
       <union>
         <class by-ref="H"/>
@@ -223,7 +236,7 @@
         <class by-ref="X"/>
       </union>
     </rule>
-    <rule name="misplaced-halant" comment="gu:1.6.2: No halant follows a vowel, matra, anusvara, chandrabindu, visarga, digit or dash.">
+    <rule name="misplaced-halant" comment="gu:1.6.2: No halant follows a vowel, matra, anusvara, chandrabindu, visarga, digit or dash." ref="0">
       <union>
         <class by-ref="V"/>
         <class by-ref="M"/>
@@ -235,7 +248,7 @@
       </union>
       <class by-ref="H"/>
     </rule>
-    <rule name="second-sign" comment="gu:1.6.3: A sequence has at most one anusvara, chandrabindu or visarga.">
+    <rule name="second-sign" comment="gu:1.6.3: A sequence has at most one anusvara, chandrabindu or visarga." ref="0">
       <union>
         <class by-ref="D"/>
         <class by-ref="B"/>
@@ -247,15 +260,15 @@
         <class by-ref="X"/>
       </union>
     </rule>
-    <rule name="second-matra" comment="gu:1.6.4: A sequence has at most one matra.">
+    <rule name="second-matra" comment="gu:1.6.4: A sequence has at most one matra." ref="0">
       <class by-ref="M"/>
       <class by-ref="M"/>
     </rule>
-    <rule name="matra-after-vowel" comment="gu:1.6.5: No matra follows a vowel letter.">
+    <rule name="matra-after-vowel" comment="gu:1.6.5: No matra follows a vowel letter." ref="0">
       <class by-ref="V"/>
       <class by-ref="M"/>
     </rule>
-    <rule name="sign-combination" comment="gu:1.6.6: In neither order may these stand together: anusvara with visarga, chandrabindu with anusvara and chandrabindu with visarga.">
+    <rule name="sign-combination" comment="gu:1.6.6: In neither order may these stand together: anusvara with visarga, chandrabindu with anusvara and chandrabindu with visarga." ref="0">
       <choice>
         <rule>
           <class by-ref="D"/>
@@ -283,15 +296,17 @@
         </rule>
       </choice>
     </rule>
-    <rule name="after-final-halant" comment="gu:2.1: A final halant is followed only by a dash, digit or avagraha.">
+    <rule name="after-final-halant" comment="gu:2.1: A final halant is followed only by a dash, digit or avagraha." ref="0">
       <class by-ref="H"/>
-      <class by-ref="V"/>
+      <rule>
+        <class by-ref="V"/>
+      </rule>
     </rule>
-    <rule name="double-hyphen" comment="gu:2.2: No two hyphens stand in a row.">
+    <rule name="double-hyphen" comment="gu:2.2: No two hyphens stand in a row." ref="0">
       <class by-ref="dash"/>
       <class by-ref="dash"/>
     </rule>
-    <rule name="identical-consonants" comment="gu:2.3: Halants join at most 2 identical consonants in a row.">
+    <rule name="identical-consonants" comment="gu:2.3: Halants join at most 2 identical consonants in a row." ref="0">
       <choice>
         <char cp="0A95 0ACD 0A95 0ACD 0A95"/>
         <char cp="0A96 0ACD 0A96 0ACD 0A96"/>
@@ -329,337 +344,145 @@
         <char cp="0AB9 0ACD 0AB9 0ACD 0AB9"/>
       </choice>
     </rule>
-    <rule name="variant-limit" comment="gu:2.4: A label has at most 3 aksharas with variants.">
-      <start/>
-      <rule count="4">
+    <rule name="stretch-with-site" comment="Whole aksharas that hold a site.">
+      <rule count="0:1">
+        <union>
+          <class by-ref="C"/>
+          <class by-ref="V"/>
+          <class by-ref="digit"/>
+          <class by-ref="dash"/>
+        </union>
+        <any count="0+"/>
+      </rule>
+      <choice>
+        <char cp="0AAB 0ACD 0AAF"/>
+        <char cp="0AA6 0ACD 0AA7"/>
+        <char cp="0AA6 0ACD 0A98"/>
+        <char cp="0AA6 0ACD 0AAC"/>
+        <char cp="0AA6 0ACD 0AB5"/>
+        <char cp="0AA6 0ACD 0AB0"/>
+        <char cp="0AA6 0ACD 0AA8"/>
+        <char cp="0AA6 0ACD 0A97"/>
+      </choice>
+      <rule count="0:1">
         <choice>
+          <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
           <rule>
-            <rule count="0:1">
-              <rule>
-                <union>
-                  <class by-ref="C"/>
-                  <class by-ref="V"/>
-                  <class by-ref="digit"/>
-                  <class by-ref="dash"/>
-                </union>
-                <any count="0+"/>
-              </rule>
-            </rule>
-            <char cp="0AAB 0AAF"/>
-            <rule count="0:1">
-              <choice>
-                <rule>
-                  <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                  <rule count="0:1">
-                    <rule>
-                      <any count="0+"/>
-                      <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                    </rule>
-                  </rule>
-                </rule>
-                <rule>
-                  <class by-ref="H"/>
-                  <rule>
-                    <any count="0+"/>
-                    <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                  </rule>
-                </rule>
-                <class by-ref="H"/>
-              </choice>
-            </rule>
-          </rule>
-          <rule>
-            <rule count="0:1">
-              <rule>
-                <union>
-                  <class by-ref="C"/>
-                  <class by-ref="V"/>
-                  <class by-ref="digit"/>
-                  <class by-ref="dash"/>
-                </union>
-                <any count="0+"/>
-              </rule>
-            </rule>
-            <char cp="0AAB 0ACD 0AAF"/>
-            <rule count="0:1">
-              <choice>
-                <rule>
-                  <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                  <rule count="0:1">
-                    <rule>
-                      <any count="0+"/>
-                      <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                    </rule>
-                  </rule>
-                </rule>
-                <rule>
-                  <class by-ref="H"/>
-                  <rule>
-                    <any count="0+"/>
-                    <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                  </rule>
-                </rule>
-              </choice>
-            </rule>
-          </rule>
-          <rule>
-            <rule count="0:1">
-              <rule>
-                <union>
-                  <class by-ref="C"/>
-                  <class by-ref="V"/>
-                  <class by-ref="digit"/>
-                  <class by-ref="dash"/>
-                </union>
-                <any count="0+"/>
-              </rule>
-            </rule>
-            <char cp="0AA6 0ACD 0AA7"/>
-            <rule count="0:1">
-              <choice>
-                <rule>
-                  <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                  <rule count="0:1">
-                    <rule>
-                      <any count="0+"/>
-                      <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                    </rule>
-                  </rule>
-                </rule>
-                <rule>
-                  <class by-ref="H"/>
-                  <rule>
-                    <any count="0+"/>
-                    <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                  </rule>
-                </rule>
-              </choice>
-            </rule>
-          </rule>
-          <rule>
-            <rule count="0:1">
-              <rule>
-                <union>
-                  <class by-ref="C"/>
-                  <class by-ref="V"/>
-                  <class by-ref="digit"/>
-                  <class by-ref="dash"/>
-                </union>
-                <any count="0+"/>
-              </rule>
-            </rule>
-            <char cp="0AA6 0ACD 0A98"/>
-            <rule count="0:1">
-              <choice>
-                <rule>
-                  <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                  <rule count="0:1">
-                    <rule>
-                      <any count="0+"/>
-                      <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                    </rule>
-                  </rule>
-                </rule>
-                <rule>
-                  <class by-ref="H"/>
-                  <rule>
-                    <any count="0+"/>
-                    <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                  </rule>
-                </rule>
-              </choice>
-            </rule>
-          </rule>
-          <rule>
-            <rule count="0:1">
-              <rule>
-                <union>
-                  <class by-ref="C"/>
-                  <class by-ref="V"/>
-                  <class by-ref="digit"/>
-                  <class by-ref="dash"/>
-                </union>
-                <any count="0+"/>
-              </rule>
-            </rule>
-            <char cp="0AA6 0ACD 0AAC"/>
-            <rule count="0:1">
-              <choice>
-                <rule>
-                  <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                  <rule count="0:1">
-                    <rule>
-                      <any count="0+"/>
-                      <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                    </rule>
-                  </rule>
-                </rule>
-                <rule>
-                  <class by-ref="H"/>
-                  <rule>
-                    <any count="0+"/>
-                    <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                  </rule>
-                </rule>
-              </choice>
-            </rule>
-          </rule>
-          <rule>
-            <rule count="0:1">
-              <rule>
-                <union>
-                  <class by-ref="C"/>
-                  <class by-ref="V"/>
-                  <class by-ref="digit"/>
-                  <class by-ref="dash"/>
-                </union>
-                <any count="0+"/>
-              </rule>
-            </rule>
-            <char cp="0AA6 0ACD 0AB5"/>
-            <rule count="0:1">
-              <choice>
-                <rule>
-                  <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                  <rule count="0:1">
-                    <rule>
-                      <any count="0+"/>
-                      <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                    </rule>
-                  </rule>
-                </rule>
-                <rule>
-                  <class by-ref="H"/>
-                  <rule>
-                    <any count="0+"/>
-                    <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                  </rule>
-                </rule>
-              </choice>
-            </rule>
-          </rule>
-          <rule>
-            <rule count="0:1">
-              <rule>
-                <union>
-                  <class by-ref="C"/>
-                  <class by-ref="V"/>
-                  <class by-ref="digit"/>
-                  <class by-ref="dash"/>
-                </union>
-                <any count="0+"/>
-              </rule>
-            </rule>
-            <char cp="0AA6 0ACD 0AB0"/>
-            <rule count="0:1">
-              <choice>
-                <rule>
-                  <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                  <rule count="0:1">
-                    <rule>
-                      <any count="0+"/>
-                      <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                    </rule>
-                  </rule>
-                </rule>
-                <rule>
-                  <class by-ref="H"/>
-                  <rule>
-                    <any count="0+"/>
-                    <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                  </rule>
-                </rule>
-              </choice>
-            </rule>
-          </rule>
-          <rule>
-            <rule count="0:1">
-              <rule>
-                <union>
-                  <class by-ref="C"/>
-                  <class by-ref="V"/>
-                  <class by-ref="digit"/>
-                  <class by-ref="dash"/>
-                </union>
-                <any count="0+"/>
-              </rule>
-            </rule>
-            <char cp="0AA6 0ACD 0AA8"/>
-            <rule count="0:1">
-              <choice>
-                <rule>
-                  <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                  <rule count="0:1">
-                    <rule>
-                      <any count="0+"/>
-                      <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                    </rule>
-                  </rule>
-                </rule>
-                <rule>
-                  <class by-ref="H"/>
-                  <rule>
-                    <any count="0+"/>
-                    <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                  </rule>
-                </rule>
-              </choice>
-            </rule>
-          </rule>
-          <rule>
-            <rule count="0:1">
-              <rule>
-                <union>
-                  <class by-ref="C"/>
-                  <class by-ref="V"/>
-                  <class by-ref="digit"/>
-                  <class by-ref="dash"/>
-                </union>
-                <any count="0+"/>
-              </rule>
-            </rule>
-            <char cp="0AA6 0ACD 0A97"/>
-            <rule count="0:1">
-              <choice>
-                <rule>
-                  <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                  <rule count="0:1">
-                    <rule>
-                      <any count="0+"/>
-                      <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                    </rule>
-                  </rule>
-                </rule>
-                <rule>
-                  <class by-ref="H"/>
-                  <rule>
-                    <any count="0+"/>
-                    <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
-                  </rule>
-                </rule>
-              </choice>
-            </rule>
+            <class by-ref="H"/>
+            <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
           </rule>
         </choice>
+        <rule count="0:1">
+          <any count="0+"/>
+          <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
+        </rule>
+      </rule>
+    </rule>
+    <rule name="stretch-with-spanning-site" comment="Whole aksharas that hold a site.">
+      <rule count="0:1">
+        <union>
+          <class by-ref="C"/>
+          <class by-ref="V"/>
+          <class by-ref="digit"/>
+          <class by-ref="dash"/>
+        </union>
+        <any count="0+"/>
+      </rule>
+      <rule>
+        <char cp="0AAB 0AAF"/>
       </rule>
       <rule count="0:1">
         <class by-ref="H"/>
       </rule>
-      <end/>
+      <rule count="0:1">
+        <choice>
+          <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
+          <rule>
+            <class by-ref="H"/>
+            <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
+          </rule>
+        </choice>
+        <rule count="0:1">
+          <any count="0+"/>
+          <class comment="not H">002D 0030-0039 0A81-0A83 0A85-0A8B 0A8D 0A8F-0A91 0A93-0AA8 0AAA-0AB0 0AB2-0AB3 0AB5-0AB9 0ABD-0AC3 0AC5 0AC7-0AC9 0ACB-0ACC</class>
+        </rule>
+      </rule>
     </rule>
-    <action disp="invalid" match="cluster-limit" comment="gu:1.4"/>
-    <action disp="invalid" match="leading-mark" comment="gu:1.6.1"/>
-    <action disp="invalid" match="misplaced-halant" comment="gu:1.6.2"/>
-    <action disp="invalid" match="second-sign" comment="gu:1.6.3"/>
-    <action disp="invalid" match="second-matra" comment="gu:1.6.4"/>
-    <action disp="invalid" match="matra-after-vowel" comment="gu:1.6.5"/>
-    <action disp="invalid" match="sign-combination" comment="gu:1.6.6"/>
-    <action disp="invalid" match="after-final-halant" comment="gu:2.1"/>
-    <action disp="invalid" match="double-hyphen" comment="gu:2.2"/>
-    <action disp="invalid" match="identical-consonants" comment="gu:2.3"/>
-    <action disp="invalid" match="variant-limit" comment="gu:2.4"/>
-    <action disp="invalid" not-match="IDN-label" comment="gu:1.6"/>
-    <action disp="blocked" any-variant="blocked" comment="gu:6"/>
+    <rule name="last-stretches-1" comment="To the end of the label, with a site in 1 akshara or more.">
+      <choice>
+        <rule>
+          <rule by-ref="stretch-with-site"/>
+          <rule>
+            <rule count="0:1">
+              <class by-ref="H"/>
+            </rule>
+            <end/>
+          </rule>
+        </rule>
+        <rule>
+          <rule by-ref="stretch-with-spanning-site"/>
+          <rule>
+            <rule count="0:1">
+              <class by-ref="H"/>
+            </rule>
+            <end/>
+          </rule>
+        </rule>
+      </choice>
+    </rule>
+    <rule name="last-stretches-2" comment="To the end of the label, with a site in 2 aksharas or more.">
+      <choice>
+        <rule>
+          <rule by-ref="stretch-with-site"/>
+          <rule by-ref="last-stretches-1"/>
+        </rule>
+        <rule>
+          <rule by-ref="stretch-with-spanning-site"/>
+          <rule by-ref="last-stretches-1"/>
+        </rule>
+      </choice>
+    </rule>
+    <rule name="last-stretches-3" comment="To the end of the label, with a site in 3 aksharas or more.">
+      <choice>
+        <rule>
+          <rule by-ref="stretch-with-site"/>
+          <rule by-ref="last-stretches-2"/>
+        </rule>
+        <rule>
+          <rule by-ref="stretch-with-spanning-site"/>
+          <rule by-ref="last-stretches-2"/>
+        </rule>
+      </choice>
+    </rule>
+    <rule name="last-stretches-4" comment="To the end of the label, with a site in 4 aksharas or more.">
+      <choice>
+        <rule>
+          <rule by-ref="stretch-with-site"/>
+          <rule by-ref="last-stretches-3"/>
+        </rule>
+        <rule>
+          <rule by-ref="stretch-with-spanning-site"/>
+          <rule by-ref="last-stretches-3"/>
+        </rule>
+      </choice>
+    </rule>
+    <rule name="variant-limit" comment="gu:2.4: A label has at most 3 aksharas with variants." ref="0">
+      <start/>
+      <rule by-ref="last-stretches-4"/>
+    </rule>
+    <action disp="invalid" match="cluster-limit" comment="gu:1.4" ref="0"/>
+    <action disp="invalid" match="leading-mark" comment="gu:1.6.1" ref="0"/>
+    <action disp="invalid" match="misplaced-halant" comment="gu:1.6.2" ref="0"/>
+    <action disp="invalid" match="second-sign" comment="gu:1.6.3" ref="0"/>
+    <action disp="invalid" match="second-matra" comment="gu:1.6.4" ref="0"/>
+    <action disp="invalid" match="matra-after-vowel" comment="gu:1.6.5" ref="0"/>
+    <action disp="invalid" match="sign-combination" comment="gu:1.6.6" ref="0"/>
+    <action disp="invalid" match="after-final-halant" comment="gu:2.1" ref="0"/>
+    <action disp="invalid" match="double-hyphen" comment="gu:2.2" ref="0"/>
+    <action disp="invalid" match="identical-consonants" comment="gu:2.3" ref="0"/>
+    <action disp="invalid" match="variant-limit" comment="gu:2.4" ref="0"/>
+    <action disp="invalid" not-match="IDN-label" comment="gu:1.6" ref="0"/>
+    <action disp="blocked" any-variant="blocked" comment="Our decision. A variant is blocked."/>
     <action disp="valid" comment="Everything else."/>
   </rules>
 </lgr>

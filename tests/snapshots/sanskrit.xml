@@ -1,181 +1,196 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <lgr xmlns="urn:ietf:params:xml:ns:lgr-1.0">
   <meta>
-    <version>1</version>
-    <language>sa</language>
+    <version comment="The revision of bharat-idn&apos;s export, and not of the draft.">2</version>
+    <date>2026-12-23</date>
+    <language>sa-Deva</language>
     <scope type="domain">xn--h2breg3eve</scope>
     <unicode-version>11.0.0</unicode-version>
-    <description type="text/plain">The Sanskrit policy as bharat-idn reads it. Each comment cites its clause as sa:section. This format cannot state that a label is at most 63 octets as an A-label (rfc5890:2.3.2.1), so apply that limit to labels and to their variants separately. Contested reading sibling-limits: The Hindi and Sanskrit drafts limit neither identical consonants nor aksharas with variants. A registry that applied mai:2.5 and mai:2.7 to them would reject more. Contested reading variant-limit-counts-sites: An akshara counts towards the limit of three wherever a variant row matches. The drafts could mean only those whose replacement gives a valid label. Contested reading proposed-cctld: We judge a name under a ccTLD only by the languages whose §8 proposes it. §8 states no rule, so any language could be allowed to admit the name.</description>
+    <description type="text/plain">The Sanskrit policy as bharat-idn reads it. A comment cites its clause as sa:section, or says that the matter is our decision. The rules hold whether or not a reader backtracks into a choice.
+
+This format cannot state that a label is at most 63 octets as an A-label (rfc5890:2.3.2.1), so apply that limit to labels and to their variants separately.
+
+The scope is our decision: sa:8 only proposes the ccTLD.
+
+sa:6 lists the variants, and does not say what a registry does with one. That they are blocked is our decision, and so are the contexts in which they apply. Each place in a label is replaced at most once, and a replacement is never applied to its own result.
+
+Warning: do not find collisions under this ruleset by index labels (RFC 7940, section 8.5). त is a prefix of its own variant त्त (RFC 8228, section 17), and the mappings have contexts. ICANN&apos;s lgr-core 6.1.3 gives two labels that differ only in those two different index labels, so its collision tool misses them. Its lists of variants are right. Use those, or the collisions command of bharat-idn.
+
+Contested reading sibling-limits: The Hindi and Sanskrit drafts limit neither identical consonants nor aksharas with variants. A registry that applied mai:2.5 and mai:2.7 to them would reject more.
+
+Contested reading variant-limit-counts-sites: An akshara counts towards the limit of three wherever a variant row matches. The drafts could mean only those whose replacement gives a valid label.
+
+Contested reading proposed-cctld: We judge a name under a ccTLD only by the languages whose §8 proposes it. §8 states no rule, so any language could be allowed to admit the name.</description>
     <references>
       <reference id="0">Draft Policy Document for Internationalized Domain Names: Sanskrit, no version shown</reference>
     </references>
   </meta>
   <data>
-    <char cp="002D" tag="dash" comment="sa:5: HYPHEN-MINUS"/>
-    <char cp="0030" tag="digit" comment="sa:5: DIGIT ZERO"/>
-    <char cp="0031" tag="digit" comment="sa:5: DIGIT ONE"/>
-    <char cp="0032" tag="digit" comment="sa:5: DIGIT TWO"/>
-    <char cp="0033" tag="digit" comment="sa:5: DIGIT THREE"/>
-    <char cp="0034" tag="digit" comment="sa:5: DIGIT FOUR"/>
-    <char cp="0035" tag="digit" comment="sa:5: DIGIT FIVE"/>
-    <char cp="0036" tag="digit" comment="sa:5: DIGIT SIX"/>
-    <char cp="0037" tag="digit" comment="sa:5: DIGIT SEVEN"/>
-    <char cp="0038" tag="digit" comment="sa:5: DIGIT EIGHT"/>
-    <char cp="0039" tag="digit" comment="sa:5: DIGIT NINE"/>
-    <char cp="0901" tag="chandrabindu" comment="sa:5: DEVANAGARI SIGN CANDRABINDU"/>
-    <char cp="0902" tag="anusvara" comment="sa:5: DEVANAGARI SIGN ANUSVARA"/>
-    <char cp="0903" tag="visarga" comment="sa:5: DEVANAGARI SIGN VISARGA"/>
-    <char cp="0905" tag="vowel" comment="sa:5: DEVANAGARI LETTER A"/>
-    <char cp="0906" tag="vowel" comment="sa:5: DEVANAGARI LETTER AA"/>
-    <char cp="0907" tag="vowel" comment="sa:5: DEVANAGARI LETTER I"/>
-    <char cp="0908" tag="vowel" comment="sa:5: DEVANAGARI LETTER II"/>
-    <char cp="0909" tag="vowel" comment="sa:5: DEVANAGARI LETTER U"/>
-    <char cp="090A" tag="vowel" comment="sa:5: DEVANAGARI LETTER UU"/>
-    <char cp="090B" tag="vowel" comment="sa:5: DEVANAGARI LETTER VOCALIC R">
-      <var cp="0960" type="blocked" comment="sa:6"/>
+    <char cp="002D" tag="dash" comment="sa:1.1: HYPHEN-MINUS" ref="0"/>
+    <char cp="0030" tag="digit" comment="sa:1.1: DIGIT ZERO" ref="0"/>
+    <char cp="0031" tag="digit" comment="sa:1.1: DIGIT ONE" ref="0"/>
+    <char cp="0032" tag="digit" comment="sa:1.1: DIGIT TWO" ref="0"/>
+    <char cp="0033" tag="digit" comment="sa:1.1: DIGIT THREE" ref="0"/>
+    <char cp="0034" tag="digit" comment="sa:1.1: DIGIT FOUR" ref="0"/>
+    <char cp="0035" tag="digit" comment="sa:1.1: DIGIT FIVE" ref="0"/>
+    <char cp="0036" tag="digit" comment="sa:1.1: DIGIT SIX" ref="0"/>
+    <char cp="0037" tag="digit" comment="sa:1.1: DIGIT SEVEN" ref="0"/>
+    <char cp="0038" tag="digit" comment="sa:1.1: DIGIT EIGHT" ref="0"/>
+    <char cp="0039" tag="digit" comment="sa:1.1: DIGIT NINE" ref="0"/>
+    <char cp="0901" tag="chandrabindu" comment="sa:5: DEVANAGARI SIGN CANDRABINDU" ref="0"/>
+    <char cp="0902" tag="anusvara" comment="sa:5: DEVANAGARI SIGN ANUSVARA" ref="0"/>
+    <char cp="0903" tag="visarga" comment="sa:5: DEVANAGARI SIGN VISARGA" ref="0"/>
+    <char cp="0905" tag="vowel" comment="sa:5: DEVANAGARI LETTER A" ref="0"/>
+    <char cp="0906" tag="vowel" comment="sa:5: DEVANAGARI LETTER AA" ref="0"/>
+    <char cp="0907" tag="vowel" comment="sa:5: DEVANAGARI LETTER I" ref="0"/>
+    <char cp="0908" tag="vowel" comment="sa:5: DEVANAGARI LETTER II" ref="0"/>
+    <char cp="0909" tag="vowel" comment="sa:5: DEVANAGARI LETTER U" ref="0"/>
+    <char cp="090A" tag="vowel" comment="sa:5: DEVANAGARI LETTER UU" ref="0"/>
+    <char cp="090B" tag="vowel" comment="sa:5: DEVANAGARI LETTER VOCALIC R" ref="0">
+      <var cp="0960" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="090C" tag="vowel" comment="sa:5: DEVANAGARI LETTER VOCALIC L">
-      <var cp="0961" type="blocked" comment="sa:6"/>
+    <char cp="090C" tag="vowel" comment="sa:5: DEVANAGARI LETTER VOCALIC L" ref="0">
+      <var cp="0961" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="090F" tag="vowel" comment="sa:5: DEVANAGARI LETTER E"/>
-    <char cp="0910" tag="vowel" comment="sa:5: DEVANAGARI LETTER AI"/>
-    <char cp="0913" tag="vowel" comment="sa:5: DEVANAGARI LETTER O"/>
-    <char cp="0914" tag="vowel" comment="sa:5: DEVANAGARI LETTER AU"/>
-    <char cp="0915" tag="consonant" comment="sa:5: DEVANAGARI LETTER KA"/>
-    <char cp="0916" tag="consonant" comment="sa:5: DEVANAGARI LETTER KHA"/>
-    <char cp="0917" tag="consonant" comment="sa:5: DEVANAGARI LETTER GA"/>
-    <char cp="0918" tag="consonant" comment="sa:5: DEVANAGARI LETTER GHA"/>
-    <char cp="0919" tag="consonant" comment="sa:5: DEVANAGARI LETTER NGA"/>
-    <char cp="091A" tag="consonant" comment="sa:5: DEVANAGARI LETTER CA"/>
-    <char cp="091B" tag="consonant" comment="sa:5: DEVANAGARI LETTER CHA"/>
-    <char cp="091C" tag="consonant" comment="sa:5: DEVANAGARI LETTER JA"/>
-    <char cp="091D" tag="consonant" comment="sa:5: DEVANAGARI LETTER JHA"/>
-    <char cp="091E" tag="consonant" comment="sa:5: DEVANAGARI LETTER NYA"/>
-    <char cp="091F" tag="consonant" comment="sa:5: DEVANAGARI LETTER TTA"/>
-    <char cp="0920" tag="consonant" comment="sa:5: DEVANAGARI LETTER TTHA"/>
-    <char cp="0921" tag="consonant" comment="sa:5: DEVANAGARI LETTER DDA"/>
-    <char cp="0922" tag="consonant" comment="sa:5: DEVANAGARI LETTER DDHA"/>
-    <char cp="0923" tag="consonant" comment="sa:5: DEVANAGARI LETTER NNA"/>
-    <char cp="0924" tag="consonant" comment="sa:5: DEVANAGARI LETTER TA">
-      <var cp="0924 094D 0924" type="blocked" not-when="in-longer-run-of-0924" comment="sa:6"/>
+    <char cp="090F" tag="vowel" comment="sa:5: DEVANAGARI LETTER E" ref="0"/>
+    <char cp="0910" tag="vowel" comment="sa:5: DEVANAGARI LETTER AI" ref="0"/>
+    <char cp="0913" tag="vowel" comment="sa:5: DEVANAGARI LETTER O" ref="0"/>
+    <char cp="0914" tag="vowel" comment="sa:5: DEVANAGARI LETTER AU" ref="0"/>
+    <char cp="0915" tag="consonant" comment="sa:5: DEVANAGARI LETTER KA" ref="0"/>
+    <char cp="0916" tag="consonant" comment="sa:5: DEVANAGARI LETTER KHA" ref="0"/>
+    <char cp="0917" tag="consonant" comment="sa:5: DEVANAGARI LETTER GA" ref="0"/>
+    <char cp="0918" tag="consonant" comment="sa:5: DEVANAGARI LETTER GHA" ref="0"/>
+    <char cp="0919" tag="consonant" comment="sa:5: DEVANAGARI LETTER NGA" ref="0"/>
+    <char cp="091A" tag="consonant" comment="sa:5: DEVANAGARI LETTER CA" ref="0"/>
+    <char cp="091B" tag="consonant" comment="sa:5: DEVANAGARI LETTER CHA" ref="0"/>
+    <char cp="091C" tag="consonant" comment="sa:5: DEVANAGARI LETTER JA" ref="0"/>
+    <char cp="091D" tag="consonant" comment="sa:5: DEVANAGARI LETTER JHA" ref="0"/>
+    <char cp="091E" tag="consonant" comment="sa:5: DEVANAGARI LETTER NYA" ref="0"/>
+    <char cp="091F" tag="consonant" comment="sa:5: DEVANAGARI LETTER TTA" ref="0"/>
+    <char cp="0920" tag="consonant" comment="sa:5: DEVANAGARI LETTER TTHA" ref="0"/>
+    <char cp="0921" tag="consonant" comment="sa:5: DEVANAGARI LETTER DDA" ref="0"/>
+    <char cp="0922" tag="consonant" comment="sa:5: DEVANAGARI LETTER DDHA" ref="0"/>
+    <char cp="0923" tag="consonant" comment="sa:5: DEVANAGARI LETTER NNA" ref="0"/>
+    <char cp="0924" tag="consonant" comment="sa:5: DEVANAGARI LETTER TA" ref="0">
+      <var cp="0924 094D 0924" type="blocked" not-when="in-longer-run-of-0924" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0924 094D 0924" comment="sa:6">
-      <var cp="0924" type="blocked" not-when="in-longer-run-of-0924" comment="sa:6"/>
+    <char cp="0924 094D 0924" comment="sa:6" ref="0">
+      <var cp="0924" type="blocked" not-when="in-longer-run-of-0924" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0925" tag="consonant" comment="sa:5: DEVANAGARI LETTER THA"/>
-    <char cp="0926" tag="consonant" comment="sa:5: DEVANAGARI LETTER DA"/>
-    <char cp="0926 094D 0917" comment="sa:6">
-      <var cp="0926 094D 0930" type="blocked" comment="sa:6"/>
-      <var cp="0926 094D 0928" type="blocked" comment="sa:6"/>
+    <char cp="0925" tag="consonant" comment="sa:5: DEVANAGARI LETTER THA" ref="0"/>
+    <char cp="0926" tag="consonant" comment="sa:5: DEVANAGARI LETTER DA" ref="0"/>
+    <char cp="0926 094D 0917" comment="sa:6" ref="0">
+      <var cp="0926 094D 0928" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
+      <var cp="0926 094D 0930" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0926 094D 0918" comment="sa:6">
-      <var cp="0926 094D 0927" type="blocked" comment="sa:6"/>
+    <char cp="0926 094D 0918" comment="sa:6" ref="0">
+      <var cp="0926 094D 0927" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0926 094D 0927" comment="sa:6">
-      <var cp="0926 094D 0918" type="blocked" comment="sa:6"/>
+    <char cp="0926 094D 0927" comment="sa:6" ref="0">
+      <var cp="0926 094D 0918" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0926 094D 0928" comment="sa:6">
-      <var cp="0926 094D 0917" type="blocked" comment="sa:6"/>
-      <var cp="0926 094D 0930" type="blocked" comment="sa:6"/>
+    <char cp="0926 094D 0928" comment="sa:6" ref="0">
+      <var cp="0926 094D 0917" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
+      <var cp="0926 094D 0930" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0926 094D 092C" comment="sa:6">
-      <var cp="0926 094D 0935" type="blocked" comment="sa:6"/>
+    <char cp="0926 094D 092C" comment="sa:6" ref="0">
+      <var cp="0926 094D 0935" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0926 094D 0930" comment="sa:6">
-      <var cp="0926 094D 0917" type="blocked" comment="sa:6"/>
-      <var cp="0926 094D 0928" type="blocked" comment="sa:6"/>
+    <char cp="0926 094D 0930" comment="sa:6" ref="0">
+      <var cp="0926 094D 0917" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
+      <var cp="0926 094D 0928" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0926 094D 0935" comment="sa:6">
-      <var cp="0926 094D 092C" type="blocked" comment="sa:6"/>
+    <char cp="0926 094D 0935" comment="sa:6" ref="0">
+      <var cp="0926 094D 092C" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0927" tag="consonant" comment="sa:5: DEVANAGARI LETTER DHA"/>
-    <char cp="0928" tag="consonant" comment="sa:5: DEVANAGARI LETTER NA"/>
-    <char cp="092A" tag="consonant" comment="sa:5: DEVANAGARI LETTER PA"/>
-    <char cp="092B" tag="consonant" comment="sa:5: DEVANAGARI LETTER PHA"/>
-    <char cp="092C" tag="consonant" comment="sa:5: DEVANAGARI LETTER BA"/>
-    <char cp="092D" tag="consonant" comment="sa:5: DEVANAGARI LETTER BHA"/>
-    <char cp="092E" tag="consonant" comment="sa:5: DEVANAGARI LETTER MA"/>
-    <char cp="092F" tag="consonant" comment="sa:5: DEVANAGARI LETTER YA"/>
-    <char cp="0930" tag="consonant" comment="sa:5: DEVANAGARI LETTER RA"/>
-    <char cp="0932" tag="consonant" comment="sa:5: DEVANAGARI LETTER LA"/>
-    <char cp="0933" tag="consonant" comment="sa:5: DEVANAGARI LETTER LLA"/>
-    <char cp="0935" tag="consonant" comment="sa:5: DEVANAGARI LETTER VA"/>
-    <char cp="0936" tag="consonant" comment="sa:5: DEVANAGARI LETTER SHA"/>
-    <char cp="0936 094D 091A" comment="sa:6">
-      <var cp="0936 094D 0930 094D 091A" type="blocked" comment="sa:6"/>
+    <char cp="0927" tag="consonant" comment="sa:5: DEVANAGARI LETTER DHA" ref="0"/>
+    <char cp="0928" tag="consonant" comment="sa:5: DEVANAGARI LETTER NA" ref="0"/>
+    <char cp="092A" tag="consonant" comment="sa:5: DEVANAGARI LETTER PA" ref="0"/>
+    <char cp="092B" tag="consonant" comment="sa:5: DEVANAGARI LETTER PHA" ref="0"/>
+    <char cp="092C" tag="consonant" comment="sa:5: DEVANAGARI LETTER BA" ref="0"/>
+    <char cp="092D" tag="consonant" comment="sa:5: DEVANAGARI LETTER BHA" ref="0"/>
+    <char cp="092E" tag="consonant" comment="sa:5: DEVANAGARI LETTER MA" ref="0"/>
+    <char cp="092F" tag="consonant" comment="sa:5: DEVANAGARI LETTER YA" ref="0"/>
+    <char cp="0930" tag="consonant" comment="sa:5: DEVANAGARI LETTER RA" ref="0"/>
+    <char cp="0932" tag="consonant" comment="sa:5: DEVANAGARI LETTER LA" ref="0"/>
+    <char cp="0933" tag="consonant" comment="sa:5: DEVANAGARI LETTER LLA" ref="0"/>
+    <char cp="0935" tag="consonant" comment="sa:5: DEVANAGARI LETTER VA" ref="0"/>
+    <char cp="0936" tag="consonant" comment="sa:5: DEVANAGARI LETTER SHA" ref="0"/>
+    <char cp="0936 094D 091A" comment="sa:6" ref="0">
+      <var cp="0936 094D 0930 094D 091A" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0936 094D 0928" comment="sa:6">
-      <var cp="0936 094D 0930 094D 0928" type="blocked" comment="sa:6"/>
+    <char cp="0936 094D 0928" comment="sa:6" ref="0">
+      <var cp="0936 094D 0930 094D 0928" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0936 094D 0930 094D 091A" comment="sa:6">
-      <var cp="0936 094D 091A" type="blocked" comment="sa:6"/>
+    <char cp="0936 094D 0930 094D 091A" comment="sa:6" ref="0">
+      <var cp="0936 094D 091A" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0936 094D 0930 094D 0928" comment="sa:6">
-      <var cp="0936 094D 0928" type="blocked" comment="sa:6"/>
+    <char cp="0936 094D 0930 094D 0928" comment="sa:6" ref="0">
+      <var cp="0936 094D 0928" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0936 094D 0930 094D 0932" comment="sa:6">
-      <var cp="0936 094D 0932" type="blocked" comment="sa:6"/>
+    <char cp="0936 094D 0930 094D 0932" comment="sa:6" ref="0">
+      <var cp="0936 094D 0932" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0936 094D 0930 094D 0935" comment="sa:6">
-      <var cp="0936 094D 0935" type="blocked" comment="sa:6"/>
+    <char cp="0936 094D 0930 094D 0935" comment="sa:6" ref="0">
+      <var cp="0936 094D 0935" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0936 094D 0932" comment="sa:6">
-      <var cp="0936 094D 0930 094D 0932" type="blocked" comment="sa:6"/>
+    <char cp="0936 094D 0932" comment="sa:6" ref="0">
+      <var cp="0936 094D 0930 094D 0932" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0936 094D 0935" comment="sa:6">
-      <var cp="0936 094D 0930 094D 0935" type="blocked" comment="sa:6"/>
+    <char cp="0936 094D 0935" comment="sa:6" ref="0">
+      <var cp="0936 094D 0930 094D 0935" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0937" tag="consonant" comment="sa:5: DEVANAGARI LETTER SSA"/>
-    <char cp="0937 094D 091F" comment="sa:6">
-      <var cp="0937 094D 0920" type="blocked" comment="sa:6"/>
+    <char cp="0937" tag="consonant" comment="sa:5: DEVANAGARI LETTER SSA" ref="0"/>
+    <char cp="0937 094D 091F" comment="sa:6" ref="0">
+      <var cp="0937 094D 0920" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0937 094D 0920" comment="sa:6">
-      <var cp="0937 094D 091F" type="blocked" comment="sa:6"/>
+    <char cp="0937 094D 0920" comment="sa:6" ref="0">
+      <var cp="0937 094D 091F" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0938" tag="consonant" comment="sa:5: DEVANAGARI LETTER SA"/>
-    <char cp="0939" tag="consonant" comment="sa:5: DEVANAGARI LETTER HA"/>
-    <char cp="093D" tag="avagraha" comment="sa:5: DEVANAGARI SIGN AVAGRAHA"/>
-    <char cp="093E" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN AA"/>
-    <char cp="093F" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN I"/>
-    <char cp="0940" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN II"/>
-    <char cp="0941" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN U"/>
-    <char cp="0942" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN UU"/>
-    <char cp="0943" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN VOCALIC R">
-      <var cp="0944" type="blocked" comment="sa:6"/>
+    <char cp="0938" tag="consonant" comment="sa:5: DEVANAGARI LETTER SA" ref="0"/>
+    <char cp="0939" tag="consonant" comment="sa:5: DEVANAGARI LETTER HA" ref="0"/>
+    <char cp="093D" tag="avagraha" comment="sa:5: DEVANAGARI SIGN AVAGRAHA" ref="0"/>
+    <char cp="093E" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN AA" ref="0"/>
+    <char cp="093F" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN I" ref="0"/>
+    <char cp="0940" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN II" ref="0"/>
+    <char cp="0941" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN U" ref="0"/>
+    <char cp="0942" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN UU" ref="0"/>
+    <char cp="0943" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN VOCALIC R" ref="0">
+      <var cp="0944" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0944" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN VOCALIC RR">
-      <var cp="0943" type="blocked" comment="sa:6"/>
+    <char cp="0944" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN VOCALIC RR" ref="0">
+      <var cp="0943" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0947" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN E"/>
-    <char cp="0948" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN AI"/>
-    <char cp="094B" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN O"/>
-    <char cp="094C" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN AU"/>
-    <char cp="094D" tag="halant" comment="sa:5: DEVANAGARI SIGN VIRAMA"/>
-    <char cp="0960" tag="vowel" comment="sa:5: DEVANAGARI LETTER VOCALIC RR">
-      <var cp="090B" type="blocked" comment="sa:6"/>
+    <char cp="0947" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN E" ref="0"/>
+    <char cp="0948" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN AI" ref="0"/>
+    <char cp="094B" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN O" ref="0"/>
+    <char cp="094C" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN AU" ref="0"/>
+    <char cp="094D" tag="halant" comment="sa:5: DEVANAGARI SIGN VIRAMA" ref="0"/>
+    <char cp="0960" tag="vowel" comment="sa:5: DEVANAGARI LETTER VOCALIC RR" ref="0">
+      <var cp="090B" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0961" tag="vowel" comment="sa:5: DEVANAGARI LETTER VOCALIC LL">
-      <var cp="090C" type="blocked" comment="sa:6"/>
+    <char cp="0961" tag="vowel" comment="sa:5: DEVANAGARI LETTER VOCALIC LL" ref="0">
+      <var cp="090C" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0962" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN VOCALIC L">
-      <var cp="0963" type="blocked" comment="sa:6"/>
+    <char cp="0962" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN VOCALIC L" ref="0">
+      <var cp="0963" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
-    <char cp="0963" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN VOCALIC LL">
-      <var cp="0962" type="blocked" comment="sa:6"/>
+    <char cp="0963" tag="matra" comment="sa:5: DEVANAGARI VOWEL SIGN VOCALIC LL" ref="0">
+      <var cp="0962" type="blocked" comment="sa:6 has the pair. Its type is our decision." ref="0"/>
     </char>
   </data>
   <rules>
-    <class name="C" from-tag="consonant" comment="sa:5"/>
-    <class name="V" from-tag="vowel" comment="sa:5"/>
-    <class name="M" from-tag="matra" comment="sa:5"/>
-    <class name="D" from-tag="anusvara" comment="sa:5"/>
-    <class name="B" from-tag="chandrabindu" comment="sa:5"/>
-    <class name="X" from-tag="visarga" comment="sa:5"/>
-    <class name="Y" from-tag="avagraha" comment="sa:5"/>
-    <class name="H" from-tag="halant" comment="sa:5"/>
-    <class name="digit" from-tag="digit" comment="sa:5"/>
-    <class name="dash" from-tag="dash" comment="sa:5"/>
-    <rule name="in-longer-run-of-0924" comment="sa:6: Only a whole run of one or two, without a nukta, is a site.">
+    <class name="C" from-tag="consonant" comment="sa:5" ref="0"/>
+    <class name="V" from-tag="vowel" comment="sa:5" ref="0"/>
+    <class name="M" from-tag="matra" comment="sa:5" ref="0"/>
+    <class name="D" from-tag="anusvara" comment="sa:5" ref="0"/>
+    <class name="B" from-tag="chandrabindu" comment="sa:5" ref="0"/>
+    <class name="X" from-tag="visarga" comment="sa:5" ref="0"/>
+    <class name="Y" from-tag="avagraha" comment="sa:5" ref="0"/>
+    <class name="H" from-tag="halant" comment="sa:5" ref="0"/>
+    <class name="digit" from-tag="digit" comment="sa:1.1" ref="0"/>
+    <class name="dash" from-tag="dash" comment="sa:1.1" ref="0"/>
+    <rule name="in-longer-run-of-0924" comment="Our decision. Only a whole run of one or two, without a nukta, is a site.">
       <choice>
         <rule>
           <look-behind>
@@ -197,7 +212,7 @@
         </rule>
       </choice>
     </rule>
-    <rule name="vowel-sequence" comment="sa:1.3: vowel-sequence = V [D / B / X]">
+    <rule name="vowel-sequence" comment="sa:1.3: vowel-sequence = V [D / B / X]" ref="0">
       <rule>
         <class by-ref="V"/>
         <rule count="0:1">
@@ -209,7 +224,7 @@
         </rule>
       </rule>
     </rule>
-    <rule name="consonant-sequence" comment="sa:1.4: consonant-sequence = *4(C H) C [H / D / B / X / M [D / B / X]]">
+    <rule name="consonant-sequence" comment="sa:1.4: consonant-sequence = *4(C H) C [H / D / B / X / M [D / B / X]]" ref="0">
       <rule>
         <rule count="0:4">
           <rule>
@@ -238,7 +253,7 @@
         </rule>
       </rule>
     </rule>
-    <rule name="sequence" comment="sa:1.5: sequence = consonant-sequence [Y] / vowel-sequence [Y]">
+    <rule name="sequence" comment="sa:1.5: sequence = consonant-sequence [Y] / vowel-sequence [Y]" ref="0">
       <choice>
         <rule>
           <rule by-ref="consonant-sequence"/>
@@ -254,7 +269,7 @@
         </rule>
       </choice>
     </rule>
-    <rule name="IDN-label" comment="sa:1.5: IDN-label = (sequence / digit) *([dash] (sequence / digit))">
+    <rule name="IDN-label" comment="sa:1.5: IDN-label = (sequence / digit) *([dash] (sequence / digit))" ref="0">
       <start/>
       <rule>
         <choice>
@@ -275,18 +290,18 @@
       </rule>
       <end/>
     </rule>
-    <rule name="cluster-limit" comment="sa:1.4: A cluster has at most 5 consonants.">
+    <rule name="cluster-limit" comment="sa:1.4: A cluster has at most 5 consonants." ref="0">
       <rule count="5">
         <class by-ref="C"/>
         <class by-ref="H"/>
       </rule>
       <class by-ref="C"/>
     </rule>
-    <rule name="double-hyphen" comment="sa:1.5: No two hyphens stand in a row.">
+    <rule name="double-hyphen" comment="sa:1.5: No two hyphens stand in a row." ref="0">
       <class by-ref="dash"/>
       <class by-ref="dash"/>
     </rule>
-    <rule name="leading-mark" comment="sa:2.1: No label starts with a halant, matra, anusvara, chandrabindu or visarga.">
+    <rule name="leading-mark" comment="sa:2.1: No label starts with a halant, matra, anusvara, chandrabindu or visarga." ref="0">
       <start/>
       <union>
         <class by-ref="H"/>
@@ -296,7 +311,7 @@
         <class by-ref="X"/>
       </union>
     </rule>
-    <rule name="misplaced-halant" comment="sa:2.2: No halant follows a vowel, matra, anusvara, chandrabindu, visarga, digit or dash.">
+    <rule name="misplaced-halant" comment="sa:2.2: No halant follows a vowel, matra, anusvara, chandrabindu, visarga, digit or dash." ref="0">
       <union>
         <class by-ref="V"/>
         <class by-ref="M"/>
@@ -308,7 +323,7 @@
       </union>
       <class by-ref="H"/>
     </rule>
-    <rule name="second-sign" comment="sa:2.3: A sequence has at most one anusvara, chandrabindu or visarga.">
+    <rule name="second-sign" comment="sa:2.3: A sequence has at most one anusvara, chandrabindu or visarga." ref="0">
       <union>
         <class by-ref="D"/>
         <class by-ref="B"/>
@@ -320,15 +335,15 @@
         <class by-ref="X"/>
       </union>
     </rule>
-    <rule name="second-matra" comment="sa:2.4: A sequence has at most one matra.">
+    <rule name="second-matra" comment="sa:2.4: A sequence has at most one matra." ref="0">
       <class by-ref="M"/>
       <class by-ref="M"/>
     </rule>
-    <rule name="matra-after-vowel" comment="sa:2.5: No matra follows a vowel letter.">
+    <rule name="matra-after-vowel" comment="sa:2.5: No matra follows a vowel letter." ref="0">
       <class by-ref="V"/>
       <class by-ref="M"/>
     </rule>
-    <rule name="sign-combination" comment="sa:2.6: In neither order may these stand together: anusvara with visarga.">
+    <rule name="sign-combination" comment="sa:2.6: In neither order may these stand together: anusvara with visarga." ref="0">
       <choice>
         <rule>
           <class by-ref="D"/>
@@ -340,21 +355,23 @@
         </rule>
       </choice>
     </rule>
-    <rule name="after-final-halant" comment="sa:2.7: A final halant is followed only by a dash, digit or avagraha.">
+    <rule name="after-final-halant" comment="sa:2.7: A final halant is followed only by a dash, digit or avagraha." ref="0">
       <class by-ref="H"/>
-      <class by-ref="V"/>
+      <rule>
+        <class by-ref="V"/>
+      </rule>
     </rule>
-    <action disp="invalid" match="cluster-limit" comment="sa:1.4"/>
-    <action disp="invalid" match="double-hyphen" comment="sa:1.5"/>
-    <action disp="invalid" match="leading-mark" comment="sa:2.1"/>
-    <action disp="invalid" match="misplaced-halant" comment="sa:2.2"/>
-    <action disp="invalid" match="second-sign" comment="sa:2.3"/>
-    <action disp="invalid" match="second-matra" comment="sa:2.4"/>
-    <action disp="invalid" match="matra-after-vowel" comment="sa:2.5"/>
-    <action disp="invalid" match="sign-combination" comment="sa:2.6"/>
-    <action disp="invalid" match="after-final-halant" comment="sa:2.7"/>
-    <action disp="invalid" not-match="IDN-label" comment="sa:1.5"/>
-    <action disp="blocked" any-variant="blocked" comment="sa:6"/>
+    <action disp="invalid" match="cluster-limit" comment="sa:1.4" ref="0"/>
+    <action disp="invalid" match="double-hyphen" comment="sa:1.5" ref="0"/>
+    <action disp="invalid" match="leading-mark" comment="sa:2.1" ref="0"/>
+    <action disp="invalid" match="misplaced-halant" comment="sa:2.2" ref="0"/>
+    <action disp="invalid" match="second-sign" comment="sa:2.3" ref="0"/>
+    <action disp="invalid" match="second-matra" comment="sa:2.4" ref="0"/>
+    <action disp="invalid" match="matra-after-vowel" comment="sa:2.5" ref="0"/>
+    <action disp="invalid" match="sign-combination" comment="sa:2.6" ref="0"/>
+    <action disp="invalid" match="after-final-halant" comment="sa:2.7" ref="0"/>
+    <action disp="invalid" not-match="IDN-label" comment="sa:1.5" ref="0"/>
+    <action disp="blocked" any-variant="blocked" comment="Our decision. A variant is blocked."/>
     <action disp="valid" comment="Everything else."/>
   </rules>
 </lgr>

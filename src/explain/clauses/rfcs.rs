@@ -29,4 +29,7 @@ pub(super) const CLAUSES: &[Entry] = &[
         .accepts("सरकार.com")
         .rejects("example.com ?????.????"),
     clause("rfc5891:4.3", &[UNCOVERED_SCRIPT]).accepts("भारत").rejects("తెలుగు"),
+    clause("rfc7940:7.5", &[RULESET_CONTEXT]).accepts("भारत"),
+    clause("rfc7940:8.1", &[RULESET_REPERTOIRE]).accepts("भारत"),
+    clause("rfc7940:8.3", &[RULESET_ACTION]).accepts("भारत"),
 ];

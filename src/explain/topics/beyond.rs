@@ -148,3 +148,26 @@ pub(in crate::explain) const NUMERIC_TLD: &Topic = &Topic {
     meaning: "A last label of digits alone is no top-level domain.",
     code: "src/name/labels.rs#faults",
 };
+
+pub(in crate::explain) const RULESET_REPERTOIRE: &Topic = &Topic {
+    about: About::Rule(Rule::Ruleset),
+    title: "A ruleset's repertoire",
+    meaning: "Under --ruleset, each code point must be listed in the ruleset, alone or in a sequence. At each place \
+              the longest sequence that may stand there is taken.",
+    code: "src/ruleset/run/disposition.rs#eligibility",
+};
+
+pub(in crate::explain) const RULESET_CONTEXT: &Topic = &Topic {
+    about: About::Rule(Rule::Ruleset),
+    title: "A ruleset's contexts",
+    meaning: "Under --ruleset, a code point or sequence may stand only where the rule of its `when` matches, or that \
+              of its `not-when` does not. A rejection gives the ruleset's own name and comment for the rule.",
+    code: "src/ruleset/run/disposition.rs#holds",
+};
+
+pub(in crate::explain) const RULESET_ACTION: &Topic = &Topic {
+    about: About::Rule(Rule::Ruleset),
+    title: "A ruleset's actions",
+    meaning: "Under --ruleset, the first action that a label triggers gives its disposition. Only `invalid` rejects.",
+    code: "src/ruleset/run/disposition.rs#action",
+};

@@ -2,19 +2,10 @@
 
 use super::matchers::*;
 use super::xml::Element;
-use super::{LgrError, variant_limit};
 use crate::policy::Policy;
 use crate::table::class::Class::{self, *};
 use crate::table::numbered_rule::Restriction;
 use crate::table::rule::Rule;
-
-/// `None` if no label can break the rule.
-pub(super) fn of(policy: &Policy, restriction: &Restriction) -> Result<Option<Element>, LgrError> {
-    match restriction {
-        Restriction::VariantLimit(limit) => variant_limit::breach(policy, *limit),
-        _ => Ok(local(policy, restriction)),
-    }
-}
 
 pub(super) fn cluster_limit(policy: &Policy) -> Option<Element> {
     let nukta = one_of(policy, &[Nukta]).map(optional);
@@ -22,8 +13,8 @@ pub(super) fn cluster_limit(policy: &Policy) -> Option<Element> {
     Some(rule([joined.with("count", policy.cluster_limit()), class(Consonant)]))
 }
 
-/// The rules that look only at neighbouring characters.
-fn local(policy: &Policy, restriction: &Restriction) -> Option<Element> {
+/// The rules that look only at neighbouring characters. `None` if no label can break the rule.
+pub(super) fn of(policy: &Policy, restriction: &Restriction) -> Option<Element> {
     let any = |classes: &[&[Class]]| one_of(policy, &classes.concat());
     let consonants_but = |listed: &[char]| set(policy.members(Consonant).filter(|c| !listed.contains(c)));
     Some(match restriction {
@@ -42,16 +33,26 @@ fn local(policy: &Policy, restriction: &Restriction) -> Option<Element> {
         Restriction::ModifierOpensSyllable => rule([any(&[&[Digit, Dash]])?, class(Modifier)]),
         Restriction::AfterAddak => rule([class(Addak), any(&[&[Halant, Digit, Dash], &Class::SIGNS])?]),
         Restriction::NuktaBases(bases) => rule([consonants_but(bases)?, class(Nukta)]),
-        Restriction::AfterFinalHalant => rule([class(Halant), any(&[&[Vowel, Addak]])?]),
+        Restriction::AfterFinalHalant => {
+            let next =
+                Vec::from_iter(any(&[&[Vowel, Addak]]).into_iter().chain((!policy.table.halant_ends_label).then(end)));
+            (!next.is_empty()).then(|| rule([class(Halant), choice(next)]))?
+        }
         Restriction::IdenticalConsonants(limit) => rule([identical_consonants(policy, *limit)?]),
-        Restriction::Tippi { bindi, after, .. } => {
-            rule([choice([any(&[&[Consonant, Nukta]])?, set(after.iter().copied())?]), literal(bindi)])
+        Restriction::Tippi { bindi, tippi, after } => {
+            let listed = set(policy.members(Consonant).chain(policy.members(Nukta)).chain(after.iter().copied()))?;
+            let others = set(policy.members(Vowel).chain(policy.members(Matra)).filter(|c| !after.contains(c)));
+            match others.filter(|_| policy.table.tippi_only_where_listed) {
+                Some(others) => rule([choice([rule([listed, literal(bindi)]), rule([others, literal(tippi)])])]),
+                None => rule([listed, literal(bindi)]),
+            }
         }
         Restriction::HalantPartners(partners) => rule([class(Halant), consonants_but(partners)?]),
-        Restriction::AddakPosition => rule([choice([
-            rule([choice([start(), class(Digit), class(Dash)]), class(Addak)]),
-            rule([class(Addak), end()]),
-        ])]),
+        Restriction::AddakPosition => {
+            let after_no_syllable = any(&[&[Digit, Dash]]).filter(|_| policy.table.addak_needs_syllable);
+            let leading = [start()].into_iter().chain(after_no_syllable).map(|before| rule([before, class(Addak)]));
+            rule([choice(leading.chain([rule([class(Addak), end()])]))])
+        }
         Restriction::VariantLimit(_) => return None,
     })
 }

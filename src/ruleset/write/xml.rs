@@ -39,6 +39,11 @@ impl Element {
         self
     }
 
+    /// Whether it has this name and no attribute.
+    pub(super) fn is_bare(&self, name: &str) -> bool {
+        self.name == name && self.attributes.is_empty()
+    }
+
     pub(super) fn to_document(&self) -> io::Result<String> {
         let mut writer = Writer::new_with_indent(Vec::new(), b' ', 2);
         writer.write_event(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)))?;

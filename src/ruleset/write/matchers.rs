@@ -4,7 +4,6 @@ use std::collections::BTreeSet;
 
 use super::xml::Element;
 use crate::explain::productions::Expression;
-use crate::export::ranges;
 use crate::policy::Policy;
 use crate::table::class::Class;
 use crate::text::unicode;
@@ -17,14 +16,15 @@ pub(super) fn named(name: &str) -> Element {
     Element::new("rule").with("by-ref", name)
 }
 
-/// The schema wants two or more in a choice.
+/// A reader need not backtrack into a choice (RFC 7940 §6.3.5). So either it must come last in its rule,
+/// or its first match must be the only one that can lead on. The schema wants two or more in it.
 pub(super) fn choice(parts: impl IntoIterator<Item = Element>) -> Element {
     let parts: Vec<Element> = parts.into_iter().collect();
     if parts.len() == 1 { rule(parts) } else { Element::new("choice").holding(parts) }
 }
 
 pub(super) fn optional(part: Element) -> Element {
-    rule([part]).with("count", "0:1")
+    if part.is_bare("rule") { part } else { rule([part]) }.with("count", "0:1")
 }
 
 pub(super) fn anything() -> Element {
@@ -55,7 +55,7 @@ pub(super) fn one_of(policy: &Policy, classes: &[Class]) -> Option<Element> {
 
 /// One of these characters, if there are any.
 pub(super) fn set(characters: impl IntoIterator<Item = char>) -> Option<Element> {
-    let runs = ranges(BTreeSet::from_iter(characters), "-");
+    let runs = unicode::ranges(BTreeSet::from_iter(characters), "-");
     (!runs.is_empty()).then(|| Element::new("class").text(runs.join(" ")))
 }
 

@@ -2,27 +2,27 @@
 
 mod breaches;
 mod matchers;
+mod meta;
 mod variant_limit;
 mod xml;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::explain::{productions, statement};
 use crate::policy::Policy;
 use crate::table::class::Class;
+use crate::table::clause::Clause;
 use crate::table::nonterminal::Nonterminal;
+use crate::table::numbered_rule::Restriction;
+use crate::table::reading::Reading;
 use crate::table::variant_row::VariantRow;
-use crate::text::dns::MAX_LABEL_OCTETS;
 use crate::text::unicode;
 use matchers::*;
 use xml::Element;
 
-/// No rule uses a Unicode property, so any version that has the repertoire would do.
-const UNICODE_VERSION: &str = "11.0.0";
-
 const BEFORE_NUKTA: &str = "before-nukta";
 
-/// Why a table has no exact ruleset. None of the five drafts is such a table.
+/// Why a table has no exact ruleset. None of the five drafts is such a table, as we read them.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum LgrError {
@@ -40,6 +40,12 @@ pub enum LgrError {
     /// The XML writer failed.
     #[error(transparent)]
     Xml(#[from] std::io::Error),
+    /// The policy takes the other side of a reading, and a ruleset's rules cannot say that.
+    #[error(
+        "the RFC 7940 format cannot state the other reading of {0}: a rule sees only the label itself, and cannot \
+         ask whether a variant of it would be valid"
+    )]
+    Reading(Reading),
 }
 
 /// The ruleset: the repertoire tagged by class, the variant rows as blocked variants, and the ABNF
@@ -47,7 +53,7 @@ pub enum LgrError {
 ///
 /// ```
 /// let xml = bharat_idn::export::lgr(bharat_idn::Language::Hindi.policy())?;
-/// assert!(xml.contains(r#"<action disp="invalid" match="nukta-base" comment="hi:2.7"/>"#));
+/// assert!(xml.contains(r#"<action disp="invalid" match="nukta-base" comment="hi:2.7" ref="0"/>"#));
 /// # Ok::<(), bharat_idn::export::LgrError>(())
 /// ```
 ///
@@ -56,52 +62,36 @@ pub enum LgrError {
 /// The table's variant limit cannot be written exactly.
 pub fn lgr(policy: &Policy) -> Result<String, LgrError> {
     let root = Element::new("lgr").with("xmlns", "urn:ietf:params:xml:ns:lgr-1.0");
-    Ok(root.holding([meta(policy), data(policy), rules(policy)?]).to_document()?)
+    Ok(root.holding([meta::of(policy), data(policy), rules(policy)?]).to_document()?)
 }
 
-fn meta(policy: &Policy) -> Element {
-    let mut description = format!(
-        "The {} policy as bharat-idn reads it. Each comment cites its clause as {}:section. \
-         This format cannot state that a label is at most {MAX_LABEL_OCTETS} octets as an A-label \
-         (rfc5890:2.3.2.1), so apply that limit to labels and to their variants separately.",
-        policy.name(),
-        policy.tag(),
-    );
-    for reading in policy.contested_readings() {
-        description += &format!(" Contested reading {reading}: {}", reading.explanation());
-    }
-    let reference =
-        |edition| Element::new("references").holding([Element::new("reference").with("id", 0).text(edition)]);
-    let fields = [
-        Some(Element::new("version").text(1)),
-        Some(Element::new("language").text(policy.tag())),
-        policy
-            .cctld()
-            .and_then(crate::text::dns::encode)
-            .map(|cctld| Element::new("scope").with("type", "domain").text(cctld)),
-        Some(Element::new("unicode-version").text(UNICODE_VERSION)),
-        Some(Element::new("description").with("type", "text/plain").text(description)),
-        policy.edition().map(reference),
-    ];
-    Element::new("meta").holding(fields.into_iter().flatten())
+/// Says where the draft has an element.
+fn cited(policy: &Policy, element: Element, comment: impl ToString) -> Element {
+    policy.edition().into_iter().fold(element.with("comment", comment), |element, _| element.with("ref", meta::DRAFT))
+}
+
+/// §5 lists neither the digits nor the hyphen.
+fn source_of(policy: &Policy, class: Class) -> Clause {
+    policy.cite(if matches!(class, Class::Digit | Class::Dash) { "1.1" } else { "5" })
 }
 
 fn data(policy: &Policy) -> Element {
     let mut entries = BTreeMap::new();
     for class in policy.classes() {
         for member in policy.members(class) {
-            let comment = format!("{}: {}", policy.cite("5"), unicode::name(member));
-            entries.insert(member.to_string(), literal(member).with("tag", class.name()).with("comment", comment));
+            let comment = format!("{}: {}", source_of(policy, class), unicode::name(member));
+            entries.insert(member.to_string(), cited(policy, literal(member).with("tag", class.name()), comment));
         }
     }
     for row in policy.variant_rows() {
         for member in row.members() {
-            let variants = row.members().iter().filter(|&other| other != member).map(|other| {
+            let others: BTreeSet<&String> = row.members().iter().filter(|&other| other != member).collect();
+            let variants = others.into_iter().map(|other| {
                 let variant = Element::new("var").with("cp", unicode::hex(other)).with("type", "blocked");
                 let variant = no_site(policy, row).into_iter().fold(variant, |var, name| var.with("not-when", name));
-                variant.with("comment", policy.cite("6"))
+                cited(policy, variant, format!("{} has the pair. Its type is our decision.", policy.cite("6")))
             });
-            let entry = entries.remove(member).unwrap_or_else(|| literal(member).with("comment", policy.cite("6")));
+            let entry = entries.remove(member).unwrap_or_else(|| cited(policy, literal(member), policy.cite("6")));
             entries.insert(member.clone(), entry.holding(variants));
         }
     }
@@ -119,7 +109,7 @@ fn contexts(policy: &Policy) -> Vec<Element> {
     let before = |parts: Vec<Element>| rule([anchor(), Element::new("look-ahead").holding(parts)]);
     let before_nukta = || one_of(policy, &[Class::Nukta]).map(|nukta| before(vec![nukta]));
     let describe = |context: Element, name: &str, remark: &str| {
-        context.with("name", name).with("comment", format!("{}: {remark}", policy.cite("6")))
+        context.with("name", name).with("comment", format!("Our decision. {remark}"))
     };
     let plain = before_nukta().filter(|_| policy.variant_rows().iter().any(|row| row.doubled().is_none()));
     let plain = plain.map(|context| describe(context, BEFORE_NUKTA, "A consonant with a nukta is another consonant."));
@@ -137,39 +127,37 @@ fn contexts(policy: &Policy) -> Vec<Element> {
 
 fn rules(policy: &Policy) -> Result<Element, LgrError> {
     let classes = policy.classes().map(|class| {
-        Element::new("class")
-            .with("name", class.symbol())
-            .with("from-tag", class.name())
-            .with("comment", policy.cite("5"))
+        let tagged = Element::new("class").with("name", class.symbol()).with("from-tag", class.name());
+        cited(policy, tagged, source_of(policy, class))
     });
     let grammar = productions::of(policy).into_iter().map(|production| {
         let body = from_abnf(&production.expression);
         let whole =
             if production.nonterminal == Nonterminal::IdnLabel { vec![start(), body, end()] } else { vec![body] };
-        rule(whole).with("name", production.nonterminal).with("comment", format!("{}: {production}", production.clause))
+        cited(policy, rule(whole).with("name", production.nonterminal), format!("{}: {production}", production.clause))
     });
 
     let action = |disposition| Element::new("action").with("disp", disposition);
     let (mut restrictions, mut actions) = (Vec::new(), Vec::new());
     for statement in statement::of(policy) {
         let breach = match policy.restriction(statement.rule) {
-            Some(restriction) => breaches::of(policy, restriction)?,
+            Some(Restriction::VariantLimit(limit)) => variant_limit::breach(policy, *limit, &mut restrictions)?,
+            Some(restriction) => breaches::of(policy, restriction),
             // The one statement that is no numbered rule.
             None => breaches::cluster_limit(policy),
         };
         let comment = format!("{}: {}", statement.clause, statement.sentence);
         let Some(breach) = breach else {
-            restrictions.push(
-                rule([start(), end()]).with("name", statement.rule).with("comment", comment + " No label breaks it."),
-            );
+            let unused = rule([start(), end()]).with("name", statement.rule);
+            restrictions.push(cited(policy, unused, comment + " No label breaks it."));
             continue;
         };
-        restrictions.push(breach.with("name", statement.rule).with("comment", comment));
-        actions.push(action("invalid").with("match", statement.rule).with("comment", statement.clause));
+        restrictions.push(cited(policy, breach.with("name", statement.rule), comment));
+        actions.push(cited(policy, action("invalid").with("match", statement.rule), statement.clause));
     }
     actions.extend([
-        action("invalid").with("not-match", Nonterminal::IdnLabel).with("comment", policy.table.grammar_clause()),
-        action("blocked").with("any-variant", "blocked").with("comment", policy.cite("6")),
+        cited(policy, action("invalid").with("not-match", Nonterminal::IdnLabel), policy.table.grammar_clause()),
+        action("blocked").with("any-variant", "blocked").with("comment", "Our decision. A variant is blocked."),
         action("valid").with("comment", "Everything else."),
     ]);
     Ok(Element::new("rules").holding(classes.chain(contexts(policy)).chain(grammar).chain(restrictions).chain(actions)))

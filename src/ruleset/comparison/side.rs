@@ -1,0 +1,103 @@
+//! One side of a comparison, as it really runs.
+
+use crate::policy::Policy;
+use crate::ruleset::Ruleset;
+use crate::text::prose;
+use crate::text::unicode;
+use crate::violation::{Rejection, Violation};
+
+/// What is compared: a draft, judged by the grammar, or a ruleset.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Side<'a> {
+    /// One of the drafts, or a table of your own.
+    Policy(&'a Policy),
+    /// An RFC 7940 ruleset.
+    Ruleset(&'a Ruleset),
+}
+
+impl<'a> From<&'a Policy> for Side<'a> {
+    fn from(policy: &'a Policy) -> Self {
+        Side::Policy(policy)
+    }
+}
+
+impl<'a> From<&'a Ruleset> for Side<'a> {
+    fn from(ruleset: &'a Ruleset) -> Self {
+        Side::Ruleset(ruleset)
+    }
+}
+
+impl<'a> Side<'a> {
+    /// What reports call it.
+    pub fn name(self) -> &'a str {
+        match self {
+            Side::Policy(policy) => policy.name(),
+            Side::Ruleset(ruleset) => ruleset.name(),
+        }
+    }
+
+    pub(super) fn is_valid(self, label: &str) -> bool {
+        match self {
+            Side::Policy(policy) => policy.is_valid(label),
+            Side::Ruleset(ruleset) => ruleset.is_valid(label),
+        }
+    }
+
+    pub(super) fn violations(self, label: &str) -> Vec<Violation> {
+        let rejection = match self {
+            Side::Policy(policy) => policy.parse(label).err(),
+            Side::Ruleset(ruleset) => ruleset.disposition(label).err(),
+        };
+        rejection.map(Rejection::into_violations).unwrap_or_default()
+    }
+
+    pub(super) fn has_variant(self, label: &str, variant: &str) -> bool {
+        match self {
+            Side::Policy(policy) => policy.are_variants(label, variant),
+            Side::Ruleset(ruleset) => ruleset.variant_disposition(label, variant) != Ok(None),
+        }
+    }
+
+    /// Its verdict on a label, and why.
+    pub(super) fn on_label(self, label: &str) -> String {
+        let reason = match self {
+            Side::Policy(policy) => policy.parse(label).map(|tree| {
+                let patterns = prose::joined(tree.aksharas().iter().map(|akshara| akshara.pattern()), " + ");
+                format!("the ABNF reads it as {patterns}, and it breaks no rule")
+            }),
+            Side::Ruleset(ruleset) => ruleset.disposition(label).map(|disposition| {
+                format!("it is in the repertoire, every context holds, and its disposition is {disposition}")
+            }),
+        };
+        reason.map_or_else(|rejection| format!("rejects it: {rejection}"), |reason| format!("accepts it: {reason}"))
+    }
+
+    /// Whether it makes two labels variants, and why. They differ by `source` and `target`.
+    pub(super) fn on_pair(self, label: &str, variant: &str, [source, target]: [&str; 2]) -> String {
+        let [source, target] =
+            [source, target].map(|text| if text.is_empty() { "nothing".into() } else { unicode::hex(text) });
+        match self {
+            Side::Policy(policy) if policy.are_variants(label, variant) => {
+                return format!("makes them variants: {} has {source} and {target} in one row", policy.cite("6"));
+            }
+            Side::Ruleset(ruleset) => match ruleset.variant_disposition(label, variant) {
+                Ok(Some(it)) => {
+                    return format!("makes them variants: it maps {source} to {target}, and the result is {it}");
+                }
+                Err(duplicate) => return format!("makes them variants, but {duplicate}"),
+                Ok(None) => {}
+            },
+            Side::Policy(_) => {}
+        }
+        for (place, text) in [("first", label), ("second", variant)] {
+            if let [violation, ..] = &self.violations(text)[..] {
+                return format!("does not, and rejects the {place}: {violation}");
+            }
+        }
+        if self.has_variant(variant, label) {
+            return "makes only the first a variant of the second, and not the reverse".into();
+        }
+        "does not: it accepts both, as unrelated labels".into()
+    }
+}

@@ -1,0 +1,194 @@
+//! From XML to a [`Model`], with every requirement of RFC 7940 checked on the way.
+
+mod actions;
+mod classes;
+mod data;
+pub(super) mod meta;
+mod property;
+mod rules;
+pub(super) mod xml;
+
+use std::collections::{HashMap, HashSet};
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use super::error::RulesetErrorKind::{Limit, Reference};
+use super::error::{RulesetError, one_line};
+use super::limits::{Budget, MAX_CLASS_RUNS, MAX_NESTING, MAX_OPERATORS, MAX_RULES};
+use super::matching::alphabet::Alphabet;
+use super::matching::nfa::Nfa;
+use super::matching::set::Set;
+use super::matching::{Matcher, WORK_FOR_TABLES};
+use super::model::{Action, Model, NamedRule, Repertoire};
+use meta::{Meta, References};
+use rules::Operator;
+use xml::{Read, Tag};
+
+/// All that a document holds.
+pub(super) struct Contents {
+    pub(super) model: Model,
+    pub(super) meta: Meta,
+    pub(super) warnings: Vec<String>,
+}
+
+struct Reader<'d> {
+    meta: Meta,
+    references: References<'d>,
+    warnings: Vec<String>,
+    tags: HashMap<&'d str, Vec<RangeInclusive<u32>>>,
+    /// The variant types. Each has the bit of its place.
+    kinds: Vec<&'d str>,
+    classes: HashMap<&'d str, Arc<Set>>,
+    /// The classes by tag and by property, under their attribute and its value.
+    derived: HashMap<(&'static str, &'d str), Arc<Set>>,
+    rules: HashMap<&'d str, Definition<'d>>,
+    /// The rules that a context or an action names, in the order of their first use.
+    uses: Vec<Use<'d>>,
+    places: HashMap<&'d str, usize>,
+    class_runs: Budget,
+}
+
+struct Definition<'d> {
+    tag: Tag<'d>,
+    operator: Operator,
+}
+
+struct Use<'d> {
+    tag: Tag<'d>,
+    name: &'d str,
+}
+
+pub(super) fn read(text: &str) -> Read<Contents> {
+    let document = xml::parse(text)?;
+    let root = Tag(document.root_element());
+    if root.name() != "lgr" {
+        return Err(root.unknown());
+    }
+    let children = root.allow("")?.children()?;
+    let mut sections = children.iter().copied().peekable();
+    let [meta, data, rules] = ["meta", "data", "rules"].map(|name| sections.next_if(|tag| tag.name() == name));
+    if let Some(stray) = sections.next() {
+        return Err(stray.unknown());
+    }
+    let (mut references, mut warnings) = (References::default(), Vec::new());
+    if document.descendants().any(|node| node.is_pi()) {
+        warnings.push("processing instructions are not followed".into());
+    }
+    let mut reader = Reader {
+        meta: meta.map(|meta| meta::read(meta, &mut references, &mut warnings)).transpose()?.unwrap_or_default(),
+        references,
+        warnings,
+        tags: HashMap::new(),
+        kinds: Vec::new(),
+        classes: HashMap::new(),
+        derived: HashMap::new(),
+        rules: HashMap::new(),
+        uses: Vec::new(),
+        places: HashMap::new(),
+        class_runs: Budget(MAX_CLASS_RUNS),
+    };
+    let repertoire = reader.data(data.ok_or_else(|| root.invalid("4.2", "needs a <data> element"))?)?;
+    let mut actions = rules.map(|rules| reader.rules(rules)).transpose()?.unwrap_or_default();
+    actions.extend(reader.default_actions());
+    let model = reader.compile(rules.unwrap_or(root), repertoire, actions)?;
+    reader.warnings.dedup();
+    Ok(Contents { model, meta: reader.meta, warnings: reader.warnings.iter().map(|text| one_line(text)).collect() })
+}
+
+fn comment(tag: Tag<'_>) -> Option<Arc<str>> {
+    tag.get("comment").filter(|text| !text.is_empty()).map(|text| one_line(text).into())
+}
+
+impl<'d> Reader<'d> {
+    fn rules(&mut self, section: Tag<'d>) -> Read<Vec<Action>> {
+        let mut actions = Vec::new();
+        for tag in section.allow("")?.children()? {
+            match tag.name() {
+                "action" if actions.len() == MAX_RULES => {
+                    return Err(tag.error(Limit, format!("there are over {MAX_RULES} actions")));
+                }
+                "action" => actions.push(self.action(tag)?),
+                "rule" => {
+                    let (name, operator) = (self.fresh_name(tag)?, self.named_rule(tag)?);
+                    self.rules.insert(name, Definition { tag, operator });
+                }
+                _ if classes::is_class(tag) => {
+                    let (name, set) = (self.fresh_name(tag)?, self.class(tag, "name", 0)?);
+                    self.classes.insert(name, set);
+                }
+                _ => return Err(tag.unknown()),
+            }
+        }
+        Ok(actions)
+    }
+
+    fn fresh_name(&self, tag: Tag<'d>) -> Read<&'d str> {
+        let name = tag.token("name")?.map_or_else(|| tag.require("name"), Ok)?;
+        if self.rules.contains_key(name) || self.classes.contains_key(name) {
+            return Err(tag.invalid("6.3.4", format!("repeats the name {name}")));
+        }
+        Ok(name)
+    }
+
+    /// What is checked of every class and match operator.
+    fn enter(&self, tag: Tag<'_>, depth: usize) -> Read<()> {
+        if depth > MAX_NESTING {
+            return Err(tag.error(Limit, format!("the nesting is over {MAX_NESTING} deep, counted through references")));
+        }
+        self.references.check(tag)
+    }
+
+    /// Only what is complete can be named, so no reference can be circular.
+    fn undefined(&self, tag: Tag<'_>, kind: &str, name: &str) -> RulesetError {
+        let message = format!(
+            "no {kind} named {name} is defined before this, and a reference cannot look ahead or be circular \
+             (rfc7940:6.3.4)"
+        );
+        tag.error(Reference, message)
+    }
+
+    /// The place that a rule will have in the model.
+    fn use_rule(&mut self, tag: Tag<'d>, name: &'d str) -> usize {
+        *self.places.entry(name).or_insert_with(|| {
+            self.uses.push(Use { tag, name });
+            self.uses.len() - 1
+        })
+    }
+
+    fn compile(&mut self, section: Tag<'_>, repertoire: Repertoire, actions: Vec<Action>) -> Read<Model> {
+        if let Some(excess) = self.uses.get(MAX_RULES) {
+            return Err(excess.tag.error(Limit, format!("over {MAX_RULES} rules are used")));
+        }
+        let mut operators = Budget(MAX_OPERATORS);
+        let automata = self.uses.iter().map(|Use { tag, name }| {
+            let missing = || tag.error(Reference, format!("no rule named {name} is defined (rfc7940:5.2)"));
+            let rule = self.rules.get(name).ok_or_else(missing)?;
+            Nfa::new(&rule.operator.pattern, &mut operators).map_err(|_| {
+                let message =
+                    format!("with counts and references written out, the rules have over {MAX_OPERATORS} operators");
+                rule.tag.error(Limit, message)
+            })
+        });
+        let automata = automata.collect::<Read<Vec<Nfa>>>()?;
+
+        let (mut addresses, mut contents) = (HashSet::new(), HashSet::new());
+        let sets = automata.iter().flat_map(Nfa::sets).filter(|set| addresses.insert(Arc::as_ptr(set)));
+        let sets: Vec<&Set> = sets.map(|set| &**set).filter(|&set| contents.insert(set)).collect();
+        let alphabet =
+            Arc::new(Alphabet::new(&sets, &mut self.class_runs).map_err(|_| classes::too_many_runs(section))?);
+
+        let mut work = WORK_FOR_TABLES;
+        let rules = self.uses.iter().zip(automata).map(|(&Use { name, .. }, nfa)| NamedRule {
+            name: name.into(),
+            comment: comment(self.rules[name].tag),
+            matcher: Matcher::new(nfa, &alphabet, &mut work),
+        });
+        Ok(Model {
+            rules: rules.collect(),
+            contexts: repertoire.contexts(self.uses.len()),
+            repertoire,
+            actions,
+            alphabet,
+        })
+    }
+}

@@ -1,0 +1,10 @@
+//! RFC 7940 rulesets: read, run, written and compared.
+
+mod backtracking;
+mod comparison;
+mod exports;
+mod labels;
+mod random;
+mod reading;
+mod support;
+mod variants;
