@@ -19,8 +19,8 @@ pub(crate) fn page(title: &str, body: &Markup) -> String {
             body {
                 main { (body) }
                 footer {
-                    "Made by bharat-idn from its policy tables. "
-                    "A verdict follows the draft, and is no promise that a registry will accept a name."
+                    "Made by bharat-idn. "
+                    "A verdict follows the draft or ruleset that is named, and is no promise that a registry will accept a name."
                 }
             }
         }
@@ -44,6 +44,13 @@ pub(crate) fn glyphs(language: &str, text: &str) -> Markup {
         rest = &rest[at + unseen.len_utf8()..];
     }
     html! { bdi.indic lang=(language) dir="ltr" { @for run in runs { (run) } (Shown(rest)) } }
+}
+
+/// A language tag that picks the font for text whose language is not known.
+#[cfg(feature = "lgr")]
+pub(crate) fn tag_for(text: &str) -> &'static str {
+    let has_script_of = |letter| text.contains(|c| unicode::same_script(letter, c));
+    [('ક', "gu"), ('ਕ', "pa")].into_iter().find(|&(letter, _)| has_script_of(letter)).map_or("und", |(_, tag)| tag)
 }
 
 /// A sentence in English, with each run of Indic text marked as such.

@@ -14,6 +14,8 @@
 //! ```
 
 mod collisions;
+#[cfg(feature = "lgr")]
+mod comparison;
 mod explanation;
 #[cfg(feature = "html")]
 mod html;
@@ -26,6 +28,8 @@ mod text;
 mod tree;
 
 pub use collisions::CollisionReport;
+#[cfg(feature = "lgr")]
+pub use comparison::comparison;
 pub use explanation::explanations;
 pub use summary::{Summary, Tally};
 

@@ -115,6 +115,14 @@ Examples:
         #[arg(long, value_enum, default_value_t, ignore_case = true)]
         format: PlainFormat,
     },
+    /// Show how two languages or RFC 7940 rulesets behave differently
+    #[command(after_help = "\
+Exit status: 0 no difference was found, 1 the two differ, 2 wrong call or unreadable input.
+
+Examples:
+  bharat-idn compare hi mai
+  bharat-idn compare --file words.txt --format html gu deployed.xml > audit.html")]
+    Compare(crate::rulesets::Compare),
     /// Show a language's policy, or export it
     #[command(after_help = "\
 Examples:

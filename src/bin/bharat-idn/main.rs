@@ -4,6 +4,7 @@
 
 mod arguments;
 mod collisions;
+mod rulesets;
 mod source;
 
 use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
@@ -12,6 +13,8 @@ use std::{env, fmt};
 
 use bharat_idn::list::{Doubt, ListError};
 use bharat_idn::report::{self, Format, Report, View};
+use bharat_idn::ruleset::RulesetError;
+use bharat_idn::ruleset::comparison::CompareError;
 use bharat_idn::{Checker, Language, Reading, explain, export};
 use clap::{CommandFactory, Parser};
 
@@ -34,6 +37,14 @@ enum Failure {
     Topic(#[from] explain::UnknownTopic),
     #[error(transparent)]
     Lgr(#[from] export::LgrError),
+    #[error("{name}: cannot read the ruleset: {error}")]
+    RulesetFile { name: String, error: io::Error },
+    #[error("{name}: {error}")]
+    Ruleset { name: String, error: RulesetError },
+    #[error("a side is a ruleset's path or a language, and there is no such file and {0}")]
+    NoSide(bharat_idn::UnknownLanguage),
+    #[error(transparent)]
+    Compare(#[from] CompareError),
 }
 
 /// What the names so far make of the exit status.
@@ -92,6 +103,7 @@ fn run(command: Command, status: &mut Status) -> Result<(), Failure> {
         Command::Policy { language, readings, format } => {
             Ok(io::stdout().write_all(policy(language, &readings.other_reading, format)?.as_bytes())?)
         }
+        Command::Compare(arguments) => rulesets::compare(&arguments, status),
         Command::Completions { shell } => {
             // clap_complete panics if its writer fails, so it gets one that cannot.
             let mut script = Vec::new();

@@ -1,0 +1,122 @@
+//! Rulesets from files, and `bharat-idn compare`.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use bharat_idn::Language;
+use bharat_idn::list::Column;
+use bharat_idn::report::{self, Format};
+use bharat_idn::ruleset::comparison::Side;
+use bharat_idn::ruleset::{self, Ruleset, limits};
+use clap::{Args, ValueEnum, ValueHint};
+
+use crate::source::Source;
+use crate::{Failure, Status, say, stdout, text_format};
+
+#[derive(Debug, Args)]
+pub(crate) struct Compare {
+    /// A language, by tag or English name, or the path of an RFC 7940 ruleset
+    #[arg(value_name = "A", value_hint = ValueHint::FilePath)]
+    a: PathBuf,
+    /// The same for the other side
+    #[arg(value_name = "B", value_hint = ValueHint::FilePath)]
+    b: PathBuf,
+    /// Count the words of this list that each difference decides, or - for standard input
+    #[arg(long, value_name = "WORDS", value_hint = ValueHint::FilePath)]
+    file: Option<PathBuf>,
+    /// Read the file as a table, and take this column: a header, or a number from 1
+    #[arg(long, value_name = "C", requires = "file")]
+    column: Option<Column>,
+    /// How to write the results
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    format: CompareFormat,
+}
+
+#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+enum CompareFormat {
+    #[default]
+    Text,
+    Json,
+    Html,
+}
+
+fn shown(path: &Path) -> String {
+    path.to_string_lossy().replace(char::is_control, "\u{FFFD}")
+}
+
+pub(crate) fn read(path: &Path) -> Result<Ruleset, Failure> {
+    let name = shown(path);
+    let mut bytes = Vec::new();
+    // One byte more than the limit is enough to be refused.
+    if let Err(error) =
+        File::open(path).and_then(|file| file.take(limits::MAX_BYTES as u64 + 1).read_to_end(&mut bytes))
+    {
+        return Err(Failure::RulesetFile { name, error });
+    }
+    let ruleset = Ruleset::from_bytes(&bytes).map_err(|error| Failure::Ruleset { name: name.clone(), error })?;
+    ruleset.warnings().iter().for_each(|warning| say(format_args!("{name}: warning: {warning}")));
+    // A page is sent on, and the folders of this machine are nothing to its reader.
+    Ok(ruleset.named(&path.file_name().map_or(name, |file| shown(file.as_ref()))))
+}
+
+enum Opened {
+    Draft(Language),
+    File(Box<Ruleset>),
+}
+
+impl Opened {
+    fn new(argument: &Path) -> Result<Self, Failure> {
+        match argument.to_string_lossy().parse() {
+            Ok(language) => Ok(Opened::Draft(language)),
+            Err(unknown) if argument.extension().is_none() && !argument.exists() => Err(Failure::NoSide(unknown)),
+            Err(_) => Ok(Opened::File(read(argument)?.into())),
+        }
+    }
+
+    fn side(&self) -> Side<'_> {
+        match self {
+            Opened::Draft(language) => language.policy().into(),
+            Opened::File(ruleset) => Side::Ruleset(ruleset),
+        }
+    }
+}
+
+pub(crate) fn compare(arguments: &Compare, status: &mut Status) -> Result<(), Failure> {
+    let (a, b) = (Opened::new(&arguments.a)?, Opened::new(&arguments.b)?);
+    let words = arguments.file.as_deref().map(|path| words(path, arguments.column.as_ref())).transpose()?;
+    let mut comparison = ruleset::compare(a.side(), b.side())?;
+    if let Some(words) = words {
+        comparison.count_words(words);
+    }
+    status.note(comparison.differences().is_empty());
+    let format = match arguments.format {
+        CompareFormat::Text => text_format(),
+        CompareFormat::Json => Format::Json,
+        CompareFormat::Html => Format::Html,
+    };
+    report::comparison(stdout(), &comparison, format)?;
+    if format == Format::Json {
+        say(format_args!("{comparison}\n{}", comparison.claims().join("\n")));
+    }
+    Ok(())
+}
+
+fn words(path: &Path, column: Option<&Column>) -> Result<Vec<String>, Failure> {
+    let mut source = Source::open(Some(path), column, None, false)?;
+    let (mut words, mut unread) = (Vec::new(), Vec::new());
+    while let Some(entry) = source.next_entry()? {
+        match entry.name() {
+            Some(name) => words.push(name.into()),
+            None => unread.push(entry.line()),
+        }
+    }
+    source.say_notices();
+    if let [first, ..] = unread[..] {
+        source.say(&format_args!(
+            "lines that could not be read, and are not counted: {}, from line {first}",
+            unread.len()
+        ));
+    }
+    Ok(words)
+}
