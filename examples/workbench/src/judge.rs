@@ -1,0 +1,39 @@
+//! The command's options, and its JSON.
+
+use std::io;
+
+use bharat_idn::report::{Format, Report, View};
+use bharat_idn::{Checker, Language, Reading, Verdict};
+use serde::Deserialize;
+
+use crate::Failure;
+
+/// `--lang`, `--other-reading` and `--strict`.
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub(crate) struct Judge {
+    lang: Option<String>,
+    other_readings: Vec<String>,
+    strict: bool,
+}
+
+impl Judge {
+    pub(crate) fn checker(&self) -> Result<Checker<'static>, Failure> {
+        let checker = match &self.lang {
+            Some(lang) => Checker::only(lang.parse::<Language>()?.policy()),
+            None => Checker::new(),
+        };
+        Ok(checker.with_other_readings(&self.readings()?).strict(self.strict))
+    }
+
+    pub(crate) fn readings(&self) -> Result<Vec<Reading>, Failure> {
+        Ok(self.other_readings.iter().map(|name| name.parse()).collect::<Result<_, _>>()?)
+    }
+}
+
+/// The line that the command writes with `--format json`.
+pub(crate) fn json(verdict: &Verdict<'_>, view: View) -> io::Result<Vec<u8>> {
+    let mut line = Vec::new();
+    Report::new(&mut line, view, Format::Json)?.add(verdict)?;
+    Ok(line)
+}

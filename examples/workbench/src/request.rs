@@ -1,0 +1,27 @@
+//! What JavaScript can ask.
+
+use bharat_idn::report::View;
+use serde::Deserialize;
+
+use crate::Failure;
+use crate::judge::{Judge, json};
+
+/// The bytes that come with each are the name.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Request {
+    Check(Judge),
+    Parse(Judge),
+    Variants { judge: Judge, limit: usize },
+}
+
+impl Request {
+    pub(crate) fn answer(self, bytes: Vec<u8>) -> Result<Vec<u8>, Failure> {
+        let (judge, view) = match self {
+            Request::Check(judge) => (judge, View::Check),
+            Request::Parse(judge) => (judge, View::Parse),
+            Request::Variants { judge, limit } => (judge, View::Variants { limit }),
+        };
+        Ok(json(&judge.checker()?.check_bytes(&bytes), view)?)
+    }
+}
