@@ -112,7 +112,8 @@ impl<'r> Table<'r> {
     }
 
     /// Two stray quotation marks make one well-formed cell of the rows between them. It shows in that
-    /// several of its lines are as wide as the table, with a name in the column.
+    /// several of its lines are as wide as the table, with a name in the column, or one has a name that the
+    /// column has lost.
     fn joins_rows(&self, row: &Row) -> bool {
         let Layout { delimiter, column, width, .. } = self.layout;
         if !row.text.contains(&b'\n') {
@@ -125,6 +126,8 @@ impl<'r> Table<'r> {
             (is_row && is_international(name.trim_matches('"')) && !name.contains(' ')).then_some(name)
         };
         let names: Vec<String> = row.text.split(|&byte| byte == b'\n').filter_map(name_in).collect();
+        let own = row.cells.get(column).map(|cell| trimmed(cell)).unwrap_or_default();
         names.windows(2).any(|pair| pair[0].contains('.') == pair[1].contains('.'))
+            || names.iter().map(|name| name.trim_matches('"')).any(|name| is_whole_name(name) && !own.contains(name))
     }
 }

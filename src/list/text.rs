@@ -40,7 +40,7 @@ pub(super) fn trimmed(bytes: &[u8]) -> String {
 }
 
 pub(super) fn is_blank(bytes: &[u8]) -> bool {
-    trim(&String::from_utf8_lossy(bytes)).is_empty()
+    !matches!(bytes, [b'!'..=b'~' | 0xE0, ..]) && trim(&String::from_utf8_lossy(bytes)).is_empty()
 }
 
 pub(super) fn without_comment(line: &[u8]) -> &[u8] {

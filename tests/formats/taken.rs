@@ -2,6 +2,7 @@
 
 use bharat_idn::Checker;
 use bharat_idn::list::{Doubt, List, MAX_ROW_BYTES, ReadAs, Taken};
+use quickcheck::Gen;
 
 use crate::lists::encodings;
 
@@ -195,6 +196,7 @@ fn a_part_that_is_not_read_clears_nothing_and_the_rest_still_counts() {
         (read("; <<>> DiG 9 <<>> axfr\nभारत. 1 IN SOA a. b. 1 2 3 4 5\nपत्ता.भारत. 1 IN NS a."), "cut short"),
         (read_column("name,id\n#N/A,1\nपत्ता.भारत,2", "name"), "error value"),
         (read_column("owner,name\nRao, A,पत्ता.भारत", "name"), "3 cells"),
+        (read_column("owner,name\n\"A\nB,पत्ता.भारत\nC\",", "name"), "stray quotation marks"),
     ];
     for (taken, cause) in cases {
         let doubt = taken.ask("नदी.भारत").unwrap().doubt.unwrap().to_string();
@@ -236,4 +238,24 @@ fn the_survey_says_how_the_file_was_read() {
 #[test]
 fn a_list_of_labels_gives_its_groups() {
     assert_eq!(read("पता\nभारत\n1\nपत्ता\nकत्तʼ\nकतʼ\n").index().groups(), [["पता", "पत्ता"], ["कत्तʼ", "कतʼ"]]);
+}
+
+#[test]
+fn no_lines_around_a_name_make_it_free() {
+    let pieces = "\n|\n|\r| |\t|,|;|\"|(|)|\\|#|.|-|@|*|_|a|1|\0|\u{FEFF}|é|क|्|.भारत|xn--|xn--h2brj9c|$ORIGIN |$TTL 1\n\
+                  | IN NS a.\n| SOA a b (| TXT | PTR | NSEC3 |; <<>> DiG 9 axfr\n|\\224|%E0|&#|<html>|#N/A|a,b\n|[|{|//";
+    let pieces: Vec<&str> = pieces.split('|').collect();
+    let mut random = Gen::from_size_and_seed(1, 1035);
+    let mut noise =
+        || (0..*random.choose(&[0, 2, 5, 12]).unwrap()).map(|_| *random.choose(&pieces).unwrap()).collect::<String>();
+    for _ in 0..100 {
+        let (before, after) = (noise(), noise());
+        let is_free = |list: List<'_>| Taken::read(list, Checker::new()).ask("पता.भारत").unwrap().is_free();
+        let link = format!("{before}\nhttps://पत्ता.भारत/\n{after}");
+        assert!(!is_free(List::lines(link.as_bytes()).unwrap()), "{link:?}");
+        let record = format!("{before}\nxn--h2baq6f7c.xn--h2brj9c. 60 IN NS a.\n{after}");
+        assert!(!is_free(List::open(record.as_bytes(), None).unwrap()), "{record:?}");
+        let row = format!("a,b\n{before}\n1,पत्ता.भारत\n{after}");
+        assert!(!List::table(row.as_bytes(), &"b".parse().unwrap()).is_ok_and(is_free), "{row:?}");
+    }
 }

@@ -84,7 +84,8 @@ impl Owners {
         if name.is_empty() || (is_own_tld && finds.cctlds.contains(&name)) {
             return;
         }
-        let plain = plain(&name);
+        let is_plain = bytes.iter().all(|byte| byte.is_ascii_alphanumeric() || b".-".contains(byte));
+        let plain = if is_plain { name.clone() } else { plain(&name) };
         let name = without_hosts(plain.trim_end_matches('.'), finds);
         if !is_international(name) && name.contains(|c: char| c == '.' || c.is_alphabetic()) {
             finds.survey.ascii += 1;
