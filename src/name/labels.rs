@@ -1,10 +1,13 @@
 //! A name's labels, and what is asked of them apart from any language.
 
+use unicode_normalization::is_nfc;
+
 use crate::label;
 use crate::policy::Policy;
 use crate::table::Table;
 use crate::text::dns::{self, MAX_LABEL_OCTETS, MAX_NAME_OCTETS};
 use crate::text::span::Span;
+use crate::text::unicode;
 use crate::violation::Violation;
 use crate::violation::fault::Fault;
 
@@ -22,6 +25,8 @@ enum Role {
     Checked,
     /// The ccTLD that a policy proposes (§8).
     Cctld,
+    /// Under a ruleset, a top-level label beyond ASCII, which it does not judge.
+    Top,
     /// `www`, `com` and the like. Also an empty label or a broken A-label, which is at fault.
     Host,
 }
@@ -37,9 +42,9 @@ impl<'t> NameLabel<'t> {
         Span::whole(self.text).shifted(self.start)
     }
 
-    /// Whether it is a label such as `www`, to which no draft applies.
+    /// Whether it is a label such as `www`, to which no draft or ruleset applies.
     pub fn is_host_label(&self) -> bool {
-        self.role == Role::Host
+        matches!(self.role, Role::Host | Role::Top)
     }
 
     pub(super) fn is_cctld(&self) -> bool {
@@ -54,14 +59,33 @@ pub(crate) struct Name<'t> {
     is_whole: bool,
     /// The last label of a whole name, if it is the ccTLD of a known policy.
     pub(super) cctld: Option<&'t str>,
+    judged: Judged,
+}
+
+/// Which labels of a whole name are judged.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Judged {
+    AsInTheDrafts,
+    /// Those beyond ASCII below the top level.
+    BelowTheTop,
+    /// The one below the top level, which is in ASCII like all before it.
+    SecondLevel,
 }
 
 impl<'t> Name<'t> {
     pub(super) fn new(text: &'t str, known: &[&Policy]) -> Self {
         let is_whole = text.as_bytes().contains(&b'.');
-        let mut name = Name { text: text.strip_suffix('.').unwrap_or(text), is_whole, cctld: None };
+        let mut name =
+            Name { text: text.strip_suffix('.').unwrap_or(text), is_whole, cctld: None, judged: Judged::AsInTheDrafts };
         name.cctld = name.suffix().filter(|&last| known.iter().any(|policy| policy.cctld() == Some(last)));
         name
+    }
+
+    pub(super) fn under_a_ruleset(text: &'t str, admits: impl Fn(&str) -> bool) -> Self {
+        let name = Name::new(text, &[]);
+        let below = name.is_whole.then(|| name.text.rsplit_once('.')).flatten().map(|(below, _)| below);
+        let second = below.filter(|below| below.is_ascii()).and_then(|below| below.rsplit('.').next());
+        Name { judged: if second.is_some_and(admits) { Judged::SecondLevel } else { Judged::BelowTheTop }, ..name }
     }
 
     /// The text without its trailing dot.
@@ -91,6 +115,13 @@ impl<'t> Name<'t> {
     fn role(&self, label: &str, parent: Option<&str>) -> Role {
         if label.is_empty() || dns::has_prefix(label) {
             Role::Host
+        } else if self.judged != Judged::AsInTheDrafts && label.len() < self.text.len() {
+            let is_second = |parent: &str| self.judged == Judged::SecondLevel && !parent.contains('.');
+            match parent {
+                Some(parent) if !label.is_ascii() || is_second(parent) => Role::Checked,
+                None if !label.is_ascii() => Role::Top,
+                _ => Role::Host,
+            }
         } else if self.cctld.is_some() && parent.is_none() {
             Role::Cctld
         } else if !self.is_whole || !label.is_ascii() || (self.cctld.is_some() && parent == self.cctld) {
@@ -129,6 +160,15 @@ impl<'t> Name<'t> {
         self.checked().all(|label| label::is_valid(table, label.text))
     }
 
+    /// The same for a ruleset, whose repertoire may let a bare label pass for an A-label.
+    pub(super) fn has_labels_that(&self, is_valid: impl Fn(&str) -> bool) -> bool {
+        if self.is_whole {
+            self.checked().all(|label| is_valid(label.text))
+        } else {
+            is_valid(self.text) && !dns::has_prefix(self.text)
+        }
+    }
+
     /// For a name that some policy admits, whether nothing else is wrong with it.
     pub(super) fn is_sound(&self) -> bool {
         !self.is_whole || self.faults().is_empty()
@@ -140,7 +180,8 @@ impl<'t> Name<'t> {
             self.labels().filter(NameLabel::is_host_label).filter_map(host_fault).collect();
         let whole = |fault| Violation::beyond_the_drafts(fault, Span::whole(self.text));
         if faults.is_empty() && self.subject().is_none() {
-            faults.push(whole(Fault::NothingToCheck));
+            let is_for_a_draft = self.judged == Judged::AsInTheDrafts;
+            faults.push(whole(if is_for_a_draft { Fault::NothingToCheck } else { Fault::NothingBelowTheTop }));
         }
         if let Some(last) = self.suffix().filter(|last| is_numeric(last) && self.subject().is_some()) {
             let span = Span::whole(last).shifted(self.text.len() - last.len());
@@ -174,13 +215,19 @@ fn host_fault(label: NameLabel<'_>) -> Option<Violation> {
         return Some(whole(Fault::ALabel(dns::to_unicode(text).err().unwrap_or(dns::DnsError::NotPunycode))));
     }
     let is_inner = |at: usize| at > 0 && at + 1 < text.len();
-    match text.char_indices().find(|&(at, c)| !(c.is_ascii_alphanumeric() || (c == '-' && is_inner(at)))) {
+    let is_native = |c: char| label.role == Role::Top && unicode::is_letter_or_mark(c) && !unicode::is_invisible(c);
+    match text
+        .char_indices()
+        .find(|&(at, c)| !(c.is_ascii_alphanumeric() || is_native(c) || (c == '-' && is_inner(at))))
+    {
         Some((at, found)) => {
             Some(Violation::beyond_the_drafts(Fault::HostLabel(found), Span::at(label.start + at, found)))
         }
         None if text.get(2..4) == Some("--") => {
             Some(Violation::beyond_the_drafts(Fault::ReservedLabel, Span::new(2, 4).shifted(label.start)))
         }
+        None if label.role == Role::Top && !is_nfc(text) => Some(whole(Fault::NotNfc)),
+        None if label.role == Role::Top => (!dns::fits(text)).then(|| whole(Fault::LabelLength)),
         None => (text.len() > MAX_LABEL_OCTETS).then(|| whole(Fault::LabelLength)),
     }
 }

@@ -2,6 +2,7 @@
 
 mod address;
 pub(crate) mod collision;
+pub(crate) mod judge;
 pub(crate) mod labels;
 pub(crate) mod note;
 mod pasted;
@@ -22,6 +23,7 @@ use crate::text::dns::MAX_INPUT_BYTES;
 use crate::text::span::Span;
 use crate::violation::Violation;
 use crate::violation::fault::Fault;
+use judge::Judge;
 use labels::Name;
 use typed::Typed;
 use verdict::{Outcome, Verdict};
@@ -45,6 +47,8 @@ pub struct Checker<'p> {
     policies: Vec<&'p Policy>,
     /// Those and the five drafts. A ccTLD is recognised even if its language is not tried.
     known: Vec<&'p Policy>,
+    /// If there is one, there are no `policies`.
+    pub(crate) ruleset: Option<&'p (dyn Judge + 'static)>,
     strict: bool,
     other_readings: Vec<Reading>,
 }
@@ -53,7 +57,7 @@ impl<'p> Checker<'p> {
     /// Tries every [`Language`], in order.
     pub fn new() -> Self {
         let policies: Vec<&Policy> = Language::ALL.iter().map(|language| language.policy()).collect();
-        Checker { known: policies.clone(), policies, strict: false, other_readings: Vec::new() }
+        Checker { known: policies.clone(), policies, ruleset: None, strict: false, other_readings: Vec::new() }
     }
 
     /// Tries one policy, which may be your own.
@@ -67,10 +71,11 @@ impl<'p> Checker<'p> {
         Checker { policies: Vec::new(), ..Checker::new() }.or(policy)
     }
 
-    /// Also tries `policy`, after the others.
+    /// Also tries `policy`, after the others. A ruleset is not tried beside a policy, and gives way to it.
     #[must_use]
     pub fn or(mut self, policy: &'p Policy) -> Self {
         let policy = policy.with_other_readings(&self.other_readings);
+        self.ruleset = None;
         self.policies.push(policy);
         self.known.push(policy);
         self
@@ -143,11 +148,17 @@ impl<'p> Checker<'p> {
     }
 
     pub(crate) fn name<'t>(&self, text: &'t str) -> Name<'t> {
-        Name::new(text, &self.known)
+        match self.ruleset {
+            Some(ruleset) => Name::under_a_ruleset(text, |label| ruleset.is_valid(label)),
+            None => Name::new(text, &self.known),
+        }
     }
 
     fn first_admitting(&self, text: &str) -> Option<usize> {
         let name = self.name(text);
+        if let Some(ruleset) = self.ruleset {
+            return (name.has_labels_that(|label| ruleset.is_valid(label)) && name.is_sound()).then_some(0);
+        }
         self.policies.iter().position(|policy| name.is_admitted_by(&policy.table)).filter(|_| name.is_sound())
     }
 }

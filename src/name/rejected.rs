@@ -3,7 +3,7 @@
 use super::address::Address;
 use super::labels::Name;
 use super::verdict::Outcome;
-use super::{Checker, pasted, words};
+use super::{Checker, judge, pasted, words};
 use crate::policy::Policy;
 use crate::text::escapes::{self, Escape};
 use crate::text::span::Span;
@@ -23,7 +23,7 @@ pub(super) fn explain<'a>(checker: &Checker<'a>, text: &str, refuses_form: bool)
         return Outcome::Rejected { closest: None, violations: vec![violation] };
     }
     let mut closest = None;
-    let mut violations = Vec::new();
+    let mut violations = checker.ruleset.map_or_else(Vec::new, |ruleset| judge::violations(ruleset, name));
     for policy in nearest(checker, name) {
         let found = under(policy, name);
         if closest.is_none() || found.len() < violations.len() {

@@ -2,7 +2,6 @@
 
 use super::labels::NameLabel;
 use super::verdict::Verdict;
-use crate::policy::Policy;
 
 /// The first variants of a name.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -12,6 +11,14 @@ pub struct VariantList {
     pub variants: Vec<Variant>,
     /// Whether there may be more.
     pub truncated: bool,
+    /// A ruleset's error: it derives some variant in several ways that disagree on its disposition
+    /// (RFC 7940 §8.4). No such variant is listed.
+    pub conflict: Option<String>,
+}
+
+impl VariantList {
+    /// A name near 253 octets can turn down any number of labels, so the search ends after so many.
+    pub(super) const PATIENCE: usize = 10_000;
 }
 
 /// One name of a [`VariantList`].
@@ -23,6 +30,9 @@ pub struct Variant {
     pub unicode: String,
     /// As A-labels.
     pub ascii: String,
+    /// What a ruleset would do with it, such as `blocked`. The drafts do not say.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub disposition: Option<String>,
 }
 
 impl Verdict<'_> {
@@ -36,15 +46,15 @@ impl Verdict<'_> {
     /// assert_eq!((list.variants.len(), list.truncated), (1, false));
     /// ```
     pub fn variants(&self, limit: usize) -> VariantList {
-        self.list_variants(limit).unwrap_or_default()
+        let ruleset = self.checker.ruleset;
+        ruleset.map_or_else(|| self.list_variants(limit), |ruleset| ruleset.variants(self, limit)).unwrap_or_default()
     }
 
     fn list_variants(&self, limit: usize) -> Option<VariantList> {
         let subject = self.name().subject()?;
         let mut labels = self.language()?.variants(&self.tree(subject)?);
         let mut list = VariantList::default();
-        // A name near 253 octets can turn down any number of labels, so those count too.
-        let mut patience = limit.saturating_add(10_000);
+        let mut patience = limit.saturating_add(VariantList::PATIENCE);
         for label in &mut labels {
             let unicode = self.replacing(subject, &label);
             let ascii = self.to_ascii(&unicode).filter(|_| self.checker.name(&unicode).is_sound());
@@ -53,7 +63,7 @@ impl Verdict<'_> {
                 break;
             }
             patience -= 1;
-            list.variants.extend(ascii.map(|ascii| Variant { unicode, ascii }));
+            list.variants.extend(ascii.map(|ascii| Variant { unicode, ascii, disposition: None }));
         }
         list.truncated |= labels.gave_up();
         Some(list)
@@ -61,19 +71,21 @@ impl Verdict<'_> {
 
     /// A valid name with the [index label](Policy::index_label) in place of the label that is varied,
     /// host labels in lower case, and no trailing dot. Its form is stable, so it can be stored.
+    ///
+    /// Under a ruleset there is one only if the ruleset's mappings allow it.
     pub fn index(&self) -> Option<String> {
-        self.index_under(self.language().filter(|_| self.is_valid())?)
-    }
-
-    pub(crate) fn index_under(&self, policy: &Policy) -> Option<String> {
-        let subject = self.name().subject()?;
-        let mut index = self.replacing(subject, &policy.index_label(&policy.parse_grammar(subject.as_str()).ok()?));
+        let subject = self.name().subject().filter(|_| self.is_valid())?;
+        let label = match self.checker.ruleset {
+            Some(ruleset) => ruleset.index_label(subject.as_str())?,
+            None => self.language()?.index_label(&self.tree(subject)?),
+        };
+        let mut index = self.replacing(subject, &label);
         index.truncate(index.trim_end_matches('.').len());
         index.make_ascii_lowercase();
         Some(index)
     }
 
-    fn replacing(&self, label: NameLabel<'_>, replacement: &str) -> String {
+    pub(super) fn replacing(&self, label: NameLabel<'_>, replacement: &str) -> String {
         [&self.text[..label.span().start], replacement, &self.text[label.span().end..]].concat()
     }
 }

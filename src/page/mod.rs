@@ -47,7 +47,6 @@ pub(crate) fn glyphs(language: &str, text: &str) -> Markup {
 }
 
 /// A language tag that picks the font for text whose language is not known.
-#[cfg(feature = "lgr")]
 pub(crate) fn tag_for(text: &str) -> &'static str {
     let has_script_of = |letter| text.contains(|c| unicode::same_script(letter, c));
     [('ક', "gu"), ('ਕ', "pa")].into_iter().find(|&(letter, _)| has_script_of(letter)).map_or("und", |(_, tag)| tag)

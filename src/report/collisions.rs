@@ -9,6 +9,7 @@ use crate::list::taken::answer::Answer;
 use crate::name::collision::Collision;
 use crate::name::verdict::Verdict;
 use crate::text::prose;
+use crate::text::unicode::Visible;
 
 /// Writes what a [`CollisionIndex`](crate::CollisionIndex) finds, as text or JSON.
 ///
@@ -69,11 +70,7 @@ impl<W: Write> CollisionReport<W> {
     pub fn group(&mut self, names: &[&str]) -> io::Result<()> {
         match self.palette {
             Some(_) => {
-                writeln!(
-                    self.out,
-                    "{}",
-                    prose::joined(names.iter().map(|name| crate::text::unicode::Visible(name)), " ")
-                )
+                writeln!(self.out, "{}", prose::joined(names.iter().map(|name| Visible(name)), " "))
             }
             None => json::line(&mut self.out, &GroupKeys { names }),
         }
@@ -108,7 +105,7 @@ impl<W: Write> CollisionReport<W> {
             return text::verdict(&mut self.out, palette, verdict, View::Check);
         }
         let Palette { good, bad, .. } = palette;
-        let equal = |first| prose::all([first].iter().chain(also_equals));
+        let equal = |first| prose::all([first].iter().chain(also_equals).map(|name| Visible(name)));
         let plural = if also_equals.is_empty() { "" } else { "s" };
         let is_under = |taken: &str| verdict.name().canonical().ends_with(&format!(".{taken}"));
         let verb = if equals.is_some_and(is_under) { "is under" } else { "equals" };
@@ -116,9 +113,16 @@ impl<W: Write> CollisionReport<W> {
             answer.is_free().then(|| format!("{good}no collision{good:#}")),
             doubt.as_ref().map(|_| format!("{bad}unknown{bad:#}: it was not found, but may be taken")),
             equals.map(|first| format!("{bad}{verb}{bad:#} the taken name{plural} {}", equal(first))),
-            (!collides_with.is_empty()).then(|| format!("{bad}collides{bad:#} with {}", prose::all(collides_with))),
+            (!collides_with.is_empty()).then(|| {
+                format!("{bad}collides{bad:#} with {}", prose::all(collides_with.iter().map(|name| Visible(name))))
+            }),
         ];
-        writeln!(self.out, "{}: {}", verdict.input(), prose::joined(findings.into_iter().flatten(), ", and "))?;
+        writeln!(
+            self.out,
+            "{}: {}",
+            Visible(verdict.input()),
+            prose::joined(findings.into_iter().flatten(), ", and ")
+        )?;
         if let Some(above) = under.filter(|_| collision.is_free()) {
             writeln!(self.out, "  note: it is under the taken name {above}, whose holder alone can give it out")?;
         }

@@ -4,7 +4,7 @@ use maud::{Markup, PreEscaped, html};
 
 use super::{Summary, pieces};
 use crate::name::verdict::Verdict;
-use crate::page::{basis, glyphs, page, sentence};
+use crate::page::{basis, glyphs, page, sentence, tag_for};
 use crate::table::reading;
 use crate::text::span::Span;
 use crate::text::{prose, unicode};
@@ -37,7 +37,11 @@ impl Cards {
         let body = html! {
             header {
                 h1 { "Domain name check" }
-                p.lead { "Under India's draft policies for internationalized domain names" @if let Some(taken) = reading::taken(summary.other_readings()) { ", with " (taken) } }
+                p.lead.wraps {
+                    @if let Some(ruleset) = summary.ruleset_name() { "Under the RFC 7940 ruleset " (ruleset) }
+                    @else { "Under India's draft policies for internationalized domain names" }
+                    @if let Some(taken) = reading::taken(summary.other_readings()) { ", with " (taken) }
+                }
             }
             ul.totals {
                 li { b { (summary.names()) } " checked" }
@@ -68,9 +72,9 @@ fn by_clause(summary: &Summary) -> Markup {
                 @for tally in summary.by_clause() {
                     tr {
                         td { code.clause { (tally.clause) } }
-                        td { (prose::joined(&tally.rules, ", ")) " " (basis(tally.basis)) }
+                        td { (prose::joined(&tally.rule_names, ", ")) " " (basis(tally.basis)) }
                         td.count { (tally.names) }
-                        td.example { (glyphs(tally.language.as_deref().unwrap_or("und"), &tally.example)) }
+                        td.example { (glyphs(tally.language.as_deref().unwrap_or(tag_for(&tally.example)), &tally.example)) }
                     }
                 }
             }
@@ -79,7 +83,7 @@ fn by_clause(summary: &Summary) -> Markup {
 }
 
 fn card(verdict: &Verdict<'_>) -> Markup {
-    let tag = verdict.language().map_or("und", |policy| policy.tag());
+    let tag = verdict.language().map_or_else(|| tag_for(verdict.text()), |policy| policy.tag());
     let (class, word) = if verdict.is_valid() { ("accepted", "valid") } else { ("rejected", "rejected") };
     let suggestions = verdict.suggestions();
     let variants = verdict.variants(MOST_VARIANTS);
@@ -93,7 +97,8 @@ fn card(verdict: &Verdict<'_>) -> Markup {
             dl {
                 @if verdict.input() != verdict.text() { dt { "Given as" } dd { (glyphs(tag, verdict.input())) } }
                 @if let Some(ascii) = verdict.ascii() {
-                    dt { "Languages" } dd { (prose::all(verdict.languages().map(|policy| policy.name()))) }
+                    @if let Some(disposition) = verdict.disposition() { dt { "Disposition" } dd { (disposition) } }
+                    @else { dt { "Languages" } dd { (prose::all(verdict.languages().map(|policy| policy.name()))) } }
                     dt { "A-label" } dd { code { (ascii) } }
                 }
                 @for violation in verdict.violations().iter().take(MOST_VIOLATIONS) {
@@ -108,10 +113,11 @@ fn card(verdict: &Verdict<'_>) -> Markup {
                 @if !variants.variants.is_empty() {
                     dt { "Variants" }
                     dd.spellings {
-                        @for variant in &variants.variants { (glyphs(tag, &variant.unicode)) " " }
+                        @for variant in &variants.variants { (glyphs(tag, &variant.unicode)) @if let Some(it) = &variant.disposition { span.remark { "(" (it) ")" } } " " }
                         @if variants.truncated { "and more" }
                     }
                 }
+                @if let Some(conflict) = &variants.conflict { dt { "Error" } dd { (sentence(tag, conflict)) } }
                 @for reading in verdict.readings() { dt { "Reading" } dd { b { (reading) } ": " (reading.in_force(&verdict.other_readings())) } }
                 @for note in verdict.notes() { dt { "Note" } dd { (sentence(tag, &note.to_string())) } }
             }

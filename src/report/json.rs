@@ -11,7 +11,6 @@ use crate::table::basis::Basis;
 use crate::table::class::Class;
 use crate::table::clause::Clause;
 use crate::table::reading::Reading;
-use crate::table::rule::Rule;
 use crate::text::span::Span;
 use crate::text::unicode::{self, CodePoint};
 use crate::tree::{Akshara, Element};
@@ -30,6 +29,10 @@ pub(super) struct Object<'v, More> {
     text: &'v str,
     normalized: bool,
     languages: Vec<&'v str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ruleset: Option<&'v str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    disposition: Option<&'v str>,
     violations: Vec<ViolationKeys<'v>>,
     notes: Vec<NoteKeys>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -41,7 +44,7 @@ pub(super) struct Object<'v, More> {
 #[derive(Serialize)]
 struct ViolationKeys<'v> {
     clause: &'v Clause,
-    rule: Rule,
+    rule: &'v str,
     message: String,
     start: usize,
     end: usize,
@@ -98,6 +101,8 @@ struct VariantsKeys<'v> {
     index: Option<String>,
     variants: Vec<Variant>,
     truncated: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    error: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -118,7 +123,7 @@ impl<'v, More> Object<'v, More> {
             let places = violation.span().code_points(verdict.text());
             ViolationKeys {
                 clause: violation.clause(),
-                rule: violation.rule(),
+                rule: violation.rule_name(),
                 message: violation.message(),
                 start: places.start,
                 end: places.end,
@@ -135,7 +140,9 @@ impl<'v, More> Object<'v, More> {
             ascii: verdict.ascii(),
             text: verdict.text(),
             normalized: verdict.was_normalized(),
-            languages: verdict.languages().map(|policy| policy.tag()).collect(),
+            languages: verdict.language_tags(),
+            ruleset: verdict.ruleset_name(),
+            disposition: verdict.disposition(),
             violations: violations.collect(),
             notes: verdict
                 .notes()
@@ -158,8 +165,13 @@ pub(super) fn verdict(out: &mut dyn Write, verdict: &Verdict<'_>, view: View) ->
         }
         View::Variants { limit } => {
             let list = verdict.variants(limit);
-            let more =
-                VariantsKeys { language, index: verdict.index(), variants: list.variants, truncated: list.truncated };
+            let more = VariantsKeys {
+                language,
+                index: verdict.index(),
+                variants: list.variants,
+                truncated: list.truncated,
+                error: list.conflict,
+            };
             line(out, &Object::new(verdict, more))
         }
         View::Check | View::Summary => line(
@@ -178,7 +190,9 @@ fn items<'v>(verdict: &'v Verdict<'_>) -> Vec<Item<'v>> {
         Item { text: &text[span.range()], pattern: kind.into(), kind: kind.into(), start, end, parts, element: None }
     };
     if verdict.language().is_none() {
-        return Vec::from_iter((!text.is_empty()).then(|| item(Span::whole(text), "fault")));
+        return Vec::from_iter(
+            (!text.is_empty()).then(|| item(Span::whole(text), if verdict.is_valid() { "name" } else { "fault" })),
+        );
     }
     let mut items = Vec::new();
     for label in verdict.labels() {

@@ -20,6 +20,8 @@ pub(super) fn header(out: &mut dyn Write) -> io::Result<()> {
 
 pub(super) fn verdict(out: &mut dyn Write, verdict: &Verdict<'_>) -> io::Result<()> {
     let taken = reading::taken(&verdict.other_readings()).map(|taken| format!("judged with {taken}"));
+    let disposition =
+        verdict.disposition().zip(verdict.ruleset_name()).map(|(it, name)| format!("disposition {it} under {name}"));
     let violations = || verdict.violations().iter();
     row(
         out,
@@ -29,13 +31,13 @@ pub(super) fn verdict(out: &mut dyn Write, verdict: &Verdict<'_>) -> io::Result<
             verdict.is_valid().to_string(),
             verdict.unicode().unwrap_or_default().into(),
             verdict.ascii().unwrap_or_default(),
-            prose::joined(verdict.languages().map(|policy| policy.tag()), " "),
+            verdict.language_tags().join(" "),
             prose::joined(violations().map(Violation::clause), " "),
-            prose::joined(violations().map(Violation::rule), " "),
+            prose::joined(violations().map(Violation::rule_name), " "),
             prose::joined(violations().map(Violation::message), "; "),
             verdict.suggestions().join(" "),
             prose::joined(verdict.readings(), " "),
-            prose::joined(verdict.notes().iter().map(ToString::to_string).chain(taken), "; "),
+            prose::joined(verdict.notes().iter().map(ToString::to_string).chain(taken).chain(disposition), "; "),
         ],
     )
 }
@@ -49,7 +51,7 @@ pub(super) fn summary(out: &mut dyn Write, summary: &Summary) -> io::Result<()> 
             out,
             [
                 tally.clause.to_string(),
-                prose::joined(&tally.rules, " "),
+                prose::joined(&tally.rule_names, " "),
                 tally.names.to_string(),
                 tally.example.clone(),
                 tally.line.map(|line| line.to_string()).unwrap_or_default(),

@@ -28,16 +28,21 @@ pub struct Summary {
     normalized: u64,
     tallies: Vec<Tally>,
     other_readings: Vec<Reading>,
+    ruleset: Option<String>,
 }
 
-/// The names that break one clause.
+/// The names that break one clause, or one rule of a ruleset.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
 #[non_exhaustive]
 pub struct Tally {
     /// The clause.
     pub clause: Clause,
     /// The rules that were broken under it.
+    #[serde(skip)]
     pub rules: Vec<Rule>,
+    /// The same as [reports name them](crate::Violation::rule_name).
+    #[serde(rename = "rules")]
+    pub rule_names: Vec<String>,
     /// How many names. One that breaks several clauses counts under each.
     pub names: u64,
     /// The first of them, as given.
@@ -59,16 +64,21 @@ impl Summary {
     pub fn add(&mut self, verdict: &Verdict<'_>) {
         if self.names() == 0 {
             self.other_readings = verdict.other_readings();
+            self.ruleset = verdict.ruleset_name().map(String::from);
         }
         *if verdict.is_valid() { &mut self.valid } else { &mut self.rejected } += 1;
         self.normalized += u64::from(verdict.was_normalized());
         let violations = verdict.violations();
         for (place, violation) in violations.iter().enumerate() {
             let clause = violation.clause();
-            let known = self.tallies.iter().position(|tally| tally.clause == *clause).unwrap_or_else(|| {
+            // All of a ruleset's rules come under a few clauses of the RFC, so each is counted apart.
+            let is_apart = |name: &str| violation.rule() == Rule::Ruleset && name != violation.rule_name();
+            let is_own = |tally: &Tally| tally.clause == *clause && !tally.rule_names.iter().any(|name| is_apart(name));
+            let known = self.tallies.iter().position(is_own).unwrap_or_else(|| {
                 self.tallies.push(Tally {
                     clause: clause.clone(),
                     rules: Vec::new(),
+                    rule_names: Vec::new(),
                     names: 0,
                     example: verdict.input().into(),
                     line: verdict.line(),
@@ -79,9 +89,12 @@ impl Summary {
                 self.tallies.len() - 1
             });
             let tally = &mut self.tallies[known];
-            tally.names += u64::from(violations[..place].iter().all(|earlier| earlier.clause() != clause));
+            tally.names += u64::from(
+                violations[..place].iter().all(|earlier| earlier.clause() != clause || is_apart(earlier.rule_name())),
+            );
             if !tally.rules.contains(&violation.rule()) {
                 tally.rules.push(violation.rule());
+                tally.rule_names.push(violation.rule_name().into());
             }
         }
     }
@@ -109,6 +122,11 @@ impl Summary {
     /// The readings whose other side was taken.
     pub fn other_readings(&self) -> &[Reading] {
         &self.other_readings
+    }
+
+    /// What reports call the ruleset that judged the names, if one did.
+    pub fn ruleset_name(&self) -> Option<&str> {
+        self.ruleset.as_deref()
     }
 
     /// The clauses that were broken, commonest first.

@@ -12,7 +12,7 @@ use crate::name::verdict::Verdict;
 use crate::table::reading;
 use crate::text::prose;
 use crate::text::span::Span;
-use crate::text::unicode::{Named, Shown};
+use crate::text::unicode::{Named, Shown, Visible};
 use crate::violation::Violation;
 
 /// A name with more is not worth reading through. JSON has them all.
@@ -69,6 +69,10 @@ fn headline(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>, view: 
     let Some(ascii) = verdict.ascii() else {
         return writeln!(out, ": {bad}rejected{bad:#}");
     };
+    if let Some((ruleset, disposition)) = verdict.ruleset_name().zip(verdict.disposition()) {
+        let also = if disposition == "valid" { String::new() } else { format!(", with the disposition {disposition}") };
+        return writeln!(out, ": {good}valid{good:#} under {ruleset}{also} {quiet}({}){quiet:#}", Visible(&ascii));
+    }
     let languages: Vec<&str> = verdict.languages().map(|policy| policy.name()).collect();
     let languages = match (view, &languages[..]) {
         (View::Parse | View::Variants { .. }, [first, others @ ..]) if !others.is_empty() => {
@@ -87,7 +91,7 @@ fn violations(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>) -> i
     let siblings = verdict.sibling_violations();
     let pieces = pieces::by_akshara(verdict);
     for violation in verdict.violations().iter().take(MOST_VIOLATIONS) {
-        write!(out, "  {clause}{}{clause:#} {}", violation.clause(), violation.rule())?;
+        write!(out, "  {clause}{}{clause:#} {}", violation.clause(), violation.rule_name())?;
         write!(out, "{quiet}{}{quiet:#}: {}", violation.basis().unless_stated(), violation.message())?;
         let also = siblings.clauses_like(violation);
         if !also.is_empty() {
@@ -138,14 +142,21 @@ pub(super) fn names(text: &str) -> String {
 fn variants(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>, limit: usize) -> io::Result<()> {
     let quiet = palette.quiet;
     let list = verdict.variants(limit);
-    writeln!(out, "  {quiet}index:{quiet:#} {}", verdict.index().unwrap_or_default())?;
+    if let Some(index) = verdict.index() {
+        writeln!(out, "  {quiet}index:{quiet:#} {}", Visible(&index))?;
+    }
     for variant in &list.variants {
-        writeln!(out, "  {quiet}variant:{quiet:#} {} {quiet}({}){quiet:#}", variant.unicode, variant.ascii)?;
+        let (unicode, ascii) = (Visible(&variant.unicode), Visible(&variant.ascii));
+        let disposition = variant.disposition.as_ref().map(|it| format!(": {it}")).unwrap_or_default();
+        writeln!(out, "  {quiet}variant:{quiet:#} {unicode} {quiet}({ascii}){quiet:#}{disposition}")?;
+    }
+    if let Some(conflict) = &list.conflict {
+        writeln!(out, "  {}error:{:#} {conflict}", palette.bad, palette.bad)?;
     }
     match list.variants.len() {
         count if list.truncated && count == limit => writeln!(out, "  truncated at {limit}: raise --limit for more"),
         _ if list.truncated => writeln!(out, "  truncated: the search ended at its bound, and there may be more"),
-        0 => writeln!(out, "  no variants"),
+        0 if list.conflict.is_none() => writeln!(out, "  no variants"),
         _ => Ok(()),
     }
 }
@@ -154,7 +165,7 @@ pub(super) fn summary(out: &mut dyn Write, palette: Palette, summary: &Summary) 
     let Palette { clause, quiet, .. } = palette;
     writeln!(out, "{summary}")?;
     let tallies = summary.by_clause();
-    let rules = |tally: &super::Tally| prose::joined(&tally.rules, ", ") + &tally.basis.unless_stated();
+    let rules = |tally: &super::Tally| prose::joined(&tally.rule_names, ", ") + &tally.basis.unless_stated();
     let width =
         |part: &dyn Fn(&super::Tally) -> String| tallies.iter().map(|tally| part(tally).len()).max().unwrap_or(0);
     let (names_width, clause_width) =

@@ -30,6 +30,7 @@
 
 pub mod comparison;
 mod error;
+pub(crate) mod groups;
 pub mod limits;
 mod matching;
 mod model;
@@ -51,7 +52,8 @@ use read::Contents;
 use run::derivation::Partitions;
 use run::key::Keys;
 
-/// A ruleset, compiled once. It judges exact labels. For typed text and whole names, give it to a `Checker`.
+/// A ruleset, compiled once. It judges exact labels. For typed text and whole names, see
+/// [`Checker::from_ruleset`](crate::Checker::from_ruleset).
 #[derive(Clone)]
 pub struct Ruleset {
     name: String,

@@ -90,6 +90,8 @@ pub(crate) enum Fault {
     ExtraText,
     #[error("there is nothing to check: the name has no label beyond ASCII and is under none of the drafts' ccTLDs")]
     NothingToCheck,
+    #[error("there is nothing to check: the name has no label beyond ASCII below the top level")]
+    NothingBelowTheTop,
     #[error("this is a URL: only its host is a domain name")]
     Url,
     #[error("this is an e-mail address: only the part after the @ is a domain name")]
@@ -179,7 +181,7 @@ impl Fault {
             Fault::UncoveredScript(_) => Rule::UncoveredScript,
             Fault::Escaped(_) => Rule::Escaped,
             Fault::SeveralNames(_) | Fault::ExtraText => Rule::ExtraText,
-            Fault::NothingToCheck => Rule::NothingToCheck,
+            Fault::NothingToCheck | Fault::NothingBelowTheTop => Rule::NothingToCheck,
             Fault::Url => Rule::Url,
             Fault::EmailAddress => Rule::EmailAddress,
             Fault::Encoding => Rule::Encoding,

@@ -80,6 +80,10 @@ impl Violation {
     /// Whether the span points at characters, and not just at a whole label or name.
     #[cfg(feature = "report")]
     pub(crate) fn concerns_characters(&self) -> bool {
+        #[cfg(feature = "lgr")]
+        if let Fault::Ruleset(breach) = &self.fault {
+            return matches!(breach.cause, breach::Cause::Context { .. });
+        }
         self.span.start < self.span.end && (self.rule().is_of_a_label() || self.rule() == Rule::HostLabel)
     }
 

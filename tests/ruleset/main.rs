@@ -4,6 +4,7 @@ mod backtracking;
 mod comparison;
 mod exports;
 mod labels;
+mod names;
 mod random;
 mod reading;
 mod support;

@@ -10,6 +10,8 @@ use bharat_idn::{Checker, Language, Reading};
 use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 
+use crate::rulesets::{Compare, RulesetChoice};
+
 /// Checks domain names against India's IDN policy drafts for Hindi, Sanskrit, Maithili, Gujarati
 /// and Punjabi, and cites the clause behind each verdict.
 #[derive(Debug, Parser)]
@@ -35,10 +37,13 @@ pub(crate) enum Command {
 Examples:
   bharat-idn check सरकार.भारत xn--h2brj9c
   bharat-idn check --lang hi --summary --file words.txt
+  bharat-idn check --ruleset deployed.xml शाळा
   bharat-idn check --file applications.csv --column domain --format html > report.html")]
     Check {
         #[command(flatten)]
         input: Input,
+        #[command(flatten)]
+        ruleset: RulesetChoice,
         /// Reject input that is not already in NFC
         #[arg(long)]
         strict: bool,
@@ -69,6 +74,8 @@ Examples:
     Variants {
         #[command(flatten)]
         input: Input,
+        #[command(flatten)]
+        ruleset: RulesetChoice,
         /// The most variants to list for each label
         #[arg(long, value_name = "N", default_value_t = 1000)]
         limit: usize,
@@ -85,6 +92,8 @@ Examples:
     Collisions {
         #[command(flatten)]
         language: LanguageChoice,
+        #[command(flatten)]
+        ruleset: RulesetChoice,
         /// The taken names, in a zone file, a list or any other text, or - for standard input
         #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath)]
         file: Option<PathBuf>,
@@ -122,7 +131,7 @@ Exit status: 0 no difference was found, 1 the two differ, 2 wrong call or unread
 Examples:
   bharat-idn compare hi mai
   bharat-idn compare --file words.txt --format html gu deployed.xml > audit.html")]
-    Compare(crate::rulesets::Compare),
+    Compare(Compare),
     /// Show a language's policy, or export it
     #[command(after_help = "\
 Examples:

@@ -15,7 +15,7 @@ use bharat_idn::list::{Doubt, ListError};
 use bharat_idn::report::{self, Format, Report, View};
 use bharat_idn::ruleset::RulesetError;
 use bharat_idn::ruleset::comparison::CompareError;
-use bharat_idn::{Checker, Language, Reading, explain, export};
+use bharat_idn::{Checker, Language, Reading, Verdict, explain, export};
 use clap::{CommandFactory, Parser};
 
 use arguments::{Arguments, CheckFormat, Command, Input, PlainFormat, PolicyFormat};
@@ -41,6 +41,8 @@ enum Failure {
     RulesetFile { name: String, error: io::Error },
     #[error("{name}: {error}")]
     Ruleset { name: String, error: RulesetError },
+    #[error("{0}")]
+    Conflict(String),
     #[error("a side is a ruleset's path or a language, and there is no such file and {0}")]
     NoSide(bharat_idn::UnknownLanguage),
     #[error(transparent)]
@@ -76,7 +78,7 @@ fn main() -> ExitCode {
 
 fn run(command: Command, status: &mut Status) -> Result<(), Failure> {
     match command {
-        Command::Check { input, strict, summary, format } => {
+        Command::Check { input, ruleset, strict, summary, format } => {
             let format = match format {
                 CheckFormat::Text => text_format(),
                 CheckFormat::Json => Format::Json,
@@ -84,17 +86,18 @@ fn run(command: Command, status: &mut Status) -> Result<(), Failure> {
                 CheckFormat::Html => Format::Html,
             };
             let view = if summary { View::Summary } else { View::Check };
-            judge(&input.language.checker().strict(strict), &input, view, format, status)
+            ruleset.or(&input.language, |checker| judge(&checker.strict(strict), &input, view, format, status))
         }
         Command::Parse { input, format } => {
             judge(&input.language.checker(), &input, View::Parse, plain(format), status)
         }
-        Command::Variants { input, limit, format } => {
-            judge(&input.language.checker(), &input, View::Variants { limit }, plain(format), status)
+        Command::Variants { input, ruleset, limit, format } => {
+            let view = View::Variants { limit };
+            ruleset.or(&input.language, |checker| judge(&checker, &input, view, plain(format), status))
         }
-        Command::Collisions { language, file, column, file_format, format, names } => {
+        Command::Collisions { language, ruleset, file, column, file_format, format, names } => {
             let source = Source::open(file.as_deref(), column.as_ref(), file_format.map(Into::into), true)?;
-            collisions::run(&language.checker(), source, &names, plain(format), status)
+            ruleset.or(&language, |checker| collisions::run(&checker, source, &names, plain(format), status))
         }
         Command::Explain { topics, format } => {
             let found = topics.iter().map(|topic| explain::explain(topic)).collect::<Result<Vec<_>, _>>()?;
@@ -119,15 +122,22 @@ fn judge(checker: &Checker<'_>, input: &Input, view: View, format: Format, statu
         || Source::open(input.file.as_deref(), input.column.as_ref(), input.file_format.map(Into::into), may_draw);
     let source = input.names.is_empty().then(open).transpose()?;
     let mut report = Report::new(stdout(), view, format)?;
+    let mut conflict = None;
+    let mut note = |verdict: &Verdict<'_>| {
+        status.note(verdict.is_valid());
+        if let (View::Variants { limit }, Some(_), None) = (view, verdict.ruleset_name(), &conflict) {
+            conflict = verdict.variants(limit).conflict;
+        }
+    };
     for name in &input.names {
         let verdict = checker.check_bytes(name.as_encoded_bytes());
-        status.note(verdict.is_valid());
+        note(&verdict);
         report.add(&verdict)?;
     }
     if let Some(mut source) = source {
         while let Some(entry) = source.next_entry()? {
             let verdict = entry.check(checker);
-            status.note(verdict.is_valid());
+            note(&verdict);
             report.add(&verdict)?;
             if source.may_wait() {
                 report.flush()?;
@@ -141,7 +151,7 @@ fn judge(checker: &Checker<'_>, input: &Input, view: View, format: Format, statu
     if input.names.len() != 1 && !is_repeat {
         say(format_args!("{summary}"));
     }
-    Ok(())
+    conflict.map_or(Ok(()), |conflict| Err(Failure::Conflict(conflict)))
 }
 
 fn policy(language: Option<Language>, readings: &[Reading], format: PolicyFormat) -> Result<String, Failure> {

@@ -4,15 +4,35 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use bharat_idn::Language;
 use bharat_idn::list::Column;
 use bharat_idn::report::{self, Format};
 use bharat_idn::ruleset::comparison::Side;
 use bharat_idn::ruleset::{self, Ruleset, limits};
+use bharat_idn::{Checker, Language};
 use clap::{Args, ValueEnum, ValueHint};
 
+use crate::arguments::LanguageChoice;
 use crate::source::Source;
 use crate::{Failure, Status, say, stdout, text_format};
+
+#[derive(Debug, Args)]
+pub(crate) struct RulesetChoice {
+    /// Judge by an RFC 7940 ruleset, and by no draft
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with_all = ["lang", "other_reading"])]
+    ruleset: Option<PathBuf>,
+}
+
+impl RulesetChoice {
+    /// Runs a command with the ruleset's checker, or else with that of the languages.
+    pub(crate) fn or(
+        &self,
+        language: &LanguageChoice,
+        command: impl FnOnce(Checker<'_>) -> Result<(), Failure>,
+    ) -> Result<(), Failure> {
+        let ruleset = self.ruleset.as_deref().map(read).transpose()?;
+        command(ruleset.as_ref().map_or_else(|| language.checker(), Checker::from_ruleset))
+    }
+}
 
 #[derive(Debug, Args)]
 pub(crate) struct Compare {
@@ -45,7 +65,7 @@ fn shown(path: &Path) -> String {
     path.to_string_lossy().replace(char::is_control, "\u{FFFD}")
 }
 
-pub(crate) fn read(path: &Path) -> Result<Ruleset, Failure> {
+fn read(path: &Path) -> Result<Ruleset, Failure> {
     let name = shown(path);
     let mut bytes = Vec::new();
     // One byte more than the limit is enough to be refused.

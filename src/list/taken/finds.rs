@@ -104,7 +104,8 @@ impl<'p> Finds<'p> {
                 self.unread(&Fault::InputLength(MAX_INPUT_BYTES));
             } else if !is_international(text) {
                 // The drafts admit a label of digits, but among other words it is a number.
-                if is_one_word && !text.contains(|c: char| c == '.' || c.is_alphabetic()) {
+                let is_number = !text.contains(|c: char| c == '.' || c.is_alphabetic());
+                if (is_number && is_one_word) || (!is_number && !is_aside && self.is_admitted_in_ascii(text)) {
                     self.take(text, None);
                 }
             } else if is_aside && !self.cctlds.is_whole(text) {
@@ -113,6 +114,15 @@ impl<'p> Finds<'p> {
                 self.take_word(text);
             }
         }
+    }
+
+    pub(super) fn has_a_ruleset(&self) -> bool {
+        self.taken.checker().ruleset.is_some()
+    }
+
+    /// A ruleset may admit a name in ASCII, and make it a variant of one that is not.
+    pub(super) fn is_admitted_in_ascii(&self, name: &str) -> bool {
+        self.has_a_ruleset() && self.taken.checker().check(name).is_valid()
     }
 
     /// Notes the names of a text in which they do not count.

@@ -86,12 +86,20 @@ impl Owners {
         }
         let is_plain = bytes.iter().all(|byte| byte.is_ascii_alphanumeric() || b".-".contains(byte));
         let plain = if is_plain { name.clone() } else { plain(&name) };
-        let name = without_hosts(plain.trim_end_matches('.'), finds);
-        if !is_international(name) && name.contains(|c: char| c == '.' || c.is_alphabetic()) {
+        let name = plain.trim_end_matches('.');
+        let is_whole = owner.is_absolute || finds.cctlds.end(name);
+        // Under a ruleset any last label is a top level, so it has to stay.
+        let name = if is_whole && finds.has_a_ruleset() { name } else { without_hosts(name, finds) };
+        if !is_international(name)
+            && name.contains(|c: char| c == '.' || c.is_alphabetic())
+            && !finds.is_admitted_in_ascii(name)
+        {
             finds.survey.ascii += 1;
             return;
         }
-        let is_whole = owner.is_absolute || finds.cctlds.end(name);
+        if let Some((_, last)) = name.rsplit_once('.').filter(|_| !is_whole && finds.has_a_ruleset()) {
+            finds.take(last, Some(Reach::Open));
+        }
         finds.take(name, Some(if is_whole { Reach::Whole } else { Reach::Open }));
         match finds.cctlds.inner(name) {
             Some(inner) if matches!(data, Data::Alias) => finds.take(inner.name, None),

@@ -26,6 +26,8 @@ use names::{NameId, Names, Reach, Spelling};
 /// - A bare label is compared with that label under any parent. So is a name that ends in a label
 ///   beyond ASCII other than a ccTLD, since it may be relative.
 ///
+/// Under a ruleset, two names collide if either label is a variant of the other, whatever its disposition.
+///
 /// A name is kept as U-labels, with host labels in lower case and no trailing dot, so its A-label
 /// form is the same name.
 ///
@@ -72,7 +74,7 @@ impl Collision<'_> {
     }
 }
 
-/// Two labels are the same or variants exactly when they share a key.
+/// Two labels are the same or variants exactly when they share a key. Under a ruleset, they only may be.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 struct Key {
     /// A place among the checker's policies.
@@ -83,6 +85,9 @@ struct Key {
 /// The keys of a name's first label that is no host label. A rejected name has none.
 fn keys(checker: &Checker<'_>, verdict: &Verdict<'_>) -> Vec<Key> {
     let Some(subject) = verdict.name().subject() else { return Vec::new() };
+    if let Some(ruleset) = checker.ruleset.filter(|_| verdict.is_valid()) {
+        return vec![Key { language: 0, index_label: ruleset.collision_key(subject.as_str()) }];
+    }
     let key = |policy: &Policy| {
         let language = checker.policies().iter().position(|&other| std::ptr::eq(other, policy))?;
         Some(Key { language, index_label: policy.index_label(&policy.parse_grammar(subject.as_str()).ok()?) })
@@ -285,10 +290,27 @@ impl<'p> CollisionIndex<'p> {
                     by_key.entry(key).or_default().push(id);
                 }
             }
-            found.extend(by_key.values().flat_map(|variants| groups::by_parent(&self.names, variants)));
+            found.extend(
+                by_key
+                    .into_values()
+                    .flat_map(|sharing| self.variants_among(sharing))
+                    .flat_map(|variants| groups::by_parent(&self.names, &variants)),
+            );
         }
         let texts = |group: Vec<NameId>| group.into_iter().map(|id| self.names.get(id).text).collect();
         groups::widest(found).into_iter().map(texts).collect()
+    }
+
+    /// The sets of names whose labels are the same or variants, among some that share a key.
+    fn variants_among(&self, sharing: Vec<NameId>) -> Vec<Vec<NameId>> {
+        let Some(ruleset) = self.checker.ruleset else { return vec![sharing] };
+        let mut by_label: BTreeMap<&str, Vec<NameId>> = BTreeMap::new();
+        for id in sharing {
+            by_label.entry(self.names.get(id).label()).or_default().push(id);
+        }
+        let (labels, ids): (Vec<&str>, Vec<Vec<NameId>>) = by_label.into_iter().unzip();
+        let names = |group: Vec<usize>| group.into_iter().flat_map(|place| &ids[place]).copied().collect();
+        ruleset.groups(&labels).into_iter().map(names).collect()
     }
 
     /// The taken names that may have the same parent as `name`, and have its label or a variant.
@@ -307,6 +329,10 @@ impl<'p> CollisionIndex<'p> {
             let taken = self.names.get(id);
             self.names.is_taken(id) && taken.parent().may_be(parent) && self.keys(taken).any(|key| own.contains(&key))
         });
+        if let Some(ruleset) = self.checker.ruleset {
+            let is_like = |taken: &str| taken == name.label() || ruleset.are_variants(taken, name.label());
+            filed.retain(|&id| is_like(self.names.get(id).label()));
+        }
         filed
     }
 
