@@ -22,6 +22,11 @@ fn labels(labels: &[&str]) -> String {
     Vec::from_iter(labels.iter().map(|label| format!("`{}`", label.replace('\u{200C}', "<U+200C>")))).join(" ")
 }
 
+fn link(code: &str) -> String {
+    let (path, function) = code.split_once('#').unwrap();
+    format!("[`{function}`](../{path})")
+}
+
 /// The clauses whose subject has just this statement.
 fn stating<'e>(all: &'e [Explanation], subject: &Subject) -> Vec<&'e Clause> {
     let is_same = |other: &Subject| other.name == subject.name && other.statement == subject.statement;
@@ -38,11 +43,13 @@ fn entry(all: &[Explanation], explanation: &Explanation) -> String {
     let own = Vec::from_iter(own.filter_map(|subject| subject.statement.as_deref()).chain([explanation.remark]));
     paragraphs.extend(Some(own.join(" ").trim().to_string()).filter(|text| !text.is_empty()));
 
-    let rules = Vec::from_iter(subjects.iter().map(|it| format!("[{}](rules.md#{})", it.name, it.name.to_lowercase())));
-    let mut facts = vec![format!("{clause} is {basis}: {}.", rules.join(", "))];
+    let links = subjects.iter().map(|Subject { name, code, .. }| {
+        format!("[{name}](rules.md#{}) in {}", name.to_lowercase(), link(code))
+    });
+    let mut facts = vec![format!("Basis: {basis}. See {}.", Vec::from_iter(links).join(", "))];
     facts.extend((!accepted.is_empty()).then(|| format!("Accepted: {}.", labels(accepted))));
     facts.push(if rejected.is_empty() {
-        "Rejects nothing.".into()
+        "No rejection cites it.".into()
     } else {
         format!("Rejected: {}.", labels(rejected))
     });
@@ -88,8 +95,7 @@ fn rules_page(all: &[Explanation]) -> String {
             let links = Vec::from_iter(clauses.iter().map(|clause| format!("[{clause}]({})", page_of(clause))));
             page += &format!("- {}{}\n", links.join(", "), shared.unwrap_or_default());
         }
-        let (path, function) = code.split_once('#').unwrap();
-        page += &format!("- Code: [`{function}`](../{path})\n");
+        page += &format!("- Code: {}\n", link(code));
     }
     page
 }

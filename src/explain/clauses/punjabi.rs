@@ -6,7 +6,6 @@ use crate::table::reading::Reading::*;
 
 #[rustfmt::skip]
 pub(super) const CLAUSES: &[Entry] = &[
-    clause("pa:change.1.1", &[EXPLICIT_HALANT]).accepts("ਜਗਤ"),
     clause("pa:1.1", &[VARIABLES])
         .remark("Punjabi has C, V, M, D (bindi and tippi), X, H, N and the addak A.")
         .accepts("ਭਾਰਤ-2047"),
@@ -23,7 +22,7 @@ pub(super) const CLAUSES: &[Entry] = &[
     clause("pa:1.4.note", &[RARE_SHAPES]).accepts("ਕ੍ਰਾਂਤੀ ਗੱਲਾਂ"),
     clause("pa:1.5", &[SEQUENCE]).accepts("ਕਰ ਆ"),
     clause("pa:1.6", &[IDN_LABEL, SYNTAX])
-        .remark("That includes a visarga with another sign. The numbered examples are illustrations, and are \
+        .remark("A visarga with another sign is cited here. The numbered examples are illustrations, and are \
                  cited for the faults that they name.")
         .accepts("ਅੱਜ-ਕਲ ਪੰਜਾਬ22")
         .rejects("ਇੱਜ਼ਤ ਕੱਲ੍ਹ ਰਵੱਈਆ ਨੰੂ ਅੱਜ-")
@@ -78,4 +77,5 @@ pub(super) const CLAUSES: &[Entry] = &[
         .accepts("ਪੰਜਾਬ.ਭਾਰਤ")
         .rejects("ਪੰਜਾਬ.भारत")
         .contested(&[ProposedCctld]),
+    clause("pa:change.1.1", &[EXPLICIT_HALANT]).accepts("ਜਗਤ"),
 ];
