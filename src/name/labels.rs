@@ -72,11 +72,24 @@ enum Judged {
     SecondLevel,
 }
 
+/// A [`Name`] without its text, for a verdict to keep beside the text that it owns.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Shape {
+    is_whole: bool,
+    /// Where it starts.
+    cctld: Option<usize>,
+    judged: Judged,
+}
+
+/// On text as short as a name, a plain scan is quicker than `split` and `contains`.
+fn is_dot(byte: u8) -> bool {
+    byte == b'.'
+}
+
 impl<'t> Name<'t> {
     pub(super) fn new(text: &'t str, known: &[&Policy]) -> Self {
-        let is_whole = text.as_bytes().contains(&b'.');
-        let mut name =
-            Name { text: text.strip_suffix('.').unwrap_or(text), is_whole, cctld: None, judged: Judged::AsInTheDrafts };
+        let shape = Shape { is_whole: text.bytes().any(is_dot), cctld: None, judged: Judged::AsInTheDrafts };
+        let mut name = Name::restored(text, shape);
         name.cctld = name.suffix().filter(|&last| known.iter().any(|policy| policy.cctld() == Some(last)));
         name
     }
@@ -86,6 +99,16 @@ impl<'t> Name<'t> {
         let below = name.is_whole.then(|| name.text.rsplit_once('.')).flatten().map(|(below, _)| below);
         let second = below.filter(|below| below.is_ascii()).and_then(|below| below.rsplit('.').next());
         Name { judged: if second.is_some_and(admits) { Judged::SecondLevel } else { Judged::BelowTheTop }, ..name }
+    }
+
+    pub(super) fn shape(&self) -> Shape {
+        let cctld = self.cctld.map(|cctld| self.text.len() - cctld.len());
+        Shape { is_whole: self.is_whole, cctld, judged: self.judged }
+    }
+
+    pub(super) fn restored(text: &'t str, Shape { is_whole, cctld, judged }: Shape) -> Self {
+        let text = text.strip_suffix('.').unwrap_or(text);
+        Name { text, is_whole, cctld: cctld.map(|start| &text[start..]), judged }
     }
 
     /// The text without its trailing dot.
@@ -100,15 +123,16 @@ impl<'t> Name<'t> {
 
     /// The last label of a whole name.
     pub(super) fn suffix(&self) -> Option<&'t str> {
-        self.is_whole.then(|| self.text.rsplit('.').next())?
+        self.is_whole.then(|| &self.text[self.text.bytes().rposition(is_dot).map_or(0, |dot| dot + 1)..])
     }
 
     pub(crate) fn labels(self) -> impl Iterator<Item = NameLabel<'t>> {
         let mut next = 0;
-        self.text.split('.').map(move |text| {
-            let start = next;
+        std::iter::from_fn(move || {
+            let (start, rest) = (next, self.text.get(next..)?);
+            let text = self.is_whole.then(|| rest.bytes().position(is_dot)).flatten().map_or(rest, |dot| &rest[..dot]);
             next += text.len() + 1;
-            NameLabel { text, start, role: self.role(text, self.text.get(next..)) }
+            Some(NameLabel { text, start, role: self.role(text, self.text.get(next..)) })
         })
     }
 
@@ -197,7 +221,12 @@ impl<'t> Name<'t> {
 
     /// The name as A-labels, if each one fits.
     pub(super) fn to_ascii(self) -> Option<String> {
-        Some(self.labels().map(|label| dns::encode(label.text)).collect::<Option<Vec<_>>>()?.join("."))
+        let mut ascii = String::with_capacity(MAX_LABEL_OCTETS);
+        for label in self.labels() {
+            ascii.extend((label.start > 0).then_some('.'));
+            dns::encode_onto(&mut ascii, label.text)?;
+        }
+        Some(ascii)
     }
 }
 

@@ -14,7 +14,6 @@ pub(crate) mod verdict;
 mod words;
 
 use std::borrow::Cow;
-use std::collections::BTreeSet;
 
 use crate::policy::Policy;
 use crate::table::language::Language;
@@ -105,8 +104,10 @@ impl<'p> Checker<'p> {
 
     /// The readings whose other side is taken by a language that is tried.
     pub fn other_readings(&self) -> Vec<Reading> {
-        let taken = self.policies.iter().flat_map(|policy| policy.other_readings());
-        Vec::from_iter(taken.copied().collect::<BTreeSet<_>>())
+        let mut taken = Vec::from_iter(self.policies.iter().flat_map(|policy| policy.other_readings()).copied());
+        taken.sort();
+        taken.dedup();
+        taken
     }
 
     /// The policies that are tried, in order.

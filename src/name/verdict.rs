@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use super::labels::{Name, NameLabel};
+use super::labels::{Name, NameLabel, Shape};
 use super::{Checker, rejected};
 use crate::policy::Policy;
 use crate::table::clause::Clause;
@@ -27,6 +27,7 @@ pub struct Verdict<'a> {
     pub(super) checker: &'a Checker<'a>,
     pub(super) input: Cow<'a, str>,
     pub(super) text: Cow<'a, str>,
+    pub(super) shape: Shape,
     pub(super) normalized: bool,
     pub(super) line: Option<u64>,
     pub(super) outcome: Outcome<'a>,
@@ -46,7 +47,7 @@ pub(super) enum Outcome<'a> {
 
 impl<'a> Verdict<'a> {
     pub(super) fn new(checker: &'a Checker<'a>, input: Cow<'a, str>, text: Cow<'a, str>, outcome: Outcome<'a>) -> Self {
-        Verdict { checker, input, text, normalized: false, line: None, outcome }
+        Verdict { checker, input, shape: checker.name(&text).shape(), text, normalized: false, line: None, outcome }
     }
 
     /// Records the line of a list that the input came from.
@@ -88,7 +89,8 @@ impl<'a> Verdict<'a> {
 
     /// A valid name as A-labels.
     pub fn ascii(&self) -> Option<String> {
-        self.to_ascii(self.unicode()?)
+        let root = if self.unicode()?.ends_with('.') { "." } else { "" };
+        Some(self.name().to_ascii()? + root)
     }
 
     pub(crate) fn to_ascii(&self, text: &str) -> Option<String> {
@@ -178,7 +180,7 @@ impl<'a> Verdict<'a> {
     }
 
     pub(crate) fn name(&self) -> Name<'_> {
-        self.checker.name(&self.text)
+        Name::restored(&self.text, self.shape)
     }
 }
 

@@ -155,7 +155,44 @@ impl<'v, More> Object<'v, More> {
     }
 }
 
-pub(super) fn verdict(out: &mut dyn Write, verdict: &Verdict<'_>, view: View) -> io::Result<()> {
+pub(super) fn verdict(out: &mut impl Write, verdict: &Verdict<'_>, view: View) -> io::Result<()> {
+    match nothing_to_say(verdict).filter(|_| view == View::Check) {
+        Some(ascii) => plainly_valid(out, verdict, &ascii),
+        None => in_full(out, verdict, view),
+    }
+}
+
+/// The A-labels of a name that a draft admits as it was given, with no remark and nothing to escape.
+fn nothing_to_say(verdict: &Verdict<'_>) -> Option<String> {
+    let text = verdict.unicode().filter(|text| *text == verdict.input() && verdict.language().is_some())?;
+    // No table has a quotation mark or a backslash, and nor has a host label.
+    let is_plain = unicode::usual_start(text.as_bytes()) == text.len()
+        && verdict.other_readings().is_empty()
+        && verdict.notes().is_empty()
+        && verdict.readings().is_empty();
+    is_plain.then(|| verdict.ascii())?
+}
+
+/// Nearly every line of a real list. The bytes are those of [`in_full`], at a fraction of the cost.
+fn plainly_valid(out: &mut impl Write, verdict: &Verdict<'_>, ascii: &str) -> io::Result<()> {
+    fn write<const N: usize>(out: &mut impl Write, parts: [&str; N]) -> io::Result<()> {
+        parts.into_iter().try_for_each(|part| out.write_all(part.as_bytes()))
+    }
+
+    let text = verdict.text();
+    write(out, [r#"{"input":""#, text, "\""])?;
+    if let Some(line) = verdict.line() {
+        write(out, [r#","line":"#])?;
+        serde_json::to_writer(&mut *out, &line)?;
+    }
+    write(out, [r#","valid":true,"unicode":""#, text, r#"","ascii":""#, ascii, r#"","text":""#, text])?;
+    for (place, policy) in verdict.languages().enumerate() {
+        write(out, [if place == 0 { r#"","normalized":false,"languages":[""# } else { r#"",""# }, policy.tag()])?;
+    }
+    write(out, [concat!(r#""],"violations":[],"notes":[],"readings":[],"suggestions":[]}"#, "\n")])
+}
+
+fn in_full(out: &mut impl Write, verdict: &Verdict<'_>, view: View) -> io::Result<()> {
     let language = verdict.language().map(|policy| policy.tag());
     match view {
         View::Parse => {
@@ -231,7 +268,7 @@ pub(super) fn summary(out: &mut dyn Write, summary: &Summary) -> io::Result<()> 
     line(out, &SummaryKeys { total, valid, rejected, normalized, clauses, other_readings })
 }
 
-pub(super) fn line(out: &mut dyn Write, object: &impl Serialize) -> io::Result<()> {
+pub(super) fn line(out: &mut (impl Write + ?Sized), object: &impl Serialize) -> io::Result<()> {
     object.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, EscapeUnseen))?;
     out.write_all(b"\n")
 }
@@ -247,5 +284,27 @@ impl serde_json::ser::Formatter for EscapeUnseen {
             fragment = &fragment[at + unseen.len_utf8()..];
         }
         out.write_all(fragment.as_bytes())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::name::Checker;
+
+    #[test]
+    fn the_shortcut_writes_what_serde_does() {
+        let checker = Checker::new();
+        let plain = ["भारत", "www.सरकार.भारत.", "ગુજરાત-24", "123"];
+        let others = ["\u{095B}रा", "XN--H2BRJ9C", "सरकार.com", "સ2કાર", "कतʼ", "ਉੰਗਲ", "कीी", "a\"b.भारत"];
+        for (name, line) in plain.into_iter().chain(others).flat_map(|name| [(name, None), (name, Some(7))]) {
+            let checked = checker.check(name);
+            let checked = line.map_or(checked.clone(), |line| checked.on_line(line));
+            let (mut short, mut full) = (Vec::new(), Vec::new());
+            verdict(&mut short, &checked, View::Check).unwrap();
+            in_full(&mut full, &checked, View::Check).unwrap();
+            assert_eq!(String::from_utf8(short), String::from_utf8(full));
+            assert_eq!(nothing_to_say(&checked).is_some(), plain.contains(&name), "{name}");
+        }
     }
 }

@@ -96,12 +96,22 @@ pub(crate) fn to_nfc(text: &str) -> Cow<'_, str> {
 
 /// The A-label, if it fits.
 pub(crate) fn encode(label: &str) -> Option<String> {
-    // Punycode takes quadratic time, and every code point costs an octet.
-    if label.chars().nth(MAX_LABEL_OCTETS).is_some() {
-        return None;
+    let mut ascii = String::new();
+    encode_onto(&mut ascii, label).map(|()| ascii)
+}
+
+/// The same, added to `ascii`.
+pub(crate) fn encode_onto(ascii: &mut String, label: &str) -> Option<()> {
+    let start = ascii.len();
+    if label.is_ascii() {
+        ascii.push_str(label);
+    } else {
+        // Punycode passes over the label once for each letter, and every code point costs an octet.
+        let mut characters = ['\0'; MAX_LABEL_OCTETS];
+        let count = characters.iter_mut().zip(label.chars()).map(|(place, character)| *place = character).count();
+        ascii.extend([PREFIX, &punycode::encode(&characters[..count])?]);
     }
-    let ascii = if label.is_ascii() { label.into() } else { [PREFIX, &punycode::encode_str(label)?].concat() };
-    (ascii.len() <= MAX_LABEL_OCTETS).then_some(ascii)
+    (ascii.len() - start <= MAX_LABEL_OCTETS).then_some(())
 }
 
 /// Whether the A-label fits. Punycode runs only if the bound below cannot tell.

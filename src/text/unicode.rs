@@ -97,8 +97,17 @@ pub(crate) fn is_invisible(character: char) -> bool {
 
 /// The first invisible character other than a plain space, and its offset.
 pub(crate) fn find_unseen(text: &str) -> Option<(usize, char)> {
-    let is_usual = |c| matches!(c, ' '..='~' | '\u{0900}'..='\u{0AFF}');
-    text.char_indices().find(|&(_, c)| !is_usual(c) && is_invisible(c))
+    let usual = usual_start(text.as_bytes());
+    text[usual..].char_indices().map(|(at, c)| (usual + at, c)).find(|&(_, c)| c != ' ' && is_invisible(c))
+}
+
+/// How many bytes at the start are printable ASCII or from U+0900 to U+0AFF, none of which is unseen.
+pub(crate) fn usual_start(bytes: &[u8]) -> usize {
+    let mut rest = bytes;
+    while let [0xE0, 0xA4..=0xAB, _, after @ ..] | [b' '..=b'~', after @ ..] = rest {
+        rest = after;
+    }
+    bytes.len() - rest.len()
 }
 
 #[cfg(feature = "html")]

@@ -43,9 +43,9 @@ fn entry(all: &[Explanation], explanation: &Explanation) -> String {
     let own = Vec::from_iter(own.filter_map(|subject| subject.statement.as_deref()).chain([explanation.remark]));
     paragraphs.extend(Some(own.join(" ").trim().to_string()).filter(|text| !text.is_empty()));
 
-    let links = subjects.iter().map(|Subject { name, code, .. }| {
-        format!("[{name}](rules.md#{}) in {}", name.to_lowercase(), link(code))
-    });
+    let links = subjects
+        .iter()
+        .map(|Subject { name, code, .. }| format!("[{name}](rules.md#{}) in {}", name.to_lowercase(), link(code)));
     let mut facts = vec![format!("Basis: {basis}. See {}.", Vec::from_iter(links).join(", "))];
     facts.extend((!accepted.is_empty()).then(|| format!("Accepted: {}.", labels(accepted))));
     facts.push(if rejected.is_empty() {
