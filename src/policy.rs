@@ -308,7 +308,7 @@ impl Policy {
         &self.contested
     }
 
-    /// Where the draft states a rule, if it does.
+    /// The clause that a breach of a rule cites, if the table has that rule.
     pub fn clause(&self, rule: Rule) -> Option<Clause> {
         self.table.clause(rule)
     }

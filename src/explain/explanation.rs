@@ -1,13 +1,13 @@
 //! One clause, put together from its entry, its topics and its language's table.
 
 use super::clauses::{self, Entry};
-use super::topics::{About, Topic};
-use super::{productions, statement};
+use super::productions::{self, Production};
+use super::statement;
+use super::topics::{About, Topic, drafts};
 use crate::policy::Policy;
 use crate::table::basis::Basis;
 use crate::table::clause::Clause;
 use crate::table::reading::Reading;
-use crate::table::rule::Rule;
 
 /// What one clause says.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,7 +20,7 @@ pub struct Explanation {
     pub title: &'static str,
     /// What a rejection under it rests on. For a clause that rejects nothing, what its content does.
     pub basis: Basis,
-    /// Its meaning in full: each subject's sentences, then the remark.
+    /// Its meaning in full: each subject's sentences, and the remark.
     pub summary: String,
     /// The productions and rules that it holds.
     pub subjects: Vec<Subject>,
@@ -65,14 +65,16 @@ impl Explanation {
         let (clause, policy) = (entry.cited(), entry.policy());
         let subjects: Vec<Subject> = topics.iter().map(|topic| Subject::new(topic, policy)).collect();
         let sentences = subjects.iter().flat_map(|it| [it.statement.as_deref().unwrap_or_default(), it.meaning]);
-        let sentences: Vec<&str> = sentences.chain([entry.remark]).filter(|text| !text.is_empty()).collect();
+        let mut sentences: Vec<&str> = sentences.chain([entry.remark]).filter(|text| !text.is_empty()).collect();
+        // There the draft's words are the remark, and the meaning is what we make of them.
+        sentences.rotate_right(usize::from(topics == [drafts::VARIANT_GENERATION]));
         let shares_a_topic =
             |other: &&Entry| other.topics.iter().any(|it| topics.iter().any(|own| own.about == it.about));
         let siblings = clauses::all().filter(shares_a_topic).map(Entry::cited);
         let basis = match (topics.iter().find_map(|topic| topic.rule()), policy) {
             (Some(rule), Some(policy)) => policy.table.basis(rule),
             (Some(rule), None) => Basis::beyond_the_drafts(rule),
-            (None, _) => Basis::Stated,
+            (None, _) => production(topics[0], policy).map_or(Basis::Stated, |production| production.basis()),
         };
         Explanation {
             title: topics[0].title,
@@ -80,7 +82,7 @@ impl Explanation {
             summary: sentences.join(" "),
             remark: entry.remark,
             accepted: entry.accepted().collect(),
-            rejected: entry.rejected().filter(|label| entry.topics == topics || shows(policy, label, topics)).collect(),
+            rejected: if entry.topics == topics { entry.rejected().collect() } else { entry.rejected_under(topics[0]) },
             variants: entry.variants.iter().map(|row| row.split(' ').collect()).collect(),
             siblings: siblings.filter(|other| policy.is_some() && other.source() != clause.source()).collect(),
             readings: entry.readings,
@@ -91,23 +93,18 @@ impl Explanation {
     }
 }
 
-/// Where one rule of a clause was asked for, the labels that break the clause's other rules are left out.
-fn shows(policy: Option<&Policy>, label: &str, topics: &[&Topic]) -> bool {
-    let breaks = |rule: Rule| policy.is_none_or(|policy| super::generated::breaks_only(policy, label, rule));
-    topics.iter().any(|topic| topic.rule().is_none_or(breaks))
+fn production<'p>(topic: &Topic, policy: Option<&'p Policy>) -> Option<Production<'p>> {
+    productions::of(policy?).into_iter().find(|production| topic.about == About::Nonterminal(production.nonterminal))
 }
 
 impl Subject {
     fn new(topic: &Topic, policy: Option<&Policy>) -> Self {
-        let production = policy.and_then(|policy| {
-            productions::of(policy).into_iter().find(|it| topic.about == About::Nonterminal(it.nonterminal))
-        });
         let statement =
             policy.and_then(|policy| statement::of(policy).into_iter().find(|it| Some(it.rule) == topic.rule()));
         Subject {
             name: topic.name(),
             title: topic.title,
-            production: production.map(|production| production.to_string()),
+            production: production(topic, policy).map(|production| production.to_string()),
             statement: statement.map(|statement| statement.sentence),
             meaning: topic.meaning,
             code: topic.code,

@@ -57,7 +57,7 @@ pub fn all() -> impl Iterator<Item = Explanation> {
 
 /// Text that names no clause, rule or reading. Its message gives the nearest ones.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("there is no clause, rule or reading {:?}; the nearest are {}", .0, prose::all(nearest(.0, names())))]
+#[error("no clause, rule or reading is explained as {:?}; the nearest are {}", .0, prose::all(nearest(.0, names())))]
 pub struct UnknownTopic(String);
 
 fn names() -> BTreeSet<&'static str> {

@@ -5,6 +5,7 @@
 use std::fmt;
 
 use crate::policy::Policy;
+use crate::table::basis::Basis;
 use crate::table::class::Class::{self, *};
 use crate::table::clause::Clause;
 use crate::table::nonterminal::Nonterminal;
@@ -28,6 +29,12 @@ pub(crate) struct Production<'p> {
     pub(crate) clause: Clause,
     pub(crate) expression: Expression,
     pub(crate) departures: Vec<&'p str>,
+}
+
+impl Production<'_> {
+    pub(crate) fn basis(&self) -> Basis {
+        if self.departures.is_empty() { Basis::Stated } else { Basis::Derived }
+    }
 }
 
 /// A part of a production, or nothing where the table lacks a class that it needs.

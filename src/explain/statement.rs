@@ -34,7 +34,8 @@ fn cluster_limit(policy: &Policy) -> String {
 
 fn sentence(policy: &Policy, restriction: &Restriction) -> String {
     let present = |classes: &[Class]| -> Vec<&str> {
-        classes.iter().filter(|&&class| policy.has(class)).map(|&class| policy.term(class)).collect()
+        let terms = |&class: &Class| if class == Dash { "hyphen" } else { policy.term(class) }.split(" or ");
+        classes.iter().filter(|&&class| policy.has(class)).flat_map(terms).collect()
     };
     let either = |classes: &[&[Class]]| prose::either(present(&classes.concat()));
     let glyphs = |characters: &[char]| characters.iter().map(|c| Shown(&c.to_string()).to_string()).collect::<Vec<_>>();

@@ -42,7 +42,7 @@ pub fn html(policy: &Policy) -> String {
         ),
         section("rules", Some("2"), "Restriction rules", rules(policy, &restrictions)),
         section("chart", Some("4"), "Code chart", chart::chart(policy)),
-        section("characters", Some("5"), "Characters", chart::characters(policy)),
+        section("characters", Some("5"), "Characters", html! { (remark(policy, "5")) (chart::characters(policy)) }),
         section("variants", Some("6"), "Variants", variants(policy)),
         section("cctld", Some("8"), "Proposed ccTLD", cctld(policy)),
         section("readings", None, "Contested readings", readings(policy)),
@@ -65,12 +65,16 @@ pub fn html(policy: &Policy) -> String {
     page(&title, &body)
 }
 
+fn remark(policy: &Policy, section: &'static str) -> Markup {
+    html! { @if let Some(words) = clauses::remark(&policy.cite(section)) { p.remark { (sentence(policy.tag(), words)) } } }
+}
+
 fn grammar(policy: &Policy) -> Markup {
     html! {
         ul.legend { @for class in policy.classes().filter(|class| class.symbol() != class.name()) { li.(class.name()) { b { (class.symbol()) } " " (policy.term(class)) } } }
         @for production in productions::of(policy) {
             article.card {
-                h3 { code.clause { (production.clause) } " " (production.nonterminal) " " (basis(if production.departures.is_empty() { Basis::Stated } else { Basis::Derived })) }
+                h3 { code.clause { (production.clause) } " " (production.nonterminal) " " (basis(production.basis())) }
                 pre { (production) }
                 // The diagram holds only class symbols and the four nonterminals' names.
                 div.diagram role="img" aria-label=(production) { (PreEscaped(railroad::inline(&production.expression))) }
@@ -122,6 +126,7 @@ fn variants(policy: &Policy) -> Markup {
                 }
             }
         }
+        (remark(policy, "6"))
         @if let Some(note) = clauses::generation_note(policy) { p.remark { (note) } }
     }
 }

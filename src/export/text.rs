@@ -47,14 +47,19 @@ pub fn text(policy: &Policy) -> String {
         text.extend(lines.iter().map(|line| format!("  {line}\n")));
         text.extend(lines.is_empty().then_some("  none\n"));
     };
-    section(&format!("Classes ({})", policy.cite("5")), policy.classes().flat_map(|c| class(policy, c)).collect());
+    let remark = |section| clauses::remark(&policy.cite(section)).map(String::from);
+    let classes = policy.classes().flat_map(|it| class(policy, it));
+    section(&format!("Classes ({})", policy.cite("5")), classes.chain(remark("5")).collect());
     section("Productions", production_lines(policy));
     section("Rules", rule_lines(policy));
     let rows = policy.variant_rows().iter().map(|row| {
         let members = row.members().iter().map(|member| format!("{} ({})", Shown(member), unicode::hex(member)));
         prose::joined(members, "  ")
     });
-    section(&format!("Variants ({})", policy.cite("6")), rows.chain(clauses::generation_note(policy)).collect());
+    section(
+        &format!("Variants ({})", policy.cite("6")),
+        rows.chain(remark("6")).chain(clauses::generation_note(policy)).collect(),
+    );
     let decision = statement::cctld(policy).map(|it| format!("{} [{}]", it, policy.table.basis(Rule::Cctld)));
     section(&format!("Proposed ccTLD ({})", policy.cite("8")), [cctld(policy)].into_iter().chain(decision).collect());
     let readings = policy.contested_readings().iter();

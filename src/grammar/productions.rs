@@ -3,17 +3,19 @@
 //! Each function gives a nom parser. One serves all five drafts, because a class that a table lacks
 //! matches nothing: in Punjabi, `alt((D, B, X, S))` is `D / X`.
 //!
-//! | ABNF    | Here |
-//! |---------|------|
-//! | `C`     | `C` |
-//! | `a b c` | `tuple((a, b, c))`, or `pair(a, b)` |
-//! | `a / b` | `alt((a, b))` |
-//! | `[a]`   | `opt(a)` |
-//! | `*n(a)` | `up_to(n, a)` |
-//! | `*(a)`  | `many(a)` |
+//! | ABNF              | Here |
+//! |-------------------|------|
+//! | `C`               | `C` |
+//! | `a b c`           | `tuple((a, b, c))`, or `pair(a, b)` |
+//! | `a / b`           | `alt((a, b))` |
+//! | `[a]`             | `opt(a)` |
+//! | `*n(a)`           | `up_to(n, a)`, where `table.joined()` is the table's `cluster_limit` less one |
+//! | `*(a)`            | `many(a)` |
+//! | `a` in some drafts | `only_if(condition, a)` |
+//! | `a`, or `b` on another reading | `or_if(a, condition, b)` |
 //!
-//! The rest reads nothing. `map`, `text` and `akshara` put what was read into the tree, and
-//! `context` names the nonterminal for the explanation of a failure.
+//! The rest reads nothing. `peek` looks ahead, `map`, `text` and `akshara` put what was read into
+//! the tree, and `context` names the nonterminal for the explanation of a failure.
 
 use super::input::Input;
 use super::nodes::{akshara, context, map, text};
@@ -44,6 +46,9 @@ fn vowel_sequence<'a, I: Input<'a>>() -> impl Reads<'a, I, VowelSequence> {
 /// consonant-sequence = *3(C H) C [H / D / B / X / M [D / B / X]]                      ; gu
 /// consonant-sequence = [C [N] H] C [N] [D / X / M [D / X]] / A C [D / X / M [D / X]]  ; pa
 /// ```
+///
+/// Two things are ours: Maithili's final `H`, from mai:2.2, and the square brackets of Punjabi's
+/// `[C [N] H]`, which are round in the draft.
 ///
 /// Clauses: hi:1.4, sa:1.4, mai:1.4, gu:1.4, pa:1.4.
 #[inline]

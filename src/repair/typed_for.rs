@@ -99,8 +99,9 @@ pub(super) fn native_digit(place: &FaultPlace<'_>) -> Spellings {
 }
 
 pub(super) fn bindi_for_tippi(place: &FaultPlace<'_>) -> Spellings {
-    let Restriction::Tippi { tippi, .. } = place.table.restriction(place.rule)? else { return None };
-    Some(vec![place.with(tippi)])
+    let Restriction::Tippi { bindi, tippi, .. } = place.table.restriction(place.rule)? else { return None };
+    // On the other reading, the tippi too can be out of place.
+    Some(vec![place.with(if place.found == *tippi { bindi } else { tippi })])
 }
 
 /// A colon for the visarga, $ for the avagraha, and an apostrophe for S or where sandhi leaves an avagraha.

@@ -20,6 +20,7 @@ pub(super) fn after_addak(label: &Label<'_>, found: &mut Breaches) {
 #[inline]
 pub(super) fn addak_position(label: &Label<'_>, found: &mut Breaches) {
     let Label { table, counts, .. } = label;
+    // A label with stops is never skipped, as its counts are `UNKNOWN`.
     let has_one_word = !counts.has(Digit) && !counts.has(Dash);
     if !counts.has(Addak) || (has_one_word && !label.text.starts_with(|first| table.is_of(first, &[Addak]))) {
         return;

@@ -6,8 +6,8 @@ use crate::grammar::with_reader;
 use crate::variant::site::{Site, sites_in};
 use crate::violation::fault::Fault;
 
-/// At most `limit` aksharas have variants. One counts if a site begins in it, and, if the table
-/// says so, only if a replacement there would stand.
+/// At most `limit` aksharas have variants. One counts if a site, where a row of §6 matches, begins
+/// in it, and, if the table says so, only if a replacement there would stand.
 ///
 /// Clauses: mai:2.7, gu:2.4, pa:2.6.
 #[inline]

@@ -62,8 +62,6 @@ impl Table {
     pub(crate) fn basis(&self, rule: Rule) -> Basis {
         match rule {
             Rule::Cctld => Basis::Decided,
-            // The ABNF then reads a longer cluster as two sequences, which the halant rule forbids.
-            Rule::ClusterLimit if self.final_halant => Basis::Derived,
             _ if self.numbered(rule).is_some_and(|numbered| numbered.clause.source() != self.tag) => Basis::Decided,
             _ => Basis::Stated,
         }

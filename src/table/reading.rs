@@ -90,7 +90,7 @@ impl Reading {
                  It could be read as confining the tippi to the places that it lists."
             }
             Reading::MaiHalantEndsLabel => {
-                "A halant is accepted at a label's end, as under the sibling drafts' same rule. \
+                "Where a final halant is accepted it may end a label too, as in the sibling drafts. \
                  mai:2.2 shows one only before a hyphen, a digit or an avagraha."
             }
             Reading::VariantLimitCountsSites => {

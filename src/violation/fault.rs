@@ -48,7 +48,7 @@ pub(crate) enum Fault {
     ClusterLimit(usize),
     #[error("halants cannot join more than {limit} of {} in a row", Named(*consonant))]
     IdenticalConsonants { consonant: char, limit: usize },
-    #[error("{count} aksharas have variants, and at most {limit} may")]
+    #[error("{count} aksharas have a look-alike in the variant table, and at most {limit} may")]
     VariantLimit { count: usize, limit: usize },
     #[error("a tippi belongs after {}, not a bindi", Named(*.0))]
     BindiForTippi(char),

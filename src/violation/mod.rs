@@ -35,7 +35,7 @@ impl Violation {
         let basis = match fault {
             // pa:2.4 speaks of a word's start, and a footnote of pa:1.4 of the syllable before.
             Fault::LeadingAddak { starts_label: false } => Basis::Derived,
-            Fault::TippiForBindi(_) => Basis::Decided,
+            Fault::TippiForBindi(_) | Fault::HalantAtEnd => Basis::Decided,
             _ => table.basis(fault.rule()),
         };
         Violation { fault, clause, basis, span }

@@ -132,3 +132,8 @@ fn a_verdict_names_a_reading_exactly_when_its_other_side_alone_flips_it() {
     }
     assert_eq!(named.len(), Reading::ALL.len());
 }
+
+#[test]
+fn a_suggestion_follows_the_reading() {
+    assert_eq!(policy("pa").with_other_readings(&[PaTippiOneWay]).suggestions("ਉੰਗਲ")[0], "ਉਂਗਲ");
+}

@@ -106,7 +106,10 @@ fn a_run_of_one_fault_is_one_violation_but_each_invisible_character_is_named() {
 #[test]
 fn messages_carry_the_figures() {
     let message = |tag, label: &str| policy(tag).parse(label).unwrap_err().to_string();
-    assert_eq!(message("mai", "ततततततक"), "mai:2.7: 6 aksharas have variants, and at most 3 may");
+    assert_eq!(
+        message("mai", "ततततततक"),
+        "mai:2.7: 6 aksharas have a look-alike in the variant table, and at most 3 may"
+    );
     assert_eq!(message("pa", "ਕ੍ਰ੍ਯ"), "pa:1.4: a cluster cannot have more than 2 consonants");
     assert!(message("hi", "कीी").contains("a second matra"));
     assert!(message("pa", "ਇੱਜ਼ਤ").ends_with("the consonant that an addak doubles cannot take a nukta"));
@@ -162,7 +165,7 @@ fn each_violation_says_what_it_rests_on() {
     let cases = [
         ("hi", "पानीी", Basis::Stated),
         ("hi", "बडे़", Basis::Stated),
-        ("hi", "कार्त्स्न्य", Basis::Derived),
+        ("hi", "कार्त्स्न्य", Basis::Stated),
         ("pa", "ਕ੍ਰ੍ਯ", Basis::Stated),
         ("pa", "ੱਕ", Basis::Stated),
         ("pa", "ਕ-ੱਕ", Basis::Derived),

@@ -43,7 +43,7 @@ pub(super) const CLAUSES: &[Entry] = &[
         .variants(&["દ્રવ્ય દ્ગવ્ય દ્નવ્ય"]),
     clause("gu:3", &[EXAMPLES])
         .remark("The draft's words did not survive in our copy. These stand in for them.")
-        .accepts("કમળ જગત્ માતા સંત અતઃ માં કાઁ દુઃખ પક્કા સ્ત્રી સ્વાતન્ત્ર્ય આમ અંક આઁ અઃ"),
+        .accepts("કમળ જગત્ માતા સંત અતઃ માં દુઃખ સિક્કો સ્ત્રી સ્વાતન્ત્ર્ય આમ અંક"),
     clause("gu:4", &[CODE_CHART]),
     clause("gu:5", &[REPERTOIRE])
         .remark("Our copy has S for 8 or 5, and O or I for 0 or 1, so the character names decide.")

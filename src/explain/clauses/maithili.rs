@@ -21,7 +21,7 @@ pub(super) const CLAUSES: &[Entry] = &[
         .remark("Its numbered examples call themselves illustrations. The ABNF is the rule, and they are cited \
                  because they name the fault.")
         .accepts("लोक-सेवा खण्ड2")
-        .rejects("ऽक कऽऽ लोक- पोथʼी"),
+        .rejects("पोथʼी लऽऽ लोक-"),
     clause("mai:1.6.1", &[LEADING_MARK]).accepts("मिथिला").rejects("िमथिला"),
     clause("mai:1.6.2", &[MISPLACED_HALANT]).accepts("प्रेम").rejects("पे्रम"),
     clause("mai:1.6.3", &[SECOND_SIGN]).accepts("संगी कतʼ").rejects("संंगी कतʼʼ कतंʼ"),
@@ -39,7 +39,7 @@ pub(super) const CLAUSES: &[Entry] = &[
         .rejects("कत्ʼ राम-ʼक"),
     clause("mai:2.4", &[DOUBLE_HYPHEN]).accepts("लोक-गीत").rejects("लोक--गीत"),
     clause("mai:2.5", &[IDENTICAL_CONSONANTS])
-        .remark("Its examples have each lost a त् in our copy.")
+        .remark("The examples of mai:2.5 have each lost a त् in our copy.")
         .accepts("उत्तर उज्ज्वल")
         .rejects("उत्त्तर")
         .contested(&[SiblingLimits]),

@@ -25,6 +25,7 @@ pub(super) struct Entry {
     pub(super) remark: &'static str,
     /// Labels, with spaces between them.
     accepted: &'static str,
+    /// An RFC's clause has a `|` between those of one topic and the next.
     rejected: &'static str,
     pub(super) variants: &'static [&'static str],
     pub(super) readings: &'static [Reading],
@@ -70,7 +71,16 @@ impl Entry {
     }
 
     pub(super) fn rejected(&self) -> impl Iterator<Item = &'static str> {
-        self.rejected.split_whitespace()
+        self.rejected.split_whitespace().filter(|label| *label != "|")
+    }
+
+    /// Without those that break the clause's other rules.
+    pub(super) fn rejected_under(&self, topic: &Topic) -> Vec<&'static str> {
+        let Some(policy) = self.policy() else {
+            let own = self.topics.iter().zip(self.rejected.split('|')).filter(|(other, _)| **other == topic);
+            return own.flat_map(|(_, labels)| labels.split_whitespace()).collect();
+        };
+        self.rejected().filter(|label| topic.rule().is_none_or(|rule| breaks_only(policy, label, rule))).collect()
     }
 }
 
@@ -99,9 +109,14 @@ pub(crate) fn example(policy: &Policy, rule: Rule) -> Option<ExamplePair> {
     real().or_else(|| ExamplePair::first(policy, rule))
 }
 
+/// What is particular to a draft's own clause. The table does not show it.
+pub(crate) fn remark(clause: &Clause) -> Option<&'static str> {
+    all().find(|entry| entry.cited() == *clause).map(|entry| entry.remark).filter(|remark| !remark.is_empty())
+}
+
 /// A draft's note on generating variants, with its clause. It belongs in every export.
 pub(crate) fn generation_note(policy: &Policy) -> Option<String> {
     let topic = drafts::VARIANT_GENERATION;
     let entry = all().find(|entry| entry.topics == [topic] && entry.cited().source() == policy.tag())?;
-    Some(format!("{}: {} {}", entry.clause, topic.meaning, entry.remark))
+    Some(format!("{}: {} {}", entry.clause, entry.remark, topic.meaning))
 }

@@ -37,6 +37,7 @@ pub(super) const CLAUSES: &[Entry] = &[
     clause("pa:1.6.5", &[SECOND_MATRA]).accepts("ਪਾਣੀ").rejects("ਪਾਣੀੀ"),
     clause("pa:1.6.6", &[MATRA_AFTER_VOWEL]).accepts("ਆਮ").rejects("ਅਾਮ"),
     clause("pa:2.1", &[TIPPI])
+        .remark("Our copy has wrong glyphs beside 0A3C, 0A42 and 0A07.")
         .accepts("ਮੂੰਹ ਹੰਸ ਸ਼ੰਕਾ ਹਿੰਦੀ ਮੁੰਡਾ ਅੰਦਰ ਇੰਜ ਨੀਂਦ ਉੰਗਲ")
         .rejects("ਮੂਂਹ ਹਂਸ ਹਿਂਦੀ ਅਂਦਰ")
         .contested(&[PaTippiOneWay]),

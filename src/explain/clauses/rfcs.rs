@@ -24,10 +24,10 @@ pub(super) const CLAUSES: &[Entry] = &[
     clause("rfc5890:2.3.1", &[HOST_LABEL]).accepts("www.सरकार.भारत").rejects("my_host.सरकार.भारत ab--c.सरकार.भारत"),
     clause("rfc5890:2.3.2.1", &[LABEL_LENGTH, NOT_NFC, A_LABEL])
         .accepts("अंतरराष्ट्रीय-विश्वविद्यालय xn--h2brj9c")
-        .rejects("अंतरराष्ट्रीय-विश्वविद्यालय-अनुसंधान-परिषद-कार्यालय xn--h2brj9"),
+        .rejects("अंतरराष्ट्रीय-विश्वविद्यालय-अनुसंधान-परिषद-कार्यालय | | xn--h2brj9"),
     clause("rfc5890:2.3.2.3", &[NOTHING_TO_CHECK, LOST_TEXT, ESCAPED, EXTRA_TEXT])
         .accepts("सरकार.com")
-        .rejects("example.com ?????.????"),
+        .rejects("example.com | ?????.???? | सरकार[.]भारत | (सरकार.भारत)"),
     clause("rfc5891:4.3", &[UNCOVERED_SCRIPT]).accepts("भारत").rejects("తెలుగు"),
     clause("rfc7940:7.5", &[RULESET_CONTEXT]).accepts("भारत"),
     clause("rfc7940:8.1", &[RULESET_REPERTOIRE]).accepts("भारत"),

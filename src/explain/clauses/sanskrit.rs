@@ -30,7 +30,7 @@ pub(super) const CLAUSES: &[Entry] = &[
     clause("sa:2.7", &[AFTER_FINAL_HALANT]).accepts("भारतम् तत्-सत्").rejects("नैर्ऋती"),
     clause("sa:3", &[EXAMPLES])
         .remark("We cannot read its glyphs, and give words of our own.")
-        .accepts("गज वाक् माता संगम हँस रामः गां ताँस्तान् हरिः कर्म इन्द्र स्वातन्त्र्यम् कार्त्स्न्य अद्य"),
+        .accepts("गज वाक् माता संगम रामः गां ताँस्तान् हरिः कर्म इन्द्र स्वातन्त्र्यम् कार्त्स्न्य अद्य"),
     clause("sa:4", &[CODE_CHART]),
     clause("sa:5", &[REPERTOIRE])
         .remark("There is no nukta and no candra vowel.")

@@ -57,7 +57,8 @@ pub(in crate::explain) const EMPTY_CELL: &Topic = &Topic {
 pub(in crate::explain) const ERROR_CELL: &Topic = &Topic {
     about: About::Rule(Rule::ErrorCell),
     title: "Error cell",
-    meaning: "We reject a spreadsheet's error value, such as #N/A, for the same reason.",
+    meaning: "It is our decision to reject a spreadsheet's error value, such as #N/A, and not to take it for a \
+              comment.",
     code: "src/list/mod.rs#next_entry",
 };
 
@@ -130,7 +131,7 @@ pub(in crate::explain) const ESCAPED: &Topic = &Topic {
 pub(in crate::explain) const EXTRA_TEXT: &Topic = &Topic {
     about: About::Rule(Rule::ExtraText),
     title: "More than a name",
-    meaning: "We do the same for a name with other text beside it.",
+    meaning: "We reject a name with other text beside it, and suggest the name alone.",
     code: "src/name/rejected.rs#no_bare_name",
 };
 

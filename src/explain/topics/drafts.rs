@@ -58,8 +58,7 @@ pub(in crate::explain) const SYNTAX: &Topic = &Topic {
 pub(in crate::explain) const CLUSTER_LIMIT: &Topic = &Topic {
     about: About::Rule(Rule::ClusterLimit),
     title: "Length of a cluster",
-    meaning: "Where a sequence may end in a halant, the bare ABNF reads a longer cluster as two sequences. The \
-              rule on a final halant forbids that, so the rejection is derived from both.",
+    meaning: "Item 3 of the clause gives the number.",
     code: "src/restriction/halant.rs#cluster_limit",
 };
 
@@ -151,7 +150,7 @@ pub(in crate::explain) const AFTER_FINAL_HALANT: &Topic = &Topic {
 pub(in crate::explain) const IDENTICAL_CONSONANTS: &Topic = &Topic {
     about: About::Rule(Rule::IdenticalConsonants),
     title: "Identical consonants",
-    meaning: "We count a consonant with a nukta as another consonant, after the Hindi draft's §1.4(1).",
+    meaning: "The rule is silent on the nukta, and we count a consonant with one as another consonant.",
     code: "src/restriction/halant.rs#identical_consonants",
 };
 
@@ -188,8 +187,8 @@ pub(in crate::explain) const ADDAK_POSITION: &Topic = &Topic {
 pub(in crate::explain) const VARIANT_GENERATION: &Topic = &Topic {
     about: About::Other("variant-generation"),
     title: "How variants are generated",
-    meaning: "Each member of a row is a variant of every other, and a replacement is never applied to its own \
-              result.",
+    meaning: "We take this to mean that each member of a row is a variant of every other, and that a replacement \
+              is never applied to its own result.",
     code: "src/variant/variants.rs#extend",
 };
 
@@ -242,8 +241,8 @@ pub(in crate::explain) const CONJUNCT_ENDINGS: &Topic = &Topic {
 pub(in crate::explain) const RARE_SHAPES: &Topic = &Topic {
     about: About::Other("rare-shapes"),
     title: "Rare shapes",
-    meaning: "A note and the second footnote call CHCMD and ACMD rare. They forbid neither, and both are \
-              accepted.",
+    meaning: "A note confines CHCMD to words transcribed from Sanskrit, and the second footnote calls ACMD rare. \
+              Neither is forbidden, and both are accepted.",
     code: "src/grammar/productions.rs#consonant_sequence",
 };
 

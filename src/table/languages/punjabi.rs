@@ -16,7 +16,7 @@ pub(crate) fn table() -> Table {
         .cluster_limit(2)
         .final_halant(false)
         .departure(Nonterminal::ConsonantSequence,
-            "The print has (C[N]H) without brackets. It is optional: pa:1.4(1) admits a lone consonant.")
+            "The print has (C[N]H) in round brackets. We read it as optional: pa:1.4(1) admits a lone consonant.")
         .contested(Reading::PaAddakPlainConsonant, |table| Table { addak_takes_cluster: true, ..table })
 
         // Additional examples. pa:1.6.1 also names the addak, for which pa:2.4 is cited.
