@@ -58,7 +58,8 @@ impl Policy {
     }
 
     fn unchecked(drafted: Arc<Table>, other_readings: &[Reading]) -> Self {
-        let contested: Vec<Reading> = drafted.contested.iter().map(|contested| contested.reading).collect();
+        let mut contested: Vec<Reading> = drafted.contested.iter().map(|contested| contested.reading).collect();
+        contested.sort();
         let otherwise = (0..1 << contested.len()).map(|_| OnceLock::new()).collect();
         Policy { table: drafted.read_otherwise(other_readings), drafted, contested, otherwise }
     }
@@ -161,9 +162,8 @@ impl Policy {
     /// ```
     pub fn readings(&self, label: &str) -> Vec<Reading> {
         let verdict = self.is_valid(label);
-        let flips =
-            |reading: &Reading| self.may_flip(*reading, verdict).is_some_and(|it| it.is_valid(label) != verdict);
-        Reading::ALL.iter().copied().filter(flips).collect()
+        let flips = |&reading: &Reading| self.flipped(reading).is_valid(label) != verdict;
+        self.may_flip(verdict).filter(flips).collect()
     }
 
     /// Runs the restriction rules alone on a tree, and gives every violation in the label's order.
@@ -333,12 +333,18 @@ impl Policy {
         self.is_in_script(other.table.lookup.first_consonant)
     }
 
-    /// The policy with `reading` decided the other way, if that could change the verdict `is_valid`.
-    pub(crate) fn may_flip(&self, reading: Reading, is_valid: bool) -> Option<&Policy> {
-        let accepts_more = reading.other_side_accepts_more() != self.other_readings().contains(&reading);
-        // Once only valid variants count, to admit more labels can also make more aksharas count.
-        let may_flip = accepts_more != is_valid || self.table.variants_must_be_valid;
-        (may_flip && self.contested.contains(&reading)).then(|| self.flipping(|it| *it == reading))
+    /// The readings that could flip the verdict `is_valid`.
+    pub(crate) fn may_flip(&self, is_valid: bool) -> impl Iterator<Item = Reading> {
+        self.contested.iter().copied().filter(move |reading| {
+            let accepts_more = reading.other_side_accepts_more() != self.other_readings().contains(reading);
+            // Once only valid variants count, to admit more labels can also make more aksharas count.
+            accepts_more != is_valid || self.table.variants_must_be_valid
+        })
+    }
+
+    /// The policy with `reading` decided the other way.
+    pub(crate) fn flipped(&self, reading: Reading) -> &Policy {
+        self.flipping(|other| *other == reading)
     }
 
     fn flipping(&self, is_flipped: impl Fn(&Reading) -> bool) -> &Policy {

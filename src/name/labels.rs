@@ -203,7 +203,7 @@ impl<'t> Name<'t> {
         let mut faults: Vec<Violation> =
             self.labels().filter(NameLabel::is_host_label).filter_map(host_fault).collect();
         let whole = |fault| Violation::beyond_the_drafts(fault, Span::whole(self.text));
-        if faults.is_empty() && self.subject().is_none() {
+        if faults.is_empty() && self.cctld.is_none() && self.subject().is_none() {
             let is_for_a_draft = self.judged == Judged::AsInTheDrafts;
             faults.push(whole(if is_for_a_draft { Fault::NothingToCheck } else { Fault::NothingBelowTheTop }));
         }
@@ -212,7 +212,7 @@ impl<'t> Name<'t> {
             faults.push(Violation::beyond_the_drafts(Fault::NumericTld, span));
         }
         // Three labels that each fit cannot be too long together.
-        if self.labels().nth(3).is_some() {
+        if self.text.bytes().filter(|&byte| is_dot(byte)).count() >= 3 {
             let octets = self.to_ascii().map_or(0, |ascii| ascii.len());
             faults.extend((octets > MAX_NAME_OCTETS).then(|| whole(Fault::NameLength(octets))));
         }
@@ -221,10 +221,19 @@ impl<'t> Name<'t> {
 
     /// The name as A-labels, if each one fits.
     pub(super) fn to_ascii(self) -> Option<String> {
+        self.to_ascii_under(None)
+    }
+
+    /// A table knows the A-label of its own ccTLD, which most names end in.
+    pub(super) fn to_ascii_under(self, table: Option<&Table>) -> Option<String> {
+        let own = table.filter(|table| self.cctld == table.cctld.as_deref()).and_then(|it| it.lookup.cctld.as_deref());
         let mut ascii = String::with_capacity(MAX_LABEL_OCTETS);
         for label in self.labels() {
             ascii.extend((label.start > 0).then_some('.'));
-            dns::encode_onto(&mut ascii, label.text)?;
+            match own.filter(|_| label.is_cctld()) {
+                Some(cctld) => ascii += cctld,
+                None => dns::encode_onto(&mut ascii, label.text)?,
+            }
         }
         Some(ascii)
     }

@@ -90,7 +90,7 @@ impl<'a> Verdict<'a> {
     /// A valid name as A-labels.
     pub fn ascii(&self) -> Option<String> {
         let root = if self.unicode()?.ends_with('.') { "." } else { "" };
-        Some(self.name().to_ascii()? + root)
+        Some(self.name().to_ascii_under(self.language().map(|policy| &policy.table))? + root)
     }
 
     pub(crate) fn to_ascii(&self, text: &str) -> Option<String> {
@@ -149,14 +149,20 @@ impl<'a> Verdict<'a> {
         if self.language().is_none() || (self.normalized && self.checker.strict) {
             return Vec::new();
         }
-        let flips = |&reading: &Reading| {
-            let flipped = |policy: &&'a Policy| policy.may_flip(reading, self.is_valid());
-            let admits = |policy: &&'a Policy| name.is_admitted_by(&flipped(policy).unwrap_or(policy).table);
-            policies.iter().any(|policy| flipped(policy).is_some())
-                && policies.iter().any(admits) != self.is_valid()
-                && name.is_sound()
+        let mut flipping = Vec::new();
+        // A valid verdict flips only if that of its first language does.
+        let asked = match self.outcome {
+            Outcome::Valid { first } => &policies[first..=first],
+            Outcome::Rejected { .. } => policies,
         };
-        Reading::ALL.iter().copied().filter(flips).collect()
+        for reading in asked.iter().flat_map(|policy| policy.may_flip(self.is_valid())) {
+            let admits = |policy: &&Policy| name.is_admitted_by(&policy.flipped(reading).table);
+            if !flipping.contains(&reading) && policies.iter().any(admits) != self.is_valid() && name.is_sound() {
+                flipping.push(reading);
+            }
+        }
+        flipping.sort();
+        flipping
     }
 
     /// The readings whose other side was taken by a language that was tried.

@@ -18,6 +18,8 @@ pub(crate) struct Lookup {
     /// Indexed by rule.
     restrictions: Vec<Option<Restriction>>,
     pub(crate) variant_rows: Vec<VariantRow>,
+    /// As an A-label.
+    pub(crate) cctld: Option<String>,
     /// It stands for the script, and for any consonant.
     pub(crate) first_consonant: char,
     /// A label of up to this many code points cannot pass 63 octets.
@@ -56,6 +58,7 @@ impl Lookup {
             entries,
             restrictions,
             variant_rows: table.variant_rows.iter().map(|row| VariantRow::new(row, halant)).collect(),
+            cctld: table.cctld.as_deref().and_then(dns::encode),
             first_consonant: table.members(Class::Consonant).next().unwrap_or(lowest),
             surely_fits: dns::code_points_that_surely_fit(lowest, highest),
             surely_nfc: surely_nfc(table),

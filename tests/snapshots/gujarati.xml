@@ -14,7 +14,7 @@ The scope is our decision: gu:8 only proposes the ccTLD.
 
 gu:6 lists the variants, and does not say what a registry does with one. That they are blocked is our decision, and so are the contexts in which they apply. Each place in a label is replaced at most once, and a replacement is never applied to its own result.
 
-gu:2.note: Each member of a row is a variant of every other, and a replacement is never applied to its own result. The draft calls the relation symmetric and non-transitive.
+gu:2.note: The draft calls the relation symmetric and non-transitive. We take this to mean that each member of a row is a variant of every other, and that a replacement is never applied to its own result.
 
 Contested reading variant-limit-counts-sites: An akshara counts towards the limit of three wherever a variant row matches. The drafts could mean only those whose replacement gives a valid label.
 
@@ -236,7 +236,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         <class by-ref="X"/>
       </union>
     </rule>
-    <rule name="misplaced-halant" comment="gu:1.6.2: No halant follows a vowel, matra, anusvara, chandrabindu, visarga, digit or dash." ref="0">
+    <rule name="misplaced-halant" comment="gu:1.6.2: No halant follows a vowel, matra, anusvara, chandrabindu, visarga, digit or hyphen." ref="0">
       <union>
         <class by-ref="V"/>
         <class by-ref="M"/>
@@ -296,7 +296,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         </rule>
       </choice>
     </rule>
-    <rule name="after-final-halant" comment="gu:2.1: A final halant is followed only by a dash, digit or avagraha." ref="0">
+    <rule name="after-final-halant" comment="gu:2.1: A final halant is followed only by a hyphen, digit or avagraha." ref="0">
       <class by-ref="H"/>
       <rule>
         <class by-ref="V"/>

@@ -322,7 +322,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         <class by-ref="X"/>
       </union>
     </rule>
-    <rule name="misplaced-halant" comment="hi:2.2: No halant follows a vowel, matra, anusvara, chandrabindu, visarga, digit or dash." ref="0">
+    <rule name="misplaced-halant" comment="hi:2.2: No halant follows a vowel, matra, anusvara, chandrabindu, visarga, digit or hyphen." ref="0">
       <union>
         <class by-ref="V"/>
         <class by-ref="M"/>
@@ -386,7 +386,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
       <class>0918-091B 091D-0920 0923-0928 092A 092C-0930 0932 0935-0939</class>
       <class by-ref="N"/>
     </rule>
-    <rule name="after-final-halant" comment="hi:2.8: A final halant is followed only by a dash, digit or avagraha." ref="0">
+    <rule name="after-final-halant" comment="hi:2.8: A final halant is followed only by a hyphen, digit or avagraha." ref="0">
       <class by-ref="H"/>
       <rule>
         <class by-ref="V"/>

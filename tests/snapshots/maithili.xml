@@ -14,13 +14,13 @@ The scope is our decision: mai:8 only proposes the ccTLD.
 
 mai:6 lists the variants, and does not say what a registry does with one. That they are blocked is our decision, and so are the contexts in which they apply. Each place in a label is replaced at most once, and a replacement is never applied to its own result.
 
-mai:2.6: Each member of a row is a variant of every other, and a replacement is never applied to its own result. The draft calls the relation transitive, but limits generation to the pair that the table lists.
+mai:2.6: The draft calls the relation transitive, but limits generation to the pair that the table lists. We take this to mean that each member of a row is a variant of every other, and that a replacement is never applied to its own result.
 
 Warning: do not find collisions under this ruleset by index labels (RFC 7940, section 8.5). त is a prefix of its own variant त्त (RFC 8228, section 17), and the mappings have contexts. ICANN&apos;s lgr-core 6.1.3 gives two labels that differ only in those two different index labels, so its collision tool misses them. Its lists of variants are right. Use those, or the collisions command of bharat-idn.
 
 Contested reading mai-final-halant: mai:2.2 permits a final halant, so it is accepted. The Maithili ABNF as printed has none and would reject it.
 
-Contested reading mai-halant-ends-label: A halant is accepted at a label&apos;s end, as under the sibling drafts&apos; same rule. mai:2.2 shows one only before a hyphen, a digit or an avagraha.
+Contested reading mai-halant-ends-label: Where a final halant is accepted it may end a label too, as in the sibling drafts. mai:2.2 shows one only before a hyphen, a digit or an avagraha.
 
 Contested reading variant-limit-counts-sites: An akshara counts towards the limit of three wherever a variant row matches. The drafts could mean only those whose replacement gives a valid label.
 
@@ -319,7 +319,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         <class by-ref="S"/>
       </union>
     </rule>
-    <rule name="misplaced-halant" comment="mai:1.6.2: No halant follows a vowel, matra, anusvara, chandrabindu, visarga, vowel modifier, digit or dash." ref="0">
+    <rule name="misplaced-halant" comment="mai:1.6.2: No halant follows a vowel, matra, anusvara, chandrabindu, visarga, vowel modifier, digit or hyphen." ref="0">
       <union>
         <class by-ref="V"/>
         <class by-ref="M"/>
@@ -386,7 +386,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
       <class>0915-0920 0923-0928 092A-0930 0932 0935-0939</class>
       <class by-ref="N"/>
     </rule>
-    <rule name="after-final-halant" comment="mai:2.2: A final halant is followed only by a dash, digit or avagraha." ref="0">
+    <rule name="after-final-halant" comment="mai:2.2: A final halant is followed only by a hyphen, digit or avagraha." ref="0">
       <class by-ref="H"/>
       <rule>
         <class by-ref="V"/>

@@ -12,13 +12,13 @@ This format cannot state that a label is at most 63 octets as an A-label (rfc589
 
 The scope is our decision: pa:8 only proposes the ccTLD.
 
-pa:2.note: Each member of a row is a variant of every other, and a replacement is never applied to its own result. Like gu:2.note, it calls the relation symmetric and non-transitive.
+pa:2.note: Like gu:2.note, it calls the relation symmetric and non-transitive. We take this to mean that each member of a row is a variant of every other, and that a replacement is never applied to its own result.
 
 Contested reading pa-addak-plain-consonant: The draft&apos;s grammar is the cause, not the spelling: pa:1.4 allows no nukta and no conjunct after an addak, though everyday words have them. It may be an oversight.
 
-Contested reading pa-tippi-one-way: pa:2.1 says only where a bindi may not stand, so a tippi is accepted elsewhere too. It could be read as confining the tippi to the places that it lists.
-
 Contested reading pa-addak-after-syllable: An addak rests on the syllable before it, so one after a digit or a hyphen is rejected. pa:2.4 could be read as barring it only from the label&apos;s own start.
+
+Contested reading pa-tippi-one-way: pa:2.1 says only where a bindi may not stand, so a tippi is accepted elsewhere too. It could be read as confining the tippi to the places that it lists.
 
 Contested reading proposed-cctld: We judge a name under a ccTLD only by the languages whose §8 proposes it. §8 states no rule, so any language could be allowed to admit the name.</description>
     <references>
@@ -205,7 +205,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
       </rule>
       <class by-ref="C"/>
     </rule>
-    <rule name="leading-mark" comment="pa:1.6.1: No label starts with a halant, matra, bindi or tippi or visarga." ref="0">
+    <rule name="leading-mark" comment="pa:1.6.1: No label starts with a halant, matra, bindi, tippi or visarga." ref="0">
       <start/>
       <union>
         <class by-ref="H"/>
@@ -214,7 +214,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         <class by-ref="X"/>
       </union>
     </rule>
-    <rule name="misplaced-halant" comment="pa:1.6.2: No halant follows a vowel, matra, bindi or tippi, visarga, digit or dash." ref="0">
+    <rule name="misplaced-halant" comment="pa:1.6.2: No halant follows a vowel, matra, bindi, tippi, visarga, digit or hyphen." ref="0">
       <union>
         <class by-ref="V"/>
         <class by-ref="M"/>
@@ -225,7 +225,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
       </union>
       <class by-ref="H"/>
     </rule>
-    <rule name="after-addak" comment="pa:1.6.3: No halant, bindi or tippi, visarga, digit or dash follows an addak." ref="0">
+    <rule name="after-addak" comment="pa:1.6.3: No halant, bindi, tippi, visarga, digit or hyphen follows an addak." ref="0">
       <class by-ref="A"/>
       <union>
         <class by-ref="H"/>

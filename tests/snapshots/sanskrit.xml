@@ -311,7 +311,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         <class by-ref="X"/>
       </union>
     </rule>
-    <rule name="misplaced-halant" comment="sa:2.2: No halant follows a vowel, matra, anusvara, chandrabindu, visarga, digit or dash." ref="0">
+    <rule name="misplaced-halant" comment="sa:2.2: No halant follows a vowel, matra, anusvara, chandrabindu, visarga, digit or hyphen." ref="0">
       <union>
         <class by-ref="V"/>
         <class by-ref="M"/>
@@ -355,7 +355,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         </rule>
       </choice>
     </rule>
-    <rule name="after-final-halant" comment="sa:2.7: A final halant is followed only by a dash, digit or avagraha." ref="0">
+    <rule name="after-final-halant" comment="sa:2.7: A final halant is followed only by a hyphen, digit or avagraha." ref="0">
       <class by-ref="H"/>
       <rule>
         <class by-ref="V"/>
