@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Prints the figures of grammar-notes/findings.md from Debian's word lists. It needs:
+# Prints the figures of grammar-notes/findings.md and readings.md from Debian's word lists. It needs:
 #   apt-get install aspell aspell-hi hunspell-gu tesseract-ocr tesseract-ocr-san tesseract-ocr-pan gettext libgtk-3-common
 set -euo pipefail
 export LC_ALL=C.UTF-8
@@ -25,6 +25,11 @@ words() {
     esac
 }
 
+readings() {
+    echo "verdicts that rest on a reading:"
+    { grep -oP '"readings":\[\K"[^]]*' || true; } | tr , '\n' | sort | uniq -c
+}
+
 for language in hi sa mai gu pa; do
     # Each word once, without those that are all ASCII or would be read as a whole name or a comment.
     words "$language" | grep -P '[^\x00-\x7F]' | grep -vP '[.#\s]' | sort -u >"$work/$language"
@@ -32,10 +37,11 @@ for language in hi sa mai gu pa; do
     # Status 1 only says that something was rejected or collides.
     run() { "$bharat_idn" "$@" --lang "$language" --file "$work/$language" 2>/dev/null || [ $? = 1 ]; }
     run check --summary
-    run check --format json >"$work/verdicts"
-    echo "verdicts that rest on a reading:"
-    { grep -oP '"readings":\[\K"[^]]*' "$work/verdicts" || true; } | sort | uniq -c
+    run check --format json | readings
     echo "groups that collide: $(run collisions | wc -l)"
 done
+
+echo "== the Sanskrit words under .भारत, in any language"
+sed 's/$/.भारत/' "$work/sa" | { "$bharat_idn" check --format json 2>/dev/null || [ $? = 1 ]; } | readings
 
 cargo run --quiet --release --example suggestions -- hi="$work/hi" sa="$work/sa" mai="$work/mai" gu="$work/gu" pa="$work/pa"

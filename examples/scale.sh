@@ -1,17 +1,14 @@
 #!/usr/bin/env bash
-# Times the command on long lists made from a word list, beside idna on the same words. It needs GNU time.
+# Times the command on long lists made from a word list, beside a program that converts each line with idna. It needs GNU time.
 #   examples/scale.sh hi words.txt
 set -euo pipefail
 language=${1:?usage: scale.sh LANGUAGE WORD-LIST}
 words=$(realpath "${2:?usage: scale.sh LANGUAGE WORD-LIST}")
 cd "$(dirname "$0")/.."
-cargo build --quiet --release --bin bharat-idn --example benchmark
+cargo build --quiet --release --bin bharat-idn --example idna_lines
 built=${CARGO_TARGET_DIR:-target}/release
 work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT
-
-idna=$("$built/examples/benchmark" "$language" "$words" | awk '/^idna/ { print $2 }')
-echo "idna::domain_to_ascii: $idna ns a word"
 
 # The words over and over. With a second argument each round gets its number, so that all differ.
 repeat() {
@@ -28,21 +25,32 @@ delegate() {
             n++; print name " 86400 IN NS ns1.example.\n" name " 86400 IN NS ns2.example." }' >>"$work/zone"
 }
 
-# The least CPU time of three runs. Status 1 only says that something was rejected or collides.
+# The CPU seconds and peak kilobytes of the quickest of three runs. Status 1 only says that something was rejected or collides.
+least() {
+    for _ in 1 2 3; do
+        /usr/bin/time --quiet --format '%U %S %M' --output "$work/time" "$@" >/dev/null 2>&1 || [ $? = 1 ]
+        awk '{ print $1 + $2, $3 }' "$work/time"
+    done | sort -n | sed -n 1p
+}
+
 measure() {
     local count=$1 file=$2
     shift 2
-    for _ in 1 2 3; do
-        /usr/bin/time --quiet --format '%U %S %M' --output "$work/time" "$built/bharat-idn" "$@" --file "$work/$file" >/dev/null 2>&1 || [ $? = 1 ]
-        awk '{ print $1 + $2, $3 }' "$work/time"
-    done | sort -n | awk -v count="$count" -v idna="$idna" -v call="$file: $*" 'NR == 1 { each = $1 * 1e9 / count
-        printf "%-34s %9d names %6.2f s %5.0f ns a name %4.1f x idna %4.0f MB\n", call, count, $1, each, idna / each, $2 / 1000 }'
+    least "$built/bharat-idn" "$@" --file "$work/$file" | awk -v count="$count" -v idna="${idna:-}" -v call="$file: $*" '{
+        printf "%-40s %9d names %6.2f s %4.0f MB", call, count, $1, $2 / 1000
+        print idna ? sprintf(" %5.2f times the %.2f s of idna", $1 / idna, idna) : "" }'
 }
 
-for count in 1000000 10000000; do
-    repeat $count
-    measure $count list check --summary --lang "$language"
+repeat 1000000
+sed "s/\$/$("$built/bharat-idn" policy | awk -v tag="$language" '$1 == tag { print $(NF - 1) }')/" "$work/list" >"$work/names"
+for file in list names; do
+    idna=$(least "$built/examples/idna_lines" "$work/$file" | cut -d ' ' -f 1)
+    measure 1000000 $file check --summary --lang "$language"
+    measure 1000000 $file check --format json --lang "$language"
 done
+unset idna
+repeat 10000000
+measure 10000000 list check --summary --lang "$language"
 for count in 250000 1000000; do
     repeat $count numbered
     measure $count list collisions --lang "$language"

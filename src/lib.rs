@@ -33,7 +33,7 @@
 //! |---|---|
 //! | `cli` (default) | The command, and every feature below but the generators |
 //! | `serde` | `Serialize` for the tree and for violations, and `Deserialize` for [`OwnedLabel`] |
-//! | `list` | The `list` module: names from text files and tables |
+//! | `list` | The `list` module: names from text files, tables and zone files |
 //! | `report` | The `report` module: verdicts as text, JSON and CSV |
 //! | `html` | Pages in `report` and `export`, and railroad diagrams |
 //! | `lgr` | The `ruleset` module, which runs and compares RFC 7940 rulesets, and `export::lgr` |
