@@ -67,15 +67,18 @@ pub(super) fn one_line(text: &str) -> String {
 
 /// A variant arises in several ways that do not agree on its disposition, which RFC 7940 §8.4 makes an error.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error(
-    "the ruleset derives the variant {} in several ways, with no one disposition{} (rfc7940:8.4)",
-    Visible(variant),
-    if dispositions.is_empty() { String::new() } else { format!(": {}", dispositions.join(", ")) }
-)]
+#[error("the ruleset derives the variant {} {} (rfc7940:8.4)", Visible(variant), ways(dispositions))]
 #[non_exhaustive]
 pub struct DuplicateVariant {
     /// The variant.
     pub variant: String,
     /// Its dispositions. There are none if the ways are too many to follow.
     pub dispositions: Vec<String>,
+}
+
+fn ways(dispositions: &[String]) -> String {
+    match dispositions {
+        [] => "in too many ways to tell its disposition".into(),
+        _ => format!("in several ways, with different dispositions: {}", dispositions.join(", ")),
+    }
 }

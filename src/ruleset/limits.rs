@@ -12,6 +12,9 @@ pub const MAX_COUNT: u32 = 1000;
 /// The most match operators in the rules that are used, with counts and references written out.
 pub const MAX_OPERATORS: usize = 50_000;
 
+/// The most of those operators in rules that are too intricate for a table, and so are followed one by one.
+pub const MAX_OPERATORS_WITHOUT_A_TABLE: usize = 5000;
+
 /// The most runs of code points that are handled in building the classes and telling them apart.
 pub const MAX_CLASS_RUNS: usize = 10_000_000;
 

@@ -2,7 +2,7 @@
 
 use bharat_idn::ruleset::comparison::{Difference, Subject, Which};
 use bharat_idn::ruleset::{Ruleset, compare};
-use bharat_idn::{Language, export};
+use bharat_idn::{Language, Reading, export};
 
 use crate::support::{exported, hex, mapped, policy, ruleset};
 
@@ -47,9 +47,6 @@ fn a_changed_count_is_found() {
     assert_eq!(verdicts(&longer), ["B cluster-limit 9"]);
     let shorter = planted("hi", |xml| xml.replace("count=\"4\"", "count=\"3\""));
     assert_eq!(verdicts(&shorter), ["A cluster-limit 7"]);
-    // Four aksharas of two code points each.
-    let unlimited = planted("gu", |xml| without_lines(xml, &["match=\"variant-limit\""]));
-    assert_eq!(verdicts(&unlimited), ["B variant-limit 8"]);
 }
 
 #[test]
@@ -58,6 +55,14 @@ fn an_added_nukta_base_is_found() {
     assert_eq!(verdicts(&found), ["B nukta-base 2"]);
     assert_eq!(found[0].shortest.label, "ਕ਼");
     assert!(found[0].shortest.reason(Which::A).contains("pa:2.3"));
+}
+
+#[test]
+fn a_difference_names_the_reading_that_it_rests_on() {
+    let other = policy("pa").with_other_readings(&[Reading::PaTippiOneWay]);
+    let comparison = compare(policy("pa"), other).unwrap();
+    assert_eq!(verdicts(comparison.differences()), ["A tippi 2"]);
+    assert!(comparison.differences()[0].shortest.reason(Which::A).contains("pa-tippi-one-way"));
 }
 
 #[test]

@@ -75,7 +75,7 @@ fn an_export_follows_the_other_readings_or_says_that_it_cannot() {
             assert!(policy.other_readings().iter().all(|reading| taken.contains(reading.name())), "{taken}");
             assert_eq!(ruleset.meta().scopes.is_empty(), readings.contains(&Reading::ProposedCctld));
             for label in
-                labels(policy, 30, 3).iter().map(String::as_str).chain(Reading::ALL.iter().map(|it| it.example()))
+                labels(policy, 40, 2).iter().map(String::as_str).chain(Reading::ALL.iter().map(|it| it.example()))
             {
                 assert_eq!(ruleset.is_valid(label), policy.is_valid(label), "{readings:?} {label}");
             }

@@ -104,6 +104,9 @@ fn size_nesting_and_references_have_limits() {
     };
     assert_refused(&chain(10_000, 1), Limit, 4, "nesting");
     assert_refused(&chain(60, 2), Limit, 4, "operators");
+    let intricate = "<rule name='r'><rule count='60'><any count='0:60'/></rule><any count='60'/>\
+                     <rule count='60'><any count='0:60'/></rule></rule><action disp='x' match='r'/>";
+    assert_refused(&document(A_TO_Z, intricate), Limit, 4, "table");
     assert_refused(&document(A_TO_Z, &"<action disp='x'/>".repeat(limits::MAX_RULES + 1)), Limit, 4, "actions");
 }
 

@@ -8,10 +8,10 @@ use bharat_idn::list::Column;
 use bharat_idn::report::{self, Format};
 use bharat_idn::ruleset::comparison::Side;
 use bharat_idn::ruleset::{self, Ruleset, limits};
-use bharat_idn::{Checker, Language};
+use bharat_idn::{Checker, Language, Reading};
 use clap::{Args, ValueEnum, ValueHint};
 
-use crate::arguments::LanguageChoice;
+use crate::arguments::{LanguageChoice, ReadingChoice};
 use crate::source::Source;
 use crate::{Failure, Status, say, stdout, text_format};
 
@@ -42,6 +42,8 @@ pub(crate) struct Compare {
     /// The same for the other side
     #[arg(value_name = "B", value_hint = ValueHint::FilePath)]
     b: PathBuf,
+    #[command(flatten)]
+    readings: ReadingChoice,
     /// Count the words of this list that each difference decides, or - for standard input
     #[arg(long, value_name = "WORDS", value_hint = ValueHint::FilePath)]
     file: Option<PathBuf>,
@@ -94,9 +96,9 @@ impl Opened {
         }
     }
 
-    fn side(&self) -> Side<'_> {
+    fn side(&self, readings: &[Reading]) -> Side<'_> {
         match self {
-            Opened::Draft(language) => language.policy().into(),
+            Opened::Draft(language) => language.policy().with_other_readings(readings).into(),
             Opened::File(ruleset) => Side::Ruleset(ruleset),
         }
     }
@@ -105,7 +107,8 @@ impl Opened {
 pub(crate) fn compare(arguments: &Compare, status: &mut Status) -> Result<(), Failure> {
     let (a, b) = (Opened::new(&arguments.a)?, Opened::new(&arguments.b)?);
     let words = arguments.file.as_deref().map(|path| words(path, arguments.column.as_ref())).transpose()?;
-    let mut comparison = ruleset::compare(a.side(), b.side())?;
+    let readings = &arguments.readings.other_reading;
+    let mut comparison = ruleset::compare(a.side(readings), b.side(readings))?;
     if let Some(words) = words {
         comparison.count_words(words);
     }

@@ -14,7 +14,6 @@ const MOST_NAMED: usize = 200;
 pub(super) fn write(comparison: &Comparison<'_>) -> String {
     let [a, b] = SIDES.map(|which| comparison.name(which));
     let title = format!("{a} compared with {b}");
-    let (verdicts, variants): (Vec<_>, Vec<_>) = comparison.differences().iter().partition(|it| it.rule().is_some());
     let body = html! {
         header {
             h1.wraps { (title) }
@@ -38,10 +37,8 @@ pub(super) fn write(comparison: &Comparison<'_>) -> String {
                 }
             }
         }
-        @for (title, differences) in [("Labels that only one accepts", verdicts), ("Variants on one side only", variants)] {
-            @if !differences.is_empty() {
-                section { h2 { (title) } @for difference in differences { (card(comparison, difference)) } }
-            }
+        @if !comparison.differences().is_empty() {
+            section { h2 { "Differences" } @for difference in comparison.differences() { (card(comparison, difference)) } }
         }
         section { h2 { "What the search proves" } @for claim in comparison.claims() { p { (claim) } } }
     };

@@ -9,6 +9,7 @@ use std::io::{self, Write};
 
 use super::{Format, Writer};
 use crate::ruleset::comparison::{Comparison, Difference, Side, Subject, Which};
+use crate::table::reading;
 use crate::text::prose;
 use crate::text::unicode::{CodePoint, Visible};
 
@@ -47,7 +48,10 @@ fn description(side: Side<'_>) -> String {
     match side {
         Side::Policy(policy) => {
             let edition = policy.edition().map_or("a table with no edition".into(), |it| Visible(it).to_string());
-            format!("{edition}, as bharat-idn reads it")
+            match reading::taken(policy.other_readings()) {
+                Some(taken) => format!("{edition}, with {taken}"),
+                None => format!("{edition}, as bharat-idn reads it"),
+            }
         }
         Side::Ruleset(ruleset) => {
             let meta = ruleset.meta();

@@ -12,7 +12,7 @@ use crate::ruleset::run::prefix::{Follower, Prefix};
 const MOST_KEPT: usize = 8_000_000;
 
 /// The weight of all the steps that the machines of one comparison may work out.
-pub(super) const WORK: usize = 400_000_000;
+pub(super) const WORK: usize = 150_000_000;
 
 /// What a step costs from a state of no weight.
 const STEP: usize = 16;

@@ -70,7 +70,13 @@ impl<'a> Side<'a> {
                 format!("it is in the repertoire, every context holds, and its disposition is {disposition}")
             }),
         };
-        reason.map_or_else(|rejection| format!("rejects it: {rejection}"), |reason| format!("accepts it: {reason}"))
+        let verdict = reason.map_or_else(|it| format!("rejects it: {it}"), |it| format!("accepts it: {it}"));
+        match self {
+            Side::Policy(policy) => {
+                policy.readings(label).iter().fold(verdict, |all, it| format!("{all} (contested reading {it})"))
+            }
+            Side::Ruleset(_) => verdict,
+        }
     }
 
     /// Whether it makes two labels variants, and why. They differ by `source` and `target`.

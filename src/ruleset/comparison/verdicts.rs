@@ -54,8 +54,9 @@ impl Walk for Together<'_, '_, '_> {
         let path = path();
         let label = self.search.spell(&path);
         let expected = [0, 1].map(|side| self.search.valid[side].answer(states[side]));
+        let is_news = [0, 1].into_iter().any(|side| expected[side] && !expected[1 - side] && !self.accepts_more[side]);
         let found = [0, 1].map(|side| match self.comparison.sides[side] {
-            Side::Ruleset(_) if expected[0] == expected[1] => expected[side],
+            Side::Ruleset(_) if !is_news => expected[side],
             runs => runs.is_valid(&label),
         });
         for which in [Which::A, Which::B] {

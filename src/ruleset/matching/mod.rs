@@ -38,7 +38,7 @@ pub(super) enum Progress {
 impl Progress {
     /// A measure of the work that a step from here takes, and of the memory that it holds.
     pub(super) fn weight(&self) -> usize {
-        if let Progress::Live(live) = self { 16 + live.len() } else { 1 }
+        if let Progress::Live(live) = self { 32 + 2 * live.len() } else { 1 }
     }
 
     fn of_state(state: u32) -> Self {
@@ -60,6 +60,11 @@ impl Matcher {
         let table = Dfa::new(&nfa, alphabet, &mut budget);
         all.0 -= allowed - budget.0;
         table.map_or(Matcher::Nodes(nfa), Matcher::Table)
+    }
+
+    /// How many nodes a code point may have to visit. A table has none.
+    pub(super) fn nodes(&self) -> usize {
+        if let Matcher::Nodes(nfa) = self { nfa.len() } else { 0 }
     }
 
     pub(super) fn start(&self) -> Progress {

@@ -14,7 +14,7 @@ use std::sync::Arc;
 
 use super::error::RulesetErrorKind::{Limit, Reference};
 use super::error::{RulesetError, one_line};
-use super::limits::{Budget, MAX_CLASS_RUNS, MAX_NESTING, MAX_OPERATORS, MAX_RULES};
+use super::limits::{Budget, MAX_CLASS_RUNS, MAX_NESTING, MAX_OPERATORS, MAX_OPERATORS_WITHOUT_A_TABLE, MAX_RULES};
 use super::matching::alphabet::Alphabet;
 use super::matching::nfa::Nfa;
 use super::matching::set::Set;
@@ -177,18 +177,16 @@ impl<'d> Reader<'d> {
         let alphabet =
             Arc::new(Alphabet::new(&sets, &mut self.class_runs).map_err(|_| classes::too_many_runs(section))?);
 
-        let mut work = WORK_FOR_TABLES;
-        let rules = self.uses.iter().zip(automata).map(|(&Use { name, .. }, nfa)| NamedRule {
-            name: name.into(),
-            comment: comment(self.rules[name].tag),
-            matcher: Matcher::new(nfa, &alphabet, &mut work),
+        let (mut work, mut nodes) = (WORK_FOR_TABLES, Budget(MAX_OPERATORS_WITHOUT_A_TABLE));
+        let rules = self.uses.iter().zip(automata).map(|(&Use { name, .. }, nfa)| {
+            let (tag, matcher) = (self.rules[name].tag, Matcher::new(nfa, &alphabet, &mut work));
+            nodes.spend(matcher.nodes()).map_err(|_| {
+                let most = MAX_OPERATORS_WITHOUT_A_TABLE;
+                tag.error(Limit, format!("the rules that are too intricate for a table have over {most} operators"))
+            })?;
+            Ok(NamedRule { name: name.into(), comment: comment(tag), matcher })
         });
-        Ok(Model {
-            rules: rules.collect(),
-            contexts: repertoire.contexts(self.uses.len()),
-            repertoire,
-            actions,
-            alphabet,
-        })
+        let rules = rules.collect::<Read<_>>()?;
+        Ok(Model { rules, contexts: repertoire.contexts(self.uses.len()), repertoire, actions, alphabet })
     }
 }

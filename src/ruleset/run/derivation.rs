@@ -1,5 +1,6 @@
 //! The ways in which one label becomes another (RFC 7940 §8.2), found without listing any third.
 
+use std::cell::Cell;
 use std::collections::BTreeSet;
 
 use crate::ruleset::error::DuplicateVariant;
@@ -8,6 +9,9 @@ use crate::ruleset::model::{Element, Mapping, Model, Recorded};
 /// A label has 64 places, and so has its variant. Only one that arises in very many ways needs more.
 const MOST_STEPS: usize = 50_000;
 
+/// What a step costs for each element, in visits to a node.
+const STEP: usize = 16;
+
 /// Every partition of a label into elements whose contexts hold.
 #[derive(Clone, Debug)]
 pub(in crate::ruleset) struct Partitions<'r> {
@@ -15,6 +19,8 @@ pub(in crate::ruleset) struct Partitions<'r> {
     pub(super) label: Vec<char>,
     /// For each place, the elements there after which the rest can be partitioned too.
     pub(super) elements: Vec<Vec<&'r Element>>,
+    /// The work done so far, in visits to a node. A search takes it out, and ends if there is too much.
+    pub(super) work: Cell<usize>,
 }
 
 /// So much of the label has become so much of the variant.
@@ -42,11 +48,17 @@ impl<'r> Partitions<'r> {
                 );
             }
         }
-        Partitions { model, label, elements }
+        Partitions { model, label, elements, work: Cell::new(0) }
+    }
+
+    pub(super) fn count(&self, work: usize) {
+        self.work.set(self.work.get().saturating_add(work));
     }
 
     /// Whether a mapping's context holds. It sees the variant so far, the target, and the label from `end` on.
     pub(super) fn applies(&self, mapping: &Mapping, so_far: &[char], end: usize) -> bool {
+        let nodes = mapping.context.map_or(0, |context| 1 + self.model.rules[context.rule].matcher.nodes());
+        self.count(nodes * (so_far.len() + self.label.len()));
         self.model.holds(mapping.context, so_far, &mapping.target, &self.label[end..])
     }
 
@@ -54,6 +66,10 @@ impl<'r> Partitions<'r> {
     pub(in crate::ruleset) fn disposition(&self, variant: &[char]) -> Result<Option<&'r str>, DuplicateVariant> {
         let duplicate = |dispositions| DuplicateVariant { variant: variant.iter().collect(), dispositions };
         let ways = self.ways_to(variant).ok_or_else(|| duplicate(Vec::new()))?;
+        for (rule, &is_a_context) in self.model.rules.iter().zip(&self.model.contexts) {
+            let runs = if is_a_context { variant.len() } else { ways.len() };
+            self.count((1 + rule.matcher.nodes()).saturating_mul(variant.len() * runs));
+        }
         if ways.is_empty() || self.model.eligibility(variant).is_err() {
             return Ok(None);
         }
@@ -75,6 +91,7 @@ impl<'r> Partitions<'r> {
             if step.read == self.label.len() && step.written == variant.len() {
                 ways.push(step.recorded);
             }
+            self.count(STEP * (1 + self.elements[step.read].len()));
             let (so_far, rest) = variant.split_at(step.written);
             for element in self.elements[step.read].iter().filter(|it| !(step.inserted && it.text.is_empty())) {
                 let read = step.read + element.text.len();

@@ -13,8 +13,8 @@ use crate::text::dns::MAX_LABEL_OCTETS;
 const PATIENCE: usize = 20_000;
 const PATIENCE_EARNED: usize = 16;
 
-/// Under huge rules, a candidate counts once more for each so much of its weight.
-const HEAVY: usize = 256;
+/// Under huge rules, a candidate counts once more for each so much work.
+const HEAVY: usize = 16_384;
 
 /// A variant label, with what the ruleset would have done with it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -91,6 +91,8 @@ impl<'r> Variants<'r> {
                 let (read, inserted) = (at + element.text.len(), element.text.is_empty());
                 boundaries |= 1 << read;
                 for mapping in element.mappings.iter().filter(|_| !(inserted && stem.inserted && at == stem.read)) {
+                    let work = self.partitions.work.replace(self.partitions.work.get() % HEAVY);
+                    self.patience = self.patience.saturating_sub(work / HEAVY);
                     if self.patience == 0 {
                         self.gave_up = true;
                         return;
@@ -104,6 +106,7 @@ impl<'r> Variants<'r> {
             }
             let Some(&kept) = self.partitions.label.get(at) else { return };
             prefix = self.follower.read_mapped(&prefix, &[kept], 0);
+            self.partitions.count(8 * prefix.weight());
             text.push(kept);
             if self.follower.is_hopeless(&prefix) {
                 return;
@@ -112,7 +115,7 @@ impl<'r> Variants<'r> {
     }
 
     fn try_stem(&mut self, stem: Stem, prefix: Prefix<'r>) {
-        self.patience = self.patience.saturating_sub(1 + prefix.weight() / HEAVY);
+        self.partitions.count(HEAVY + 64 * prefix.weight());
         if stem.text.len() > MAX_LABEL_OCTETS
             || self.follower.is_hopeless(&prefix)
             || !self.known_stems.insert(stem.clone())
