@@ -32,6 +32,7 @@ fn the_transcripts_are_what_it_prints() {
         .case("README.md")
         .case("examples/command.md")
         .case("examples/lists.md")
+        .case("examples/rulesets.md")
         .case("examples/suggestions.md");
 }
 
@@ -116,4 +117,19 @@ fn each_subcommand_has_examples_and_completions() {
         assert!(script.contains(subcommand));
     }
     assert!(script.contains("hi sa mai gu pa"));
+}
+
+#[test]
+fn a_ruleset_that_cannot_be_read_or_cannot_answer_is_an_error() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("torn.xml");
+    let torn = "<lgr xmlns='urn:ietf:params:xml:ns:lgr-1.0'><data>\n\
+                <char cp='0061'><var cp='0062' type='blocked'/></char><char cp='0062'/>\n\
+                <char cp='0061 0062'><var cp='0062 0062' type='allocatable'/></char></data></lgr>";
+    for (xml, words) in [(torn, "rfc7940:8.4"), (&torn.replace("0062 0062", "62"), "torn.xml: line 3:")] {
+        std::fs::write(&path, xml).unwrap();
+        let Run { status, err, .. } = run(&["variants", "--ruleset", path.to_str().unwrap(), "ab"], "");
+        assert!(status == 2 && err.contains(words), "{err}");
+    }
+    assert_eq!(run(&["compare", "--format", "json", "pa", "Punjabi"], "").status, 0);
 }
