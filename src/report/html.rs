@@ -2,7 +2,7 @@
 
 use maud::{Markup, PreEscaped, html};
 
-use super::{Summary, pieces};
+use super::Summary;
 use crate::name::verdict::Verdict;
 use crate::page::{basis, glyphs, page, sentence, tag_for};
 use crate::table::reading;
@@ -126,9 +126,8 @@ fn card(verdict: &Verdict<'_>) -> Markup {
 }
 
 fn aksharas(tag: &str, verdict: &Verdict<'_>) -> Markup {
-    let pieces = pieces::shaped(verdict);
-    let faults = || verdict.violations().iter().filter(|violation| violation.concerns_characters());
-    let is_faulty = |piece: &Span| faults().any(|fault| fault.span().overlaps(*piece));
+    let pieces = verdict.shaped_pieces();
+    let is_faulty = |piece: &Span| verdict.is_at_fault(*piece);
     html! {
         p.aksharas {
             @for piece in pieces.iter().take(MOST_PIECES) {

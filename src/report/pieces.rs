@@ -35,10 +35,30 @@ fn aksharas(policy: &Policy, label: &str) -> Vec<Span> {
     recover(&policy.table, label).aksharas.iter().map(|akshara| akshara.span()).collect()
 }
 
-/// The same, with nothing apart that a font shapes together: a stray mark stays on its akshara,
-/// and an over-long cluster stays whole.
 #[cfg(feature = "html")]
-pub(crate) fn shaped(verdict: &Verdict<'_>) -> Vec<Span> {
+impl Verdict<'_> {
+    /// [`text`](Self::text) cut into aksharas for a page, with nothing apart that a font shapes together: a
+    /// stray mark stays on its akshara, and an over-long cluster stays whole.
+    ///
+    /// ```
+    /// let checker = bharat_idn::Checker::new();
+    /// let verdict = checker.check("पानीी");
+    /// let pieces = verdict.shaped_pieces();
+    /// assert!(pieces.iter().map(|piece| &verdict.text()[piece.range()]).eq(["पा", "नीी"]));
+    /// assert!(!verdict.is_at_fault(pieces[0]) && verdict.is_at_fault(pieces[1]));
+    /// ```
+    pub fn shaped_pieces(&self) -> Vec<Span> {
+        shaped(self)
+    }
+
+    /// Whether a piece of [`text`](Self::text) holds a character at fault. A fault of the whole name marks none.
+    pub fn is_at_fault(&self, piece: Span) -> bool {
+        self.violations().iter().any(|fault| fault.concerns_characters() && fault.span().overlaps(piece))
+    }
+}
+
+#[cfg(feature = "html")]
+fn shaped(verdict: &Verdict<'_>) -> Vec<Span> {
     use unicode_normalization::char::canonical_combining_class;
 
     use crate::table::class::Class;
@@ -52,7 +72,9 @@ pub(crate) fn shaped(verdict: &Verdict<'_>) -> Vec<Span> {
         piece.strip_prefix(is_addak).is_some_and(|rest| !rest.is_empty())
     };
     let mut pieces: Vec<Span> = Vec::new();
-    for span in by_akshara(verdict) {
+    // A ruleset has no grammar, so only the joins below make its pieces.
+    let singly = |_| text.char_indices().map(|(at, character)| Span::at(at, character)).collect();
+    for span in verdict.ruleset_name().map_or_else(|| by_akshara(verdict), singly) {
         let (before, piece) = (&text[..span.start], &text[span.range()]);
         let after_halant = before.trim_end_matches(is_joiner).ends_with(|c| canonical_combining_class(c) == VIRAMA);
         let joins = piece.starts_with(|c: char| {

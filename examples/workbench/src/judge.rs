@@ -19,14 +19,23 @@ pub(crate) struct Judge {
 
 impl Judge {
     pub(crate) fn checker(&self) -> Result<Checker<'static>, Failure> {
-        let checker = match &self.lang {
+        self.checker_for(self.lang.as_deref())
+    }
+
+    /// The same with another language.
+    pub(crate) fn checker_for(&self, lang: Option<&str>) -> Result<Checker<'static>, Failure> {
+        #[cfg(feature = "page")]
+        if let Some(ruleset) = lang.and_then(crate::page::rulesets::named) {
+            return Ok(Checker::from_ruleset(ruleset));
+        }
+        let checker = match lang {
             Some(lang) => Checker::only(lang.parse::<Language>()?.policy()),
             None => Checker::new(),
         };
         Ok(checker.with_other_readings(&self.readings()?).strict(self.strict))
     }
 
-    pub(crate) fn readings(&self) -> Result<Vec<Reading>, Failure> {
+    fn readings(&self) -> Result<Vec<Reading>, Failure> {
         Ok(self.other_readings.iter().map(|name| name.parse()).collect::<Result<_, _>>()?)
     }
 }

@@ -3,6 +3,8 @@
 //! `wasm/instance.ts` is the other half. It writes into [`reserve`]d memory, calls [`run`], and reads the [`answer`].
 
 mod judge;
+#[cfg(feature = "page")]
+mod page;
 mod request;
 
 use std::cell::RefCell;

@@ -6,13 +6,18 @@ use serde::Deserialize;
 use crate::Failure;
 use crate::judge::{Judge, json};
 
-/// The bytes that come with each are the name.
+/// The bytes that come with the package's three calls are the name.
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Request {
     Check(Judge),
     Parse(Judge),
-    Variants { judge: Judge, limit: usize },
+    Variants {
+        judge: Judge,
+        limit: usize,
+    },
+    #[cfg(feature = "page")]
+    Page(crate::page::Request),
 }
 
 impl Request {
@@ -21,6 +26,8 @@ impl Request {
             Request::Check(judge) => (judge, View::Check),
             Request::Parse(judge) => (judge, View::Parse),
             Request::Variants { judge, limit } => (judge, View::Variants { limit }),
+            #[cfg(feature = "page")]
+            Request::Page(request) => return request.answer(bytes),
         };
         Ok(json(&judge.checker()?.check_bytes(&bytes), view)?)
     }

@@ -1,0 +1,103 @@
+// The sheet that explains a clause, a rule or a reading.
+
+import { go, link, type State, state } from "./address.js";
+import type { Bench } from "./bench.js";
+import { byId, type Child, changes, fill, h } from "./dom.js";
+import type { Contested, Explanation, Subject } from "./engine/protocol.js";
+import { basisBadge, clauseLink, meaningOf, nameLink } from "./links.js";
+import { all, asSentence, failure, sentence } from "./text.js";
+
+export class ExplanationSheet {
+  /** The draft whose clause comes first, where several have the topic. */
+  judged: string | null = null;
+  readonly #dialog = byId("clause", HTMLDialogElement);
+  readonly #body = byId("explanation", HTMLElement);
+  readonly #isNew = changes();
+
+  constructor(private readonly bench: Bench) {
+    this.#dialog.onclose = () => state().clause && !this.#dialog.open && go({ clause: null });
+    this.#dialog.onclick = (event) => event.target === this.#dialog && this.#dialog.close();
+  }
+
+  async show({ clause: topic }: State): Promise<void> {
+    if (!this.#isNew(topic, this.bench.edition)) return;
+    if (!topic) return this.#dialog.close();
+    const reading = this.bench.catalogue.readings.find(({ name }) => name === topic.toLowerCase());
+    const content = await this.bench.quick.ask("explain", topic).then(
+      (clauses) => [reading && this.#reading(reading), this.#ownFirst(clauses).map((clause) => this.#clause(clause))],
+      (error) => h("article", {}, h("h2", {}, "No explanation"), failure(error)),
+    );
+    if (state().clause !== topic) return;
+    fill(this.#body, content);
+    if (!this.#dialog.open) this.#dialog.showModal();
+    this.#dialog.scrollTop = 0;
+  }
+
+  #ownFirst(clauses: Explanation[]): Explanation[] {
+    const isOwn = ({ clause }: Explanation) => Number(clause.startsWith(`${this.judged}:`));
+    return clauses.sort((one, other) => isOwn(other) - isOwn(one));
+  }
+
+  #reading({ name, ours, other, example, languages }: Contested): HTMLElement {
+    const lang = example.includes(".") ? null : (languages[0] ?? null);
+    return h(
+      "article",
+      {},
+      h("p", { class: "caption" }, "A contested reading"),
+      h("h2", {}, name),
+      facts([
+        ["Our reading", sentence(ours)],
+        ["The other", sentence(other)],
+        ["It bears on", all(languages.map((tag) => this.bench.nameOf(tag)))],
+        ["It decides", nameLink(example, "chip", { lang })],
+      ]),
+    );
+  }
+
+  #clause(it: Explanation): HTMLElement {
+    const source = it.clause.split(":")[0] ?? "";
+    const lang = this.bench.isDraft(source) ? source : null;
+    const chips = (names: string[]) =>
+      h(
+        "p",
+        { class: "chips" },
+        names.map((name) => nameLink(name, "chip", { lang })),
+      );
+    const any = (items: unknown[], content: Child) => items.length > 0 && content;
+    const origin = lang ? `The ${this.bench.nameOf(lang)} draft` : source.replace("rfc", "RFC ");
+    return h(
+      "article",
+      {},
+      h("p", { class: "caption" }, origin, " · ", h("code", { class: "clause" }, it.clause)),
+      h("h2", {}, it.title),
+      it.subjects.map((subject) => subjectOf(subject, it.title, lang)),
+      it.remark && h("p", {}, sentence(it.remark, lang)),
+      facts([
+        ["Basis", [basisBadge(this.bench, it.basis), " ", asSentence(meaningOf(this.bench, it.basis))]],
+        ["Accepts", any(it.accepted, chips(it.accepted))],
+        ["Rejects", any(it.rejected, chips(it.rejected))],
+        ["Variants", any(it.variants, it.variants.map(chips))],
+        ["Other drafts", any(it.siblings, all(it.siblings.map((sibling) => clauseLink(sibling))))],
+        ["Contested", any(it.readings, all(it.readings.map((name) => link({ clause: name }, "", name))))],
+        ["In the code", [...new Set(it.subjects.map(({ code }) => code))].map((code) => h("small", {}, code))],
+      ]),
+    );
+  }
+}
+
+function subjectOf({ title, production, statement, meaning }: Subject, heading: string, lang: string | null) {
+  return [
+    title !== heading && h("h3", {}, title),
+    production && h("pre", {}, production),
+    statement && h("p", { class: "statement" }, sentence(statement, lang)),
+    meaning && h("p", {}, sentence(meaning, lang)),
+  ];
+}
+
+function facts(rows: [term: string, content: Child][]): HTMLElement {
+  return h(
+    "dl",
+    { class: "facts" },
+    rows.map(([term, content]) => content && [h("dt", {}, term), h("dd", {}, content)]),
+  );
+}

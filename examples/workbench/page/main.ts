@@ -1,0 +1,91 @@
+// Starts the library, and joins the views to the address and to the files that arrive.
+
+import { unpack } from "../wasm/module.js";
+import { follow, go, link, type State, state, VIEWS } from "./address.js";
+import { Bench } from "./bench.js";
+import { byId, fill } from "./dom.js";
+import { ExplanationSheet } from "./explanation.js";
+import { onChoose, onDrop, read } from "./files.js";
+import { Languages } from "./languages.js";
+import { Source } from "./list/source.js";
+import { ListView } from "./list/view.js";
+import { NameView } from "./name/view.js";
+import { Readings } from "./readings.js";
+import { RulesetsView } from "./rulesets.js";
+import { failure, notice } from "./text.js";
+
+const TITLES: Record<State["view"], string> = { name: "One name", list: "A list", rulesets: "Rulesets" };
+
+const alerts = byId("alerts", HTMLElement);
+
+function start(bench: Bench): void {
+  const refresh = () => go({});
+  const [languages, readings, source] = [new Languages(bench), new Readings(bench), new Source(refresh)];
+  const sheet = new ExplanationSheet(bench);
+  const name = new NameView(bench, {
+    onStudy(study) {
+      sheet.judged = study?.parse.language ?? null;
+      languages.showOutcomes(study?.outcomes ?? []);
+      readings.showDeciding(study?.check.readings ?? []);
+    },
+    onLines(text) {
+      source.paste(text);
+      go({ view: "list" });
+      byId("list-results", HTMLElement).focus({ preventScroll: true });
+    },
+  });
+  const views = [name, new ListView(bench, source), new RulesetsView(bench, source, refresh)];
+  const parts = [frame(), languages, readings, ...views, sheet];
+
+  const take = async (file: File, view: "list" | "rulesets") => {
+    try {
+      const upload = await read(file);
+      if (view === "list") source.hold(upload);
+      else await bench.loadRuleset(upload);
+      go({ view });
+    } catch (error) {
+      fill(alerts, failure(error, `Cannot read ${file.name}`));
+    }
+    scrollTo({ top: 0 });
+  };
+  onChoose("list-file", (file) => take(file, "list"));
+  onChoose("ruleset-file", (file) => take(file, "rulesets"));
+  onDrop(([file, ...more]) => {
+    if (!file || more.length > 0) fill(alerts, failure("drop one file at a time"));
+    else void take(file, isRuleset(file) ? "rulesets" : "list");
+  });
+
+  follow(bench, (now, problems) => {
+    fill(
+      alerts,
+      problems.map((problem) => notice(problem)),
+    );
+    for (const part of parts) void part.show(now);
+  });
+  byId("bench", HTMLElement).hidden = false;
+}
+
+function isRuleset({ name }: File): boolean {
+  return /\.(xml|lgr)$/i.test(name) || (state().view === "rulesets" && !/\.(txt|csv|tsv|zone)$/i.test(name));
+}
+
+/** The links to the views, and which one is shown. */
+function frame(): { show(state: State): void } {
+  const links = VIEWS.map((view) => link({ view }, "", TITLES[view]));
+  fill(byId("views", HTMLElement), links);
+  return {
+    show({ view, name }) {
+      for (const [at, anchor] of links.entries()) anchor.ariaCurrent = VIEWS[at] === view ? "page" : null;
+      for (const part of Array.from(document.querySelectorAll<HTMLElement>("[data-views]"))) {
+        part.hidden = !part.dataset.views?.split(" ").includes(view);
+      }
+      document.title = `${(view === "name" && name.slice(0, 60)) || TITLES[view]} · Domain name workbench`;
+    },
+  };
+}
+
+try {
+  start(await Bench.open(await unpack()));
+} catch (error) {
+  fill(alerts, failure(error, "This page could not start, and may need a newer browser"));
+}

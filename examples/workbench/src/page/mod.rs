@@ -1,0 +1,64 @@
+//! What only the page asks. `page/protocol.ts` has the same requests and answers as types.
+
+mod catalogue;
+mod list;
+mod name;
+mod progress;
+pub(crate) mod rulesets;
+
+use bharat_idn::Verdict;
+use bharat_idn::explain::explain;
+use bharat_idn::report::View;
+use serde::Deserialize;
+use serde_json::{Value, to_vec};
+
+use crate::Failure;
+use crate::judge::{Judge, json};
+use list::{Filter, Layout, Sheet};
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Request {
+    Catalogue,
+    Explain(String),
+    /// The bytes are the name.
+    Name(Judge),
+    /// The bytes are the file, which the next three ask about.
+    ReadList {
+        judge: Judge,
+        layout: Layout,
+    },
+    Rows(Filter),
+    /// The bytes are the name.
+    Taken,
+    Save(Sheet),
+    /// The bytes are the file of this name, which is from then on the language `ruleset`.
+    ReadRuleset(String),
+    /// With a layout, the bytes are a list of words.
+    Compare {
+        a: String,
+        b: String,
+        layout: Option<Layout>,
+    },
+}
+
+impl Request {
+    pub(crate) fn answer(self, bytes: Vec<u8>) -> Result<Vec<u8>, Failure> {
+        Ok(match self {
+            Request::Catalogue => to_vec(&catalogue::new())?,
+            Request::Explain(topic) => to_vec(&explain(&topic)?)?,
+            Request::Name(judge) => to_vec(&name::study(&judge, &bytes)?)?,
+            Request::ReadList { judge, layout } => to_vec(&list::read(judge.checker()?, layout, bytes)?)?,
+            Request::Rows(filter) => to_vec(&list::with(|list| list.rows(&filter))?)?,
+            Request::Taken => list::with(|list| list.ask(&bytes))?,
+            Request::Save(sheet) => list::with(|list| list.write(sheet))?,
+            Request::ReadRuleset(name) => to_vec(&rulesets::read(&name, &bytes)?)?,
+            Request::Compare { a, b, layout } => rulesets::compare([&a, &b], layout.map(|it| (it, bytes)))?,
+        })
+    }
+}
+
+/// The command's object for a verdict.
+fn object(verdict: &Verdict<'_>, view: View) -> Result<Value, Failure> {
+    Ok(serde_json::from_slice(&json(verdict, view)?)?)
+}

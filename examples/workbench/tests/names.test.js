@@ -1,0 +1,140 @@
+import assert from "node:assert/strict";
+import { statSync } from "node:fs";
+import { test } from "node:test";
+import { ADDRESS, held, pageTest, settled, shows, texts } from "./page.js";
+import { local } from "./support.js";
+
+test("the page is under 3 MB", () => {
+  assert.ok(statSync(local("dist/index.html")).size < 3_000_000);
+});
+
+pageTest("it opens on a worked example, with its variants, tree and code points", "", async (page) => {
+  assert.deepEqual(await texts(page, ".verdict h2"), ["Valid in Hindi and Maithili"]);
+  assert.deepEqual(await texts(page, ".aksharas bdi"), ["के", "न्द्र", "भा", "र", "त"]);
+  assert.deepEqual(await texts(page, ".verdict dd code"), ["xn--11b8af7a2hpbb.xn--h2brj9c"]);
+  assert.deepEqual(await texts(page, ".variants mark"), ["न्द्र", "न्द्ग", "न्द्न"]);
+  assert.deepEqual((await texts(page, ".tree b")).join(""), "CMCHCHCCMCC");
+  assert.equal((await texts(page, ".points .unicode"))[0], "DEVANAGARI LETTER KA");
+  const outcomes = await texts(page, ".outcome");
+  assert.deepEqual(outcomes.slice(0, 4), ["valid", "valid", "rejected by sa:8", "valid"]);
+});
+
+pageTest("a typed fault is marked and explained, a suggestion mends it, and Back undoes", "#name=", async (page) => {
+  await page.locator("#name").pressSequentially("पानीी");
+  assert.deepEqual(await texts(page, ".aksharas mark bdi"), ["नीी"]);
+  await shows(page, ".verdict dd", /is a second matra.*second-matra stated/);
+
+  await page.locator(".verdict").getByRole("link", { name: "hi:2.4" }).click();
+  await shows(page, "dialog .statement", /matra/);
+  await page.locator("dialog").getByRole("link", { name: "mai:1.6.4" }).click();
+  await shows(page, "dialog .caption", "The Maithili draft");
+  await page.keyboard.press("Escape");
+  await page.locator("#clause").waitFor({ state: "hidden" });
+
+  await page.locator(".suggestion").first().click();
+  await shows(page, ".verdict h2", "Valid");
+  assert.equal(await page.locator("#name").inputValue(), "पानी");
+  await page.goBack();
+  await shows(page, ".verdict h2", "Rejected");
+  assert.equal(await page.locator("#name").inputValue(), "पानीी");
+});
+
+pageTest("a nonterminal opens its production in the draft that judges", "#name=ਪੱਕਾ", async (page) => {
+  await page.locator(".tree").getByRole("link", { name: "consonant-sequence" }).first().click();
+  await shows(page, "dialog pre", /consonant-sequence = /);
+  assert.match((await texts(page, "dialog .caption"))[0] ?? "", /The Punjabi draft · pa:1.4/);
+});
+
+pageTest(
+  "the reading that decides stands out, and its switch flips the verdict",
+  "#name=तततत&lang=hi",
+  async (page) => {
+    assert.deepEqual(await texts(page, ".deciding code"), ["sibling-limits"]);
+    await page.getByRole("switch", { name: "sibling-limits" }).check();
+    assert.deepEqual(await texts(page, ".verdict h2"), ["Rejected in Hindi"]);
+    assert.equal(await held(page), "#name=तततत&lang=hi&other-reading=sibling-limits");
+    await page.reload();
+    assert.deepEqual(await texts(page, ".verdict h2"), ["Rejected in Hindi"]);
+    await page.goBack();
+    await shows(page, ".verdict h2", "Valid in Hindi");
+    assert.equal(await page.getByRole("switch", { checked: true }).count(), 0);
+  },
+);
+
+pageTest("a variant that joins two aksharas is marked there alone, in its language", "#name=રફયન", async (page) => {
+  assert.deepEqual(await texts(page, ".variants mark"), ["ફ", "ય", "ફ્ય"]);
+  assert.equal(await page.locator("#study bdi:not([lang=gu])").count(), 0);
+});
+
+pageTest("of many variants, the first few are shown until the rest are asked for", "#name=तततत", async (page) => {
+  assert.equal(await page.locator(".variants a:visible").count(), 5);
+  await page.getByRole("button", { name: "Show 10 more" }).click();
+  assert.equal(await page.locator(".variants a:visible").count(), 2 ** 4 - 1);
+  assert.deepEqual(await texts(page, ".variants a:last-child mark"), ["त्त", "त्त", "त्त", "त्त"]);
+});
+
+const MARKUP = '<img src=x onerror="alert(1)"></script>\u202e';
+const HOSTILE = new URLSearchParams({ name: MARKUP, lang: MARKUP, "other-reading": MARKUP, clause: MARKUP });
+
+pageTest("markup in the address stays text, and what is unknown is named", `#${HOSTILE}`, async (page) => {
+  await shows(page, "dialog .failure", "<img src=x onerror=");
+  assert.equal(await page.locator("#name").inputValue(), MARKUP);
+  assert.equal(await page.locator("img").count(), 0);
+  const alerts = await texts(page, "#alerts p");
+  assert.equal(alerts.length, 2);
+  assert.match(alerts[0] ?? "", /lang=<img src=x onerror="alert\(1\)"><\/script>U\+202E, which this page does not/);
+  assert.ok(!(await texts(page, "main")).join("").includes("\u202e"));
+});
+
+pageTest("the keyboard alone chooses a language, opens a clause and takes a reading", "#name=ਇੱਜ਼ਤ", async (page) => {
+  /** @param {string} selector */
+  const tabTo = async (selector) => {
+    for (let presses = 0; (await page.locator(`${selector}:focus`).count()) === 0; presses++) {
+      assert.ok(presses < 60, `Tab does not reach ${selector}`);
+      await page.keyboard.press("Tab");
+    }
+  };
+  await tabTo("[type=radio]");
+  for (const _ of ["hi", "sa", "mai", "gu", "pa"]) await page.keyboard.press("ArrowRight");
+  assert.deepEqual(await texts(page, ".verdict h2"), ["Rejected in Punjabi"]);
+  await tabTo(".verdict dt a");
+  await page.keyboard.press("Enter");
+  await shows(page, "dialog .caption", "pa:1.6");
+  await page.keyboard.press("Escape");
+  await page.locator(".verdict dt a:focus").waitFor();
+  await tabTo(".contested button");
+  await page.keyboard.press("Space");
+  await shows(page, ".verdict h2", "Valid in Punjabi");
+  assert.deepEqual(await texts(page, "button:focus"), ["Return to our reading"]);
+});
+
+pageTest("an input method's Latin letters are not judged, and its work is not disturbed", "#name=भा", async (page) => {
+  const method = await page.context().newCDPSession(page);
+  await page.locator("#name").press("End");
+  await method.send("Input.imeSetComposition", { text: "rat", selectionStart: 3, selectionEnd: 3 });
+  assert.deepEqual(await texts(page, ".aksharas bdi"), ["भा"]);
+  await method.send("Input.imeSetComposition", { text: "र", selectionStart: 1, selectionEnd: 1 });
+  assert.deepEqual(await texts(page, ".aksharas bdi"), ["भा", "र"]);
+  await method.send("Input.insertText", { text: "रत" });
+  assert.deepEqual(await texts(page, ".aksharas bdi"), ["भा", "र", "त"]);
+  assert.equal(await page.locator("#name").inputValue(), "भारत");
+});
+
+pageTest("the letters type at the caret", "#name=&lang=gu", async (page) => {
+  await page.getByRole("button", { name: "Letters" }).click();
+  for (const key of ["0A95", "0ACD", "0AB7"]) await page.locator(`#key-${key}`).click();
+  assert.deepEqual(await texts(page, ".aksharas bdi"), ["ક્ષ"]);
+});
+
+pageTest("nothing is wider than a phone", "", async (page) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  const names = ["कार्त्स्न्य", "ਇੱਜ਼ਤ.ਭਾਰਤ", "વિદ્વાન".repeat(3), "https://सरकार.भारत/", "क्".repeat(600), "a".repeat(5000)];
+  for (const hash of [...names.map((name) => `name=${name}`), "view=list", "view=rulesets", "clause=hi:1.4"]) {
+    await page.goto(`${ADDRESS}#${hash}`);
+    await settled(page);
+    const excess = await page.evaluate(() =>
+      [document.documentElement, ...document.querySelectorAll("dialog")].map((it) => it.scrollWidth > it.clientWidth),
+    );
+    assert.deepEqual(excess, [false, false], hash.slice(0, 40));
+  }
+});

@@ -1,0 +1,58 @@
+import assert from "node:assert/strict";
+import { drop, pageTest, saved, shows, texts } from "./page.js";
+import { command } from "./support.js";
+
+const RULESET = `<lgr xmlns="urn:ietf:params:xml:ns:lgr-1.0">
+  <meta><version>&lt;img src=x&gt;</version><language>und-Gujr</language></meta>
+  <data>
+    <char cp="0032"><var cp="0AB0" type="blocked"/></char>
+    <char cp="0AB0"><var cp="0032" type="blocked"/></char>
+    <char cp="0A95"/>
+    <char cp="0ABE" when="after-ra"/>
+  </data>
+  <rules><rule name="after-ra"><look-behind><char cp="0AB0"/></look-behind><anchor/></rule></rules>
+</lgr>`;
+
+pageTest("two drafts are compared as the command compares them", "#view=rulesets", async (page) => {
+  await shows(page, ".difference", "Only Sanskrit accepts what Hindi rejects by cluster-limit");
+  assert.equal(await saved(page, "Save as a report"), command(["compare", "--format", "html", "hi", "sa"]));
+});
+
+pageTest("a dropped ruleset is compared with its script's draft", "", async (page) => {
+  await drop(page, "<i>ours.xml", RULESET);
+  await shows(page, "#ruleset", "version <img src=x>");
+  await shows(page, ".difference", "Only Gujarati accepts what <i>ours.xml rejects by after-ra");
+  assert.equal(await page.locator("img, i").count(), 0);
+  await page.getByLabel("Count the words").check();
+  await shows(page, "#comparison", "different words in the list");
+});
+
+pageTest("a dropped ruleset judges a name and a list", "#name=કા", async (page) => {
+  await drop(page, "ours.xml", RULESET);
+  await page.getByRole("link", { name: "Judge a name by it" }).click();
+  assert.deepEqual(await texts(page, ".verdict h2"), ["Rejected under ours.xml"]);
+  await shows(page, ".verdict dd", "after-ra ruleset");
+  assert.deepEqual(await texts(page, ".aksharas mark bdi"), ["કા"]);
+  await page.locator(".verdict dt a").click();
+  await shows(page, "dialog .caption", "RFC 7940");
+  await page.keyboard.press("Escape");
+  await page.locator("#name").fill("કર");
+  assert.deepEqual(await texts(page, ".variants a figcaption"), ["Variant, blocked"]);
+  assert.deepEqual(await texts(page, ".variants mark"), ["ર", "2"]);
+
+  await drop(page, "names.txt", "કર\nક2\nકા\n");
+  await shows(page, ".totals", "3 checked2 valid1 rejected");
+  assert.deepEqual(await texts(page, ".groups bdi"), ["કર", "ક2"]);
+  await page.getByRole("button", { name: "Show the 1 name that after-ra rejects" }).click();
+  await shows(page, ".entries", /^કાrejected · line 3/);
+  await page.reload();
+  await shows(page, "#alerts", "The address asks for a ruleset");
+});
+
+pageTest("a broken ruleset is refused with its cause, and the one before it stays", "", async (page) => {
+  await drop(page, "ours.xml", RULESET);
+  await shows(page, "#ruleset", "ours.xml");
+  await drop(page, "broken.xml", RULESET.replace('when="after-ra"', 'when="missing"'));
+  await shows(page, "#alerts", /Cannot read broken.xml: .*missing/);
+  await shows(page, "#ruleset", "ours.xml");
+});
