@@ -5,7 +5,7 @@ import type { Upload } from "./bench.js";
 import { byId, h } from "./dom.js";
 
 /** A 32-bit module has to hold the file, its names and its report. */
-const MOST_MEGABYTES = 200;
+const MOST_MEGABYTES = 50;
 
 export async function read(file: File): Promise<Upload> {
   if (file.size > MOST_MEGABYTES * 1e6) {

@@ -9,7 +9,7 @@ import { RULESET } from "./engine/protocol.js";
 import { save } from "./files.js";
 import { nameLink } from "./links.js";
 import type { Source } from "./list/source.js";
-import { all, asSentence, failure, notice, sentence } from "./text.js";
+import { all, failure, notices, sentence } from "./text.js";
 
 /** The draft that a ruleset for a whole script is first compared with. */
 const DRAFT_OF_SCRIPT: Record<string, string> = { gujr: "gu", guru: "pa" };
@@ -78,7 +78,7 @@ export class RulesetsView {
       byId("ruleset", HTMLElement),
       h("h2", {}, sentence(ruleset.name)),
       h("p", { class: "remark" }, sentence(`${facts.filter(Boolean).join(", ")}.`)),
-      warnings.map((warning) => notice(asSentence(`warning: ${warning}`))),
+      notices(warnings.map((warning) => `warning: ${warning}`)),
       h(
         "p",
         { class: "actions" },

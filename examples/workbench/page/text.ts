@@ -4,6 +4,7 @@ import { type Child, h } from "./dom.js";
 
 const UNSEEN = /((?! )[\p{White_Space}\p{Cc}\p{Cf}\p{Default_Ignorable_Code_Point}])/u;
 const INDIC_RUN = /((?:(?![\0-\x7f])[\p{L}\p{M}◌])+)/u;
+const MOST_NOTICES = 200;
 const DEVANAGARI_TAGS = ["hi", "sa", "mai"];
 /** A tag that picks the font of each script, for text whose language is not known. */
 const SCRIPTS = Object.entries({
@@ -59,6 +60,14 @@ export function asSentence(message: string): string {
 
 export function notice(text: string, kind: "omitted" | "failure" = "omitted"): HTMLElement {
   return h("p", { class: kind }, sentence(text));
+}
+
+/** A file can give any number of notices, and the results must stay in sight. */
+export function notices(messages: string[]): Child {
+  const [first, rest] = [messages.slice(0, 3), messages.slice(3)];
+  const shown = (some: string[]) => some.map((message) => notice(asSentence(message)));
+  const summary = h("summary", {}, counted(rest.length, "further notice"));
+  return [shown(first), rest.length > 0 && h("details", {}, summary, shown(rest.slice(0, MOST_NOTICES)))];
 }
 
 export function failure(error: unknown, subject = ""): HTMLElement {

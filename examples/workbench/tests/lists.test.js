@@ -54,6 +54,16 @@ pageTest("a chosen table is read by its column, and a wrong column is named", "#
   await shows(page, ".totals", /5 checked[01] valid/);
 });
 
+pageTest("a table that breaks off keeps its first totals, and says where it stopped", "#view=list", async (page) => {
+  await page.getByLabel("Read it as").selectOption("column");
+  await drop(page, "cut.csv", `पता.भारत,1\n${"# a remark\n".repeat(5)}नदी.भारत,2\n"सरकार.भारत,3\n`);
+  await shows(page, ".failure", /only of the first 2 names.*line 8: a quoted cell is never closed/);
+  await shows(page, "#collisions", "no all-clear");
+  assert.deepEqual(await texts(page, "summary"), ["2 further notices"]);
+  assert.equal((await texts(page, ".entries > li")).length, 2);
+  assert.equal(await page.getByRole("button", { name: "Save as CSV" }).count(), 0);
+});
+
 pageTest("100,000 pasted names show progress, and the page goes on working", "#view=list", async (page) => {
   const names = Array.from({ length: 100_000 }, (_, at) => `${at % 10 ? "नदी" : "कीी"}${at}.भारत`);
   const reading = page.waitForFunction(() => {

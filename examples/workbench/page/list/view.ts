@@ -6,7 +6,7 @@ import { announce, button, byId, type Child, changes, fill, h } from "../dom.js"
 import type { Engine } from "../engine/engine.js";
 import type { Overview } from "../engine/protocol.js";
 import { save } from "../files.js";
-import { asSentence, counted, failure, notice, number } from "../text.js";
+import { counted, failure, notice, notices, number } from "../text.js";
 import { collisions } from "./collisions.js";
 import { Rows } from "./rows.js";
 import type { Source } from "./source.js";
@@ -49,7 +49,7 @@ export class ListView {
     return [
       overview.stop && notice(stop, "failure"),
       // The command's flag is the page's setting.
-      overview.notices.map((text) => notice(asSentence(text.replace("with --column", "under “Read it as”")))),
+      notices(overview.notices.map((text) => text.replace("with --column", "under “Read it as”"))),
       totals(overview),
       names > 0 && !overview.stop && saving(engine, name),
       byClause(this.bench, overview, (tally) => rows.only(tally)),
