@@ -42,6 +42,8 @@ pub(crate) fn root() -> &'static Path {
 
 pub(crate) fn files(folder: &Path, extension: &str) -> Vec<PathBuf> {
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let is_built = |path: &PathBuf| ["dist", "node_modules", "target"].iter().any(|name| path.ends_with(name));
+    let paths = paths.filter(|path| !is_built(path));
     let found = paths.flat_map(|path| if path.is_dir() { files(&path, extension) } else { vec![path] });
     found.filter(|path| path.extension().is_some_and(|found| found == extension)).collect()
 }
