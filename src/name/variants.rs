@@ -69,7 +69,7 @@ impl Verdict<'_> {
         Some(list)
     }
 
-    /// A valid name with the [index label](Policy::index_label) in place of the label that is varied,
+    /// A valid name with the [index label](crate::Policy::index_label) in place of the label that is varied,
     /// host labels in lower case, and no trailing dot. Its form is stable, so it can be stored.
     ///
     /// Under a ruleset there is one only if the ruleset's mappings allow it.

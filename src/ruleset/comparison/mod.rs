@@ -4,9 +4,9 @@
 //! use bharat_idn::Language;
 //! use bharat_idn::ruleset::{compare, comparison::Which};
 //!
-//! let comparison = compare(Language::Hindi.policy(), Language::Maithili.policy())?;
-//! let limit = comparison.differences().iter().find(|it| it.rule() == Some("variant-limit")).unwrap();
-//! assert_eq!((limit.only_in, &*limit.shortest.label), (Which::A, "तततत"));
+//! let comparison = compare(Language::Hindi.policy(), Language::Sanskrit.policy())?;
+//! let limit = comparison.differences().iter().find(|it| it.rule() == Some("cluster-limit")).unwrap();
+//! assert_eq!((limit.only_in, &*limit.shortest.label), (Which::B, "क्क्क्क्क"));
 //! # Ok::<(), bharat_idn::ruleset::comparison::CompareError>(())
 //! ```
 
