@@ -54,7 +54,7 @@ pageTest("a chosen table is read by its column, and a wrong column is named", "#
   await shows(page, ".totals", /5 checked[01] valid/);
 });
 
-pageTest("a table with an endless row keeps its first totals, and says where it stopped", "#view=list", async (page) => {
+pageTest("an endless row leaves the totals before it, and is named", "#view=list", async (page) => {
   await page.getByLabel("Read it as").selectOption("column");
   await drop(page, "cut.csv", `पता.भारत,1\n${"# a remark\n".repeat(5)}नदी.भारत,2\n${"x".repeat(2 ** 21)}\n`);
   await shows(page, ".failure", /only of the first 2 names.*line 8: the row is over the limit/);
