@@ -96,7 +96,7 @@ pub(crate) fn to_nfc(text: &str) -> Cow<'_, str> {
 
 /// The A-label, if it fits.
 pub(crate) fn encode(label: &str) -> Option<String> {
-    let mut ascii = String::new();
+    let mut ascii = String::with_capacity(MAX_LABEL_OCTETS);
     encode_onto(&mut ascii, label).map(|()| ascii)
 }
 
@@ -106,10 +106,8 @@ pub(crate) fn encode_onto(ascii: &mut String, label: &str) -> Option<()> {
     if label.is_ascii() {
         ascii.push_str(label);
     } else {
-        // Punycode passes over the label once for each letter, and every code point costs an octet.
-        let mut characters = ['\0'; MAX_LABEL_OCTETS];
-        let count = characters.iter_mut().zip(label.chars()).map(|(place, character)| *place = character).count();
-        ascii.extend([PREFIX, &punycode::encode(&characters[..count])?]);
+        ascii.push_str(PREFIX);
+        super::punycode::encode(ascii, label)?;
     }
     (ascii.len() - start <= MAX_LABEL_OCTETS).then_some(())
 }

@@ -4,5 +4,6 @@ pub mod dns;
 pub(crate) mod escapes;
 pub(crate) mod nearest;
 pub(crate) mod prose;
+mod punycode;
 pub(crate) mod span;
 pub(crate) mod unicode;

@@ -30,6 +30,9 @@ fn a_rejected_label_keeps_the_aksharas_that_were_read() {
     for (tag, label, expected) in cases {
         assert_eq!(shown(policy(tag).parse_partial(label)), expected);
     }
+    // Input over the limit is not examined.
+    let pieces = |bytes| policy("hi").parse_partial(&"1".repeat(bytes)).len();
+    assert_eq!([4096, 4097, 5000].map(pieces), [4096, 1, 1]);
 }
 
 #[test]
