@@ -1,7 +1,7 @@
 //! What a rejection says: every fault, each with its clause, rule and span.
 
 use bharat_idn::dns::{self, DnsError};
-use bharat_idn::{Basis, Checker, Class, Nonterminal, Reading, Rule};
+use bharat_idn::{Basis, Checker, Class, Language, Nonterminal, Policy, Reading, Restriction, Rule};
 
 use crate::support::{faults, policies, policy, rules};
 
@@ -189,6 +189,14 @@ fn with_no_numbered_rule_it_says_what_was_being_read_and_what_could_come() {
     assert_eq!(expected("hi", "क-"), (Nonterminal::IdnLabel, vec![Consonant, Vowel, Digit], false));
     assert_eq!(expected("hi", "कंु"), (Nonterminal::IdnLabel, vec![Consonant, Vowel, Avagraha, Digit, Dash], true));
     assert_eq!(expected("pa", "ਕੱਅ"), (Nonterminal::ConsonantSequence, vec![Consonant], false));
+}
+
+#[test]
+fn in_a_table_with_both_no_addak_follows_a_final_halant() {
+    let table = Language::Punjabi.table().final_halant(true).rule("2.7", Restriction::AfterFinalHalant);
+    let policy = Policy::new(table).unwrap();
+    assert!(policy.is_valid("ਕ੍") && !policy.is_valid("ਕ੍ੱਕ"));
+    assert_eq!(rules(&policy, "ਕ੍ੱਕ"), [Rule::AfterFinalHalant]);
 }
 
 #[test]
