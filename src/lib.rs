@@ -24,7 +24,7 @@
 //! Data flows one way. No pass asks which language it has: each asks the table.
 //!
 //! ```text
-//! typed text → NFC label → grammar (§1) → akshara tree → restrictions (§2) → variants (rows of §6) → report
+//! typed text → NFC label → classes (§5) → grammar (§1) → akshara tree → restrictions (§2) → DNS limits → verdict
 //! ```
 //!
 //! # Features
@@ -64,11 +64,15 @@ mod violation;
 
 mod grammar;
 
-mod variant;
+mod site;
 
 mod restriction;
 
+mod diagnosis;
+
 mod label;
+
+mod variant;
 
 mod repair;
 
@@ -98,14 +102,15 @@ pub mod export;
 pub mod report;
 
 pub use grammar::pieces::Pieces;
-pub use name::Checker;
+pub use name::checker::Checker;
 pub use name::collision::{Collision, CollisionIndex};
 pub use name::labels::NameLabel;
 pub use name::note::Note;
-pub use name::variants::{Variant, VariantList};
+pub use name::variant_list::{Variant, VariantList};
 pub use name::verdict::Verdict;
 pub use owned::OwnedLabel;
 pub use policy::Policy;
+pub use site::Site;
 pub use table::Table;
 pub use table::basis::Basis;
 pub use table::class::Class;
@@ -119,9 +124,9 @@ pub use table::rule::Rule;
 pub use table::variant_row::VariantRow;
 pub use text::dns;
 pub use text::span::Span;
-pub use variant::site::Site;
 pub use variant::variants::Variants;
-pub use violation::{Expected, Rejection, Violation};
+pub use violation::expected::Expected;
+pub use violation::{Rejection, Violation};
 
 /// Runs the README's example.
 #[cfg(doctest)]

@@ -3,8 +3,9 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use crate::grammar::pieces::{self, Pieces};
+use crate::grammar::pieces::Pieces;
 use crate::repair::Repair;
+use crate::site::Site;
 use crate::table::class::Class;
 use crate::table::clause::Clause;
 use crate::table::consistency::TableError;
@@ -15,10 +16,9 @@ use crate::table::rule::Rule;
 use crate::table::variant_row::VariantRow;
 use crate::table::{Table, consistency};
 use crate::tree::{Label, Piece};
-use crate::variant::site::Site;
 use crate::variant::variants::Variants;
 use crate::violation::{Rejection, Violation};
-use crate::{label, repair, variant};
+use crate::{diagnosis, label, repair, site, variant};
 
 /// A language's checked [`Table`], ready to judge labels.
 ///
@@ -92,7 +92,7 @@ impl Policy {
     /// assert!(!hindi.is_valid("काा"));
     /// ```
     pub fn is_valid(&self, label: &str) -> bool {
-        label::is_valid(&self.table, label)
+        label::judge(&self.table, label).is_some()
     }
 
     /// The akshara tree of a valid, exact U-label.
@@ -124,7 +124,7 @@ impl Policy {
     ///
     /// Each place where the label leaves the grammar, or that it is over [`MAX_INPUT_BYTES`](crate::dns::MAX_INPUT_BYTES).
     pub fn parse_grammar<'a>(&self, label: &'a str) -> Result<Label<'a>, Rejection> {
-        label::parse_grammar(&self.table, label)
+        label::derived(&self.table, label).ok_or_else(|| diagnosis::rejection_by_the_grammar(&self.table, label))
     }
 
     /// The tree of any label, valid or not: the aksharas that the grammar reads, and the faults between them.
@@ -135,7 +135,7 @@ impl Policy {
     /// assert_eq!(pieces[2].akshara(), None);
     /// ```
     pub fn parse_partial<'a>(&self, label: &'a str) -> Vec<Piece<'a>> {
-        pieces::of_a_label(&self.table, label)
+        diagnosis::pieces(&self.table, label)
     }
 
     /// Running text cut into aksharas, digits and hyphens, with all else between them as faults.
@@ -176,7 +176,7 @@ impl Policy {
     /// # Ok::<(), bharat_idn::Rejection>(())
     /// ```
     pub fn check_restrictions(&self, label: &Label<'_>) -> Vec<Violation> {
-        label::check_restrictions(&self.table, label)
+        diagnosis::violations_of_the_rules(&self.table, label)
     }
 
     /// The places where a variant row matches, in order. No two overlap.
@@ -188,7 +188,7 @@ impl Policy {
     /// # Ok::<(), bharat_idn::Rejection>(())
     /// ```
     pub fn sites(&self, label: &Label<'_>) -> Vec<Site<'_>> {
-        variant::sites(&self.table, label)
+        site::sites(&self.table, label).collect()
     }
 
     /// The valid labels that come from replacing some of a label's sites, fewest replacements first.
@@ -200,7 +200,7 @@ impl Policy {
     /// # Ok::<(), bharat_idn::Rejection>(())
     /// ```
     pub fn variants<'a>(&'a self, label: &Label<'a>) -> Variants<'a> {
-        Variants::new(&self.table, label::JUDGES, label)
+        Variants::new(&self.table, label)
     }
 
     /// The label with each site replaced by its row's [index member](crate::VariantRow::index_member).
@@ -225,7 +225,7 @@ impl Policy {
     /// assert!(!hindi.are_variants("पता", "पता"));
     /// ```
     pub fn are_variants(&self, one: &str, other: &str) -> bool {
-        let index = |label| self.parse(label).ok().map(|tree| self.index_label(&tree));
+        let index = |label| label::judge(&self.table, label).map(|tree| self.index_label(&tree));
         one != other && index(one).is_some_and(|first| Some(first) == index(other))
     }
 
@@ -258,7 +258,6 @@ impl Policy {
     }
 
     /// The class of a character, or `None` outside the repertoire (§5).
-    #[inline]
     pub fn class_of(&self, character: char) -> Option<Class> {
         self.table.class_of(character)
     }

@@ -1,6 +1,7 @@
 //! One clause, put together from its entry, its topics and its language's table.
 
-use super::clauses::{self, Entry};
+use super::clauses;
+use super::entry::Entry;
 use super::productions::{self, Production};
 use super::statement;
 use super::topics::{About, Topic, drafts};

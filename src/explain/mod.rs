@@ -4,12 +4,13 @@
 //! use bharat_idn::{Language, explain};
 //!
 //! let [clause] = &explain::explain("pa:2.2")?[..] else { panic!("one clause was named") };
-//! assert_eq!(clause.code, "src/restriction/halant.rs#halant_partners");
+//! assert_eq!(clause.code, "src/restriction/halant_partners.rs#halant_partners");
 //! assert!(!Language::Punjabi.policy().is_valid(clause.rejected[0]));
 //! # Ok::<(), explain::UnknownTopic>(())
 //! ```
 
 pub(crate) mod clauses;
+mod entry;
 mod explanation;
 pub(crate) mod generated;
 pub(crate) mod productions;
@@ -23,7 +24,7 @@ use std::collections::BTreeSet;
 use crate::table::reading::Reading;
 use crate::text::nearest::nearest;
 use crate::text::prose;
-use clauses::Entry;
+use entry::Entry;
 
 /// The clauses that `query` names or bears on, in the drafts' order.
 ///

@@ -5,7 +5,7 @@ use maud::{Markup, PreEscaped, html};
 use super::{chart, railroad};
 use crate::explain::statement::{self, Statement};
 use crate::explain::{clauses, productions};
-use crate::name::Checker;
+use crate::name::checker::Checker;
 use crate::page::{basis, glyphs, page, sentence};
 use crate::policy::Policy;
 use crate::table::basis::Basis;

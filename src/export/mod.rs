@@ -15,7 +15,7 @@ mod railroad;
 mod text;
 
 #[cfg(feature = "lgr")]
-pub use crate::ruleset::write::{LgrError, lgr};
+pub use crate::ruleset::write::{error::LgrError, lgr};
 pub use abnf::abnf;
 #[cfg(feature = "html")]
 pub use html::html;

@@ -2,25 +2,26 @@
 
 #![allow(non_snake_case, reason = "the drafts' own symbols")]
 
-use nom::error::{ErrorKind, ParseError};
+use nom::error::ErrorKind;
 
-use super::input::{Input, Parsed};
+use super::input::{Error, Input, Parsed};
 use crate::table::class::Class;
 use crate::tree::{Element, Sign};
 
 /// One character that the table puts in the class.
 ///
 /// Clauses: hi:1.1, sa:1.1, mai:1.1, gu:1.1, pa:1.1.
-#[inline(always)]
-fn terminal<'a, I: Input<'a>>(class: Class, input: I) -> Parsed<I, char> {
-    input.next_of(class).ok_or_else(|| nom::Err::Error(I::Failure::from_error_kind(input, ErrorKind::Satisfy)))
+fn terminal<'i, 'a, E: Error<'i, 'a>>(class: Class, input: Input<'i, 'a>) -> Parsed<'i, 'a, char, E> {
+    match input {
+        [letter, rest @ ..] if letter.class == Some(class) => Ok((rest, letter.character)),
+        _ => Err(nom::Err::Error(E::from_error_kind(input, ErrorKind::Satisfy))),
+    }
 }
 
 /// Each line has a symbol, its class, and the leaf that it puts in the tree.
 macro_rules! variables {
     ($($symbol:ident = $class:ident => $leaf:ty: $build:expr;)*) => {$(
-        #[inline(always)]
-        pub(super) fn $symbol<'a, I: Input<'a>>(input: I) -> Parsed<I, $leaf> {
+        pub(super) fn $symbol<'i, 'a, E: Error<'i, 'a>>(input: Input<'i, 'a>) -> Parsed<'i, 'a, $leaf, E> {
             terminal(Class::$class, input).map(|(rest, character)| (rest, $build(character)))
         }
     )*};

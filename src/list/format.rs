@@ -4,8 +4,9 @@ use std::io::{self, Cursor, Read};
 use std::mem;
 
 use super::decoding::read_more;
+use super::lines::MAX_ROW_BYTES;
 use super::text::{is_blank, without_mark};
-use super::{MAX_ROW_BYTES, zone};
+use super::zone;
 
 /// How many lines with text decide, if the first one does not.
 const DECIDING_LINES: usize = 20;

@@ -8,14 +8,8 @@ use std::str::FromStr;
 use super::lines::Lines;
 use super::problem::{ListError, Notice};
 use super::rows::{RowKind, Rows};
-use super::text::{is_error_cell, is_international, is_whole_name, trimmed};
+use super::text::{DELIMITERS, has_delimiter, is_error_cell, is_international, is_whole_name, trimmed};
 use crate::text::dns;
-
-const DELIMITERS: [u8; 3] = [b',', b';', b'\t'];
-
-pub(super) fn has_delimiter(text: &[u8]) -> bool {
-    text.iter().any(|byte| DELIMITERS.contains(byte))
-}
 
 /// The header must lie within this much of the file.
 pub(super) const HEAD_BYTES: u64 = 1 << 16;

@@ -3,6 +3,9 @@
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::mem;
 
+/// The most bytes in one row of a table, with all its cells.
+pub const MAX_ROW_BYTES: usize = 1 << 20;
+
 const BUFFER_BYTES: usize = 1 << 16;
 
 pub(super) struct Lines<'r> {

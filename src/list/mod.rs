@@ -18,6 +18,7 @@
 //! # Ok::<(), bharat_idn::list::ListError>(())
 //! ```
 
+mod damage;
 mod decoding;
 mod format;
 mod layout;
@@ -31,6 +32,7 @@ mod zone;
 
 pub use format::FileFormat;
 pub use layout::Column;
+pub use lines::MAX_ROW_BYTES;
 pub use problem::{ListError, Notice};
 pub use taken::Taken;
 pub use taken::answer::Answer;
@@ -41,19 +43,16 @@ use std::collections::HashSet;
 use std::io::Read;
 use std::{fmt, mem};
 
-use crate::name::Checker;
+use crate::name::checker::Checker;
 use crate::name::verdict::Verdict;
 use crate::text::dns::{self, MAX_INPUT_BYTES};
 use crate::text::unicode;
-use crate::violation::fault::Fault;
+use damage::Damage;
 use decoding::{Decoded, Original};
 use lines::Lines;
 use table::Table;
 use text::{is_blank, is_error_cell, is_international, without_comment};
 use zone::{Content, Zone};
-
-/// The most bytes in one row of a table, with all its cells.
-pub const MAX_ROW_BYTES: usize = 1 << 20;
 
 /// How far into a list of lines a delimiter is taken as a sign of a table.
 const LINES_FOR_A_HINT: u64 = 20;
@@ -89,7 +88,7 @@ enum Loss {
 pub struct Entry<'l> {
     line: u64,
     name: &'l str,
-    fault: Option<Fault>,
+    fault: Option<Damage>,
 }
 
 impl<'l> Entry<'l> {
@@ -107,7 +106,7 @@ impl<'l> Entry<'l> {
     pub fn check(self, checker: &'l Checker<'l>) -> Verdict<'l> {
         match self.fault {
             None => checker.check(self.name),
-            Some(fault) => checker.refuse(self.name.into(), fault),
+            Some(fault) => checker.refuse(self.name.into(), fault.of(self.name)),
         }
         .on_line(self.line)
     }
@@ -193,7 +192,7 @@ impl<'r> List<'r> {
             }
         }
         let may_hint = line <= LINES_FOR_A_HINT && !self.has_hinted && matches!(self.source, Source::Lines(_));
-        if may_hint && layout::has_delimiter(self.name.as_bytes()) {
+        if may_hint && text::has_delimiter(self.name.as_bytes()) {
             self.has_hinted = true;
             self.notices.push(Notice::LooksLikeATable { line });
         }
@@ -232,8 +231,8 @@ impl<'r> List<'r> {
             Source::Table(table) => Ok(table.advance(notices)?.map(|cell| {
                 let text = if cell.damage.is_some() { &cell.row.text } else { cell.bytes().unwrap_or_default() };
                 let fault = cell.damage.clone().or(load(name, text));
-                let fault = fault.or_else(|| name.is_empty().then_some(Fault::EmptyCell));
-                Place { line: cell.row.line, fault: fault.or_else(|| is_error_cell(name).then_some(Fault::ErrorCell)) }
+                let fault = fault.or_else(|| name.is_empty().then_some(Damage::EmptyCell));
+                Place { line: cell.row.line, fault: fault.or_else(|| is_error_cell(name).then_some(Damage::ErrorCell)) }
             })),
             Source::Zone(zone, given) => {
                 while let Some(item) = zone.advance()? {
@@ -270,7 +269,7 @@ fn one_spelling(name: &str) -> Box<str> {
 
 struct Place {
     line: u64,
-    fault: Option<Fault>,
+    fault: Option<Damage>,
 }
 
 impl fmt::Debug for List<'_> {

@@ -2,7 +2,7 @@
 
 use std::{fmt, io};
 
-use super::MAX_ROW_BYTES;
+use super::lines::MAX_ROW_BYTES;
 use crate::text::unicode::Visible;
 
 /// Why a list cannot be read. Each message names the cause and the cure.

@@ -5,11 +5,9 @@
 
 use std::collections::VecDeque;
 
-use super::MAX_ROW_BYTES;
-use super::layout::has_delimiter;
-use super::lines::Lines;
+use super::lines::{Lines, MAX_ROW_BYTES};
 use super::problem::ListError;
-use super::text::{is_blank, is_error_cell, trimmed, without_mark};
+use super::text::{has_delimiter, is_blank, is_error_cell, trimmed, without_mark};
 
 pub(super) struct Rows<'r> {
     lines: Lines<'r>,

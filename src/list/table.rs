@@ -1,11 +1,11 @@
 //! The chosen cell of each row, and whether its row can be trusted.
 
+use super::damage::Damage;
 use super::layout::{self, Column, Layout};
 use super::lines::Lines;
 use super::problem::{ListError, Notice};
 use super::rows::{Row, RowKind, Rows};
 use super::text::{is_blank, is_international, is_whole_name, trimmed};
-use crate::violation::fault::Fault;
 
 pub(super) struct Table<'r> {
     rows: Rows<'r>,
@@ -17,7 +17,7 @@ pub(super) struct Cell {
     pub(super) row: Row,
     column: usize,
     /// Why the cell in that column may not be the one that was meant.
-    pub(super) damage: Option<Fault>,
+    pub(super) damage: Option<Damage>,
 }
 
 impl Cell {
@@ -89,16 +89,16 @@ impl<'r> Table<'r> {
         Ok(None)
     }
 
-    fn damage(&self, row: &Row) -> Option<Fault> {
+    fn damage(&self, row: &Row) -> Option<Damage> {
         if row.kind == RowKind::Unclosed {
-            return Some(Fault::UnclosedCell);
+            return Some(Damage::UnclosedCell);
         }
         if self.joins_rows(row) {
-            return Some(Fault::JoinedRows);
+            return Some(Damage::JoinedRows);
         }
         let cells = row.cells.iter().rposition(|cell| !is_blank(cell))? + 1;
-        let extra = self.layout.width.filter(|&width| cells > width).map(|width| Fault::ExtraCells { cells, width });
-        extra.or_else(|| self.shifted_name(row).map(|place| Fault::ShiftedRow { column: place + 1 }))
+        let extra = self.layout.width.filter(|&width| cells > width).map(|width| Damage::ExtraCells { cells, width });
+        extra.or_else(|| self.shifted_name(row).map(|place| Damage::ShiftedRow { column: place + 1 }))
     }
 
     /// Where a row's last cells are empty, a delimiter too many or too few shows only in that its name has moved.

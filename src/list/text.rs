@@ -1,15 +1,21 @@
 //! From the bytes of a line or cell to a name.
 
+use super::damage::Damage;
 use super::decoding::Original;
 use crate::table::language::Language;
 use crate::text::dns::{self, MAX_INPUT_BYTES};
-use crate::violation::fault::Fault;
 
 /// How much of a name over [`MAX_INPUT_BYTES`] is kept, to recognise it by.
 const KEPT_OF_OVERSIZE: usize = 60;
 
+pub(super) const DELIMITERS: [u8; 3] = [b',', b';', b'\t'];
+
+pub(super) fn has_delimiter(text: &[u8]) -> bool {
+    text.iter().any(|byte| DELIMITERS.contains(byte))
+}
+
 /// Puts the text of `bytes` in `name`, and says what stops it being checked.
-pub(super) fn load(name: &mut String, bytes: &[u8], is_oversize: bool, original: Original) -> Option<Fault> {
+pub(super) fn load(name: &mut String, bytes: &[u8], is_oversize: bool, original: Original) -> Option<Damage> {
     name.clear();
     let (text, is_broken) = encoding_rs::UTF_8.decode_without_bom_handling(bytes);
     if is_oversize {
@@ -18,11 +24,11 @@ pub(super) fn load(name: &mut String, bytes: &[u8], is_oversize: bool, original:
         name.push_str(trim(&text));
     }
     if original.is_broken_utf16(if is_oversize { name } else { &text }) {
-        Some(Fault::BrokenUtf16)
+        Some(Damage::BrokenUtf16)
     } else if is_oversize {
-        Some(Fault::InputLength(MAX_INPUT_BYTES))
+        Some(Damage::InputLength(MAX_INPUT_BYTES))
     } else {
-        is_broken.then_some(Fault::Encoding)
+        is_broken.then_some(Damage::Encoding)
     }
 }
 

@@ -2,10 +2,10 @@
 //!
 //! A URL parser would apply UTS 46 to the host and so hide its faults. Only the host is wanted.
 
-use crate::violation::fault::Fault;
+use super::fault::NameFault;
 
 pub(super) struct Address<'t> {
-    pub(super) fault: Fault,
+    pub(super) fault: NameFault,
     /// Empty for an IP literal in brackets.
     pub(super) host: &'t str,
 }
@@ -33,11 +33,11 @@ impl<'t> Address<'t> {
         let host = with_port.rsplit_once(':').filter(|(_, port)| is_port(port)).map_or(with_port, |(host, _)| host);
 
         let fault = if after_scheme.is_some() {
-            Fault::Url
+            NameFault::Url
         } else if after_user.is_some_and(|host| !host.is_empty()) {
-            Fault::EmailAddress
+            NameFault::EmailAddress
         } else if host != text && host.contains('.') && !host.contains([' ', '<', '(']) && !is_a_list(text) {
-            Fault::Url
+            NameFault::Url
         } else {
             return None;
         };

@@ -2,6 +2,7 @@
 
 use unicode_normalization::is_nfc;
 
+use super::fault::NameFault;
 use crate::label;
 use crate::policy::Policy;
 use crate::table::Table;
@@ -174,14 +175,14 @@ impl<'t> Name<'t> {
 
     pub(crate) fn is_admitted_by(&self, table: &Table) -> bool {
         if !self.is_whole {
-            return label::is_valid(table, self.text);
+            return label::judge(table, self.text).is_some();
         }
         self.is_in_the_cctld_of(table) && self.has_labels_of(table)
     }
 
     /// Whether the policy admits each label that is checked, whatever the ccTLD.
     pub(super) fn has_labels_of(&self, table: &Table) -> bool {
-        self.checked().all(|label| label::is_valid(table, label.text))
+        self.checked().all(|label| label::judge(table, label.text).is_some())
     }
 
     /// The same for a ruleset, whose repertoire may let a bare label pass for an A-label.
@@ -202,19 +203,19 @@ impl<'t> Name<'t> {
     pub(super) fn faults(&self) -> Vec<Violation> {
         let mut faults: Vec<Violation> =
             self.labels().filter(NameLabel::is_host_label).filter_map(host_fault).collect();
-        let whole = |fault| Violation::beyond_the_drafts(fault, Span::whole(self.text));
+        let whole = |fault: NameFault| fault.at(Span::whole(self.text));
         if faults.is_empty() && self.cctld.is_none() && self.subject().is_none() {
             let is_for_a_draft = self.judged == Judged::AsInTheDrafts;
-            faults.push(whole(if is_for_a_draft { Fault::NothingToCheck } else { Fault::NothingBelowTheTop }));
+            faults.push(whole(if is_for_a_draft { NameFault::NothingToCheck } else { NameFault::NothingBelowTheTop }));
         }
         if let Some(last) = self.suffix().filter(|last| is_numeric(last) && self.subject().is_some()) {
             let span = Span::whole(last).shifted(self.text.len() - last.len());
-            faults.push(Violation::beyond_the_drafts(Fault::NumericTld, span));
+            faults.push(NameFault::NumericTld.at(span));
         }
         // Three labels that each fit cannot be too long together.
         if self.text.bytes().filter(|&byte| is_dot(byte)).count() >= 3 {
             let octets = self.to_ascii().map_or(0, |ascii| ascii.len());
-            faults.extend((octets > MAX_NAME_OCTETS).then(|| whole(Fault::NameLength(octets))));
+            faults.extend((octets > MAX_NAME_OCTETS).then(|| whole(NameFault::NameLength(octets))));
         }
         faults
     }
@@ -244,13 +245,15 @@ pub(super) fn is_numeric(label: &str) -> bool {
 }
 
 fn host_fault(label: NameLabel<'_>) -> Option<Violation> {
-    let whole = |fault| Violation::beyond_the_drafts(fault, label.span());
+    let whole = |fault| Violation::of_a_whole_label(fault, label.text).shifted(label.start);
     let text = label.text;
     if text.is_empty() {
         return Some(whole(Fault::EmptyLabel));
     }
     if dns::has_prefix(text) {
-        return Some(whole(Fault::ALabel(dns::to_unicode(text).err().unwrap_or(dns::DnsError::NotPunycode))));
+        return Some(
+            NameFault::ALabel(dns::to_unicode(text).err().unwrap_or(dns::DnsError::NotPunycode)).at(label.span()),
+        );
     }
     let is_inner = |at: usize| at > 0 && at + 1 < text.len();
     let is_native = |c: char| label.role == Role::Top && unicode::is_letter_or_mark(c) && !unicode::is_invisible(c);
@@ -258,12 +261,8 @@ fn host_fault(label: NameLabel<'_>) -> Option<Violation> {
         .char_indices()
         .find(|&(at, c)| !(c.is_ascii_alphanumeric() || is_native(c) || (c == '-' && is_inner(at))))
     {
-        Some((at, found)) => {
-            Some(Violation::beyond_the_drafts(Fault::HostLabel(found), Span::at(label.start + at, found)))
-        }
-        None if text.get(2..4) == Some("--") => {
-            Some(Violation::beyond_the_drafts(Fault::ReservedLabel, Span::new(2, 4).shifted(label.start)))
-        }
+        Some((at, found)) => Some(NameFault::HostLabel(found).at(Span::at(label.start + at, found))),
+        None if text.get(2..4) == Some("--") => Some(NameFault::ReservedLabel.at(Span::new(2, 4).shifted(label.start))),
         None if label.role == Role::Top && !is_nfc(text) => Some(whole(Fault::NotNfc)),
         None if label.role == Role::Top => (!dns::fits(text)).then(|| whole(Fault::LabelLength)),
         None => (text.len() > MAX_LABEL_OCTETS).then(|| whole(Fault::LabelLength)),

@@ -141,7 +141,7 @@ fn shared_cctld(verdict: &Verdict<'_>) -> Option<Note> {
 
 fn other_cctld(verdict: &Verdict<'_>) -> Option<Note> {
     let name = verdict.name();
-    if verdict.is_valid() || !name.is_in_the_cctld_of(&verdict.language()?.table) {
+    if verdict.is_valid() || name.cctld.is_none() || !name.is_in_the_cctld_of(&verdict.language()?.table) {
         return None;
     }
     let mut admitting = verdict.checker.policies.iter();

@@ -1,10 +1,11 @@
 //! What was pasted in place of a name: an escaped one, or one among other things.
 
+use super::checker::Checker;
+use super::fault::NameFault;
 use super::typed::Typed;
 use super::words::{self, Word};
-use super::{Checker, address};
-use crate::text::{dns, escapes, unicode};
-use crate::violation::fault::Fault;
+use super::{address, escapes};
+use crate::text::{dns, unicode};
 
 /// More words than this before a name are a sentence, and not the start of its first label.
 const MOST_WORDS_BEFORE: usize = 2;
@@ -21,6 +22,9 @@ pub(super) fn is_bare(text: &str) -> bool {
 
 /// Text without its escapes, its A-labels, and the parts of an address around the host.
 pub(super) fn plain(text: &str) -> String {
+    if is_bare(text) {
+        return text.into();
+    }
     let undone = escapes::undo(text).text;
     let hosts = address::hosts_only(&Typed::new(&undone).text);
     let ends_an_a_label = |c: char| !c.is_ascii_alphanumeric() && c != '-';
@@ -32,7 +36,7 @@ pub(super) fn plain(text: &str) -> String {
 }
 
 /// That a name has a neighbour, or is enclosed. A stray mark beside it is left to the rule that it breaks.
-pub(super) fn extra_text(checker: &Checker<'_>, text: &str) -> Option<Fault> {
+pub(super) fn extra_text(checker: &Checker<'_>, text: &str) -> Option<NameFault> {
     let text = plain(text);
     let words = words::cut(checker, &text);
     let is_a_name = |word: &&Word| words::ends_in_a_tld(checker, &word.text) && !word.text.is_ascii();
@@ -43,9 +47,9 @@ pub(super) fn extra_text(checker: &Checker<'_>, text: &str) -> Option<Fault> {
             let is_one_label = words[1..].iter().all(|word| word.follows_a_space)
                 && words.last().is_some_and(|last| is_a_name(&last))
                 && phrase_ending_at(&words, words.len() - 1).is_some();
-            (is_enclosed || (words.len() > 1 && !is_one_label)).then_some(Fault::ExtraText)
+            (is_enclosed || (words.len() > 1 && !is_one_label)).then_some(NameFault::ExtraText)
         }
-        names => Some(Fault::SeveralNames(names)),
+        names => Some(NameFault::SeveralNames(names)),
     }
 }
 

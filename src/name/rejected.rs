@@ -1,26 +1,32 @@
 //! Why no language admits a name.
 
 use super::address::Address;
+use super::checker::Checker;
+use super::escapes::{self, Escape};
+use super::fault::NameFault;
 use super::labels::Name;
-use super::verdict::Outcome;
-use super::{Checker, judge, pasted, words};
+use super::{judge, pasted, words};
 use crate::policy::Policy;
-use crate::text::escapes::{self, Escape};
 use crate::text::span::Span;
 use crate::text::unicode;
 use crate::violation::Violation;
 use crate::violation::fault::Fault;
 
-/// Gives the faults under one language, the closest, so that none is repeated for its siblings.
-pub(super) fn explain<'a>(checker: &Checker<'a>, text: &str, refuses_form: bool) -> Outcome<'a> {
-    let whole = |fault| Violation::beyond_the_drafts(fault, Span::whole(text));
+/// The faults of a name under one language, the closest, so that none is repeated for its siblings.
+#[derive(Clone, Debug)]
+pub(super) struct Rejected<'a> {
+    pub(super) closest: Option<&'a Policy>,
+    pub(super) violations: Vec<Violation>,
+}
+
+/// `name` is that of `text`. `refuses_form` says that the input had to be in NFC, and was not.
+pub(super) fn explain<'a>(checker: &Checker<'a>, text: &str, name: Name<'_>, refuses_form: bool) -> Rejected<'a> {
     let mistaken = no_bare_name(checker, text);
     if !mistaken.is_empty() {
-        return Outcome::Rejected { closest: None, violations: mistaken.into_iter().map(whole).collect() };
+        return Rejected { closest: None, violations: mistaken.iter().map(|it| it.at(Span::whole(text))).collect() };
     }
-    let name = checker.name(text);
     if let Some(violation) = uncovered_script(checker, name) {
-        return Outcome::Rejected { closest: None, violations: vec![violation] };
+        return Rejected { closest: None, violations: vec![violation] };
     }
     let mut closest = None;
     let mut violations = checker.ruleset.map_or_else(Vec::new, |ruleset| judge::violations(ruleset, name));
@@ -33,18 +39,18 @@ pub(super) fn explain<'a>(checker: &Checker<'a>, text: &str, refuses_form: bool)
     violations.extend(name.faults());
     violations.sort_by_key(|violation| violation.span().end);
     if refuses_form {
-        violations.insert(0, whole(Fault::NotNfc));
+        violations.insert(0, Violation::of_a_whole_label(Fault::NotNfc, text));
     }
-    Outcome::Rejected { closest: closest.filter(|_| name.subject().is_some()), violations }
+    Rejected { closest: closest.filter(|_| name.subject().is_some()), violations }
 }
 
 /// Why the text is more or less than a name, so that its characters are not worth listing.
-fn no_bare_name(checker: &Checker<'_>, text: &str) -> Vec<Fault> {
+fn no_bare_name(checker: &Checker<'_>, text: &str) -> Vec<NameFault> {
     if pasted::is_bare(text) {
         return Vec::new();
     }
     if unicode::is_lost(text.as_bytes()) {
-        return vec![Fault::LostText];
+        return vec![NameFault::LostText];
     }
     let undone = escapes::undo(text);
     // The escapes of a URL's path are in order.
@@ -52,7 +58,7 @@ fn no_bare_name(checker: &Checker<'_>, text: &str) -> Vec<Fault> {
     let hides_a_name = |text: &str| words::has_native_letters(&pasted::plain(text));
     let is_cause =
         |_: &Escape| in_the_name && (hides_a_name(text) || undone.text.contains(char::REPLACEMENT_CHARACTER));
-    let escaped = undone.escape.filter(is_cause).map(Fault::Escaped);
+    let escaped = undone.escape.filter(is_cause).map(NameFault::Escaped);
     let address = Address::recognise(if escaped.is_some() { &undone.text } else { text }).map(|address| address.fault);
     escaped.into_iter().chain(address.or_else(|| pasted::extra_text(checker, text))).collect()
 }
@@ -63,7 +69,7 @@ fn uncovered_script(checker: &Checker<'_>, name: Name<'_>) -> Option<Violation> 
     name.checked().filter(|_| checker.policies.len() > 1).find_map(|label| {
         let letters = || label.as_str().chars().filter(|&c| !c.is_ascii() && unicode::is_letter_of_a_script(c));
         let letter = letters().next().filter(|_| !letters().any(is_covered))?;
-        Some(Violation::beyond_the_drafts(Fault::UncoveredScript(letter), label.span()))
+        Some(NameFault::UncoveredScript(letter).at(label.span()))
     })
 }
 
@@ -99,13 +105,9 @@ pub(super) fn under(policy: &Policy, name: Name<'_>) -> Vec<Violation> {
         }
     }
     if let Some(found) = name.cctld.filter(|_| !name.is_in_the_cctld_of(&policy.table)) {
-        let language = policy.table.name.clone();
-        let fault = Fault::Cctld { language, found: found.into(), own: policy.cctld().map(Into::into) };
-        violations.push(Violation::of(
-            &policy.table,
-            fault,
-            Span::whole(found).shifted(name.as_str().len() - found.len()),
-        ));
+        let (clause, language) = (policy.cite("8"), policy.table.name.clone());
+        let fault = NameFault::Cctld { clause, language, found: found.into(), own: policy.cctld().map(Into::into) };
+        violations.push(fault.at(Span::whole(found).shifted(name.as_str().len() - found.len())));
     }
     violations
 }

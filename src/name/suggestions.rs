@@ -1,10 +1,11 @@
 //! What a rejected name was probably meant to be.
 
 use super::address::Address;
+use super::checker::Checker;
 use super::labels::Name;
+use super::pasted;
 use super::verdict::Verdict;
 use super::words::{self, Word};
-use super::{Checker, pasted};
 use crate::policy::Policy;
 use crate::repair::{MOST_SUGGESTIONS, Repair};
 use crate::table::rule::Rule;
@@ -69,7 +70,7 @@ impl Verdict<'_> {
     fn respellings(&self) -> Vec<String> {
         let offers = self.language().into_iter().chain(self.siblings()).map(|policy| {
             let mut repairs = respell(policy, self.name());
-            repairs.retain(|repair| self.checker.first_admitting(&repair.text).is_some());
+            repairs.retain(|repair| self.checker.admits(&repair.text));
             repairs
         });
         let best = offers.filter_map(|repairs| Some(((repairs.first()?.deletes, repairs.first()?.doubt), repairs)));
@@ -103,7 +104,7 @@ fn best_of_each(offers: impl Iterator<Item = Vec<String>>) -> Vec<String> {
 /// `१.सरकार.भारत` is an item of a list.
 fn without_its_number<'t>(checker: &Checker<'_>, word: &'t str) -> &'t str {
     let is_numbered = |(number, name): &(&str, &str)| {
-        number.chars().all(char::is_numeric) && name.contains('.') && checker.first_admitting(name).is_some()
+        number.chars().all(char::is_numeric) && name.contains('.') && checker.admits(name)
     };
     word.split_once('.').filter(is_numbered).map_or(word, |(_, name)| name)
 }

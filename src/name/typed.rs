@@ -15,6 +15,10 @@ pub(super) struct Typed<'a> {
 }
 
 impl<'a> Typed<'a> {
+    pub(super) fn as_it_is(input: &'a str) -> Self {
+        Typed { text: input.into(), normalized: false }
+    }
+
     pub(super) fn new(input: &'a str) -> Self {
         let mut text = dns::to_nfc(input);
         let normalized = text != input;

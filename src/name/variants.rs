@@ -1,39 +1,9 @@
 //! The variants of a whole name: those of its first label to which a draft applies.
 
 use super::labels::NameLabel;
+use super::variant_list::{Variant, VariantList};
 use super::verdict::Verdict;
-
-/// The first variants of a name.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct VariantList {
-    /// The variants, without the name itself, fewest replacements first.
-    pub variants: Vec<Variant>,
-    /// Whether there may be more.
-    pub truncated: bool,
-    /// A ruleset's error: it derives some variant in several ways that disagree on its disposition
-    /// (RFC 7940 §8.4). No such variant is listed.
-    pub conflict: Option<String>,
-}
-
-impl VariantList {
-    /// A name near 253 octets can turn down any number of labels, so the search ends after so many.
-    pub(super) const PATIENCE: usize = 10_000;
-}
-
-/// One name of a [`VariantList`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
-#[non_exhaustive]
-pub struct Variant {
-    /// As U-labels.
-    pub unicode: String,
-    /// As A-labels.
-    pub ascii: String,
-    /// What a ruleset would do with it, such as `blocked`. The drafts do not say.
-    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
-    pub disposition: Option<String>,
-}
+use crate::text::dns::MAX_NAME_OCTETS;
 
 impl Verdict<'_> {
     /// At most `limit` variants under [`language`](Self::language). In a whole name, only the first
@@ -46,24 +16,31 @@ impl Verdict<'_> {
     /// assert_eq!((list.variants.len(), list.truncated), (1, false));
     /// ```
     pub fn variants(&self, limit: usize) -> VariantList {
-        let ruleset = self.checker.ruleset;
-        ruleset.map_or_else(|| self.list_variants(limit), |ruleset| ruleset.variants(self, limit)).unwrap_or_default()
+        self.list_variants(limit).unwrap_or_default()
     }
 
     fn list_variants(&self, limit: usize) -> Option<VariantList> {
-        let subject = self.name().subject()?;
+        let subject = self.name().subject().filter(|_| self.is_valid())?;
+        let named = |label: &str| {
+            let unicode = self.replacing(subject, label);
+            let ascii = self.to_ascii(&unicode)?;
+            let fits = ascii.trim_end_matches('.').len() <= MAX_NAME_OCTETS && !label.contains('.');
+            fits.then_some(Variant { unicode, ascii, disposition: None })
+        };
+        if let Some(ruleset) = self.checker.ruleset {
+            return Some(ruleset.variants(subject.as_str(), limit, &named));
+        }
         let mut labels = self.language()?.variants(&self.tree(subject)?);
         let mut list = VariantList::default();
         let mut patience = limit.saturating_add(VariantList::PATIENCE);
         for label in &mut labels {
-            let unicode = self.replacing(subject, &label);
-            let ascii = self.to_ascii(&unicode).filter(|_| self.checker.name(&unicode).is_sound());
-            if patience == 0 || (ascii.is_some() && list.variants.len() == limit) {
+            let variant = named(&label).filter(|variant| self.checker.name(&variant.unicode).is_sound());
+            if patience == 0 || (variant.is_some() && list.variants.len() == limit) {
                 list.truncated = true;
                 break;
             }
             patience -= 1;
-            list.variants.extend(ascii.map(|ascii| Variant { unicode, ascii, disposition: None }));
+            list.variants.extend(variant);
         }
         list.truncated |= labels.gave_up();
         Some(list)
@@ -85,7 +62,7 @@ impl Verdict<'_> {
         Some(index)
     }
 
-    pub(super) fn replacing(&self, label: NameLabel<'_>, replacement: &str) -> String {
+    fn replacing(&self, label: NameLabel<'_>, replacement: &str) -> String {
         [&self.text[..label.span().start], replacement, &self.text[label.span().end..]].concat()
     }
 }

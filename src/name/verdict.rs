@@ -3,15 +3,22 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use super::checker::Checker;
+use super::fault::NameFault;
+use super::judge::Judge;
 use super::labels::{Name, NameLabel, Shape};
-use super::{Checker, rejected};
+use super::rejected::{self, Rejected};
+use super::typed::Typed;
 use crate::policy::Policy;
 use crate::table::clause::Clause;
 use crate::table::reading::Reading;
+use crate::text::dns::MAX_INPUT_BYTES;
 use crate::text::prose;
+use crate::text::span::Span;
 use crate::text::unicode::Shown;
 use crate::tree::{Label, Piece};
 use crate::violation::Violation;
+use crate::violation::fault::Fault;
 
 /// What [`Checker::check`] found.
 ///
@@ -25,31 +32,65 @@ use crate::violation::Violation;
 #[derive(Clone, Debug)]
 pub struct Verdict<'a> {
     pub(super) checker: &'a Checker<'a>,
-    pub(super) input: Cow<'a, str>,
+    input: Cow<'a, str>,
     pub(super) text: Cow<'a, str>,
-    pub(super) shape: Shape,
+    shape: Shape,
     pub(super) normalized: bool,
-    pub(super) line: Option<u64>,
-    pub(super) outcome: Outcome<'a>,
+    line: Option<u64>,
+    outcome: Outcome<'a>,
 }
 
 #[derive(Clone, Debug)]
-pub(super) enum Outcome<'a> {
+enum Outcome<'a> {
     /// `first` is a place in the checker's policies.
     Valid {
         first: usize,
     },
-    Rejected {
-        closest: Option<&'a Policy>,
-        violations: Vec<Violation>,
-    },
+    Rejected(Rejected<'a>),
+}
+
+impl Checker<'_> {
+    /// The verdict on a label or name. What it does not need to decide is worked out on request.
+    pub fn check<'a>(&'a self, input: &'a str) -> Verdict<'a> {
+        if input.len() > MAX_INPUT_BYTES {
+            return self.refuse(input.into(), Violation::of_a_whole_label(Fault::InputLength(MAX_INPUT_BYTES), input));
+        }
+        // What a policy admits is in NFC already, so only input that none admits needs preparing.
+        let mut name = self.name(input);
+        let mut first = self.first_admitting(name);
+        let Typed { text, normalized } = if first.is_some() { Typed::as_it_is(input) } else { Typed::new(input) };
+        let refuses_form = self.strict && normalized;
+        if text != input {
+            name = self.name(&text);
+            first = self.first_admitting(name).filter(|_| !refuses_form);
+        }
+        let outcome = match first {
+            Some(first) => Outcome::Valid { first },
+            None => Outcome::Rejected(rejected::explain(self, &text, name, refuses_form)),
+        };
+        Verdict { checker: self, input: input.into(), shape: name.shape(), text, normalized, line: None, outcome }
+    }
+
+    /// The same for bytes, which are rejected unless they are UTF-8.
+    pub fn check_bytes<'a>(&'a self, input: &'a [u8]) -> Verdict<'a> {
+        match String::from_utf8_lossy(input) {
+            Cow::Borrowed(text) => self.check(text),
+            Cow::Owned(text) => {
+                let violation = NameFault::Encoding.at(Span::whole(&text));
+                self.refuse(text.into(), violation)
+            }
+        }
+    }
+
+    /// The verdict on input that cannot be examined.
+    pub(crate) fn refuse<'a>(&'a self, input: Cow<'a, str>, violation: Violation) -> Verdict<'a> {
+        let outcome = Outcome::Rejected(Rejected { closest: None, violations: vec![violation] });
+        let shape = self.name(&input).shape();
+        Verdict { checker: self, text: input.clone(), input, shape, normalized: false, line: None, outcome }
+    }
 }
 
 impl<'a> Verdict<'a> {
-    pub(super) fn new(checker: &'a Checker<'a>, input: Cow<'a, str>, text: Cow<'a, str>, outcome: Outcome<'a>) -> Self {
-        Verdict { checker, input, shape: checker.name(&text).shape(), text, normalized: false, line: None, outcome }
-    }
-
     /// Records the line of a list that the input came from.
     #[must_use]
     pub fn on_line(mut self, line: u64) -> Self {
@@ -101,7 +142,7 @@ impl<'a> Verdict<'a> {
     pub fn language(&self) -> Option<&'a Policy> {
         match self.outcome {
             Outcome::Valid { first } => self.checker.policies.get(first).copied(),
-            Outcome::Rejected { closest, .. } => closest,
+            Outcome::Rejected(Rejected { closest, .. }) => closest,
         }
     }
 
@@ -109,18 +150,37 @@ impl<'a> Verdict<'a> {
     pub fn languages(&self) -> impl Iterator<Item = &'a Policy> + '_ {
         let from_the_first = match self.outcome {
             Outcome::Valid { first } => &self.checker.policies[first..],
-            Outcome::Rejected { .. } => &[],
+            Outcome::Rejected(_) => &[],
         };
         let name = self.name();
         let later = from_the_first.iter().skip(1).filter(move |policy| name.is_admitted_by(&policy.table));
         from_the_first.first().into_iter().chain(later).copied()
     }
 
+    /// Under a ruleset, its word for the first label that it judges, such as `valid` or `blocked`. A
+    /// rejected name is `invalid`.
+    pub fn disposition(&self) -> Option<&'a str> {
+        let ruleset = self.checker.ruleset?;
+        let subject = self.name().subject().filter(|_| self.is_valid());
+        Some(subject.and_then(|label| ruleset.disposition(label.as_str()).ok()).unwrap_or("invalid"))
+    }
+
+    /// What reports call the ruleset that judged it, if one did.
+    pub fn ruleset_name(&self) -> Option<&'a str> {
+        Some(self.checker.ruleset?.name())
+    }
+
+    /// The tags of the [languages](Self::languages) that admit it, or those that the ruleset declares if that does.
+    pub fn language_tags(&self) -> Vec<&'a str> {
+        let declared = self.checker.ruleset.filter(|_| self.is_valid()).into_iter().flat_map(Judge::tags);
+        self.languages().map(|policy| policy.tag()).chain(declared.map(String::as_str)).collect()
+    }
+
     /// Why the input is rejected, under the language that comes closest. It is empty if valid.
     pub fn violations(&self) -> &[Violation] {
         match &self.outcome {
             Outcome::Valid { .. } => &[],
-            Outcome::Rejected { violations, .. } => violations,
+            Outcome::Rejected(Rejected { violations, .. }) => violations,
         }
     }
 
@@ -153,7 +213,7 @@ impl<'a> Verdict<'a> {
         // A valid verdict flips only if that of its first language does.
         let asked = match self.outcome {
             Outcome::Valid { first } => &policies[first..=first],
-            Outcome::Rejected { .. } => policies,
+            Outcome::Rejected(_) => policies,
         };
         for reading in asked.iter().flat_map(|policy| policy.may_flip(self.is_valid())) {
             let admits = |policy: &&Policy| name.is_admitted_by(&policy.flipped(reading).table);

@@ -2,7 +2,7 @@
 //!
 //! A slip inside a name stays in its word, for the repairs. What sets two things apart ends the word.
 
-use super::Checker;
+use super::checker::Checker;
 use crate::repair::look_alikes::{self, APOSTROPHES, COLONS};
 use crate::text::unicode;
 

@@ -22,7 +22,7 @@ const SPELLINGS: &[&str] = &[
 pub(super) fn cannot_be_written(table: &Table, label: &str) -> bool {
     let is_refused = |spelling: &str| !spelling.contains('ॄ') || table.class_of('ॄ').is_none();
     let mut pairs = label.chars().zip(label.chars().skip(1));
-    SPELLINGS.iter().any(|spelling| label.contains(spelling) && is_refused(spelling))
+    label.char_indices().any(|(at, _)| SPELLINGS.iter().any(|it| label[at..].starts_with(it) && is_refused(it)))
         // ਰਵੱਈਆ.
         || pairs.any(|(first, second)| table.is_of(first, &[Addak]) && table.is_of(second, &[Vowel]))
 }

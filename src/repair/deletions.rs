@@ -2,9 +2,8 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::fault_place::{FaultPlace, MARKS};
+use super::fault_place::{FaultPlace, MARKS, Spellings};
 use super::look_alikes::{FLAPS, NUKTAS};
-use super::slips::Spellings;
 use crate::table::class::Class::*;
 use crate::table::rule::Rule;
 

@@ -4,10 +4,13 @@ use crate::table::Table;
 use crate::table::class::Class::{self, *};
 use crate::table::rule::Rule;
 use crate::text::unicode;
-use crate::violation::Violation;
+use crate::violation::fault::Breach;
 
 /// What a cluster may carry. The matra is first.
 pub(super) const MARKS: &[Class] = &[Matra, Anusvara, Chandrabindu, Visarga, Modifier, Addak];
+
+/// The spellings that undo a slip at one fault, likeliest first.
+pub(super) type Spellings = Option<Vec<String>>;
 
 /// A fault, with the label on each side of its first character.
 pub(super) struct FaultPlace<'a> {
@@ -20,11 +23,11 @@ pub(super) struct FaultPlace<'a> {
 }
 
 impl<'a> FaultPlace<'a> {
-    pub(super) fn new(table: &'a Table, label: &'a str, violation: &Violation) -> Option<Self> {
-        let (before, rest) = label.split_at_checked(violation.span().start)?;
+    pub(super) fn new(table: &'a Table, label: &'a str, breach: &Breach) -> Option<Self> {
+        let (before, rest) = label.split_at_checked(breach.span.start)?;
         let mut after = rest.chars();
         let found = after.next()?;
-        Some(FaultPlace { table, label, rule: violation.rule(), before, found, after: after.as_str() })
+        Some(FaultPlace { table, label, rule: breach.fault.rule(), before, found, after: after.as_str() })
     }
 
     pub(super) fn is(&self, character: char, classes: &[Class]) -> bool {

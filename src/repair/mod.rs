@@ -2,6 +2,7 @@
 
 mod as_meant;
 mod deletions;
+mod digits;
 mod fault_place;
 pub(crate) mod look_alikes;
 mod order;
@@ -9,9 +10,9 @@ mod separators;
 mod slips;
 mod typed_for;
 
-use crate::label;
 use crate::table::Table;
 use crate::text::dns;
+use crate::{diagnosis, label};
 use fault_place::FaultPlace;
 use slips::{DELETING, GUESSED, PLAIN, Slip};
 
@@ -68,13 +69,13 @@ impl Search<'_> {
             return false;
         }
         self.tried.push(label.to_string());
-        let Err(rejection) = label::parse(self.table, &label) else {
+        if label::judge(self.table, &label).is_some() {
             self.found.push(Repair { text: label.into_owned(), deletes: self.deletes, doubt });
             return true;
-        };
+        }
         // Marks out of order also break restrictions, and putting them in order mends those too.
-        let violations = rejection.violations();
-        let first = violations.iter().find(|found| found.rule().is_of_the_grammar()).or(violations.first());
+        let breaches = diagnosis::breaches(self.table, &label);
+        let first = breaches.iter().min_by_key(|breach| (!breach.fault.rule().is_of_the_grammar(), breach.span));
         let place = first.and_then(|first| FaultPlace::new(self.table, &label, first));
         let Some(place) = place.filter(|_| !as_meant::cannot_be_written(self.table, &label)) else { return false };
         self.slips.iter().copied().flatten().enumerate().any(|(rank, slip)| {

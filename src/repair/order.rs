@@ -1,8 +1,7 @@
 //! Slips that leave the right marks in the wrong order, or repeat one.
 
-use super::fault_place::{FaultPlace, MARKS, split_cluster};
+use super::fault_place::{FaultPlace, MARKS, Spellings, split_cluster};
 use super::look_alikes::{AFTER_A_FINAL_I, I_SIGNS, REPHS};
-use super::slips::Spellings;
 use super::typed_for;
 use crate::table::class::Class::*;
 use crate::table::numbered_rule::Restriction;

@@ -1,8 +1,7 @@
 //! Slips that add what is no part of the spelling.
 
-use super::fault_place::FaultPlace;
+use super::fault_place::{FaultPlace, Spellings};
 use super::look_alikes::{self, APOSTROPHES, BETWEEN_WORDS, I_SIGNS};
-use super::slips::Spellings;
 use crate::table::class::Class::*;
 use crate::text::unicode;
 

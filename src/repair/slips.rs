@@ -1,10 +1,7 @@
 //! The kinds of typing slip, in the order in which they are tried.
 
-use super::fault_place::FaultPlace;
-use super::{deletions, order, separators, typed_for};
-
-/// The spellings that undo a slip at one fault, likeliest first.
-pub(super) type Spellings = Option<Vec<String>>;
+use super::fault_place::{FaultPlace, Spellings};
+use super::{deletions, digits, order, separators, typed_for};
 
 pub(super) type Slip = fn(&FaultPlace<'_>) -> Spellings;
 
@@ -21,13 +18,13 @@ pub(super) const PLAIN: &[Slip] = &[
     order::late_nukta,
     order::mark_before_the_matra,
     order::marks_inside_the_cluster,
-    typed_for::digit_for_a_letter,
+    digits::digit_for_a_letter,
     order::visual_order,
     typed_for::bindi_for_tippi,
     typed_for::punctuation_for_a_sign,
     typed_for::apostrophe_for_an_avagraha,
     separators::accent,
-    typed_for::native_digit,
+    digits::native_digit,
     typed_for::mark_of_another_script,
     separators::space_before_a_mark,
     separators::separator,

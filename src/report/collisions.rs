@@ -4,7 +4,9 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::{Format, Palette, View, Writer, json, only_text_and_json, text};
+use super::format::{Format, TextOrJson, View};
+use super::palette::Palette;
+use super::{json, text};
 use crate::list::taken::answer::Answer;
 use crate::name::collision::Collision;
 use crate::name::verdict::Verdict;
@@ -24,8 +26,7 @@ use crate::text::unicode::Visible;
 #[derive(Debug)]
 pub struct CollisionReport<W> {
     out: W,
-    /// `None` for JSON.
-    palette: Option<Palette>,
+    format: TextOrJson,
 }
 
 #[derive(Serialize)]
@@ -55,11 +56,7 @@ impl<W: Write> CollisionReport<W> {
     ///
     /// The format is neither text nor JSON.
     pub fn new(out: W, format: Format) -> io::Result<Self> {
-        match Writer::new(format) {
-            Writer::Text(palette) => Ok(CollisionReport { out, palette: Some(palette) }),
-            Writer::Json => Ok(CollisionReport { out, palette: None }),
-            _ => Err(only_text_and_json()),
-        }
+        Ok(CollisionReport { out, format: format.text_or_json()? })
     }
 
     /// Writes one group of names that are variants of each other.
@@ -68,11 +65,11 @@ impl<W: Write> CollisionReport<W> {
     ///
     /// Writing fails.
     pub fn group(&mut self, names: &[&str]) -> io::Result<()> {
-        match self.palette {
-            Some(_) => {
+        match self.format {
+            TextOrJson::Text(_) => {
                 writeln!(self.out, "{}", prose::joined(names.iter().map(|name| Visible(name)), " "))
             }
-            None => json::line(&mut self.out, &GroupKeys { names }),
+            TextOrJson::Json => json::line(&mut self.out, &GroupKeys { names }),
         }
     }
 
@@ -93,7 +90,7 @@ impl<W: Write> CollisionReport<W> {
     pub fn answer(&mut self, verdict: &Verdict<'_>, answer: &Answer<'_>) -> io::Result<()> {
         let Answer { collision, doubt, mentions } = answer;
         let &Collision { equals, ref collides_with, ref also_equals, under } = collision;
-        let Some(palette) = self.palette else {
+        let TextOrJson::Text(palette) = self.format else {
             let own = verdict.name().canonical();
             let own = (!collides_with.is_empty()).then_some(own.as_str());
             let names = own.into_iter().chain(collides_with.iter().copied()).collect();

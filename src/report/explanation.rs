@@ -2,8 +2,9 @@
 
 use std::io::{self, Write};
 
+use super::format::{Format, TextOrJson};
+use super::json;
 use super::palette::Palette;
-use super::{Format, Writer, json, only_text_and_json};
 use crate::explain::Explanation;
 use crate::table::reading::Reading;
 use crate::text::prose;
@@ -27,10 +28,9 @@ const WIDTH: usize = 100;
 ///
 /// The format is neither text nor JSON, or writing fails.
 pub fn explanations(mut out: impl Write, explanations: &[Explanation], format: Format) -> io::Result<()> {
-    match Writer::new(format) {
-        Writer::Json => explanations.iter().try_for_each(|explanation| json::line(&mut out, explanation))?,
-        Writer::Text(palette) => text(&mut out, palette, explanations)?,
-        _ => return Err(only_text_and_json()),
+    match format.text_or_json()? {
+        TextOrJson::Json => explanations.iter().try_for_each(|explanation| json::line(&mut out, explanation))?,
+        TextOrJson::Text(palette) => text(&mut out, palette, explanations)?,
     }
     out.flush()
 }

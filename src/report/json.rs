@@ -4,8 +4,11 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::{Summary, Tally, View, tree};
-use crate::name::variants::Variant;
+use super::format::View;
+use super::summary::{Summary, Tally};
+use super::tree;
+use crate::name::note::Note;
+use crate::name::variant_list::Variant;
 use crate::name::verdict::Verdict;
 use crate::table::basis::Basis;
 use crate::table::class::Class;
@@ -14,7 +17,7 @@ use crate::table::reading::Reading;
 use crate::text::span::Span;
 use crate::text::unicode::{self, CodePoint};
 use crate::tree::{Akshara, Element};
-use crate::violation::Expected;
+use crate::violation::expected::Expected;
 
 #[derive(Serialize)]
 pub(super) struct Object<'v, More> {
@@ -118,6 +121,10 @@ struct SummaryKeys<'s> {
 
 impl<'v, More> Object<'v, More> {
     pub(super) fn new(verdict: &'v Verdict<'_>, more: More) -> Self {
+        Object::with_notes(verdict, &verdict.notes(), more)
+    }
+
+    fn with_notes(verdict: &'v Verdict<'_>, notes: &[Note], more: More) -> Self {
         let siblings = verdict.sibling_violations();
         let violations = verdict.violations().iter().map(|violation| {
             let places = violation.span().code_points(verdict.text());
@@ -144,36 +151,35 @@ impl<'v, More> Object<'v, More> {
             ruleset: verdict.ruleset_name(),
             disposition: verdict.disposition(),
             violations: violations.collect(),
-            notes: verdict
-                .notes()
-                .iter()
-                .map(|note| NoteKeys { note: note.name(), message: note.to_string() })
-                .collect(),
+            notes: notes.iter().map(|note| NoteKeys { note: note.name(), message: note.to_string() }).collect(),
             other_readings: verdict.other_readings(),
             more,
         }
     }
 }
 
-pub(super) fn verdict(out: &mut impl Write, verdict: &Verdict<'_>, view: View) -> io::Result<()> {
-    match nothing_to_say(verdict).filter(|_| view == View::Check) {
+fn check(out: &mut impl Write, verdict: &Verdict<'_>) -> io::Result<()> {
+    let (notes, readings) = (verdict.notes(), verdict.readings());
+    match plain_ascii(verdict, &notes, &readings) {
         Some(ascii) => plainly_valid(out, verdict, &ascii),
-        None => in_full(out, verdict, view),
+        None => {
+            line(out, &Object::with_notes(verdict, &notes, CheckKeys { readings, suggestions: verdict.suggestions() }))
+        }
     }
 }
 
 /// The A-labels of a name that a draft admits as it was given, with no remark and nothing to escape.
-fn nothing_to_say(verdict: &Verdict<'_>) -> Option<String> {
+fn plain_ascii(verdict: &Verdict<'_>, notes: &[Note], readings: &[Reading]) -> Option<String> {
     let text = verdict.unicode().filter(|text| *text == verdict.input() && verdict.language().is_some())?;
     // No table has a quotation mark or a backslash, and nor has a host label.
     let is_plain = unicode::usual_start(text.as_bytes()) == text.len()
         && verdict.other_readings().is_empty()
-        && verdict.notes().is_empty()
-        && verdict.readings().is_empty();
+        && notes.is_empty()
+        && readings.is_empty();
     is_plain.then(|| verdict.ascii())?
 }
 
-/// Nearly every line of a real list. The bytes are those of [`in_full`], at a fraction of the cost.
+/// Nearly every line of a real list. The bytes are those that serde would write, at a fraction of the cost.
 fn plainly_valid(out: &mut impl Write, verdict: &Verdict<'_>, ascii: &str) -> io::Result<()> {
     fn write<const N: usize>(out: &mut impl Write, parts: [&str; N]) -> io::Result<()> {
         parts.into_iter().try_for_each(|part| out.write_all(part.as_bytes()))
@@ -192,7 +198,7 @@ fn plainly_valid(out: &mut impl Write, verdict: &Verdict<'_>, ascii: &str) -> io
     write(out, [concat!(r#""],"violations":[],"notes":[],"readings":[],"suggestions":[]}"#, "\n")])
 }
 
-fn in_full(out: &mut impl Write, verdict: &Verdict<'_>, view: View) -> io::Result<()> {
+pub(super) fn verdict(out: &mut impl Write, verdict: &Verdict<'_>, view: View) -> io::Result<()> {
     let language = verdict.language().map(|policy| policy.tag());
     match view {
         View::Parse => {
@@ -211,10 +217,7 @@ fn in_full(out: &mut impl Write, verdict: &Verdict<'_>, view: View) -> io::Resul
             };
             line(out, &Object::new(verdict, more))
         }
-        View::Check | View::Summary => line(
-            out,
-            &Object::new(verdict, CheckKeys { readings: verdict.readings(), suggestions: verdict.suggestions() }),
-        ),
+        View::Check | View::Summary => check(out, verdict),
     }
 }
 
@@ -290,7 +293,7 @@ impl serde_json::ser::Formatter for EscapeUnseen {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::name::Checker;
+    use crate::name::checker::Checker;
 
     #[test]
     fn the_shortcut_writes_what_serde_does() {
@@ -302,9 +305,14 @@ mod tests {
             let checked = line.map_or(checked.clone(), |line| checked.on_line(line));
             let (mut short, mut full) = (Vec::new(), Vec::new());
             verdict(&mut short, &checked, View::Check).unwrap();
-            in_full(&mut full, &checked, View::Check).unwrap();
+            let keys = CheckKeys { readings: checked.readings(), suggestions: checked.suggestions() };
+            super::line(&mut full, &Object::new(&checked, keys)).unwrap();
             assert_eq!(String::from_utf8(short), String::from_utf8(full));
-            assert_eq!(nothing_to_say(&checked).is_some(), plain.contains(&name), "{name}");
+            assert_eq!(
+                plain_ascii(&checked, &checked.notes(), &checked.readings()).is_some(),
+                plain.contains(&name),
+                "{name}"
+            );
         }
     }
 }

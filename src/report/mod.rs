@@ -17,6 +17,7 @@ mod collisions;
 #[cfg(feature = "lgr")]
 mod comparison;
 mod explanation;
+mod format;
 #[cfg(feature = "html")]
 mod html;
 mod json;
@@ -31,46 +32,13 @@ pub use collisions::CollisionReport;
 #[cfg(feature = "lgr")]
 pub use comparison::comparison;
 pub use explanation::explanations;
+pub use format::{Format, View};
 pub use summary::{Summary, Tally};
 
 use std::io::{self, Write};
 
 use crate::name::verdict::Verdict;
 use palette::Palette;
-
-/// What a [`Report`] says of each name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum View {
-    /// The verdict, with its violations, readings and suggestions.
-    Check,
-    /// Nothing: only the totals by clause, at the end.
-    Summary,
-    /// The akshara tree. Text and JSON only.
-    Parse,
-    /// The index and the variants. Text and JSON only.
-    Variants {
-        /// The most variants to list.
-        limit: usize,
-    },
-}
-
-/// How a [`Report`] is written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Format {
-    /// For people. Characters that are unseen or could act on a terminal show as `<U+202E>`.
-    Text,
-    /// The same with ANSI colours.
-    AnsiText,
-    /// One object a line.
-    Json,
-    /// For a spreadsheet: UTF-8 with a byte order mark, and no cell that is a formula.
-    Csv,
-    /// One self-contained page, written at the end. It shows a bounded number of names.
-    #[cfg(feature = "html")]
-    Html,
-}
 
 /// Writes verdicts as they come, and keeps their totals.
 #[derive(Debug)]
@@ -103,13 +71,6 @@ impl Writer {
     }
 }
 
-fn only_text_and_json() -> io::Error {
-    io::Error::new(
-        io::ErrorKind::InvalidInput,
-        "trees, variants, collisions and explanations are written only as text or JSON",
-    )
-}
-
 impl<W: Write> Report<W> {
     /// Starts a report. `out` should be buffered.
     ///
@@ -117,10 +78,10 @@ impl<W: Write> Report<W> {
     ///
     /// The view does not exist in that format, or writing fails.
     pub fn new(mut out: W, view: View, format: Format) -> io::Result<Self> {
-        let writer = Writer::new(format);
-        if matches!(view, View::Parse | View::Variants { .. }) && !matches!(writer, Writer::Text(_) | Writer::Json) {
-            return Err(only_text_and_json());
+        if matches!(view, View::Parse | View::Variants { .. }) {
+            format.text_or_json()?;
         }
+        let writer = Writer::new(format);
         if matches!((&writer, view), (Writer::Csv, View::Check)) {
             sheet::header(&mut out)?;
         }

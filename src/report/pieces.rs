@@ -1,8 +1,6 @@
 //! A name cut up for display, whether or not it is valid.
 
-use crate::grammar::recovery::recover;
 use crate::name::verdict::Verdict;
-use crate::policy::Policy;
 use crate::text::span::Span;
 
 /// The aksharas that the grammar can read, each character that it cannot, the dots, and Latin text whole.
@@ -15,7 +13,8 @@ pub(crate) fn by_akshara(verdict: &Verdict<'_>) -> Vec<Span> {
         if label.is_host_label() || is_foreign {
             read.push(label.span());
         } else {
-            read.extend(aksharas(policy, label.as_str()).into_iter().map(|span| span.shifted(label.span().start)));
+            let aksharas = policy.parse_partial(label.as_str()).into_iter().filter(|piece| piece.akshara().is_some());
+            read.extend(aksharas.map(|akshara| akshara.span().shifted(label.span().start)));
         }
     }
     let mut read = read.into_iter().peekable();
@@ -29,10 +28,6 @@ pub(crate) fn by_akshara(verdict: &Verdict<'_>) -> Vec<Span> {
         }
     }
     pieces
-}
-
-fn aksharas(policy: &Policy, label: &str) -> Vec<Span> {
-    recover(&policy.table, label).aksharas.iter().map(|akshara| akshara.span()).collect()
 }
 
 #[cfg(feature = "html")]

@@ -6,13 +6,16 @@
 use std::collections::BTreeSet;
 use std::io::{self, Write};
 
-use super::{Palette, Summary, View, pieces, tree};
+use super::format::View;
+use super::palette::Palette;
+use super::summary::{Summary, Tally};
+use super::{pieces, tree};
 use crate::explain::clauses;
 use crate::name::verdict::Verdict;
 use crate::table::reading;
 use crate::text::prose;
 use crate::text::span::Span;
-use crate::text::unicode::{Named, Shown, Visible};
+use crate::text::unicode::{Shown, Visible};
 use crate::violation::Violation;
 
 /// A name with more is not worth reading through. JSON has them all.
@@ -125,18 +128,11 @@ fn marked(palette: Palette, text: &str, pieces: &[Span], fault: Span) -> String 
 
 fn place(text: &str, violation: &Violation) -> String {
     let places = violation.span().code_points(text);
-    let names = names(&text[violation.span().range()]);
+    let names = tree::names(&text[violation.span().range()]);
     match places.len() {
         1 => format!("code point {}, {names}", places.end),
         _ => format!("code points {} to {}, {names}", places.start + 1, places.end),
     }
-}
-
-/// The first few characters by name.
-pub(super) fn names(text: &str) -> String {
-    const NAMED: usize = 3;
-    let more = if text.chars().nth(NAMED).is_some() { ", …" } else { "" };
-    prose::joined(text.chars().take(NAMED).map(Named), ", ") + more
 }
 
 fn variants(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>, limit: usize) -> io::Result<()> {
@@ -165,9 +161,8 @@ pub(super) fn summary(out: &mut dyn Write, palette: Palette, summary: &Summary) 
     let Palette { clause, quiet, .. } = palette;
     writeln!(out, "{summary}")?;
     let tallies = summary.by_clause();
-    let rules = |tally: &super::Tally| prose::joined(&tally.rule_names, ", ") + &tally.basis.unless_stated();
-    let width =
-        |part: &dyn Fn(&super::Tally) -> String| tallies.iter().map(|tally| part(tally).len()).max().unwrap_or(0);
+    let rules = |tally: &Tally| prose::joined(&tally.rule_names, ", ") + &tally.basis.unless_stated();
+    let width = |part: &dyn Fn(&Tally) -> String| tallies.iter().map(|tally| part(tally).len()).max().unwrap_or(0);
     let (names_width, clause_width) =
         (width(&|tally| tally.names.to_string()), width(&|tally| tally.clause.to_string()));
     let rules_width = width(&rules);

@@ -2,11 +2,12 @@
 
 use std::io::{self, Write};
 
-use super::{Palette, text};
+use super::palette::Palette;
 use crate::name::labels::NameLabel;
 use crate::name::verdict::Verdict;
 use crate::policy::Policy;
 use crate::table::nonterminal::Nonterminal;
+use crate::text::prose;
 use crate::text::unicode::{Named, Shown};
 use crate::tree::{Akshara, Body, Element, Piece};
 use crate::violation::Violation;
@@ -45,7 +46,7 @@ fn draw_label(
         let is_last = piece.span().end == label.len();
         write!(out, "  {} ", branch(is_last))?;
         let Some(akshara) = piece.akshara() else {
-            let names = text::names(piece.as_str());
+            let names = names(piece.as_str());
             writeln!(out, "{bad}fault{bad:#} {}  {quiet}{names}{quiet:#}", Shown(piece.as_str()))?;
             continue;
         };
@@ -77,4 +78,11 @@ pub(super) fn nonterminal(akshara: &Akshara<'_>) -> Option<Nonterminal> {
         Body::Consonant(_) => Nonterminal::ConsonantSequence,
         Body::Vowel(_) => Nonterminal::VowelSequence,
     })
+}
+
+/// The first few characters by name.
+pub(super) fn names(text: &str) -> String {
+    const NAMED: usize = 3;
+    let more = if text.chars().nth(NAMED).is_some() { ", …" } else { "" };
+    prose::joined(text.chars().take(NAMED).map(Named), ", ") + more
 }

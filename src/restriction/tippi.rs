@@ -1,37 +1,33 @@
-//! Punjabi's two forms of D.
+//! Punjabi's two forms of D: the bindi and the tippi.
 
-use super::{Breaches, Label};
-use crate::table::class::Class::Anusvara;
+use crate::table::Table;
+use crate::table::class::Class::{Consonant, Nukta};
 use crate::text::span::Span;
-use crate::tree::{Body, ConsonantSequence, Sign, Tail, VowelSequence};
-use crate::violation::fault::Fault;
+use crate::tree::{Label, Sequence, Sign};
+use crate::violation::fault::{Breach, Fault};
 
-/// The tippi replaces the bindi after a consonant, a nukta and the listed vowels and matras.
+/// The tippi replaces the bindi after a consonant, after a nukta, and after the listed vowels and matras.
+///
+/// It is our decision that a tippi may stand in other places too (`pa-tippi-one-way`).
 ///
 /// Clause: pa:2.1.
-#[inline]
-pub(super) fn tippi(label: &Label<'_>, bindi: char, tippi: char, after: &[char], found: &mut Breaches) {
-    let may_be_misplaced = || label.table.tippi_only_where_listed || label.text.chars().any(|sign| sign == bindi);
-    if !label.counts.has(Anusvara) || !may_be_misplaced() {
-        return;
-    }
-    for akshara in label.tree.aksharas() {
-        let Some(sequence) = akshara.sequence() else { continue };
-        let Some(Sign::Anusvara(sign)) = sequence.sign() else { continue };
-        let is_listed = match sequence.body {
-            Body::Vowel(VowelSequence { vowel, .. }) => after.contains(&vowel),
-            Body::Consonant(ConsonantSequence { tail: Some(Tail::Matra { matra, .. }), .. }) => after.contains(&matra),
-            Body::Consonant(_) => true,
-        };
-        let fault = match is_listed {
-            true if sign == bindi => Fault::BindiForTippi,
-            false if sign == tippi && label.table.tippi_only_where_listed => Fault::TippiForBindi,
+pub(super) fn tippi(
+    table: &Table,
+    label: &Label<'_>,
+    bindi: char,
+    tippi: char,
+    after: &[char],
+    found: &mut Vec<Breach>,
+) {
+    for akshara in label.aksharas() {
+        let Some(Sign::Anusvara(sign)) = akshara.sequence().and_then(Sequence::sign) else { continue };
+        let Some((earlier, _)) = akshara.as_str().rsplit_once(sign) else { continue };
+        let Some(before) = earlier.chars().next_back() else { continue };
+        let fault = match table.is_of(before, &[Consonant, Nukta]) || after.contains(&before) {
+            true if sign == bindi => Fault::BindiForTippi(before),
+            false if sign == tippi && table.tippi_only_where_listed => Fault::TippiForBindi(before),
             _ => continue,
         };
-        if let Some((earlier, _)) = akshara.as_str().split_once(sign)
-            && let Some(before) = earlier.chars().next_back()
-        {
-            found.add(fault(before), Span::at(akshara.start + earlier.len(), sign));
-        }
+        found.push(fault.at(Span::at(akshara.start + earlier.len(), sign)));
     }
 }

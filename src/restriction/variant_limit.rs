@@ -1,34 +1,34 @@
-//! The limit on aksharas that have variants.
+//! How many aksharas of a label may have variants.
 
-use super::{Breaches, Label, are_kept};
-use crate::grammar::counts::Counts;
-use crate::grammar::with_reader;
-use crate::variant::site::{Site, sites_in};
-use crate::violation::fault::Fault;
+use crate::site::{Site, sites};
+use crate::table::Table;
+use crate::tree::Label;
+use crate::violation::fault::{Breach, Fault};
 
-/// At most `limit` aksharas have variants. One counts if a site, where a row of §6 matches, begins
-/// in it, and, if the table says so, only if a replacement there would stand.
+/// At most `limit` aksharas have variants.
+///
+/// It is our decision to count each akshara in which a site begins. A site is a place where a row of §6
+/// matches. On the other reading (`variant-limit-counts-sites`), a site counts only if replacing it gives
+/// a label that `meets_the_rest` of the draft.
 ///
 /// Clauses: mai:2.7, gu:2.4, pa:2.6.
-#[inline]
-pub(super) fn variant_limit(label: &Label<'_>, limit: usize, found: &mut Breaches) {
-    if label.counts.variant_starts <= limit {
-        return;
+pub(super) fn variant_limit(
+    table: &Table,
+    label: &Label<'_>,
+    limit: usize,
+    meets_the_rest: impl Fn(&str) -> bool,
+) -> Option<Breach> {
+    if label.aksharas().len() <= limit {
+        return None;
     }
-    let counts = |site: Site<'_>| !label.table.variants_must_be_valid || has_valid_replacement(label, site);
-    let mut counted = label.tree.aksharas().iter().filter(|it| sites_in(label.table, label.text, it).any(counts));
-    if let Some(excess) = counted.nth(limit) {
-        found.add(Fault::VariantLimit { count: limit + 1 + counted.count(), limit }, excess.span());
-    }
-}
-
-/// Whether replacing this site alone can give a label that meets the ABNF and every other rule.
-fn has_valid_replacement(label: &Label<'_>, site: Site<'_>) -> bool {
-    site.row().members().iter().filter(|&member| member != site.as_str()).any(|member| {
-        let text = &[&label.text[..site.span().start], member, &label.text[site.span().end..]].concat();
-        with_reader(label.table, text, |tree| {
-            let without_this_rule = &Counts { variant_starts: 0, ..tree.counts };
-            are_kept(&Label { text, tree: &tree, counts: without_this_rule, ..*label }) && tree.derives()
-        })
-    })
+    let text = label.as_str();
+    let counts = |site: &Site<'_>| {
+        let replaced = |other| [&text[..site.span().start], other, &text[site.span().end..]].concat();
+        !table.variants_must_be_valid || site.others().any(|other| meets_the_rest(&replaced(other)))
+    };
+    let mut previous = None;
+    let holders = sites(table, label).filter(counts).filter_map(|site| label.akshara_at(site.span().start));
+    let mut counted = holders.filter(|akshara| previous.replace(akshara.start) != Some(akshara.start));
+    let first_too_many = counted.nth(limit)?;
+    Some(Fault::VariantLimit { count: limit + 1 + counted.count(), limit }.at(first_too_many.span()))
 }

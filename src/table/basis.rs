@@ -32,7 +32,7 @@ impl Basis {
     /// For a rule that no draft has. An RFC says what a name is, but not that we must refuse these.
     pub(crate) fn beyond_the_drafts(rule: Rule) -> Self {
         match rule {
-            Rule::NothingToCheck | Rule::UncoveredScript => Basis::Decided,
+            Rule::Cctld | Rule::NothingToCheck | Rule::UncoveredScript => Basis::Decided,
             Rule::LostText | Rule::Escaped | Rule::ExtraText => Basis::Decided,
             Rule::EmptyCell | Rule::ErrorCell | Rule::DamagedRow => Basis::Decided,
             Rule::Ruleset => Basis::Ruleset,

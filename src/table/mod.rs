@@ -3,10 +3,11 @@
 pub(crate) mod basis;
 pub(crate) mod class;
 pub(crate) mod clause;
+mod completion;
 pub(crate) mod consistency;
 pub(crate) mod language;
 mod languages;
-pub(crate) mod lookup;
+mod lookup;
 pub(crate) mod nonterminal;
 pub(crate) mod numbered_rule;
 mod questions;
@@ -206,20 +207,5 @@ impl Table {
     fn contested(mut self, reading: Reading, otherwise: fn(Table) -> Table) -> Self {
         self.contested.push(Contested { reading, otherwise });
         self
-    }
-
-    /// With the digits, the hyphen and the look-ups: ready for the passes.
-    pub(crate) fn completed(self) -> Self {
-        let table = self.class(Class::Digit, '0'..='9').class(Class::Dash, ['-']);
-        Table { lookup: Lookup::new(&table), ..table }
-    }
-
-    /// The table as it stands under the other side of each of these readings.
-    pub(crate) fn read_otherwise(&self, readings: &[Reading]) -> Self {
-        let taken = self.contested.iter().filter(|contested| readings.contains(&contested.reading));
-        let mut table = taken.clone().fold(self.clone(), |table, contested| (contested.otherwise)(table));
-        table.other_readings = taken.map(|contested| contested.reading).collect();
-        table.other_readings.sort();
-        table.completed()
     }
 }

@@ -80,7 +80,21 @@ impl Restriction {
 
     /// Whether the ABNF alone already rejects every label that breaks this rule.
     pub fn restates_grammar(&self) -> bool {
-        self.rule().is_of_the_grammar()
+        use Restriction::*;
+
+        matches!(
+            self,
+            AfterAddak
+                | DoubleHyphen
+                | LeadingMark
+                | MatraAfterVowel
+                | MisplacedHalant
+                | ModifierAfterHalant
+                | ModifierOpensSyllable
+                | SecondMatra
+                | SecondSign(_)
+                | SignCombination(_)
+        )
     }
 }
 

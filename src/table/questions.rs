@@ -6,12 +6,18 @@ use super::class::Class;
 use super::clause::Clause;
 use super::numbered_rule::{NumberedRule, Restriction};
 use super::rule::Rule;
+use super::variant_row::VariantRow;
 use crate::text::unicode;
 
 impl Table {
-    #[inline]
     pub(crate) fn class_of(&self, character: char) -> Option<Class> {
-        self.lookup.entry(character).class
+        self.lookup.entries.get(character as usize)?.class
+    }
+
+    /// The variant rows that have a member which starts with the character.
+    pub(crate) fn rows_starting_with(&self, character: char) -> impl Iterator<Item = &VariantRow> {
+        let places = self.lookup.entries.get(character as usize).map_or(&[][..], |entry| &entry.rows);
+        places.iter().map(|&place| &self.lookup.variant_rows[place])
     }
 
     pub(crate) fn is_of(&self, character: char, classes: &[Class]) -> bool {
@@ -36,12 +42,6 @@ impl Table {
 
     pub(crate) fn is_in_script(&self, character: char) -> bool {
         unicode::same_script(self.lookup.first_consonant, character)
-    }
-
-    /// The `n` of `*n(C [N] H)`.
-    #[inline]
-    pub(crate) fn joined(&self) -> usize {
-        self.cluster_limit - 1
     }
 
     pub(crate) fn restriction(&self, rule: Rule) -> Option<&Restriction> {

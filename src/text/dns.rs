@@ -113,7 +113,6 @@ pub(crate) fn encode_onto(ascii: &mut String, label: &str) -> Option<()> {
 }
 
 /// Whether the A-label fits. Punycode runs only if the bound below cannot tell.
-#[cold]
 pub(crate) fn fits(label: &str) -> bool {
     let letters = || label.chars().filter(|c| !c.is_ascii());
     let sure =

@@ -1,7 +1,6 @@
 //! Spans, Unicode facts, A-labels and lengths. Nothing here knows a draft.
 
 pub mod dns;
-pub(crate) mod escapes;
 pub(crate) mod nearest;
 pub(crate) mod prose;
 mod punycode;

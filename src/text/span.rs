@@ -21,6 +21,10 @@ impl Span {
         Span::new(start, start + character.len_utf8())
     }
 
+    pub(crate) fn before(end: usize, character: char) -> Self {
+        Span::new(end - character.len_utf8(), end)
+    }
+
     pub(crate) fn whole(text: &str) -> Self {
         Span::new(0, text.len())
     }

@@ -9,6 +9,8 @@ use std::iter;
 pub struct Cluster<'a> {
     pub(crate) text: &'a str,
     pub(crate) halant: Option<char>,
+    /// The nukta, if any of its consonants has one.
+    pub(crate) nukta: Option<char>,
 }
 
 /// A consonant of a [`Cluster`]. One with a nukta differs from the bare one.

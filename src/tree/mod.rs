@@ -28,6 +28,7 @@ mod cluster;
 mod parts;
 mod piece;
 mod sequence;
+mod walks;
 
 pub use cluster::{Cluster, Consonant};
 pub use parts::Part;
@@ -103,13 +104,6 @@ impl<'a> Akshara<'a> {
             Body::Consonant(sequence) => Some(sequence),
             Body::Vowel(_) => None,
         }
-    }
-
-    /// Each consonant after its offset in the label, as `char_indices` gives characters.
-    pub(crate) fn placed_consonants(&self) -> impl Iterator<Item = (usize, Consonant)> + use<'a> {
-        let sequence = self.consonant_sequence();
-        let start = self.start + sequence.and_then(|sequence| sequence.addak).map_or(0, char::len_utf8);
-        sequence.map_or(Cluster { text: "", halant: None }, |sequence| sequence.cluster).consonants_from(start)
     }
 }
 

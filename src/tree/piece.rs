@@ -21,8 +21,9 @@ pub enum Piece<'a> {
 }
 
 impl<'a> Piece<'a> {
-    pub(crate) fn fault(text: &'a str, span: Span) -> Self {
-        Piece::Fault { text: &text[span.range()], span }
+    /// `None` if the span is empty.
+    pub(crate) fn fault(text: &'a str, span: Span) -> Option<Self> {
+        (span.start < span.end).then(|| Piece::Fault { text: &text[span.range()], span })
     }
 
     /// The piece's slice of the text.

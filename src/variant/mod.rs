@@ -1,15 +1,10 @@
-//! The variant pass: sites, variants and index labels. §6 gives the rows, and the rest is our decision.
+//! A valid label's variants and its index label. §6 gives the rows, and the rest is our decision.
 
-pub(crate) mod site;
 pub(crate) mod variants;
 
+use crate::site::sites;
 use crate::table::Table;
 use crate::tree::Label;
-use site::{Site, sites_in};
-
-pub(crate) fn sites<'t>(table: &'t Table, label: &Label<'_>) -> Vec<Site<'t>> {
-    label.aksharas().iter().flat_map(|akshara| sites_in(table, label.as_str(), akshara)).collect()
-}
 
 /// Users store index labels, so what this gives can never change.
 pub(crate) fn index_label(table: &Table, label: &Label<'_>) -> String {

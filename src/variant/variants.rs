@@ -2,7 +2,8 @@
 
 use std::collections::VecDeque;
 
-use super::site::Site;
+use crate::label;
+use crate::site::{Site, sites};
 use crate::table::Table;
 use crate::text::dns;
 use crate::tree::Label;
@@ -10,14 +11,6 @@ use crate::tree::Label;
 /// How many candidates may fail before the search gives up, and how many more each variant earns.
 const PATIENCE: usize = 20_000;
 const PATIENCE_EARNED: usize = 16;
-
-/// The later passes, which say whether a candidate stands.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Judges {
-    pub(crate) is_valid: fn(&Table, &str) -> bool,
-    /// The same, without the limit on length.
-    pub(crate) meets_the_draft: fn(&Table, &str) -> bool,
-}
 
 /// The iterator of [`Policy::variants`](crate::Policy::variants).
 ///
@@ -30,7 +23,6 @@ pub(crate) struct Judges {
 #[derive(Clone, Debug)]
 pub struct Variants<'a> {
     table: &'a Table,
-    judges: Judges,
     label: &'a str,
     sites: Vec<Site<'a>>,
     /// Stems that later replacements can extend, fewest replacements first.
@@ -49,9 +41,9 @@ struct Stem {
 }
 
 impl<'a> Variants<'a> {
-    pub(crate) fn new(table: &'a Table, judges: Judges, label: &Label<'a>) -> Self {
-        let (sites, stems) = (super::sites(table, label), VecDeque::from([Stem::default()]));
-        Variants { table, judges, label: label.as_str(), sites, stems, found: VecDeque::new(), patience: PATIENCE }
+    pub(crate) fn new(table: &'a Table, label: &Label<'a>) -> Self {
+        let (sites, stems) = (sites(table, label).collect(), VecDeque::from([Stem::default()]));
+        Variants { table, label: label.as_str(), sites, stems, found: VecDeque::new(), patience: PATIENCE }
     }
 
     /// Whether the search stopped with candidates untried, so that there may be more variants.
@@ -63,7 +55,7 @@ impl<'a> Variants<'a> {
     fn extend(&mut self, stem: &Stem) {
         for place in stem.sites..self.sites.len() {
             let site = self.sites[place];
-            for member in site.row().members().iter().filter(|&member| member != site.as_str()) {
+            for member in site.others() {
                 let text = [&stem.text, &self.label[stem.bytes..site.span().start], member].concat();
                 self.try_stem(Stem { text, bytes: site.span().end, sites: place + 1 });
             }
@@ -73,8 +65,8 @@ impl<'a> Variants<'a> {
     fn try_stem(&mut self, stem: Stem) {
         let candidate = [&stem.text, &self.label[stem.bytes..]].concat();
         // A stem ends on a whole member, so nothing after it can mend a fault in it.
-        let is_viable = self.may_fit(&candidate, stem.sites) && (self.judges.meets_the_draft)(self.table, &stem.text);
-        if is_viable && (self.judges.is_valid)(self.table, &candidate) {
+        let is_viable = self.may_fit(&candidate, stem.sites) && label::as_drafted(self.table, &stem.text).is_some();
+        if is_viable && label::judge(self.table, &candidate).is_some() {
             self.found.push_back(candidate);
             self.patience = self.patience.saturating_add(PATIENCE_EARNED);
         } else {

@@ -1,16 +1,21 @@
-//! Each fault with the facts that its sentence needs. No sentence is written until it is asked for.
+//! Each fault of a label, with the facts that its sentence needs. No sentence is written until it is asked for.
 
 use std::borrow::Cow;
 
 use smallvec::SmallVec;
 
-use super::Expected;
 use super::slip::Slip;
 use crate::table::rule::Rule;
-use crate::text::dns::{DnsError, MAX_LABEL_OCTETS, MAX_NAME_OCTETS};
-use crate::text::escapes::Escape;
+use crate::text::dns::MAX_LABEL_OCTETS;
 use crate::text::prose;
+use crate::text::span::Span;
 use crate::text::unicode::{self, Named};
+
+/// A fault, and the place in the label that has it.
+pub(crate) struct Breach {
+    pub(crate) fault: Fault,
+    pub(crate) span: Span,
+}
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum Fault {
@@ -36,8 +41,8 @@ pub(crate) enum Fault {
     AfterAddak(char),
     #[error("{} closes a syllable, and cannot open one after a hyphen or a digit", Named(*.0))]
     OpeningModifier(char),
-    #[error("{slip}")]
-    Syntax { slip: Slip, expected: Box<Expected> },
+    #[error("{0}")]
+    Syntax(Slip),
     #[error("{} does not take a nukta", Named(*.0))]
     NuktaBase(char),
     #[error("a final halant cannot be followed by {}, only by a hyphen, a digit or an avagraha", Named(*.0))]
@@ -60,82 +65,19 @@ pub(crate) enum Fault {
     LeadingAddak { starts_label: bool },
     #[error("an addak cannot end a word: it doubles the consonant after it")]
     FinalAddak,
-    #[error("we judge a name under .{found} only by the languages that propose that ccTLD, and {language} does not{}", own.as_ref().map(|own| format!(": it proposes .{own}")).unwrap_or_default())]
-    Cctld { language: Cow<'static, str>, found: Box<str>, own: Option<Box<str>> },
     #[error("the text is not in Unicode Normalization Form C (NFC)")]
     NotNfc,
     #[error("the label is over {MAX_LABEL_OCTETS} octets as an A-label")]
     LabelLength,
-    #[error("the name is {0} octets as A-labels, and the limit is {MAX_NAME_OCTETS}")]
-    NameLength(usize),
     #[error("the input is over the limit of {0} bytes, and was not examined")]
     InputLength(usize),
-    #[error("the label starts with xn-- and is no A-label: {0}")]
-    ALabel(DnsError),
     #[error("a name cannot have an empty label")]
     EmptyLabel,
-    #[error("{} cannot stand there: a host label has letters, digits and inner hyphens", Named(*.0))]
-    HostLabel(char),
-    #[error("a label with hyphens in its third and fourth places is reserved, unless it is an A-label")]
-    ReservedLabel,
-    #[error("a last label of digits alone is no top-level domain")]
-    NumericTld,
-    #[error("this is written in the {} script, which no draft here covers", unicode::script_name(*.0))]
-    UncoveredScript(char),
-    #[error("the text {0}: give the name in its plain form")]
-    Escaped(Escape),
-    #[error("the text holds {0} names: give one at a time")]
-    SeveralNames(usize),
-    #[error("the text holds a name and something else: give the name alone")]
-    ExtraText,
-    #[error("there is nothing to check: the name has no label beyond ASCII and is under none of the drafts' ccTLDs")]
-    NothingToCheck,
-    #[error("there is nothing to check: the name has no label beyond ASCII below the top level")]
-    NothingBelowTheTop,
-    #[error("this is a URL: only its host is a domain name")]
-    Url,
-    #[error("this is an e-mail address: only the part after the @ is a domain name")]
-    EmailAddress,
-    #[error("the text is not valid UTF-8: save or send it as UTF-8")]
-    Encoding,
-    #[error(
-        "the text has become question marks, as when it is saved in a legacy encoding: save the original again as UTF-8 (\"CSV UTF-8\" in a spreadsheet)"
-    )]
-    LostText,
-    #[cfg(feature = "list")]
-    #[error("the row has no name in the chosen column")]
-    EmptyCell,
-    #[cfg(feature = "list")]
-    #[error("the cell holds a spreadsheet's error value in place of a name: mend its formula")]
-    ErrorCell,
-    #[cfg(feature = "list")]
-    #[error(
-        "the row has {cells} cells and the table has {width}: put quotation marks around a cell that has the delimiter in it"
-    )]
-    ExtraCells { cells: usize, width: usize },
-    #[cfg(feature = "list")]
-    #[error("a quoted cell is never closed: add the missing quotation mark, or remove the stray one")]
-    UnclosedCell,
-    #[cfg(feature = "list")]
-    #[error("the row's name is in column {column}, as after a delimiter too many or too few: mend the row")]
-    ShiftedRow { column: usize },
-    #[cfg(feature = "list")]
-    #[error("a quoted cell runs on over lines that are rows themselves: remove the stray quotation marks")]
-    JoinedRows,
-    #[cfg(feature = "list")]
-    #[error("the line is no record or directive of a zone file")]
-    NoRecord,
-    #[cfg(feature = "list")]
-    #[error("the record has a {0} that is never closed")]
-    UnclosedRecord(&'static str),
-    #[cfg(feature = "list")]
-    #[error(
-        "the text is not valid UTF-16, as when a file is cut short or added to in another encoding: save the original again as UTF-8"
-    )]
-    BrokenUtf16,
+    #[error("{sentence}")]
+    Worded { rule: Rule, sentence: String },
     #[cfg(feature = "lgr")]
     #[error("{0}")]
-    Ruleset(Box<super::breach::Breach>),
+    Ruleset(Box<super::ruleset::RulesetFault>),
 }
 
 fn outsiders(first: char, others: usize) -> String {
@@ -147,6 +89,10 @@ fn outsiders(first: char, others: usize) -> String {
 }
 
 impl Fault {
+    pub(crate) fn at(self, span: Span) -> Breach {
+        Breach { fault: self, span }
+    }
+
     pub(crate) fn rule(&self) -> Rule {
         match self {
             Fault::Repertoire { .. } => Rule::Repertoire,
@@ -160,7 +106,7 @@ impl Fault {
             Fault::ModifierAfterHalant(_) => Rule::ModifierAfterHalant,
             Fault::OpeningModifier(_) => Rule::ModifierOpensSyllable,
             Fault::AfterAddak(_) => Rule::AfterAddak,
-            Fault::Syntax { .. } => Rule::Syntax,
+            Fault::Syntax(_) => Rule::Syntax,
             Fault::NuktaBase(_) => Rule::NuktaBase,
             Fault::AfterFinalHalant(_) | Fault::HalantAtEnd => Rule::AfterFinalHalant,
             Fault::ClusterLimit(_) => Rule::ClusterLimit,
@@ -169,35 +115,11 @@ impl Fault {
             Fault::BindiForTippi(_) | Fault::TippiForBindi(_) => Rule::Tippi,
             Fault::HalantPartner(_) => Rule::HalantPartner,
             Fault::LeadingAddak { .. } | Fault::FinalAddak => Rule::AddakPosition,
-            Fault::Cctld { .. } => Rule::Cctld,
             Fault::NotNfc => Rule::NotNfc,
             Fault::LabelLength => Rule::LabelLength,
-            Fault::NameLength(_) => Rule::NameLength,
             Fault::InputLength(_) => Rule::InputLength,
-            Fault::ALabel(_) => Rule::ALabel,
             Fault::EmptyLabel => Rule::EmptyLabel,
-            Fault::HostLabel(_) | Fault::ReservedLabel => Rule::HostLabel,
-            Fault::NumericTld => Rule::NumericTld,
-            Fault::UncoveredScript(_) => Rule::UncoveredScript,
-            Fault::Escaped(_) => Rule::Escaped,
-            Fault::SeveralNames(_) | Fault::ExtraText => Rule::ExtraText,
-            Fault::NothingToCheck | Fault::NothingBelowTheTop => Rule::NothingToCheck,
-            Fault::Url => Rule::Url,
-            Fault::EmailAddress => Rule::EmailAddress,
-            Fault::Encoding => Rule::Encoding,
-            Fault::LostText => Rule::LostText,
-            #[cfg(feature = "list")]
-            Fault::EmptyCell => Rule::EmptyCell,
-            #[cfg(feature = "list")]
-            Fault::ErrorCell => Rule::ErrorCell,
-            #[cfg(feature = "list")]
-            Fault::ExtraCells { .. } | Fault::UnclosedCell | Fault::ShiftedRow { .. } | Fault::JoinedRows => {
-                Rule::DamagedRow
-            }
-            #[cfg(feature = "list")]
-            Fault::NoRecord | Fault::UnclosedRecord(_) => Rule::DamagedRecord,
-            #[cfg(feature = "list")]
-            Fault::BrokenUtf16 => Rule::Encoding,
+            Fault::Worded { rule, .. } => *rule,
             #[cfg(feature = "lgr")]
             Fault::Ruleset(_) => Rule::Ruleset,
         }

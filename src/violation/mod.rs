@@ -1,20 +1,18 @@
 //! Why a label is rejected.
 
-#[cfg(feature = "lgr")]
-pub(crate) mod breach;
+pub(crate) mod expected;
 pub(crate) mod fault;
+#[cfg(feature = "lgr")]
+pub(crate) mod ruleset;
 pub(crate) mod slip;
-
-use std::fmt;
 
 use crate::table::Table;
 use crate::table::basis::Basis;
-use crate::table::class::Class;
 use crate::table::clause::Clause;
-use crate::table::nonterminal::Nonterminal;
 use crate::table::rule::Rule;
 use crate::text::span::Span;
-use fault::Fault;
+use expected::Expected;
+use fault::{Breach, Fault};
 
 /// One broken rule. It prints as its clause and a plain sentence.
 ///
@@ -26,11 +24,12 @@ pub struct Violation {
     clause: Clause,
     basis: Basis,
     span: Span,
+    expected: Option<Box<Expected>>,
 }
 
 impl Violation {
     /// A fault under a draft, citing the ABNF if the draft has no numbered rule for it.
-    pub(crate) fn of(table: &Table, fault: Fault, span: Span) -> Self {
+    pub(crate) fn of(table: &Table, Breach { fault, span }: Breach, expected: Option<Expected>) -> Self {
         let clause = table.clause(fault.rule()).unwrap_or_else(|| table.grammar_clause());
         let basis = match fault {
             // pa:2.4 speaks of a word's start, and a footnote of pa:1.4 of the syllable before.
@@ -38,38 +37,35 @@ impl Violation {
             Fault::TippiForBindi(_) | Fault::HalantAtEnd => Basis::Decided,
             _ => table.basis(fault.rule()),
         };
-        Violation { fault, clause, basis, span }
+        Violation { fault, clause, basis, span, expected: expected.map(Box::new) }
     }
 
-    /// A fault that no draft deals with, citing the RFC that does.
-    pub(crate) fn beyond_the_drafts(fault: Fault, span: Span) -> Self {
-        let clause = match fault.rule() {
-            Rule::NameLength | Rule::InputLength => Clause::new("rfc1035", "2.3.4"),
-            Rule::EmptyLabel | Rule::EmptyCell | Rule::ErrorCell => Clause::new("rfc1034", "3.1"),
-            Rule::HostLabel => Clause::new("rfc5890", "2.3.1"),
-            Rule::NothingToCheck | Rule::LostText | Rule::Escaped | Rule::ExtraText => {
-                Clause::new("rfc5890", "2.3.2.3")
-            }
-            Rule::UncoveredScript => Clause::new("rfc5891", "4.3"),
-            Rule::NumericTld => Clause::new("rfc3696", "2"),
-            Rule::Url => Clause::new("rfc3986", "3.2.2"),
-            Rule::EmailAddress => Clause::new("rfc5322", "3.4.1"),
-            Rule::DamagedRow => Clause::new("rfc4180", "2"),
-            Rule::DamagedRecord => Clause::new("rfc1035", "5.1"),
-            #[cfg(feature = "list")]
-            Rule::Encoding if fault == Fault::BrokenUtf16 => Clause::new("rfc2781", "2.2"),
-            Rule::Encoding => Clause::new("rfc3629", "4"),
-            // NFC, 63 octets and Punycode are all in the definitions of the two forms of a label.
+    /// A label's length or normal form, which no draft deals with, citing the RFC that does.
+    pub(crate) fn of_a_whole_label(fault: Fault, label: &str) -> Self {
+        let clause = match fault {
+            Fault::InputLength(_) => Clause::new("rfc1035", "2.3.4"),
+            Fault::EmptyLabel => Clause::new("rfc1034", "3.1"),
             _ => Clause::new("rfc5890", "2.3.2.1"),
         };
-        Violation { basis: Basis::beyond_the_drafts(fault.rule()), fault, clause, span }
+        Violation { fault, clause, basis: Basis::Rfc, span: Span::whole(label), expected: None }
+    }
+
+    /// A fault of a name or of a list, in the words of the part that found it.
+    pub(crate) fn worded(rule: Rule, clause: Clause, sentence: String, span: Span) -> Self {
+        Violation {
+            fault: Fault::Worded { rule, sentence },
+            clause,
+            basis: Basis::beyond_the_drafts(rule),
+            span,
+            expected: None,
+        }
     }
 
     /// A fault under a ruleset, citing the step of RFC 7940 at which the label fails.
     #[cfg(feature = "lgr")]
     pub(crate) fn of_a_ruleset(fault: Fault, span: Span) -> Self {
-        let section = if let Fault::Ruleset(breach) = &fault { breach.section() } else { "8.1" };
-        Violation { fault, clause: Clause::new("rfc7940", section), basis: Basis::Ruleset, span }
+        let section = if let Fault::Ruleset(fault) = &fault { fault.section() } else { "8.1" };
+        Violation { fault, clause: Clause::new("rfc7940", section), basis: Basis::Ruleset, span, expected: None }
     }
 
     /// The same violation, for a label that starts at `offset` in a name.
@@ -81,8 +77,8 @@ impl Violation {
     #[cfg(feature = "report")]
     pub(crate) fn concerns_characters(&self) -> bool {
         #[cfg(feature = "lgr")]
-        if let Fault::Ruleset(breach) = &self.fault {
-            return matches!(breach.cause, breach::Cause::Context { .. });
+        if let Fault::Ruleset(fault) = &self.fault {
+            return matches!(fault.cause, ruleset::Cause::Context { .. });
         }
         self.span.start < self.span.end && (self.rule().is_of_a_label() || self.rule() == Rule::HostLabel)
     }
@@ -101,7 +97,7 @@ impl Violation {
     pub fn rule_name(&self) -> &str {
         match &self.fault {
             #[cfg(feature = "lgr")]
-            Fault::Ruleset(breach) => &breach.rule,
+            Fault::Ruleset(fault) => &fault.rule,
             fault => fault.rule().name(),
         }
     }
@@ -123,10 +119,7 @@ impl Violation {
 
     /// For [`Rule::Syntax`], what the grammar would have accepted.
     pub fn expected(&self) -> Option<&Expected> {
-        match &self.fault {
-            Fault::Syntax { expected, .. } => Some(expected),
-            _ => None,
-        }
+        self.expected.as_deref()
     }
 }
 
@@ -145,33 +138,6 @@ impl serde::Serialize for Violation {
             fields.serialize_field("expected", expected)?;
         }
         fields.end()
-    }
-}
-
-/// Where the grammar stood when it could go no further.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
-#[non_exhaustive]
-pub struct Expected {
-    /// The innermost nonterminal that had begun.
-    pub nonterminal: Nonterminal,
-    /// The classes that the ABNF allows next, before any restriction.
-    pub classes: Vec<Class>,
-    /// Whether the label could have ended instead.
-    pub end: bool,
-    /// The draft's word for each of `classes`.
-    #[cfg_attr(feature = "serde", serde(skip))]
-    pub(crate) terms: Vec<String>,
-}
-
-impl fmt::Display for Expected {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let classes = self.classes.iter().zip(&self.terms).map(|(class, term)| match class {
-            Class::Digit | Class::Dash => term.clone(),
-            _ => format!("{term} ({})", class.symbol()),
-        });
-        let choices = classes.chain(self.end.then(|| "the end of the label".into()));
-        write!(f, "reading {}, the grammar expects {}", self.nonterminal, crate::text::prose::either(choices))
     }
 }
 

@@ -1,71 +1,149 @@
-//! `src/` is one way: a module uses only those above it in `lib.rs`.
+//! `src/` is one way: a module uses only those above it in `lib.rs`, and no files use each other in a circle.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
+
+use syn::visit::{self, Visit};
+use syn::{Item, ItemMod, ItemUse, UseTree, Visibility};
 
 use crate::support::{files, root};
 
-/// The modules in the order of their declarations.
-fn modules() -> Vec<String> {
-    let source = fs::read_to_string(root().join("src/lib.rs")).unwrap();
-    let declared =
-        source.lines().filter_map(|line| line.trim_start_matches("pub ").strip_prefix("mod ")?.strip_suffix(';'));
-    declared.map(String::from).collect()
-}
+/// `["table", "class"]`. It is empty for the root of a crate.
+type Path = Vec<String>;
 
-/// One file of the library, without its comments and its unit tests.
+/// What one file names, without its unit tests.
+#[derive(Default)]
 struct Source {
-    path: String,
-    module: String,
-    code: String,
+    /// As they are written.
+    paths: Vec<Path>,
+    /// What `pub use` passes on. That is no use of it.
+    passed_on: Vec<Path>,
 }
 
-fn sources() -> impl Iterator<Item = Source> {
-    let sources = files(&root().join("src"), "rs").into_iter().map(|file| {
-        let text = fs::read_to_string(&file).unwrap();
-        let lines = text.lines().take_while(|line| *line != "mod tests {");
-        let path = file.strip_prefix(root().join("src")).unwrap();
-        Source {
-            module: path.with_extension("").iter().next().unwrap().to_string_lossy().into(),
-            path: path.display().to_string(),
-            code: lines.filter(|line| !line.trim_start().starts_with("//")).collect::<Vec<_>>().join("\n"),
+fn leaves(tree: &UseTree, start: &[String]) -> Vec<Path> {
+    let with = |name: &syn::Ident| [start, &[name.to_string()]].concat();
+    match tree {
+        UseTree::Path(path) => leaves(&path.tree, &with(&path.ident)),
+        UseTree::Name(name) => vec![with(&name.ident)],
+        UseTree::Rename(rename) => vec![with(&rename.ident)],
+        UseTree::Glob(_) => vec![start.into()],
+        UseTree::Group(group) => group.items.iter().flat_map(|item| leaves(item, start)).collect(),
+    }
+}
+
+impl Visit<'_> for Source {
+    fn visit_item_use(&mut self, item: &ItemUse) {
+        let paths = if matches!(item.vis, Visibility::Public(_)) { &mut self.passed_on } else { &mut self.paths };
+        paths.extend(leaves(&item.tree, &[]));
+    }
+
+    fn visit_path(&mut self, path: &syn::Path) {
+        // One name alone is a variable or an import.
+        if path.segments.len() > 1 {
+            self.paths.push(path.segments.iter().map(|segment| segment.ident.to_string()).collect());
         }
-    });
-    sources.filter(|source| !["lib", "bin"].contains(&&*source.module))
+        visit::visit_path(self, path);
+    }
+
+    fn visit_item_mod(&mut self, item: &ItemMod) {
+        assert!(item.content.is_none() || item.ident == "tests", "the module {} needs a file of its own", item.ident);
+    }
+
+    fn visit_visibility(&mut self, _: &Visibility) {}
 }
 
-/// What each path from the crate's root starts with.
-fn roots(code: &str) -> impl Iterator<Item = &str> {
-    let starts = code.split("crate::").skip(1).flat_map(|path| match path.strip_prefix('{') {
-        Some(group) => group.split(';').next().unwrap().split(", ").collect(),
-        None => vec![path],
-    });
-    starts.map(|path| path.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap())
+struct Crate(BTreeMap<Path, Source>);
+
+impl Crate {
+    fn read(folder: &str) -> Self {
+        let folder = root().join(folder);
+        let sources =
+            files(&folder, "rs").into_iter().filter(|file| !file.starts_with(folder.join("bin"))).map(|file| {
+                let parts = file.strip_prefix(&folder).unwrap().with_extension("");
+                let parts = parts.iter().map(|part| part.to_string_lossy().into_owned());
+                let mut source = Source::default();
+                source.visit_file(&syn::parse_file(&fs::read_to_string(&file).unwrap()).unwrap());
+                (parts.filter(|part| !["lib", "main", "mod"].contains(&&**part)).collect(), source)
+            });
+        Crate(sources.collect())
+    }
+
+    /// The file that defines what `path` names in the file `from`. Another crate's item gives `from` itself.
+    fn home(&self, from: &Path, path: &[String]) -> Path {
+        let Some((first, rest)) = path.split_first() else { return from.clone() };
+        let child = [from, &path[..1]].concat();
+        match &**first {
+            "crate" => self.home(&Vec::new(), rest),
+            "super" => self.home(&from[..from.len() - 1].into(), rest),
+            _ if self.0.contains_key(&child) => self.home(&child, rest),
+            _ => {
+                let passed_on = self.0[from].passed_on.iter().find(|own| own.last() == Some(first));
+                passed_on.map_or(from.clone(), |own| self.home(from, own))
+            }
+        }
+    }
+
+    fn used_by(&self, file: &Path) -> BTreeSet<Path> {
+        self.0[file].paths.iter().map(|path| self.home(file, path)).filter(|home| home != file).collect()
+    }
+
+    /// Files that use nothing, or that nothing uses, are taken away until only circles are left.
+    fn in_circles(&self) -> Vec<String> {
+        let mut left = BTreeMap::from_iter(self.0.keys().map(|file| (file, self.used_by(file))));
+        while let Some(loose) = left.keys().copied().find(|&file| {
+            !left[file].iter().any(|used| left.contains_key(used)) || !left.values().any(|uses| uses.contains(file))
+        }) {
+            left.remove(loose);
+        }
+        left.keys().map(|file| file.join("/")).collect()
+    }
+}
+
+#[test]
+fn no_files_use_each_other_in_a_circle() {
+    assert_eq!(Crate::read("src").in_circles(), [""; 0]);
+    assert_eq!(Crate::read("src/bin/bharat-idn").in_circles(), [""; 0]);
+}
+
+#[test]
+fn a_circle_is_seen_through_a_name_that_is_passed_on() {
+    let file = |name: &str, code| {
+        let mut source = Source::default();
+        source.visit_file(&syn::parse_file(code).unwrap());
+        (Vec::from_iter(name.split_terminator('/').map(String::from)), source)
+    };
+    let files = [file("", "pub use a::A;"), file("a", "fn f() { super::b::g() }"), file("b", "use crate::{A, c};")];
+    assert_eq!(Crate(files.into_iter().chain([file("c", "")]).collect()).in_circles(), ["a", "b"]);
 }
 
 #[test]
 fn no_import_runs_backwards_or_through_the_root() {
-    let modules = modules();
-    let place = |name: &str| modules.iter().position(|module| module == name);
-    for Source { path, module, code } in sources() {
-        for used in roots(&code) {
-            assert!(place(used).is_some(), "{path} takes {used} from lib.rs, and not from its own module");
-            assert!(place(used) <= place(&module), "{path} uses {used}, which comes after {module}");
+    let declarations = syn::parse_file(&fs::read_to_string(root().join("src/lib.rs")).unwrap()).unwrap().items;
+    let place = |name: &String| declarations.iter().position(|item| matches!(item, Item::Mod(it) if it.ident == name));
+    for (file, source) in Crate::read("src").0.iter().filter(|(file, _)| !file.is_empty()) {
+        for path in &source.paths {
+            let climbed = path.iter().take_while(|part| *part == "super").count();
+            assert!(climbed < file.len(), "{file:?} reaches lib.rs by `super`");
+            if path[0] == "crate" {
+                assert!(place(&path[1]).is_some(), "{file:?} takes {path:?} from lib.rs, and not from its own module");
+                assert!(place(&path[1]) <= place(&file[0]), "{file:?} uses {path:?}, which comes after it");
+            }
         }
-        let depth = path.split(['/', '\\']).count() - usize::from(path.ends_with("mod.rs"));
-        assert!(!code.contains(&"super::".repeat(depth)), "{path} reaches lib.rs by `super`");
     }
 }
 
 #[test]
 fn the_passes_name_no_language_reading_or_policy() {
-    let passes = ["grammar", "variant", "restriction", "label"];
-    for Source { path, code, .. } in sources().filter(|source| passes.contains(&&*source.module)) {
-        assert!(!["Language", "Reading", "Policy"].iter().any(|name| code.contains(name)), "{path}");
+    let passes = ["grammar", "site", "restriction", "diagnosis", "label", "variant"];
+    for (file, source) in Crate::read("src").0 {
+        let is_named = source.paths.concat().iter().any(|name| ["Language", "Reading", "Policy"].contains(&&**name));
+        assert!(!is_named || file.first().is_none_or(|module| !passes.contains(&&**module)), "{file:?}");
     }
 }
 
 #[test]
 fn policy_has_its_methods_in_one_file() {
-    let holders = sources().filter(|source| source.code.contains("impl Policy"));
-    assert_eq!(holders.map(|source| source.path).collect::<Vec<_>>(), ["policy.rs"]);
+    let mut holders = files(&root().join("src"), "rs");
+    holders.retain(|file| fs::read_to_string(file).unwrap().contains("impl Policy"));
+    assert_eq!(holders, [root().join("src/policy.rs")]);
 }

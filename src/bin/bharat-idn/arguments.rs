@@ -10,8 +10,6 @@ use bharat_idn::{Checker, Language, Reading};
 use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 
-use crate::rulesets::{Compare, RulesetChoice};
-
 /// Checks domain names against India's IDN policy drafts for Hindi, Sanskrit, Maithili, Gujarati
 /// and Punjabi, and cites the clause behind each verdict.
 #[derive(Debug, Parser)]
@@ -191,6 +189,42 @@ pub(crate) struct ReadingChoice {
     /// Take the other side of a contested reading. It may be repeated
     #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = Listed(Reading::ALL, Reading::name), hide_possible_values = true, long_help = readings_help())]
     pub(crate) other_reading: Vec<Reading>,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct RulesetChoice {
+    /// Judge by an RFC 7940 ruleset, and by no draft
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with_all = ["lang", "other_reading"])]
+    pub(crate) ruleset: Option<PathBuf>,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Compare {
+    /// A language, by tag or English name, or the path of an RFC 7940 ruleset
+    #[arg(value_name = "A", value_hint = ValueHint::FilePath)]
+    pub(crate) a: PathBuf,
+    /// The same for the other side
+    #[arg(value_name = "B", value_hint = ValueHint::FilePath)]
+    pub(crate) b: PathBuf,
+    #[command(flatten)]
+    pub(crate) readings: ReadingChoice,
+    /// Count the words of this list that each difference decides, or - for standard input
+    #[arg(long, value_name = "WORDS", value_hint = ValueHint::FilePath)]
+    pub(crate) file: Option<PathBuf>,
+    /// Read the file as a table, and take this column: a header, or a number from 1
+    #[arg(long, value_name = "C", requires = "file")]
+    pub(crate) column: Option<Column>,
+    /// How to write the results
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    pub(crate) format: CompareFormat,
+}
+
+#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+pub(crate) enum CompareFormat {
+    #[default]
+    Text,
+    Json,
+    Html,
 }
 
 fn readings_help() -> String {

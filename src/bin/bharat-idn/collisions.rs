@@ -6,7 +6,8 @@ use bharat_idn::Checker;
 use bharat_idn::report::{CollisionReport, Format};
 
 use crate::source::Source;
-use crate::{Failure, Status, say, stdout};
+use crate::status::{Failure, Status};
+use crate::terminal::{say, stdout};
 
 pub(crate) fn run(
     checker: &Checker<'_>,

@@ -6,63 +6,20 @@ mod arguments;
 mod collisions;
 mod rulesets;
 mod source;
+mod status;
+mod terminal;
 
-use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
+use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
-use std::{env, fmt};
 
-use bharat_idn::list::{Doubt, ListError};
 use bharat_idn::report::{self, Format, Report, View};
-use bharat_idn::ruleset::RulesetError;
-use bharat_idn::ruleset::comparison::CompareError;
 use bharat_idn::{Checker, Language, Reading, Verdict, explain, export};
 use clap::{CommandFactory, Parser};
 
 use arguments::{Arguments, CheckFormat, Command, Input, PlainFormat, PolicyFormat};
 use source::Source;
-
-#[derive(Debug, thiserror::Error)]
-enum Failure {
-    #[error("no names: give them as arguments, with --file PATH, or through a pipe")]
-    NoNames,
-    #[error("that format shows one policy: name a language, as in `bharat-idn policy hi --format abnf`")]
-    NoLanguage,
-    #[error("{name}: {error}")]
-    Input { name: String, error: ListError },
-    #[error("{name}: no all-clear: {doubt}")]
-    NoGrounds { name: String, doubt: Doubt },
-    #[error("cannot write the results: {0}")]
-    Output(#[from] io::Error),
-    #[error(transparent)]
-    Topic(#[from] explain::UnknownTopic),
-    #[error(transparent)]
-    Lgr(#[from] export::LgrError),
-    #[error("{name}: cannot read the ruleset: {error}")]
-    RulesetFile { name: String, error: io::Error },
-    #[error("{name}: {error}")]
-    Ruleset { name: String, error: RulesetError },
-    #[error("{0}")]
-    Conflict(String),
-    #[error("a side is a ruleset's path or a language, and there is no such file and {0}")]
-    NoSide(bharat_idn::UnknownLanguage),
-    #[error(transparent)]
-    Compare(#[from] CompareError),
-}
-
-/// What the names so far make of the exit status.
-#[derive(Clone, Copy)]
-enum Status {
-    AllClear = 0,
-    RejectedOrColliding = 1,
-}
-
-impl Status {
-    fn note(&mut self, is_clear: bool) {
-        if !is_clear {
-            *self = Status::RejectedOrColliding;
-        }
-    }
-}
+use status::{Failure, Status};
+use terminal::{say, stdout, text_format};
 
 fn main() -> ExitCode {
     let mut status = Status::AllClear;
@@ -166,24 +123,9 @@ fn policy(language: Option<Language>, readings: &[Reading], format: PolicyFormat
     })
 }
 
-fn stdout() -> BufWriter<StdoutLock<'static>> {
-    BufWriter::with_capacity(1 << 16, io::stdout().lock())
-}
-
 fn plain(format: PlainFormat) -> Format {
     match format {
         PlainFormat::Text => text_format(),
         PlainFormat::Json => Format::Json,
     }
-}
-
-fn text_format() -> Format {
-    let is_refused = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-    let is_dumb = env::var_os("TERM").is_some_and(|terminal| terminal == "dumb");
-    if io::stdout().is_terminal() && !is_refused && !is_dumb { Format::AnsiText } else { Format::Text }
-}
-
-/// Unlike `eprintln!`, it does not panic if standard error is closed.
-fn say(message: fmt::Arguments<'_>) {
-    let _ = io::stderr().write_all(format!("{message}\n").as_bytes());
 }

@@ -2,25 +2,18 @@
 
 use std::fs::File;
 use std::io::Read;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use bharat_idn::list::Column;
 use bharat_idn::report::{self, Format};
 use bharat_idn::ruleset::comparison::Side;
 use bharat_idn::ruleset::{self, Ruleset, limits};
 use bharat_idn::{Checker, Language, Reading};
-use clap::{Args, ValueEnum, ValueHint};
 
-use crate::arguments::{LanguageChoice, ReadingChoice};
+use crate::arguments::{Compare, CompareFormat, LanguageChoice, RulesetChoice};
 use crate::source::Source;
-use crate::{Failure, Status, say, stdout, text_format};
-
-#[derive(Debug, Args)]
-pub(crate) struct RulesetChoice {
-    /// Judge by an RFC 7940 ruleset, and by no draft
-    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with_all = ["lang", "other_reading"])]
-    ruleset: Option<PathBuf>,
-}
+use crate::status::{Failure, Status};
+use crate::terminal::{say, stdout, text_format};
 
 impl RulesetChoice {
     /// Runs a command with the ruleset's checker, or else with that of the languages.
@@ -32,35 +25,6 @@ impl RulesetChoice {
         let ruleset = self.ruleset.as_deref().map(read).transpose()?;
         command(ruleset.as_ref().map_or_else(|| language.checker(), Checker::from_ruleset))
     }
-}
-
-#[derive(Debug, Args)]
-pub(crate) struct Compare {
-    /// A language, by tag or English name, or the path of an RFC 7940 ruleset
-    #[arg(value_name = "A", value_hint = ValueHint::FilePath)]
-    a: PathBuf,
-    /// The same for the other side
-    #[arg(value_name = "B", value_hint = ValueHint::FilePath)]
-    b: PathBuf,
-    #[command(flatten)]
-    readings: ReadingChoice,
-    /// Count the words of this list that each difference decides, or - for standard input
-    #[arg(long, value_name = "WORDS", value_hint = ValueHint::FilePath)]
-    file: Option<PathBuf>,
-    /// Read the file as a table, and take this column: a header, or a number from 1
-    #[arg(long, value_name = "C", requires = "file")]
-    column: Option<Column>,
-    /// How to write the results
-    #[arg(long, value_enum, default_value_t, ignore_case = true)]
-    format: CompareFormat,
-}
-
-#[derive(Clone, Copy, Debug, Default, ValueEnum)]
-enum CompareFormat {
-    #[default]
-    Text,
-    Json,
-    Html,
 }
 
 fn shown(path: &Path) -> String {

@@ -8,7 +8,8 @@ use bharat_idn::Checker;
 use bharat_idn::list::{Column, Entry, FileFormat, List, ListError, Taken};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::{Failure, say};
+use crate::status::Failure;
+use crate::terminal::say;
 
 /// A shorter file is done before a bar could be read.
 const LONG_FILE_BYTES: u64 = 1 << 20;

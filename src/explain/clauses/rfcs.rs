@@ -1,6 +1,6 @@
 //! The clauses of RFCs that a rejection can cite.
 
-use super::{Entry, clause};
+use crate::explain::entry::{Entry, clause};
 use crate::explain::topics::beyond::*;
 
 #[rustfmt::skip]

@@ -1,6 +1,6 @@
 //! The Sanskrit draft's clauses.
 
-use super::{Entry, clause};
+use crate::explain::entry::{Entry, clause};
 use crate::explain::topics::drafts::*;
 use crate::table::reading::Reading::*;
 

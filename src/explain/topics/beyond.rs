@@ -15,7 +15,7 @@ pub(in crate::explain) const NOT_NFC: &Topic = &Topic {
     title: "Normal form",
     meaning: "A U-label is in Unicode Normalization Form C. The command brings its input to that form unless \
               --strict is given.",
-    code: "src/label.rs#violations",
+    code: "src/label.rs#meets_the_dns_limits",
 };
 
 pub(in crate::explain) const A_LABEL: &Topic = &Topic {
@@ -36,7 +36,7 @@ pub(in crate::explain) const INPUT_LENGTH: &Topic = &Topic {
     about: About::Rule(Rule::InputLength),
     title: "Length of the input",
     meaning: "No name comes near 4,096 bytes, so longer input is not examined.",
-    code: "src/label.rs#refuse_oversize",
+    code: "src/label.rs#derived",
 };
 
 pub(in crate::explain) const EMPTY_LABEL: &Topic = &Topic {

@@ -16,7 +16,7 @@ pub(in crate::explain) const OPERATORS: &Topic = &Topic {
     title: "Operators",
     meaning: "The notation for alternative, option, repetition and group. A star stands before what it repeats, \
               as in RFC 5234.",
-    code: "src/grammar/operators.rs#alt",
+    code: "src/grammar/productions.rs#consonant_sequence",
 };
 
 pub(in crate::explain) const VOWEL_SEQUENCE: &Topic = &Topic {
@@ -52,91 +52,91 @@ pub(in crate::explain) const SYNTAX: &Topic = &Topic {
     about: About::Rule(Rule::Syntax),
     title: "Outside the ABNF",
     meaning: "The clause of the label is cited for whatever the ABNF does not derive and no numbered rule names.",
-    code: "src/restriction/unnumbered.rs#syntax",
+    code: "src/diagnosis/unnumbered.rs#syntax",
 };
 
 pub(in crate::explain) const CLUSTER_LIMIT: &Topic = &Topic {
     about: About::Rule(Rule::ClusterLimit),
     title: "Length of a cluster",
     meaning: "Item 3 of the clause gives the number.",
-    code: "src/restriction/halant.rs#cluster_limit",
+    code: "src/restriction/cluster_limit.rs#cluster_limit",
 };
 
 pub(in crate::explain) const LEADING_MARK: &Topic = &Topic {
     about: About::Rule(Rule::LeadingMark),
     title: "No mark at the start",
     meaning: "A mark needs a letter to sit on.",
-    code: "src/restriction/marks.rs#leading_mark",
+    code: "src/diagnosis/numbered.rs#leading_mark",
 };
 
 pub(in crate::explain) const MISPLACED_HALANT: &Topic = &Topic {
     about: About::Rule(Rule::MisplacedHalant),
     title: "A halant needs a consonant",
     meaning: "A halant takes away the vowel of the consonant directly before it.",
-    code: "src/restriction/halant.rs#misplaced_halant",
+    code: "src/diagnosis/numbered.rs#misplaced_halant",
 };
 
 pub(in crate::explain) const SECOND_SIGN: &Topic = &Topic {
     about: About::Rule(Rule::SecondSign),
     title: "One sign",
     meaning: "A pair of signs that another rule names cites that rule.",
-    code: "src/restriction/marks.rs#second_sign",
+    code: "src/diagnosis/numbered.rs#second_sign",
 };
 
 pub(in crate::explain) const SECOND_MATRA: &Topic = &Topic {
     about: About::Rule(Rule::SecondMatra),
     title: "One matra",
     meaning: "Two matras can look like a single other one.",
-    code: "src/restriction/marks.rs#second_matra",
+    code: "src/diagnosis/numbered.rs#second_matra",
 };
 
 pub(in crate::explain) const MATRA_AFTER_VOWEL: &Topic = &Topic {
     about: About::Rule(Rule::MatraAfterVowel),
     title: "No matra on a vowel",
     meaning: "Such a pair can look like another vowel letter.",
-    code: "src/restriction/marks.rs#matra_after_vowel",
+    code: "src/diagnosis/numbered.rs#matra_after_vowel",
 };
 
 pub(in crate::explain) const SIGN_COMBINATION: &Topic = &Topic {
     about: About::Rule(Rule::SignCombination),
     title: "Signs that do not combine",
     meaning: "",
-    code: "src/restriction/marks.rs#sign_combination",
+    code: "src/diagnosis/numbered.rs#sign_combination",
 };
 
 pub(in crate::explain) const DOUBLE_HYPHEN: &Topic = &Topic {
     about: About::Rule(Rule::DoubleHyphen),
     title: "No doubled hyphen",
     meaning: "",
-    code: "src/restriction/hyphen.rs#double_hyphen",
+    code: "src/diagnosis/numbered.rs#double_hyphen",
 };
 
 pub(in crate::explain) const MODIFIER_AFTER_HALANT: &Topic = &Topic {
     about: About::Rule(Rule::ModifierAfterHalant),
     title: "No S after a halant",
     meaning: "",
-    code: "src/restriction/marks.rs#modifier_after_halant",
+    code: "src/diagnosis/numbered.rs#modifier_after_halant",
 };
 
 pub(in crate::explain) const MODIFIER_OPENS_SYLLABLE: &Topic = &Topic {
     about: About::Rule(Rule::ModifierOpensSyllable),
     title: "No S to open a syllable",
     meaning: "It would open one after a hyphen or a digit.",
-    code: "src/restriction/marks.rs#modifier_opens_syllable",
+    code: "src/diagnosis/numbered.rs#modifier_opens_syllable",
 };
 
 pub(in crate::explain) const AFTER_ADDAK: &Topic = &Topic {
     about: About::Rule(Rule::AfterAddak),
     title: "After an addak",
     meaning: "An addak doubles the consonant after it.",
-    code: "src/restriction/addak.rs#after_addak",
+    code: "src/diagnosis/numbered.rs#after_addak",
 };
 
 pub(in crate::explain) const NUKTA_BASE: &Topic = &Topic {
     about: About::Rule(Rule::NuktaBase),
     title: "Nukta",
     meaning: "Where NFC joins another consonant with a nukta into one code point, this is still the fault cited.",
-    code: "src/restriction/nukta.rs#nukta_bases",
+    code: "src/restriction/nukta_bases.rs#nukta_bases",
 };
 
 pub(in crate::explain) const AFTER_FINAL_HALANT: &Topic = &Topic {
@@ -144,14 +144,14 @@ pub(in crate::explain) const AFTER_FINAL_HALANT: &Topic = &Topic {
     title: "After a final halant",
     meaning: "The rule limits what follows, so we read it as letting a label end in a halant. A consonant after \
               one makes the cluster too long, and cites §1.4.",
-    code: "src/restriction/halant.rs#after_final_halant",
+    code: "src/restriction/after_final_halant.rs#after_final_halant",
 };
 
 pub(in crate::explain) const IDENTICAL_CONSONANTS: &Topic = &Topic {
     about: About::Rule(Rule::IdenticalConsonants),
     title: "Identical consonants",
     meaning: "The rule is silent on the nukta, and we count a consonant with one as another consonant.",
-    code: "src/restriction/halant.rs#identical_consonants",
+    code: "src/restriction/identical_consonants.rs#identical_consonants",
 };
 
 pub(in crate::explain) const VARIANT_LIMIT: &Topic = &Topic {
@@ -173,7 +173,7 @@ pub(in crate::explain) const HALANT_PARTNER: &Topic = &Topic {
     about: About::Rule(Rule::HalantPartner),
     title: "Halant partners",
     meaning: "",
-    code: "src/restriction/halant.rs#halant_partners",
+    code: "src/restriction/halant_partners.rs#halant_partners",
 };
 
 pub(in crate::explain) const ADDAK_POSITION: &Topic = &Topic {
@@ -181,7 +181,7 @@ pub(in crate::explain) const ADDAK_POSITION: &Topic = &Topic {
     title: "Place of the addak",
     meaning: "A footnote of §1.4 has it fall on the syllable before. From the two we derive that it follows no \
               digit or hyphen either.",
-    code: "src/restriction/addak.rs#addak_position",
+    code: "src/restriction/addak_position.rs#addak_position",
 };
 
 pub(in crate::explain) const VARIANT_GENERATION: &Topic = &Topic {
@@ -212,7 +212,7 @@ pub(in crate::explain) const REPERTOIRE: &Topic = &Topic {
     title: "Characters",
     meaning: "A label has only the listed characters, the digits and the hyphen. No draft lists a joiner, a \
               native digit or a Latin letter.",
-    code: "src/restriction/unnumbered.rs#repertoire",
+    code: "src/diagnosis/unnumbered.rs#repertoire",
 };
 
 pub(in crate::explain) const VARIANTS: &Topic = &Topic {
@@ -220,14 +220,14 @@ pub(in crate::explain) const VARIANTS: &Topic = &Topic {
     title: "Variants",
     meaning: "Rows of spellings that look alike. The draft gives the rows and no more: where a row matches, the \
               index label, and that variants collide or are blocked are our decisions.",
-    code: "src/variant/site.rs#sites_in",
+    code: "src/site.rs#sites",
 };
 
 pub(in crate::explain) const BROWSER_SHAPES: &Topic = &Topic {
     about: About::Other("browser-shapes"),
     title: "Note on browsers",
     meaning: "Some forms are listed only because a browser may draw them. They are rows like any other.",
-    code: "src/variant/site.rs#sites_in",
+    code: "src/site.rs#sites",
 };
 
 pub(in crate::explain) const CONJUNCT_ENDINGS: &Topic = &Topic {

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use crate::list::text::is_international;
-use crate::name::Checker;
+use crate::name::checker::Checker;
 use crate::text::dns;
 
 /// Endings of a file that is named after a domain.

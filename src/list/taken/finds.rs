@@ -7,13 +7,13 @@ use super::doubt::Doubt;
 use super::grounds::Grounds;
 use super::survey::{ReadAs, Survey};
 use super::words::{Setting, Word, plain, words};
+use crate::list::damage::Damage;
 use crate::list::decoding::Original;
 use crate::list::text::{is_international, trim};
-use crate::name::Checker;
+use crate::name::checker::Checker;
 use crate::name::collision::CollisionIndex;
 use crate::name::collision::names::Reach;
 use crate::text::dns::MAX_INPUT_BYTES;
-use crate::violation::fault::Fault;
 
 /// How many names that are not admitted are shown.
 const EXAMPLES: usize = 3;
@@ -70,13 +70,13 @@ impl<'p> Finds<'p> {
     pub(super) fn decode<'t>(&mut self, bytes: &'t [u8], original: Original) -> Cow<'t, str> {
         let (text, is_broken) = encoding_rs::UTF_8.decode_without_bom_handling(bytes);
         if original.is_broken_utf16(&text) {
-            self.unread(&Fault::BrokenUtf16);
+            self.unread(&Damage::BrokenUtf16);
         } else if is_broken {
-            self.unread(&Fault::Encoding);
+            self.unread(&Damage::Encoding);
         } else if text.contains('\0') {
             self.unread(&"it has a zero byte, so it is not text, or is UTF-16 within a file in UTF-8");
         } else if has_lost_text(&text) {
-            self.unread(&Fault::LostText);
+            self.unread(&Damage::LostText);
         }
         text
     }
@@ -101,7 +101,7 @@ impl<'p> Finds<'p> {
         for &Word { text, setting } in &words {
             let is_aside = setting == Setting::Address || (setting == Setting::Phrase && has_remarks);
             if text.len() > MAX_INPUT_BYTES {
-                self.unread(&Fault::InputLength(MAX_INPUT_BYTES));
+                self.unread(&Damage::InputLength(MAX_INPUT_BYTES));
             } else if !is_international(text) {
                 // The drafts admit a label of digits, but among other words it is a number.
                 let is_number = !text.contains(|c: char| c == '.' || c.is_alphabetic());

@@ -17,10 +17,10 @@ use super::problem::{ListError, Notice};
 use super::table::Cell;
 use super::text::{is_error_cell, trim};
 use super::{List, MAX_ROW_BYTES, Source};
-use crate::name::Checker;
+use crate::list::damage::Damage;
+use crate::name::checker::Checker;
 use crate::name::collision::CollisionIndex;
 use crate::violation::Rejection;
-use crate::violation::fault::Fault;
 use answer::Answer;
 use doubt::Doubt;
 use finds::{Finds, Place};
@@ -167,7 +167,7 @@ impl<'p> Taken<'p> {
         let text = self.finds.decode(text, original);
         self.finds.scan(&text, Place::Line);
         if original.is_broken_utf16(&String::from_utf8_lossy(comment)) {
-            self.finds.unread(&Fault::BrokenUtf16);
+            self.finds.unread(&Damage::BrokenUtf16);
         }
         self.finds.scan_aside(comment);
     }
@@ -177,7 +177,7 @@ impl<'p> Taken<'p> {
         let mut text = mem::take(&mut self.carried).unwrap_or_default();
         let gap = line.bytes.iter().rposition(|byte| b" \t,\"<|".contains(byte));
         if line.is_cut && gap.is_none() {
-            self.finds.unread(&Fault::InputLength(MAX_ROW_BYTES));
+            self.finds.unread(&Damage::InputLength(MAX_ROW_BYTES));
         }
         let (part, rest) = line.bytes.split_at(gap.filter(|_| line.is_cut).unwrap_or(line.bytes.len()));
         text.extend(part);
@@ -198,11 +198,11 @@ impl<'p> Taken<'p> {
         };
         let text = self.finds.decode(bytes, original);
         if is_error_cell(trim(&text)) {
-            return self.finds.unread(&Fault::ErrorCell);
+            return self.finds.unread(&Damage::ErrorCell);
         }
         self.finds.scan(&text, place);
         if original.is_broken_utf16(&String::from_utf8_lossy(&cell.row.text)) {
-            self.finds.unread(&Fault::BrokenUtf16);
+            self.finds.unread(&Damage::BrokenUtf16);
         }
         cell.others().filter(|other| other.contains(&b'.')).for_each(|other| self.finds.scan_aside(other));
     }

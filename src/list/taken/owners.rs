@@ -3,13 +3,13 @@
 use super::doubt::Doubt;
 use super::finds::{Finds, Place};
 use super::words::plain;
+use crate::list::damage::Damage;
 use crate::list::decoding::Original;
 use crate::list::problem::ListError;
 use crate::list::text::is_international;
 use crate::list::zone::owner::Owner;
 use crate::list::zone::{Content, Data, Item};
 use crate::name::collision::names::Reach;
-use crate::violation::fault::Fault;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Owners {
@@ -28,7 +28,7 @@ impl Owners {
         let Item { line, text, content } = item;
         finds.line = line;
         if original == Original::Utf16 && original.is_broken_utf16(&String::from_utf8_lossy(text)) {
-            finds.unread(&Fault::BrokenUtf16);
+            finds.unread(&Damage::BrokenUtf16);
         }
         let stopped = |error: ListError| Doubt::Stopped { cause: error.to_string() };
         let is_text = match content {
@@ -36,8 +36,8 @@ impl Owners {
                 self.record(owner, &data, original, finds);
                 matches!(data, Data::UnknownType) && !owner.is_absolute
             }
-            Content::Unreadable(Fault::NoRecord) if self.latest.is_none() && !text.starts_with(b"$O") => {
-                self.preamble.get_or_insert(Doubt::Unread { line, cause: Fault::NoRecord.to_string() });
+            Content::Unreadable(Damage::NoRecord) if self.latest.is_none() && !text.starts_with(b"$O") => {
+                self.preamble.get_or_insert(Doubt::Unread { line, cause: Damage::NoRecord.to_string() });
                 true
             }
             Content::Unreadable(fault) => {
@@ -77,7 +77,7 @@ impl Owners {
         let bytes = owner.without_services();
         let name = finds.decode(bytes, original);
         if name.contains(char::REPLACEMENT_CHARACTER) {
-            return finds.unread(&Fault::Encoding);
+            return finds.unread(&Damage::Encoding);
         }
         // A top-level domain is not among the names that it gives out.
         let is_own_tld = self.apex.as_ref().is_some_and(|apex| apex.name.eq_ignore_ascii_case(bytes));

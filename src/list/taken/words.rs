@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use crate::list::layout::has_delimiter;
-use crate::list::text::{is_error_cell, is_international, trim, without_comment};
-use crate::text::{dns, escapes, unicode};
+use crate::list::text::{has_delimiter, is_error_cell, is_international, trim, without_comment};
+use crate::name::escapes;
+use crate::text::{dns, unicode};
 
 /// Letters, marks, digits, hyphens and single dots, with neither of the last two at an end.
 #[derive(Clone, Copy, Debug)]

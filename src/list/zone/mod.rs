@@ -9,10 +9,9 @@ mod record;
 
 use std::{io, mem};
 
-use super::MAX_ROW_BYTES;
-use super::lines::Lines;
+use super::lines::{Lines, MAX_ROW_BYTES};
 use super::text::{trimmed, without_mark};
-use crate::violation::fault::Fault;
+use crate::list::damage::Damage;
 use fields::{Fields, Opening};
 use owner::Owner;
 use record::Record;
@@ -53,7 +52,7 @@ pub(super) enum Content<'z> {
     },
     /// A directive that stands for records which are not in the file.
     Directive(String),
-    Unreadable(Fault),
+    Unreadable(Damage),
     /// What follows shows that the transfer stopped before its end.
     FailedTransfer,
 }
@@ -113,7 +112,7 @@ impl<'r> Zone<'r> {
             self.line = line.number;
             without_mark(line.bytes).clone_into(&mut self.text);
             if line.is_cut {
-                return unreadable(Fault::InputLength(MAX_ROW_BYTES));
+                return unreadable(Damage::InputLength(MAX_ROW_BYTES));
             }
         }
         if let [b';' | b'#', ..] = self.text.trim_ascii_start() {
@@ -121,7 +120,7 @@ impl<'r> Zone<'r> {
         }
         self.fields.start(&self.text);
         while let Some(opening) = self.fields.open() {
-            let unclosed = Fault::UnclosedRecord(if opening == Opening::Quote { "quotation mark" } else { "bracket" });
+            let unclosed = Damage::UnclosedRecord(if opening == Opening::Quote { "quotation mark" } else { "bracket" });
             let Some(line) = self.lines.next_line(MAX_ROW_BYTES)? else { return unreadable(unclosed) };
             if line.is_cut || (!line.bytes.starts_with(b";") && starts_an_entry(line.bytes)) {
                 self.ahead = Some((line.number, line.bytes.into()));
@@ -135,7 +134,7 @@ impl<'r> Zone<'r> {
             Some([b'$', ..]) => self.directive(),
             Some(_) => self.record(),
         };
-        step.map_or_else(|| unreadable(Fault::NoRecord), |step| Ok(Some(step)))
+        step.map_or_else(|| unreadable(Damage::NoRecord), |step| Ok(Some(step)))
     }
 
     fn comment(&mut self) -> Step {

@@ -7,7 +7,7 @@ pub(crate) mod names;
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{BuildHasher, RandomState};
 
-use crate::name::Checker;
+use crate::name::checker::Checker;
 use crate::name::verdict::Verdict;
 use crate::policy::Policy;
 use crate::violation::Rejection;

@@ -2,7 +2,7 @@
 
 use maud::{Markup, html};
 
-use super::{SIDES, description, heading};
+use super::wording::{SIDES, description, heading};
 use crate::page::{glyphs, page, sentence, tag_for};
 use crate::ruleset::comparison::{Comparison, Difference, Example, Which};
 use crate::text::unicode::{self, Named};

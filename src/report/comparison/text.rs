@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::{SIDES, description, heading};
+use super::wording::{SIDES, description, heading};
 use crate::report::palette::Palette;
 use crate::ruleset::comparison::{Comparison, Example};
 use crate::text::prose;

@@ -1,8 +1,5 @@
 //! What a comparison finds.
 
-use super::Comparison;
-use crate::table::rule::Rule;
-
 /// One of the two sides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "lowercase"))]
@@ -33,7 +30,7 @@ pub struct Difference {
     pub shortest: Example,
     /// The first word of the list that it decides.
     pub word: Option<Example>,
-    /// How many words it decides, once [a list has been counted](Comparison::count_words).
+    /// How many words it decides, once [a list has been counted](super::Comparison::count_words).
     pub words: Option<usize>,
 }
 
@@ -69,7 +66,7 @@ pub struct Example {
     pub label: String,
     /// Its variant on one side, for a difference in variants.
     pub variant: Option<String>,
-    reasons: [String; 2],
+    pub(super) reasons: [String; 2],
 }
 
 impl Example {
@@ -96,61 +93,24 @@ impl Difference {
     }
 }
 
-impl Comparison<'_> {
-    /// Runs both sides. If only `only_in` accepts the label, it is filed under each rule that it breaks, and
-    /// the places of those differences are given.
-    pub(super) fn note_verdict(&mut self, only_in: Which, label: &str) -> Vec<usize> {
-        if !self.side(only_in).is_valid(label) {
-            return Vec::new();
-        }
-        let mut violations = self.side(only_in.other()).violations(label);
-        // What else is wrong beside a code point that a side lacks says nothing about its other rules.
-        if violations.iter().any(|violation| violation.rule() == Rule::Repertoire) {
-            violations.retain(|violation| violation.rule() == Rule::Repertoire);
-        }
-        violations.iter().map(|violation| self.file_under(only_in, violation.rule_name(), label)).collect()
-    }
+/// The verdicts on a list, counting different words after NFC.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct WordTotals {
+    /// Both sides accept so many.
+    pub both: usize,
+    /// Only the first does.
+    pub only_a: usize,
+    /// Only the second does.
+    pub only_b: usize,
+    /// Neither does.
+    pub neither: usize,
+}
 
-    fn file_under(&mut self, only_in: Which, rule: &str, label: &str) -> usize {
-        let Some(place) = self.differences.iter().position(|it| it.only_in == only_in && it.rule() == Some(rule))
-        else {
-            let subject = Subject::Verdict { rule: rule.into(), code_points: Vec::new() };
-            self.push(only_in, subject, self.verdict_example(label));
-            return self.differences.len() - 1;
-        };
-        if label.chars().count() < self.differences[place].shortest.label.chars().count() {
-            self.differences[place].shortest = self.verdict_example(label);
-        }
-        place
-    }
-
-    pub(super) fn note_pair(&mut self, only_in: Which, subject: Subject, label: String, variant: String) {
-        if let Subject::Variant { source, target, .. } = &subject {
-            let example = self.pair_example(label, variant, [source, target]);
-            self.push(only_in, subject, example);
-        }
-    }
-
-    fn push(&mut self, only_in: Which, subject: Subject, shortest: Example) {
-        self.differences.push(Difference { only_in, subject, shortest, word: None, words: None });
-    }
-
-    pub(super) fn verdict_example(&self, label: &str) -> Example {
-        Example { label: label.into(), variant: None, reasons: self.sides.map(|side| side.on_label(label)) }
-    }
-
-    pub(super) fn pair_example(&self, label: String, variant: String, replacement: [&str; 2]) -> Example {
-        let reasons = self.sides.map(|side| side.on_pair(&label, &variant, replacement));
-        Example { label, variant: Some(variant), reasons }
-    }
-
-    /// The most words first. Then verdicts before variants, the first side's first, and the repertoire before rules.
-    pub(super) fn sort(&mut self) {
-        for difference in &mut self.differences {
-            difference.words = self.words.map(|_| difference.words.unwrap_or(0));
-        }
-        self.differences.sort_by_key(|it| {
-            (std::cmp::Reverse(it.words), it.rule().is_none(), it.only_in, it.rule() != Some(Rule::Repertoire.name()))
-        });
+impl WordTotals {
+    /// How many different words there were.
+    pub fn total(&self) -> usize {
+        self.both + self.only_a + self.only_b + self.neither
     }
 }

@@ -5,7 +5,6 @@ use std::collections::{BTreeSet, HashMap};
 use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, is_nfc, is_nfc_quick};
 
-use super::CompareError;
 use crate::ruleset::model::{Condition, Model};
 
 pub(super) const MOST_CODE_POINTS: usize = 200_000;
@@ -46,12 +45,12 @@ fn is_nfc_pair(first: char, second: char) -> bool {
 }
 
 impl Letters {
-    pub(super) fn new(models: [&Model; 2]) -> Result<Self, CompareError> {
+    pub(super) fn new(models: [&Model; 2]) -> Option<Self> {
         let in_sequences = &models[0].repertoire.within_sequences | &models[1].repertoire.within_sequences;
         let singles = models.iter().flat_map(|model| model.repertoire.singles.iter().cloned().flatten());
         let mut all: BTreeSet<char> = singles.chain(in_sequences.iter().copied()).collect();
         if all.len() > MOST_CODE_POINTS {
-            return Err(CompareError::TooLarge);
+            return None;
         }
         all.retain(|&c| is_nfc_quick([c].into_iter()) != IsNormalized::No);
         let composing: Vec<char> =
@@ -68,7 +67,7 @@ impl Letters {
                 (unique, canonical_combining_class(character), composes, models.map(|it| treatment(it, character)));
             let place = *numbers.entry(likeness).or_insert(classes.len());
             if place == MOST_CLASSES {
-                return Err(CompareError::TooLarge);
+                return None;
             }
             classes.resize_with(classes.len().max(place + 1), Vec::new);
             classes[place].push(character);
@@ -84,7 +83,7 @@ impl Letters {
             }) as u16
         });
         let rows = rows.collect();
-        Ok(Letters { classes, places, forbidden, rows })
+        Some(Letters { classes, places, forbidden, rows })
     }
 
     pub(super) fn len(&self) -> usize {

@@ -6,8 +6,9 @@ use std::ops::ControlFlow;
 
 use super::contexts::Contexts;
 use super::machine::{Machine, State};
+use super::search::Search;
 use super::walk::{Prospect, Walk};
-use super::{Comparison, Coverage, Search, Side, Subject, Which};
+use super::{Comparison, Coverage, Side, Subject, Which};
 use crate::ruleset::model::{Element, Mapping};
 
 /// How much must hold of a label and its variant, beyond the mapping's contexts.

@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
 use super::machine::{Machine, State};
+use super::search::Search;
 use super::walk::{Prospect, Walk};
-use super::{Comparison, Search, Side, Subject, Which};
+use super::{Comparison, Side, Subject, Which};
 use crate::ruleset::model::Model;
 use crate::ruleset::run::prefix::{Follower, Question};
 use crate::table::rule::Rule;

@@ -6,7 +6,6 @@ use std::ops::ControlFlow;
 
 use hashbrown::HashSet;
 
-use super::Coverage;
 use super::machine::State;
 use crate::text::dns::MAX_LABEL_OCTETS;
 
@@ -54,6 +53,23 @@ struct Reached<N> {
     from: usize,
     way: usize,
     depth: usize,
+}
+
+/// How much a search has covered.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Coverage {
+    /// How many code points the two sides have between them.
+    pub code_points: usize,
+    /// Into how many classes those fall, that both treat alike.
+    pub classes: usize,
+    /// How many states were visited.
+    pub states: usize,
+    /// How many steps were tried from them.
+    pub steps: usize,
+    /// If the search was cut short: it is complete only for labels of up to this many code points.
+    pub bound: Option<usize>,
 }
 
 impl Coverage {

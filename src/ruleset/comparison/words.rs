@@ -2,30 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Comparison, Subject, Which};
+use super::{Comparison, Subject, Which, WordTotals};
 use crate::text::dns;
-
-/// The verdicts on a list, counting different words after NFC.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
-#[non_exhaustive]
-pub struct WordTotals {
-    /// Both sides accept so many.
-    pub both: usize,
-    /// Only the first does.
-    pub only_a: usize,
-    /// Only the second does.
-    pub only_b: usize,
-    /// Neither does.
-    pub neither: usize,
-}
-
-impl WordTotals {
-    /// How many different words there were.
-    pub fn total(&self) -> usize {
-        self.both + self.only_a + self.only_b + self.neither
-    }
-}
 
 /// One way round of a difference in variants.
 struct Replacement {

@@ -1,7 +1,7 @@
 //! Actions (RFC 7940 §7).
 
+use super::reader::{Reader, comment};
 use super::xml::{Read, Tag};
-use super::{Reader, comment};
 use crate::ruleset::error::one_line;
 use crate::ruleset::model::{Action, Condition, INVALID, Trigger};
 

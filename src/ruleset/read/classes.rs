@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use unicode_normalization::UNICODE_VERSION;
 
+use super::reader::Reader;
 use super::xml::{Read, Tag};
-use super::{Reader, meta, property};
+use super::{meta, property};
 use crate::ruleset::error::RulesetErrorKind::{Limit, Unknown};
 use crate::ruleset::limits::MAX_CLASS_RUNS;
 use crate::ruleset::matching::set::Set;

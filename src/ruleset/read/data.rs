@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::ops::RangeInclusive;
 
-use super::Reader;
+use super::reader::Reader;
 use super::xml::{Read, Tag};
 use crate::ruleset::error::RulesetErrorKind::Limit;
 use crate::ruleset::limits::{MAX_ALTERNATIVES, MAX_VARIANT_TYPES};

@@ -4,24 +4,25 @@ mod actions;
 mod classes;
 mod data;
 pub(super) mod meta;
+mod operator;
 mod property;
+mod reader;
 mod rules;
 pub(super) mod xml;
 
 use std::collections::{HashMap, HashSet};
-use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::error::RulesetErrorKind::{Limit, Reference};
-use super::error::{RulesetError, one_line};
-use super::limits::{Budget, MAX_CLASS_RUNS, MAX_NESTING, MAX_OPERATORS, MAX_OPERATORS_WITHOUT_A_TABLE, MAX_RULES};
+use super::error::one_line;
+use super::limits::{Budget, MAX_CLASS_RUNS, MAX_OPERATORS, MAX_OPERATORS_WITHOUT_A_TABLE, MAX_RULES};
 use super::matching::alphabet::Alphabet;
 use super::matching::nfa::Nfa;
 use super::matching::set::Set;
 use super::matching::{Matcher, WORK_FOR_TABLES};
 use super::model::{Action, Model, NamedRule, Repertoire};
 use meta::{Meta, References};
-use rules::Operator;
+use reader::{Definition, Reader, Use, comment};
 use xml::{Read, Tag};
 
 /// All that a document holds.
@@ -29,33 +30,6 @@ pub(super) struct Contents {
     pub(super) model: Model,
     pub(super) meta: Meta,
     pub(super) warnings: Vec<String>,
-}
-
-struct Reader<'d> {
-    meta: Meta,
-    references: References<'d>,
-    warnings: Vec<String>,
-    tags: HashMap<&'d str, Vec<RangeInclusive<u32>>>,
-    /// The variant types. Each has the bit of its place.
-    kinds: Vec<&'d str>,
-    classes: HashMap<&'d str, Arc<Set>>,
-    /// The classes by tag and by property, under their attribute and its value.
-    derived: HashMap<(&'static str, &'d str), Arc<Set>>,
-    rules: HashMap<&'d str, Definition<'d>>,
-    /// The rules that a context or an action names, in the order of their first use.
-    uses: Vec<Use<'d>>,
-    places: HashMap<&'d str, usize>,
-    class_runs: Budget,
-}
-
-struct Definition<'d> {
-    tag: Tag<'d>,
-    operator: Operator,
-}
-
-struct Use<'d> {
-    tag: Tag<'d>,
-    name: &'d str,
 }
 
 pub(super) fn read(text: &str) -> Read<Contents> {
@@ -95,10 +69,6 @@ pub(super) fn read(text: &str) -> Read<Contents> {
     Ok(Contents { model, meta: reader.meta, warnings: reader.warnings.iter().map(|text| one_line(text)).collect() })
 }
 
-fn comment(tag: Tag<'_>) -> Option<Arc<str>> {
-    tag.get("comment").filter(|text| !text.is_empty()).map(|text| one_line(text).into())
-}
-
 impl<'d> Reader<'d> {
     fn rules(&mut self, section: Tag<'d>) -> Read<Vec<Action>> {
         let mut actions = Vec::new();
@@ -128,31 +98,6 @@ impl<'d> Reader<'d> {
             return Err(tag.invalid("6.3.4", format!("repeats the name {name}")));
         }
         Ok(name)
-    }
-
-    /// What is checked of every class and match operator.
-    fn enter(&self, tag: Tag<'_>, depth: usize) -> Read<()> {
-        if depth > MAX_NESTING {
-            return Err(tag.error(Limit, format!("the nesting is over {MAX_NESTING} deep, counted through references")));
-        }
-        self.references.check(tag)
-    }
-
-    /// Only what is complete can be named, so no reference can be circular.
-    fn undefined(&self, tag: Tag<'_>, kind: &str, name: &str) -> RulesetError {
-        let message = format!(
-            "no {kind} named {name} is defined before this, and a reference cannot look ahead or be circular \
-             (rfc7940:6.3.4)"
-        );
-        tag.error(Reference, message)
-    }
-
-    /// The place that a rule will have in the model.
-    fn use_rule(&mut self, tag: Tag<'d>, name: &'d str) -> usize {
-        *self.places.entry(name).or_insert_with(|| {
-            self.uses.push(Use { tag, name });
-            self.uses.len() - 1
-        })
     }
 
     fn compile(&mut self, section: Tag<'_>, repertoire: Repertoire, actions: Vec<Action>) -> Read<Model> {

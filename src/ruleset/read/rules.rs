@@ -2,49 +2,14 @@
 
 use std::sync::Arc;
 
+use super::classes;
+use super::operator::{Operator, Shape, joined, plain};
+use super::reader::Reader;
 use super::xml::{Read, Tag};
-use super::{Reader, classes};
 use crate::ruleset::error::RulesetErrorKind::Limit;
 use crate::ruleset::limits::MAX_COUNT;
 use crate::ruleset::matching::nfa::Pattern;
 use crate::ruleset::matching::set::Set;
-
-/// A pattern, with what decides where it may stand.
-#[derive(Clone, Debug)]
-pub(super) struct Operator {
-    pub(super) pattern: Pattern,
-    pub(super) shape: Shape,
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Shape {
-    /// It holds `start` or `look-behind`, so nothing can come before it.
-    opens: bool,
-    /// It holds `end` or `look-ahead`, so nothing can come after it.
-    closes: bool,
-    pub(super) has_anchor: bool,
-    /// How many levels lie under it, through references too.
-    height: usize,
-}
-
-impl Shape {
-    fn over(parts: &[Operator]) -> Self {
-        parts.iter().fold(Shape::default(), |all, Operator { shape, .. }| Shape {
-            opens: all.opens || shape.opens,
-            closes: all.closes || shape.closes,
-            has_anchor: all.has_anchor || shape.has_anchor,
-            height: all.height.max(shape.height + 1),
-        })
-    }
-}
-
-fn plain(pattern: Pattern) -> Operator {
-    Operator { pattern, shape: Shape::default() }
-}
-
-fn joined(parts: Vec<Operator>, join: fn(Vec<Pattern>) -> Pattern) -> Operator {
-    Operator { shape: Shape::over(&parts), pattern: join(parts.into_iter().map(|part| part.pattern).collect()) }
-}
 
 impl<'d> Reader<'d> {
     /// A rule at the top level, ready to be referred to.

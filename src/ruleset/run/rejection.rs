@@ -8,8 +8,8 @@ use crate::ruleset::model::{Action, Model};
 use crate::text::dns::{self, MAX_INPUT_BYTES, MAX_LABEL_OCTETS};
 use crate::text::span::Span;
 use crate::violation::Violation;
-use crate::violation::breach::{Breach, Cause};
 use crate::violation::fault::Fault;
+use crate::violation::ruleset::{Cause, RulesetFault};
 
 type CodePoints = SmallVec<[char; MAX_LABEL_OCTETS + 1]>;
 
@@ -28,7 +28,7 @@ impl Model {
 
     /// Why a label is not valid.
     pub(in crate::ruleset) fn violations(&self, label: &str) -> Vec<Violation> {
-        let whole = |fault| Violation::beyond_the_drafts(fault, Span::whole(label));
+        let whole = |fault| Violation::of_a_whole_label(fault, label);
         let text = match code_points(label) {
             _ if label.len() > MAX_INPUT_BYTES => return vec![whole(Fault::InputLength(MAX_INPUT_BYTES))],
             _ if label.is_empty() => return vec![whole(Fault::EmptyLabel)],
@@ -64,7 +64,7 @@ impl Model {
         let contexts = gaps.iter().filter_map(|Gap { place, context }| {
             let (rule, wants_match) = context.map(|it| (&self.rules[it.rule], it.wants_match))?;
             let cause = Cause::Context { text: text[place.clone()].into(), wants_match };
-            let breach = Breach { rule: rule.name.clone(), comment: rule.comment.clone(), cause };
+            let breach = RulesetFault { rule: rule.name.clone(), comment: rule.comment.clone(), cause };
             Some(violation(Fault::Ruleset(breach.into()), place.start, place.end))
         });
         contexts.collect()
@@ -77,7 +77,7 @@ fn by_action(action: &Action) -> Fault {
         (None, Some(_)) => Cause::Types,
         (None, None) => Cause::CatchAll,
     };
-    Fault::Ruleset(Breach { rule: action.name.clone(), comment: action.comment.clone(), cause }.into())
+    Fault::Ruleset(RulesetFault { rule: action.name.clone(), comment: action.comment.clone(), cause }.into())
 }
 
 /// Whether the DNS can hold it.

@@ -1,6 +1,7 @@
 //! A policy as a Label Generation Ruleset (RFC 7940).
 
 mod breaches;
+pub(crate) mod error;
 mod matchers;
 mod meta;
 mod variant_limit;
@@ -14,39 +15,13 @@ use crate::table::class::Class;
 use crate::table::clause::Clause;
 use crate::table::nonterminal::Nonterminal;
 use crate::table::numbered_rule::Restriction;
-use crate::table::reading::Reading;
 use crate::table::variant_row::VariantRow;
 use crate::text::unicode;
+use error::LgrError;
 use matchers::*;
 use xml::Element;
 
 const BEFORE_NUKTA: &str = "before-nukta";
-
-/// Why a table has no exact ruleset. None of the five drafts is such a table, as we read them.
-#[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
-pub enum LgrError {
-    /// The table limits aksharas with variants, and has two kinds of variant that cannot be counted together.
-    #[error(
-        "the variant limit cannot be written: {spanning:?} spans aksharas, and {mark:?} starts with a mark \
-         that could follow it"
-    )]
-    VariantLimit {
-        /// A variant that reaches into a second akshara.
-        spanning: String,
-        /// A variant that starts with a matra or a sign.
-        mark: String,
-    },
-    /// The XML writer failed.
-    #[error(transparent)]
-    Xml(#[from] std::io::Error),
-    /// The policy takes the other side of a reading, and a ruleset's rules cannot say that.
-    #[error(
-        "the RFC 7940 format cannot state the other reading of {0}: a rule sees only the label itself, and cannot \
-         ask whether a variant of it would be valid"
-    )]
-    Reading(Reading),
-}
 
 /// The ruleset: the repertoire tagged by class, the variant rows as blocked variants, and the ABNF
 /// and each restriction as whole-label rules. The format cannot state the 63-octet limit.

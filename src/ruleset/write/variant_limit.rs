@@ -9,7 +9,7 @@
 
 use std::collections::BTreeMap;
 
-use super::LgrError;
+use super::error::LgrError;
 use super::matchers::*;
 use super::xml::Element;
 use crate::policy::Policy;

@@ -1,4 +1,7 @@
 //! The Gujarati draft.
+//!
+//! A rule rejects a label in the file of its name: `AfterFinalHalant` in `restriction/after_final_halant.rs`.
+//! A rule marked "ABNF" only restates the grammar, so `grammar/productions.rs` rejects the label.
 
 use crate::table::Table;
 use crate::table::class::Class::*;
@@ -12,22 +15,22 @@ pub(crate) fn table() -> Table {
 
         // gu:1.4, gu:1.6. The ABNF.
         .grammar_section("1.6")
-        .cluster_limit(4)
+        .cluster_limit(4) // restriction/cluster_limit.rs
         .final_halant(true)
 
         // Additional examples.
-        .rule("1.6.1", LeadingMark)
-        .rule("1.6.2", MisplacedHalant)
-        .rule("1.6.3", SecondSign(vec![Anusvara, Chandrabindu, Visarga]))
-        .rule("1.6.4", SecondMatra)
-        .rule("1.6.5", MatraAfterVowel)
-        .rule("1.6.6", SignCombination(vec![
+        .rule("1.6.1", LeadingMark) // ABNF
+        .rule("1.6.2", MisplacedHalant) // ABNF
+        .rule("1.6.3", SecondSign(vec![Anusvara, Chandrabindu, Visarga])) // ABNF
+        .rule("1.6.4", SecondMatra) // ABNF
+        .rule("1.6.5", MatraAfterVowel) // ABNF
+        .rule("1.6.6", SignCombination(vec![ // ABNF
             [Anusvara, Visarga], [Chandrabindu, Anusvara], [Chandrabindu, Visarga],
         ]))
 
         // Restriction rules.
         .rule("2.1", AfterFinalHalant)
-        .rule("2.2", DoubleHyphen)
+        .rule("2.2", DoubleHyphen) // ABNF
         .rule("2.3", IdenticalConsonants(2))
         .rule("2.4", VariantLimit(3))
         .contested(Reading::VariantLimitCountsSites, |table| Table { variants_must_be_valid: true, ..table })

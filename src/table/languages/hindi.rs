@@ -1,4 +1,7 @@
 //! The Hindi draft.
+//!
+//! A rule rejects a label in the file of its name: `NuktaBases` in `restriction/nukta_bases.rs`. A rule marked
+//! "ABNF" only restates the grammar, so `grammar/productions.rs` rejects the label.
 
 use crate::table::Table;
 use crate::table::class::Class::*;
@@ -12,18 +15,18 @@ pub(crate) fn table() -> Table {
 
         // hi:1.4, hi:1.5. The ABNF.
         .grammar_section("1.5")
-        .cluster_limit(4)
+        .cluster_limit(4) // restriction/cluster_limit.rs
         .final_halant(true)
         .contested(Reading::HiFiveConsonants, |table| table.cluster_limit(5))
-        .rule("1.5", DoubleHyphen)
+        .rule("1.5", DoubleHyphen) // ABNF
 
         // Restriction rules.
-        .rule("2.1", LeadingMark)
-        .rule("2.2", MisplacedHalant)
-        .rule("2.3", SecondSign(vec![Anusvara, Chandrabindu, Visarga]))
-        .rule("2.4", SecondMatra)
-        .rule("2.5", MatraAfterVowel)
-        .rule("2.6", SignCombination(vec![
+        .rule("2.1", LeadingMark) // ABNF
+        .rule("2.2", MisplacedHalant) // ABNF
+        .rule("2.3", SecondSign(vec![Anusvara, Chandrabindu, Visarga])) // ABNF
+        .rule("2.4", SecondMatra) // ABNF
+        .rule("2.5", MatraAfterVowel) // ABNF
+        .rule("2.6", SignCombination(vec![ // ABNF
             [Anusvara, Visarga], [Chandrabindu, Anusvara], [Chandrabindu, Visarga],
         ]))
         .rule("2.7", NuktaBases(vec!['क', 'ख', 'ग', 'ज', 'ड', 'ढ', 'फ']))

@@ -1,4 +1,7 @@
 //! The Maithili draft.
+//!
+//! A rule rejects a label in the file of its name: `NuktaBases` in `restriction/nukta_bases.rs`. A rule marked
+//! "ABNF" only restates the grammar, so `grammar/productions.rs` rejects the label.
 
 use crate::table::Table;
 use crate::table::class::Class::*;
@@ -13,19 +16,19 @@ pub(crate) fn table() -> Table {
 
         // mai:1.4, mai:1.6. The ABNF.
         .grammar_section("1.6")
-        .cluster_limit(3)
+        .cluster_limit(3) // restriction/cluster_limit.rs
         .final_halant(true)
         .departure(Nonterminal::ConsonantSequence,
             "The print has no final H. It is added because mai:2.2 permits one (mai-final-halant).")
         .contested(Reading::MaiFinalHalant, |table| Table { final_halant: false, departures: vec![], ..table })
 
         // Additional examples.
-        .rule("1.6.1", LeadingMark)
-        .rule("1.6.2", MisplacedHalant)
-        .rule("1.6.3", SecondSign(vec![Anusvara, Chandrabindu, Visarga, Modifier]))
-        .rule("1.6.4", SecondMatra)
-        .rule("1.6.5", MatraAfterVowel)
-        .rule("1.6.6", SignCombination(vec![
+        .rule("1.6.1", LeadingMark) // ABNF
+        .rule("1.6.2", MisplacedHalant) // ABNF
+        .rule("1.6.3", SecondSign(vec![Anusvara, Chandrabindu, Visarga, Modifier])) // ABNF
+        .rule("1.6.4", SecondMatra) // ABNF
+        .rule("1.6.5", MatraAfterVowel) // ABNF
+        .rule("1.6.6", SignCombination(vec![ // ABNF
             [Anusvara, Visarga], [Chandrabindu, Anusvara], [Chandrabindu, Visarga],
         ]))
 
@@ -33,9 +36,9 @@ pub(crate) fn table() -> Table {
         .rule("2.1", NuktaBases(vec!['ड', 'ढ']))
         .rule("2.2", AfterFinalHalant)
         .contested(Reading::MaiHalantEndsLabel, |table| Table { halant_ends_label: false, ..table })
-        .rule("2.3", ModifierAfterHalant)
-        .rule("2.3", ModifierOpensSyllable)
-        .rule("2.4", DoubleHyphen)
+        .rule("2.3", ModifierAfterHalant) // ABNF
+        .rule("2.3", ModifierOpensSyllable) // ABNF
+        .rule("2.4", DoubleHyphen) // ABNF
         .rule("2.5", IdenticalConsonants(2))
         .rule("2.7", VariantLimit(3))
         .contested(Reading::VariantLimitCountsSites, |table| Table { variants_must_be_valid: true, ..table })

@@ -1,4 +1,7 @@
 //! The Punjabi draft.
+//!
+//! A rule rejects a label in the file of its name: `NuktaBases` in `restriction/nukta_bases.rs`. A rule marked
+//! "ABNF" only restates the grammar, so `grammar/productions.rs` rejects the label.
 
 use crate::table::Table;
 use crate::table::class::Class::*;
@@ -13,19 +16,19 @@ pub(crate) fn table() -> Table {
 
         // pa:1.4, pa:1.6. The ABNF.
         .grammar_section("1.6")
-        .cluster_limit(2)
+        .cluster_limit(2) // ABNF
         .final_halant(false)
         .departure(Nonterminal::ConsonantSequence,
             "The print has (C[N]H) in round brackets. We read it as optional: pa:1.4(1) admits a lone consonant.")
         .contested(Reading::PaAddakPlainConsonant, |table| Table { addak_takes_cluster: true, ..table })
 
         // Additional examples. pa:1.6.1 also names the addak, for which pa:2.4 is cited.
-        .rule("1.6.1", LeadingMark)
-        .rule("1.6.2", MisplacedHalant)
-        .rule("1.6.3", AfterAddak)
-        .rule("1.6.4", SecondSign(vec![Anusvara]))
-        .rule("1.6.5", SecondMatra)
-        .rule("1.6.6", MatraAfterVowel)
+        .rule("1.6.1", LeadingMark) // ABNF
+        .rule("1.6.2", MisplacedHalant) // ABNF
+        .rule("1.6.3", AfterAddak) // ABNF
+        .rule("1.6.4", SecondSign(vec![Anusvara])) // ABNF
+        .rule("1.6.5", SecondMatra) // ABNF
+        .rule("1.6.6", MatraAfterVowel) // ABNF
 
         // Restriction rules.
         .rule("2.1", Tippi {
@@ -38,7 +41,7 @@ pub(crate) fn table() -> Table {
         .rule("2.3", NuktaBases(vec!['ਖ', 'ਗ', 'ਜ', 'ਫ', 'ਲ', 'ਸ']))
         .rule("2.4", AddakPosition)
         .contested(Reading::PaAddakAfterSyllable, |table| Table { addak_needs_syllable: false, ..table })
-        .rule("2.5", DoubleHyphen)
+        .rule("2.5", DoubleHyphen) // ABNF
         .rule("2.6", VariantLimit(3))
 
         // pa:5.

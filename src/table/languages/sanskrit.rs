@@ -1,4 +1,7 @@
 //! The Sanskrit draft.
+//!
+//! A rule rejects a label in the file of its name: `AfterFinalHalant` in `restriction/after_final_halant.rs`.
+//! A rule marked "ABNF" only restates the grammar, so `grammar/productions.rs` rejects the label.
 
 use crate::table::Table;
 use crate::table::class::Class::*;
@@ -12,17 +15,17 @@ pub(crate) fn table() -> Table {
 
         // sa:1.4, sa:1.5. The ABNF.
         .grammar_section("1.5")
-        .cluster_limit(5)
+        .cluster_limit(5) // restriction/cluster_limit.rs
         .final_halant(true)
-        .rule("1.5", DoubleHyphen)
+        .rule("1.5", DoubleHyphen) // ABNF
 
         // Restriction rules.
-        .rule("2.1", LeadingMark)
-        .rule("2.2", MisplacedHalant)
-        .rule("2.3", SecondSign(vec![Anusvara, Chandrabindu, Visarga]))
-        .rule("2.4", SecondMatra)
-        .rule("2.5", MatraAfterVowel)
-        .rule("2.6", SignCombination(vec![[Anusvara, Visarga]]))
+        .rule("2.1", LeadingMark) // ABNF
+        .rule("2.2", MisplacedHalant) // ABNF
+        .rule("2.3", SecondSign(vec![Anusvara, Chandrabindu, Visarga])) // ABNF
+        .rule("2.4", SecondMatra) // ABNF
+        .rule("2.5", MatraAfterVowel) // ABNF
+        .rule("2.6", SignCombination(vec![[Anusvara, Visarga]])) // ABNF
         .rule("2.7", AfterFinalHalant)
         .contested(Reading::SiblingLimits, |table| {
             table.borrowed("mai", "2.5", IdenticalConsonants(2)).borrowed("mai", "2.7", VariantLimit(3))

@@ -1,10 +1,10 @@
-//! Where a variant row matches.
+//! Where a row of §6 matches in a tree. §6 gives the rows, and where they match is our decision.
 
 use crate::table::Table;
 use crate::table::class::Class;
 use crate::table::variant_row::VariantRow;
 use crate::text::span::Span;
-use crate::tree::Akshara;
+use crate::tree::Label;
 
 /// A place in a label where a variant row matches. It may lie inside a cluster, or span aksharas.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,27 +29,32 @@ impl<'p> Site<'p> {
     pub fn span(&self) -> Span {
         Span::whole(self.member).shifted(self.start)
     }
+
+    /// The members of the row that could replace it.
+    pub(crate) fn others(self) -> impl Iterator<Item = &'p str> {
+        self.row.members().iter().map(String::as_str).filter(move |&member| member != self.member)
+    }
 }
 
-/// The sites that begin in one akshara of `label`.
+/// The sites of a label, in order.
 ///
 /// Clauses: hi:6, sa:6, mai:6, gu:6.
-pub(crate) fn sites_in<'p>(table: &'p Table, label: &str, akshara: &Akshara<'_>) -> impl Iterator<Item = Site<'p>> {
-    let starts = akshara.as_str().char_indices().filter(|&(_, c)| table.lookup.entry(c).starts_variant);
-    starts.filter_map(|(offset, _)| site_at(table, label, akshara.start + offset))
+pub(crate) fn sites<'p>(table: &'p Table, label: &Label<'_>) -> impl Iterator<Item = Site<'p>> {
+    let text = label.as_str();
+    text.char_indices().filter_map(move |(start, first)| {
+        table.rows_starting_with(first).find_map(|row| site_of(table, row, text, start))
+    })
 }
 
-fn site_at<'p>(table: &'p Table, label: &str, start: usize) -> Option<Site<'p>> {
+fn site_of<'p>(table: &Table, row: &'p VariantRow, label: &str, start: usize) -> Option<Site<'p>> {
     let (before, rest) = label.split_at(start);
-    table.lookup.variant_rows.iter().find_map(|row| {
-        let member = row.members().iter().find(|member| {
-            rest.strip_prefix(member.as_str()).is_some_and(|after| {
-                let in_longer_run = |consonant| in_longer_run(table, consonant, before, after);
-                !starts_with_nukta(table, after) && !row.doubled().is_some_and(in_longer_run)
-            })
-        })?;
-        Some(Site { row, member, start })
-    })
+    let member = row.members().iter().find(|member| {
+        rest.strip_prefix(member.as_str()).is_some_and(|after| {
+            let in_longer_run = |consonant| in_longer_run(table, consonant, before, after);
+            !starts_with_nukta(table, after) && !row.doubled().is_some_and(in_longer_run)
+        })
+    })?;
+    Some(Site { row, member, start })
 }
 
 /// A consonant with a nukta is another consonant, so a match that ends under one is no site.

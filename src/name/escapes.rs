@@ -5,7 +5,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use super::{dns, unicode};
+use crate::text::{dns, unicode};
 use Escape::*;
 
 /// A link within a link within JSON is escaped three times over.

@@ -8,7 +8,7 @@ use crate::text::unicode::Named;
 
 /// The rule's name and comment come from a stranger, and were made safe to show when they were read.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Breach {
+pub(crate) struct RulesetFault {
     pub(crate) rule: Arc<str>,
     pub(crate) comment: Option<Arc<str>>,
     pub(crate) cause: Cause,
@@ -26,14 +26,14 @@ pub(crate) enum Cause {
     CatchAll,
 }
 
-impl Breach {
+impl RulesetFault {
     /// The step of RFC 7940: contexts (§7.5), or actions (§8.3).
     pub(super) fn section(&self) -> &'static str {
         if matches!(self.cause, Cause::Context { .. }) { "7.5" } else { "8.3" }
     }
 }
 
-impl fmt::Display for Breach {
+impl fmt::Display for RulesetFault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let rule = &self.rule;
         match &self.cause {

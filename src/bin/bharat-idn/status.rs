@@ -1,0 +1,52 @@
+//! How a command ends.
+
+use std::io;
+
+use bharat_idn::list::{Doubt, ListError};
+use bharat_idn::ruleset::RulesetError;
+use bharat_idn::ruleset::comparison::CompareError;
+use bharat_idn::{explain, export};
+
+/// Each of these ends the command with status 2.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Failure {
+    #[error("no names: give them as arguments, with --file PATH, or through a pipe")]
+    NoNames,
+    #[error("that format shows one policy: name a language, as in `bharat-idn policy hi --format abnf`")]
+    NoLanguage,
+    #[error("{name}: {error}")]
+    Input { name: String, error: ListError },
+    #[error("{name}: no all-clear: {doubt}")]
+    NoGrounds { name: String, doubt: Doubt },
+    #[error("cannot write the results: {0}")]
+    Output(#[from] io::Error),
+    #[error(transparent)]
+    Topic(#[from] explain::UnknownTopic),
+    #[error(transparent)]
+    Lgr(#[from] export::LgrError),
+    #[error("{name}: cannot read the ruleset: {error}")]
+    RulesetFile { name: String, error: io::Error },
+    #[error("{name}: {error}")]
+    Ruleset { name: String, error: RulesetError },
+    #[error("{0}")]
+    Conflict(String),
+    #[error("a side is a ruleset's path or a language, and there is no such file and {0}")]
+    NoSide(bharat_idn::UnknownLanguage),
+    #[error(transparent)]
+    Compare(#[from] CompareError),
+}
+
+/// What the names so far make of the exit status.
+#[derive(Clone, Copy)]
+pub(crate) enum Status {
+    AllClear = 0,
+    RejectedOrColliding = 1,
+}
+
+impl Status {
+    pub(crate) fn note(&mut self, is_clear: bool) {
+        if !is_clear {
+            *self = Status::RejectedOrColliding;
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! One clause, as it is written down in `clauses/`.
+
+use super::generated::breaks_only;
+use super::topics::Topic;
+use crate::policy::Policy;
+use crate::table::clause::Clause;
+use crate::table::language::Language;
+use crate::table::reading::Reading;
+
+pub(super) struct Entry {
+    pub(super) clause: &'static str,
+    pub(super) topics: &'static [&'static Topic],
+    /// What is particular to this draft.
+    pub(super) remark: &'static str,
+    /// Labels, with spaces between them.
+    accepted: &'static str,
+    /// An RFC's clause has a `|` between those of one topic and the next.
+    rejected: &'static str,
+    pub(super) variants: &'static [&'static str],
+    pub(super) readings: &'static [Reading],
+}
+
+pub(super) const fn clause(clause: &'static str, topics: &'static [&'static Topic]) -> Entry {
+    Entry { clause, topics, remark: "", accepted: "", rejected: "", variants: &[], readings: &[] }
+}
+
+impl Entry {
+    pub(super) const fn remark(self, remark: &'static str) -> Self {
+        Entry { remark, ..self }
+    }
+
+    pub(super) const fn accepts(self, accepted: &'static str) -> Self {
+        Entry { accepted, ..self }
+    }
+
+    pub(super) const fn rejects(self, rejected: &'static str) -> Self {
+        Entry { rejected, ..self }
+    }
+
+    pub(super) const fn variants(self, variants: &'static [&'static str]) -> Self {
+        Entry { variants, ..self }
+    }
+
+    pub(super) const fn contested(self, readings: &'static [Reading]) -> Self {
+        Entry { readings, ..self }
+    }
+
+    pub(super) fn cited(&self) -> Clause {
+        let (source, section) = self.clause.split_once(':').unwrap_or_default();
+        Clause::new(source, section)
+    }
+
+    /// An RFC's clause has none.
+    pub(super) fn policy(&self) -> Option<&'static Policy> {
+        self.cited().source().parse().ok().map(Language::policy)
+    }
+
+    pub(super) fn accepted(&self) -> impl Iterator<Item = &'static str> {
+        self.accepted.split_whitespace()
+    }
+
+    pub(super) fn rejected(&self) -> impl Iterator<Item = &'static str> {
+        self.rejected.split_whitespace().filter(|label| *label != "|")
+    }
+
+    /// Without those that break the clause's other rules.
+    pub(super) fn rejected_under(&self, topic: &Topic) -> Vec<&'static str> {
+        let Some(policy) = self.policy() else {
+            let own = self.topics.iter().zip(self.rejected.split('|')).filter(|(other, _)| **other == topic);
+            return own.flat_map(|(_, labels)| labels.split_whitespace()).collect();
+        };
+        self.rejected().filter(|label| topic.rule().is_none_or(|rule| breaks_only(policy, label, rule))).collect()
+    }
+}

@@ -1,0 +1,140 @@
+//! Which policies, or which ruleset, a name is judged by.
+
+use super::judge::Judge;
+use super::labels::Name;
+use crate::policy::Policy;
+use crate::table::language::Language;
+use crate::table::reading::Reading;
+
+/// Judges a label or a whole name as it was typed.
+///
+/// The input is brought to NFC, its dots become `.`, and its A-labels are decoded. Nothing else is
+/// mapped or dropped. Input without a dot is one label. In a whole name, one language must admit
+/// every label beyond ASCII and the label directly under a ccTLD, and, by our decision, must propose that ccTLD.
+///
+/// ```
+/// use bharat_idn::Checker;
+///
+/// let checker = Checker::new();
+/// let verdict = checker.check("www.सरकार.XN--H2BRJ9C");
+/// assert_eq!(verdict.unicode(), Some("www.सरकार.भारत"));
+/// assert!(verdict.languages().map(|policy| policy.tag()).eq(["hi", "mai"]));
+/// ```
+#[derive(Clone, Debug)]
+pub struct Checker<'p> {
+    pub(super) policies: Vec<&'p Policy>,
+    /// Those and the five drafts. A ccTLD is recognised even if its language is not tried.
+    pub(super) known: Vec<&'p Policy>,
+    /// If there is one, there are no `policies`.
+    pub(crate) ruleset: Option<&'p (dyn Judge + 'static)>,
+    pub(super) strict: bool,
+    other_readings: Vec<Reading>,
+}
+
+impl<'p> Checker<'p> {
+    /// Tries every [`Language`], in order.
+    pub fn new() -> Self {
+        let policies: Vec<&Policy> = Language::ALL.iter().map(|language| language.policy()).collect();
+        Checker { known: policies.clone(), policies, ruleset: None, strict: false, other_readings: Vec::new() }
+    }
+
+    /// Tries one policy, which may be your own.
+    ///
+    /// ```
+    /// use bharat_idn::{Checker, Language};
+    ///
+    /// assert!(!Checker::only(Language::Sanskrit.policy()).check("सरकार.भारत").is_valid());
+    /// ```
+    pub fn only(policy: &'p Policy) -> Self {
+        Checker { policies: Vec::new(), ..Checker::new() }.or(policy)
+    }
+
+    /// Judges by a ruleset, and by no draft.
+    ///
+    /// In a whole name the ruleset judges each label beyond ASCII below the top level. If there is
+    /// none, it judges the second-level label provided that it admits it, since that may be a variant.
+    ///
+    /// ```
+    /// use bharat_idn::{Checker, Language, export, ruleset::Ruleset};
+    ///
+    /// let ruleset = Ruleset::from_xml(&export::lgr(Language::Hindi.policy())?)?;
+    /// let checker = Checker::from_ruleset(&ruleset);
+    /// assert_eq!(checker.check("www.पता.example").disposition(), Some("valid"));
+    /// assert_eq!(checker.check("कीी.भारत").violations()[0].rule_name(), "second-matra");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[cfg(feature = "lgr")]
+    pub fn from_ruleset(ruleset: &'p crate::ruleset::Ruleset) -> Self {
+        Checker { policies: Vec::new(), ruleset: Some(ruleset), ..Checker::new() }
+    }
+
+    /// Also tries `policy`, after the others. A ruleset is not tried beside a policy, and gives way to it.
+    #[must_use]
+    pub fn or(mut self, policy: &'p Policy) -> Self {
+        let policy = policy.with_other_readings(&self.other_readings);
+        self.ruleset = None;
+        self.policies.push(policy);
+        self.known.push(policy);
+        self
+    }
+
+    /// Sets whether input that is not in NFC is rejected. It is normalised unless set.
+    #[must_use]
+    pub fn strict(mut self, strict: bool) -> Self {
+        self.strict = strict;
+        self
+    }
+
+    /// Takes the other side of these readings, in each language that they bear on.
+    ///
+    /// ```
+    /// use bharat_idn::{Checker, Reading};
+    ///
+    /// assert!(!Checker::new().check("शाळा.भारत").is_valid());
+    /// assert!(Checker::new().with_other_readings(&[Reading::ProposedCctld]).check("शाळा.भारत").is_valid());
+    /// ```
+    #[must_use]
+    pub fn with_other_readings(mut self, readings: &[Reading]) -> Self {
+        self.other_readings.extend(readings);
+        self.policies.iter_mut().for_each(|policy| *policy = policy.with_other_readings(readings));
+        self
+    }
+
+    /// The readings whose other side is taken by a language that is tried.
+    pub fn other_readings(&self) -> Vec<Reading> {
+        let mut taken = Vec::from_iter(self.policies.iter().flat_map(|policy| policy.other_readings()).copied());
+        taken.sort();
+        taken.dedup();
+        taken
+    }
+
+    /// The policies that are tried, in order.
+    pub fn policies(&self) -> &[&'p Policy] {
+        &self.policies
+    }
+
+    pub(crate) fn name<'t>(&self, text: &'t str) -> Name<'t> {
+        match self.ruleset {
+            Some(ruleset) => Name::under_a_ruleset(text, |label| ruleset.is_valid(label)),
+            None => Name::new(text, &self.known),
+        }
+    }
+
+    pub(super) fn admits(&self, text: &str) -> bool {
+        self.first_admitting(self.name(text)).is_some()
+    }
+
+    /// A place among the policies.
+    pub(super) fn first_admitting(&self, name: Name<'_>) -> Option<usize> {
+        if let Some(ruleset) = self.ruleset {
+            return (name.has_labels_that(|label| ruleset.is_valid(label)) && name.is_sound()).then_some(0);
+        }
+        self.policies.iter().position(|policy| name.is_admitted_by(&policy.table)).filter(|_| name.is_sound())
+    }
+}
+
+impl Default for Checker<'_> {
+    fn default() -> Self {
+        Checker::new()
+    }
+}

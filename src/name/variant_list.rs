@@ -1,0 +1,33 @@
+//! The variants of a whole name, as they are listed.
+
+/// The first variants of a name.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct VariantList {
+    /// The variants, without the name itself, fewest replacements first.
+    pub variants: Vec<Variant>,
+    /// Whether there may be more.
+    pub truncated: bool,
+    /// A ruleset's error: it derives some variant in several ways that disagree on its disposition
+    /// (RFC 7940 §8.4). No such variant is listed.
+    pub conflict: Option<String>,
+}
+
+impl VariantList {
+    /// A name near 253 octets can turn down any number of labels, so the search ends after so many.
+    pub(super) const PATIENCE: usize = 10_000;
+}
+
+/// One name of a [`VariantList`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Variant {
+    /// As U-labels.
+    pub unicode: String,
+    /// As A-labels.
+    pub ascii: String,
+    /// What a ruleset would do with it, such as `blocked`. The drafts do not say.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub disposition: Option<String>,
+}

@@ -1,0 +1,60 @@
+//! What a report shows, and in what form.
+
+use std::io;
+
+use super::palette::Palette;
+
+/// What a [`Report`](super::Report) says of each name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum View {
+    /// The verdict, with its violations, readings and suggestions.
+    Check,
+    /// Nothing: only the totals by clause, at the end.
+    Summary,
+    /// The akshara tree. Text and JSON only.
+    Parse,
+    /// The index and the variants. Text and JSON only.
+    Variants {
+        /// The most variants to list.
+        limit: usize,
+    },
+}
+
+/// How a [`Report`](super::Report) is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// For people. Characters that are unseen or could act on a terminal show as `<U+202E>`.
+    Text,
+    /// The same with ANSI colours.
+    AnsiText,
+    /// One object a line.
+    Json,
+    /// For a spreadsheet: UTF-8 with a byte order mark, and no cell that is a formula.
+    Csv,
+    /// One self-contained page, written at the end. It shows a bounded number of names.
+    #[cfg(feature = "html")]
+    Html,
+}
+
+/// The formats that every kind of report has.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum TextOrJson {
+    Text(Palette),
+    Json,
+}
+
+impl Format {
+    pub(super) fn text_or_json(self) -> io::Result<TextOrJson> {
+        match self {
+            Format::Text => Ok(TextOrJson::Text(Palette::PLAIN)),
+            Format::AnsiText => Ok(TextOrJson::Text(Palette::COLOURED)),
+            Format::Json => Ok(TextOrJson::Json),
+            _ => Err(io::Error::new(
+                io::ErrorKind::InvalidInput,
+                "trees, variants, collisions and explanations are written only as text or JSON",
+            )),
+        }
+    }
+}
