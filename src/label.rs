@@ -1,21 +1,15 @@
-//! The one path from an exact U-label to its verdict.
+//! The one path from an exact U-label to its verdict. `diagnosis/` then says why a label was rejected.
 
 use unicode_normalization::is_nfc;
 
 use crate::table::Table;
 use crate::text::dns::{self, MAX_INPUT_BYTES};
 use crate::tree::Label;
-use crate::violation::Rejection;
-use crate::{diagnosis, grammar, restriction};
+use crate::{grammar, restriction};
 
 /// The tree of a valid label. Every verdict of the crate comes from here.
 pub(crate) fn judge<'a>(table: &Table, text: &'a str) -> Option<Label<'a>> {
     as_drafted(table, text).filter(|_| meets_the_dns_limits(table, text))
-}
-
-/// The same, with the reasons for a rejection.
-pub(crate) fn parse<'a>(table: &Table, text: &'a str) -> Result<Label<'a>, Rejection> {
-    judge(table, text).ok_or_else(|| diagnosis::rejection(table, text))
 }
 
 /// All that the draft itself asks: the ABNF of §1, and then each rule of §2.

@@ -68,9 +68,9 @@ mod site;
 
 mod restriction;
 
-mod diagnosis;
-
 mod label;
+
+mod diagnosis;
 
 mod variant;
 

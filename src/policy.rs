@@ -108,7 +108,7 @@ impl Policy {
     ///
     /// Every violation. Text that is not in NFC, or is over [`MAX_INPUT_BYTES`](crate::dns::MAX_INPUT_BYTES), gets only that one.
     pub fn parse<'a>(&self, label: &'a str) -> Result<Label<'a>, Rejection> {
-        label::parse(&self.table, label)
+        label::judge(&self.table, label).ok_or_else(|| diagnosis::rejection(&self.table, label))
     }
 
     /// The tree that the ABNF alone gives, before any restriction, NFC or the 63-octet limit.

@@ -9,9 +9,10 @@ use crate::text::unicode;
 
 /// अ + ◌ा for आ, and ◌े + ◌ा for ◌ो.
 pub(super) fn built_from_pieces(place: &FaultPlace<'_>) -> Spellings {
+    let starts = place.label.char_indices().map(|(at, _)| at).take_while(|&at| at <= place.before.len());
     let spellings = LOOK_ALIKES.iter().filter(|row| row.typed.chars().any(|c| c == place.found)).filter_map(|row| {
-        let mut places = place.label.match_indices(row.typed).map(|(at, typed)| Span::whole(typed).shifted(at));
-        let matched = places.find(|matched| matched.overlaps(Span::at(place.before.len(), place.found)))?;
+        let mut places = starts.clone().filter(|&at| place.label[at..].starts_with(row.typed));
+        let matched = Span::whole(row.typed).shifted(places.find(|at| at + row.typed.len() > place.before.len())?);
         let before = &place.label[..matched.start];
         // A reph starts its cluster.
         let is_subjoined =
