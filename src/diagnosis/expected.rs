@@ -11,6 +11,7 @@ use crate::grammar::productions::idn_label;
 use crate::table::Table;
 use crate::table::class::Class;
 use crate::table::nonterminal::Nonterminal;
+use crate::tree::{Body, Sequence};
 use crate::violation::expected::Expected;
 
 type ErrorTree<'i, 'a> = GenericErrorTree<Input<'i, 'a>, &'static str, Nonterminal, Infallible>;
@@ -27,7 +28,19 @@ pub(super) fn at(stop: &Stop<'_, '_>) -> Expected {
     });
     let classes: Vec<Class> = classes.collect();
     let terms = classes.iter().map(|&class| table.term_for(class).into()).collect();
-    Expected { nonterminal: being_read(table, read), classes, terms, end: derives(read) }
+    let nonterminal = being_read(table, read);
+    let production = table.clause_of(refusing_a_mark(stop).unwrap_or(nonterminal));
+    Expected { nonterminal, classes, terms, end: derives(read), production }
+}
+
+/// A syllable is complete without its optional parts, so no error is left when it does not take the mark after it.
+fn refusing_a_mark(stop: &Stop<'_, '_>) -> Option<Nonterminal> {
+    let akshara = stop.akshara()?;
+    Some(match akshara.sequence()? {
+        Sequence { avagraha: Some(_), .. } => Nonterminal::Sequence,
+        Sequence { body: Body::Consonant(_), .. } => Nonterminal::ConsonantSequence,
+        Sequence { body: Body::Vowel(_), .. } => Nonterminal::VowelSequence,
+    })
 }
 
 fn being_read(table: &Table, read: &str) -> Nonterminal {

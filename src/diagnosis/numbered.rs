@@ -7,6 +7,7 @@ use crate::restriction::addak_position::leading_addak;
 use crate::table::class::Class::{self, *};
 use crate::table::numbered_rule::Restriction;
 use crate::table::rule::Rule;
+use crate::text::span::Span;
 use crate::violation::fault::{Breach, Fault};
 
 /// What each of the table's rules says of a stop.
@@ -51,10 +52,10 @@ fn misplaced_halant(stop: &Stop<'_, '_>) -> Option<Fault> {
 ///
 /// Clauses: hi:2.3, sa:2.3, mai:1.6.3, gu:1.6.3, pa:1.6.4.
 fn second_sign(stop: &Stop<'_, '_>, signs: &[Class]) -> Option<Fault> {
-    let [_, second] = stop.between(signs, signs)?;
+    let [first, second] = stop.between(signs, signs)?;
     match stop.table.restriction(Rule::SignCombination) {
         Some(Restriction::SignCombination(pairs)) if sign_combination(stop, pairs).is_some() => None,
-        _ => Some(Fault::SecondSign(second)),
+        _ => Some(Fault::SecondSign(first, second)),
     }
 }
 
@@ -114,23 +115,30 @@ fn nukta_bases(stop: &Stop<'_, '_>, bases: &[char]) -> Option<Fault> {
         (stop.table.is_of(base, &[Consonant]) && stop.table.is_of(nukta, &[Nukta])).then_some([base, nukta])
     };
     let [base, _] = stop.between(&[Consonant], &[Nukta]).or_else(composed)?;
-    (!bases.contains(&base)).then_some(Fault::NuktaBase(base))
+    (!bases.contains(&base)).then(|| Fault::NuktaBase(base, bases.into()))
 }
 
 /// Where no sequence may end in a halant, the grammar stops at a halant that joins nothing.
 ///
 /// Clause: pa:2.2.
 fn halant_partners(stop: &Stop<'_, '_>, partners: &[char]) -> Option<Fault> {
-    stop.between(&[Consonant, Nukta], &[Halant])?;
-    stop.beyond().is_none_or(|next| !partners.contains(&next)).then(|| Fault::HalantPartner(partners.into()))
+    let [consonant, halant] = stop.between(&[Consonant, Nukta], &[Halant])?;
+    match stop.beyond() {
+        Some(next) if partners.contains(&next) => None,
+        Some(next) if next == consonant && stop.follows_a_doubled_consonant() => {
+            let again = Span::new(stop.at, stop.at + halant.len_utf8() + next.len_utf8());
+            Some(Fault::DoubledTwice(consonant, stop.trying(again, [])))
+        }
+        _ => Some(Fault::HalantPartner(partners.into())),
+    }
 }
 
 /// Where no sequence may end in a halant, the grammar stops at the halant after a full cluster.
 ///
-/// Clauses: mai:1.4, pa:1.4.
+/// Clause: pa:1.4.
 fn cluster_limit(stop: &Stop<'_, '_>) -> Option<Fault> {
     stop.between(&[Consonant, Nukta], &[Halant])?;
     let limit = stop.table.cluster_limit;
-    let is_full = stop.failure?.akshara?.consonant_sequence()?.cluster.consonants().count() == limit;
+    let is_full = stop.akshara()?.consonant_sequence()?.cluster.consonants().count() == limit;
     (is_full && stop.table.is_of(stop.beyond()?, &[Consonant])).then_some(Fault::ClusterLimit(limit))
 }

@@ -1,9 +1,11 @@
 //! A place where a label leaves the ABNF.
 
+use crate::label;
 use crate::table::Table;
 use crate::table::class::Class;
 use crate::text::span::Span;
 use crate::tree::Akshara;
+use crate::violation::slip::Remedy;
 
 /// It lies between two characters, which say what numbered rule describes the fault.
 pub(super) struct Stop<'t, 'a> {
@@ -24,6 +26,16 @@ pub(super) struct Failure<'a> {
 }
 
 impl Stop<'_, '_> {
+    /// Whether the syllable that ends here starts with an addak.
+    pub(super) fn follows_a_doubled_consonant(&self) -> bool {
+        self.akshara().is_some_and(|it| it.consonant_sequence().is_some_and(|it| it.addak.is_some()))
+    }
+
+    /// The akshara that ends here, if there is one.
+    pub(super) fn akshara(&self) -> Option<Akshara<'_>> {
+        self.failure?.akshara
+    }
+
     pub(super) fn before(&self) -> Option<char> {
         self.label[..self.at].chars().next_back()
     }
@@ -50,6 +62,13 @@ impl Stop<'_, '_> {
     /// The character before and the one found, if they are of these classes.
     pub(super) fn between(&self, before: &[Class], found: &[Class]) -> Option<[char; 2]> {
         Some([self.before().filter(|&character| self.table.is_of(character, before))?, self.finds(found)?])
+    }
+
+    /// Whether the label is valid with `replacement` in the place of `span`.
+    pub(super) fn trying(&self, span: Span, replacement: impl IntoIterator<Item = char>) -> Remedy {
+        let mut mended = self.label.to_string();
+        mended.replace_range(span.range(), &String::from_iter(replacement));
+        if label::judge(self.table, &mended).is_some() { Remedy::Works } else { Remedy::Fails }
     }
 
     /// The character found, or at the label's end the last one.

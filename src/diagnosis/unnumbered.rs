@@ -2,7 +2,8 @@
 
 use super::stop::Stop;
 use crate::table::class::Class::*;
-use crate::tree::Akshara;
+use crate::text::span::Span;
+use crate::tree::Part;
 use crate::violation::fault::{Breach, Fault};
 use crate::violation::slip::Slip;
 
@@ -17,7 +18,7 @@ fn repertoire(stop: &Stop<'_, '_>) -> Option<Fault> {
 
 fn syntax(stop: &Stop<'_, '_>) -> Option<Fault> {
     match stop.failure {
-        Some(failure) => Some(Fault::Syntax(slip(stop, failure.akshara))),
+        Some(_) => Some(Fault::Syntax(slip(stop))),
         None if stop.found() == Some('-') && stop.beyond().is_none() => Some(Fault::Syntax(Slip::FinalHyphen)),
         // A mark that was passed over may just lack its consonant.
         None => None,
@@ -25,7 +26,7 @@ fn syntax(stop: &Stop<'_, '_>) -> Option<Fault> {
 }
 
 /// What the two characters at a stop say of it.
-fn slip(stop: &Stop<'_, '_>, akshara: Option<Akshara<'_>>) -> Slip {
+fn slip(stop: &Stop<'_, '_>) -> Slip {
     let class = |character| stop.table.class_of(character);
     let Some(found) = stop.found() else {
         return match stop.before().and_then(class) {
@@ -34,10 +35,10 @@ fn slip(stop: &Stop<'_, '_>, akshara: Option<Akshara<'_>>) -> Slip {
             Some(_) => Slip::FinalHyphen,
         };
     };
-    let is_doubled = akshara.is_some_and(|it| it.consonant_sequence().is_some_and(|it| it.addak.is_some()));
     let Some(before) = stop.before() else {
         return if class(found) == Some(Dash) { Slip::LeadingHyphen } else { Slip::NoSyllable { found, before: None } };
     };
+    let swapped = || stop.trying(Span::new(stop.span_before().start, stop.span().end), [found, before]);
     match (class(before), class(found)) {
         (Some(Addak), _) => Slip::AfterAddak(found),
         (_, Some(Dash)) => Slip::SecondHyphen,
@@ -45,12 +46,17 @@ fn slip(stop: &Stop<'_, '_>, akshara: Option<Akshara<'_>>) -> Slip {
         (same, Some(kind @ (Nukta | Halant | Matra | Avagraha))) if same == Some(kind) => Slip::Second(kind, found),
         (Some(Avagraha), _) => Slip::AfterAvagraha(found),
         (Some(Consonant), Some(Nukta)) => Slip::NuktaAfterAddak,
-        (Some(Consonant | Nukta), Some(Halant)) if is_doubled => Slip::HalantAfterAddak,
+        (Some(Consonant | Nukta), Some(Halant)) if stop.follows_a_doubled_consonant() => Slip::HalantAfterAddak,
         (Some(Consonant | Nukta), Some(Halant)) => Slip::FinalHalant,
-        (Some(Matra), Some(Nukta)) => Slip::NuktaAfterMatra(before),
+        (Some(Matra), Some(Nukta)) => Slip::NuktaAfterMatra(before, swapped()),
         (_, Some(Nukta | Halant)) | (Some(Vowel), Some(Matra)) => Slip::NoConsonant { found, before },
         (Some(Halant), _) => Slip::AfterHalant(found),
-        (_, Some(Matra)) => Slip::MatraAfterSign { matra: found, sign: before },
-        _ => Slip::SecondSign { first: before, second: found },
+        (_, Some(Matra)) => match stop.akshara().and_then(|it| it.parts().find(|it| matches!(it.class, Matra | Vowel)))
+        {
+            Some(Part { class: Matra, character, .. }) => Slip::LaterMatra { matra: found, first: character },
+            Some(Part { character, .. }) => Slip::MatraOnVowel { matra: found, vowel: character },
+            None => Slip::MatraAfterSign { matra: found, sign: before, remedy: swapped() },
+        },
+        _ => Slip::SecondSign(before, found),
     }
 }

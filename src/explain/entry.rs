@@ -1,5 +1,6 @@
 //! One clause, as it is written down in `clauses/`.
 
+use super::claim::{Sentences, says};
 use super::generated::breaks_only;
 use super::topics::Topic;
 use crate::policy::Policy;
@@ -11,7 +12,7 @@ pub(super) struct Entry {
     pub(super) clause: &'static str,
     pub(super) topics: &'static [&'static Topic],
     /// What is particular to this draft.
-    pub(super) remark: &'static str,
+    pub(super) remark: Sentences,
     /// Labels, with spaces between them.
     accepted: &'static str,
     /// An RFC's clause has a `|` between those of one topic and the next.
@@ -21,11 +22,11 @@ pub(super) struct Entry {
 }
 
 pub(super) const fn clause(clause: &'static str, topics: &'static [&'static Topic]) -> Entry {
-    Entry { clause, topics, remark: "", accepted: "", rejected: "", variants: &[], readings: &[] }
+    Entry { clause, topics, remark: says![], accepted: "", rejected: "", variants: &[], readings: &[] }
 }
 
 impl Entry {
-    pub(super) const fn remark(self, remark: &'static str) -> Self {
+    pub(super) const fn remark(self, remark: Sentences) -> Self {
         Entry { remark, ..self }
     }
 

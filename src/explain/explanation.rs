@@ -1,14 +1,16 @@
 //! One clause, put together from its entry, its topics and its language's table.
 
-use super::clauses;
+use super::claim::Claim;
 use super::entry::Entry;
 use super::productions::{self, Production};
 use super::statement;
-use super::topics::{About, Topic, drafts};
+use super::topics::{About, Topic};
+use super::{clauses, evidence};
 use crate::policy::Policy;
 use crate::table::basis::Basis;
 use crate::table::clause::Clause;
 use crate::table::reading::Reading;
+use crate::text::prose;
 
 /// What one clause says.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,9 +21,10 @@ pub struct Explanation {
     pub clause: Clause,
     /// A few words for it.
     pub title: &'static str,
-    /// What a rejection under it rests on. For a clause that rejects nothing, what its content does.
+    /// The basis of a rejection that cites it, or of its first sentence if it rejects nothing. Its other
+    /// sentences may rest on something else: see [`claims`](Self::claims).
     pub basis: Basis,
-    /// Its meaning in full: each subject's sentences, and the remark.
+    /// Its meaning in full: the sentences of [`claims`](Self::claims), as one text.
     pub summary: String,
     /// The productions and rules that it holds.
     pub subjects: Vec<Subject>,
@@ -37,8 +40,16 @@ pub struct Explanation {
     pub siblings: Vec<Clause>,
     /// The contested readings that bear on it.
     pub readings: &'static [Reading],
-    /// The function of its first subject, as `path#name`.
+    /// The first of [`decided_by`](Self::decided_by). If there is none, it is this module's `explain`.
     pub code: &'static str,
+    /// Each sentence with its basis, in the order of [`Basis::ALL`].
+    pub claims: Vec<Claim>,
+    /// The functions that decide a verdict under it, as `path#name`. For a rule that restates the ABNF, that is
+    /// the production. A clause that bears on no verdict has none.
+    pub decided_by: Vec<&'static str>,
+    /// The function that names the fault, if it is another one.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub worded_by: Option<&'static str>,
 }
 
 /// A production, rule or other matter that a clause holds.
@@ -50,14 +61,22 @@ pub struct Subject {
     pub name: &'static str,
     /// A few words for it.
     pub title: &'static str,
-    /// For a nonterminal, its production in this draft.
+    /// For a nonterminal, its production in this draft, as we read it.
     pub production: Option<String>,
     /// For a rule of a draft, the rule with that draft's letters and limits.
     pub statement: Option<String>,
     /// What holds in every draft that has it. It may be empty.
     pub meaning: &'static str,
-    /// Its function, as `path#name`.
+    /// The same as [`Explanation::code`], for this subject alone.
     pub code: &'static str,
+    /// The production as the draft prints it, if we changed it.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub printed: Option<&'static str>,
+    /// The same as [`Explanation::decided_by`], for this subject alone.
+    pub decided_by: &'static [&'static str],
+    /// The same as [`Explanation::worded_by`], for this subject alone.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub worded_by: Option<&'static str>,
 }
 
 impl Explanation {
@@ -65,29 +84,36 @@ impl Explanation {
     pub(super) fn new(entry: &'static Entry, topics: &[&'static Topic]) -> Self {
         let (clause, policy) = (entry.cited(), entry.policy());
         let subjects: Vec<Subject> = topics.iter().map(|topic| Subject::new(topic, policy)).collect();
-        let sentences = subjects.iter().flat_map(|it| [it.statement.as_deref().unwrap_or_default(), it.meaning]);
-        let mut sentences: Vec<&str> = sentences.chain([entry.remark]).filter(|text| !text.is_empty()).collect();
-        // There the draft's words are the remark, and the meaning is what we make of them.
-        sentences.rotate_right(usize::from(topics == [drafts::VARIANT_GENERATION]));
+        let of_topics = topics.iter().flat_map(|topic| claims_of(topic, policy));
+        let mut claims: Vec<Claim> =
+            of_topics.chain(entry.remark.claims()).chain(evidence::on_clause(entry.clause)).collect();
+        claims.sort_by_key(|claim| Basis::ALL.iter().position(|&basis| basis == claim.basis));
+        let mut decided_by = Vec::new();
+        for function in topics.iter().flat_map(|topic| topic.decided_by) {
+            decided_by.extend((!decided_by.contains(function)).then_some(*function));
+        }
         let shares_a_topic =
             |other: &&Entry| other.topics.iter().any(|it| topics.iter().any(|own| own.about == it.about));
         let siblings = clauses::all().filter(shares_a_topic).map(Entry::cited);
         let basis = match (topics.iter().find_map(|topic| topic.rule()), policy) {
             (Some(rule), Some(policy)) => policy.table.basis(rule),
             (Some(rule), None) => Basis::beyond_the_drafts(rule),
-            (None, _) => production(topics[0], policy).map_or(Basis::Stated, |production| production.basis()),
+            (None, _) => production(topics[0], policy).map_or(claims[0].basis, |production| production.basis()),
         };
         Explanation {
             title: topics[0].title,
             basis,
-            summary: sentences.join(" "),
-            remark: entry.remark,
+            summary: prose::joined(claims.iter().map(|claim| &claim.text), " "),
+            remark: entry.remark.as_str(),
             accepted: entry.accepted().collect(),
             rejected: if entry.topics == topics { entry.rejected().collect() } else { entry.rejected_under(topics[0]) },
             variants: entry.variants.iter().map(|row| row.split(' ').collect()).collect(),
             siblings: siblings.filter(|other| policy.is_some() && other.source() != clause.source()).collect(),
             readings: entry.readings,
-            code: topics[0].code,
+            code: subjects[0].code,
+            worded_by: topics.iter().find_map(|topic| topic.worded_by),
+            decided_by,
+            claims,
             subjects,
             clause,
         }
@@ -98,17 +124,30 @@ fn production<'p>(topic: &Topic, policy: Option<&'p Policy>) -> Option<Productio
     productions::of(policy?).into_iter().find(|production| topic.about == About::Nonterminal(production.nonterminal))
 }
 
+fn statement(topic: &Topic, policy: Option<&Policy>) -> Option<String> {
+    statement::of(policy?).into_iter().find(|it| Some(it.rule) == topic.rule()).map(|statement| statement.sentence)
+}
+
+/// The rule in the words of its table, why we changed the production, and the topic's own sentences.
+fn claims_of(topic: &Topic, policy: Option<&Policy>) -> impl Iterator<Item = Claim> {
+    let stated = statement(topic, policy).map(|sentence| Claim::new(Basis::Stated, sentence));
+    let departures = production(topic, policy).into_iter().flat_map(|production| production.departures);
+    stated.into_iter().chain(departures.map(|reason| Claim::new(Basis::Decided, reason))).chain(topic.says.claims())
+}
+
 impl Subject {
     fn new(topic: &Topic, policy: Option<&Policy>) -> Self {
-        let statement =
-            policy.and_then(|policy| statement::of(policy).into_iter().find(|it| Some(it.rule) == topic.rule()));
+        let production = production(topic, policy);
         Subject {
             name: topic.name(),
             title: topic.title,
-            production: production(topic, policy).map(|production| production.to_string()),
-            statement: statement.map(|statement| statement.sentence),
-            meaning: topic.meaning,
-            code: topic.code,
+            production: production.as_ref().map(Production::to_string),
+            statement: statement(topic, policy),
+            meaning: topic.says.as_str(),
+            code: topic.decided_by.first().unwrap_or(&"src/explain/mod.rs#explain"),
+            printed: production.and_then(|production| production.printed),
+            decided_by: topic.decided_by,
+            worded_by: topic.worded_by,
         }
     }
 }

@@ -28,12 +28,15 @@ pub(crate) struct Production<'p> {
     pub(crate) nonterminal: Nonterminal,
     pub(crate) clause: Clause,
     pub(crate) expression: Expression,
+    /// Why it differs from the draft's print, if it does.
     pub(crate) departures: Vec<&'p str>,
+    /// That print.
+    pub(crate) printed: Option<&'static str>,
 }
 
 impl Production<'_> {
     pub(crate) fn basis(&self) -> Basis {
-        if self.departures.is_empty() { Basis::Stated } else { Basis::Derived }
+        if self.departures.is_empty() { Basis::Stated } else { Basis::Decided }
     }
 }
 
@@ -64,16 +67,21 @@ pub(crate) fn of(policy: &Policy) -> Vec<Production<'_>> {
     let element = || any([named(Nonterminal::Sequence), class(Digit)]);
     let more = all([optional(class(Dash)), element()]).map(|of| Expression::Repetition { most: None, of: of.into() });
 
-    let production = |nonterminal, clause, expression: Part| {
-        let departures = policy.table.departures.iter().filter(|departure| departure.nonterminal == nonterminal);
-        let departures = departures.map(|departure| &*departure.reason).collect();
-        Some(Production { nonterminal, clause, expression: expression?, departures })
+    let production = |nonterminal, expression: Part| {
+        let own = || policy.table.departures.iter().filter(|departure| departure.nonterminal == nonterminal);
+        Some(Production {
+            nonterminal,
+            clause: policy.table.clause_of(nonterminal),
+            expression: expression?,
+            departures: own().map(|departure| &*departure.reason).collect(),
+            printed: own().find_map(|departure| departure.printed),
+        })
     };
     let productions = [
-        production(Nonterminal::VowelSequence, policy.cite("1.3"), vowel_sequence),
-        production(Nonterminal::ConsonantSequence, policy.cite("1.4"), consonant_sequence),
-        production(Nonterminal::Sequence, policy.cite("1.5"), sequence),
-        production(Nonterminal::IdnLabel, policy.table.grammar_clause(), all([element(), more])),
+        production(Nonterminal::VowelSequence, vowel_sequence),
+        production(Nonterminal::ConsonantSequence, consonant_sequence),
+        production(Nonterminal::Sequence, sequence),
+        production(Nonterminal::IdnLabel, all([element(), more])),
     ];
     productions.into_iter().flatten().collect()
 }

@@ -1,5 +1,7 @@
 //! Each rule of a table as a sentence.
 
+use std::fmt;
+
 use crate::policy::Policy;
 use crate::table::class::Class::{self, *};
 use crate::table::clause::Clause;
@@ -11,12 +13,23 @@ use crate::text::unicode::Shown;
 pub(crate) struct Statement {
     pub(crate) clause: Clause,
     pub(crate) rule: Rule,
+    /// What the draft says.
     pub(crate) sentence: String,
+    /// What the other side of a reading adds to that.
+    pub(crate) addition: Option<&'static str>,
+}
+
+/// Both sentences, for a comment that cannot mark each with its basis.
+impl fmt::Display for Statement {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.sentence)?;
+        self.addition.iter().try_for_each(|addition| write!(f, " {addition}"))
+    }
 }
 
 /// The cluster limit, then the numbered rules.
 pub(crate) fn of(policy: &Policy) -> Vec<Statement> {
-    let statement = |clause, rule, sentence| Statement { clause, rule, sentence };
+    let statement = |clause, rule, sentence| Statement { clause, rule, sentence, addition: addition(policy, rule) };
     let numbered = policy.rules().iter().map(|numbered| {
         statement(numbered.clause.clone(), numbered.restriction.rule(), sentence(policy, &numbered.restriction))
     });
@@ -25,11 +38,26 @@ pub(crate) fn of(policy: &Policy) -> Vec<Statement> {
 
 /// What we make of §8, which only proposes a name.
 pub(crate) fn cctld(policy: &Policy) -> Option<&'static str> {
-    policy.table.keeps_to_cctld.then_some("We reject a name under another language's ccTLD.")
+    policy
+        .table
+        .keeps_to_cctld
+        .then_some("We reject a name of this language under a top-level domain that only other languages propose.")
 }
 
 fn cluster_limit(policy: &Policy) -> String {
-    format!("A cluster has at most {}.", prose::count(policy.cluster_limit(), "consonant"))
+    format!("A cluster can have at most {}.", prose::count(policy.cluster_limit(), "consonant"))
+}
+
+fn addition(policy: &Policy, rule: Rule) -> Option<&'static str> {
+    let table = &policy.table;
+    match rule {
+        Rule::AfterFinalHalant if !table.halant_ends_label => {
+            Some("On the other reading, a halant cannot end a label.")
+        }
+        Rule::Tippi if table.tippi_only_where_listed => Some("On the other reading, a tippi can stand nowhere else."),
+        Rule::VariantLimit if table.variants_must_be_valid => Some("On the other reading, only valid variants count."),
+        _ => None,
+    }
 }
 
 fn sentence(policy: &Policy, restriction: &Restriction) -> String {
@@ -40,45 +68,42 @@ fn sentence(policy: &Policy, restriction: &Restriction) -> String {
     let either = |classes: &[&[Class]]| prose::either(present(&classes.concat()));
     let glyphs = |characters: &[char]| characters.iter().map(|c| Shown(&c.to_string()).to_string()).collect::<Vec<_>>();
     match restriction {
-        Restriction::LeadingMark => format!("No label starts with a {}.", either(&[&[Halant, Matra], &Class::SIGNS])),
-        Restriction::MisplacedHalant => {
-            format!("No halant follows a {}.", either(&[&[Vowel, Matra], &Class::SIGNS, &[Digit, Dash]]))
+        Restriction::LeadingMark => {
+            format!("A label cannot start with a {}.", either(&[&[Halant, Matra], &Class::SIGNS]))
         }
-        Restriction::SecondSign(classes) => format!("A sequence has at most one {}.", either(&[classes])),
-        Restriction::SecondMatra => "A sequence has at most one matra.".into(),
-        Restriction::MatraAfterVowel => "No matra follows a vowel letter.".into(),
+        Restriction::MisplacedHalant => {
+            format!("A halant cannot follow a {}.", either(&[&[Vowel, Matra], &Class::SIGNS, &[Digit, Dash]]))
+        }
+        Restriction::SecondSign(classes) => format!("A syllable can have only one {}.", either(&[classes])),
+        Restriction::SecondMatra => "A syllable can have only one matra.".into(),
+        Restriction::MatraAfterVowel => "A matra cannot follow a vowel letter.".into(),
         Restriction::SignCombination(pairs) => {
             let pairs = pairs.iter().map(|pair| present(pair).join(" with "));
-            format!("In neither order may these stand together: {}.", prose::all(pairs))
+            format!("A syllable cannot have {}, in either order.", prose::either(pairs))
         }
-        Restriction::DoubleHyphen => "No two hyphens stand in a row.".into(),
-        Restriction::ModifierAfterHalant => format!("The {} does not follow a halant.", policy.term(Modifier)),
-        Restriction::ModifierOpensSyllable => format!("The {} opens no syllable.", policy.term(Modifier)),
+        Restriction::DoubleHyphen => "A label cannot have two hyphens in a row.".into(),
+        Restriction::ModifierAfterHalant => format!("The {} cannot follow a halant.", policy.term(Modifier)),
+        Restriction::ModifierOpensSyllable => format!("The {} cannot start a syllable.", policy.term(Modifier)),
         Restriction::AfterAddak => {
-            format!("No {} follows an addak.", either(&[&[Halant], &Class::SIGNS, &[Digit, Dash]]))
+            format!("A {} cannot follow an addak.", either(&[&[Halant], &Class::SIGNS, &[Digit, Dash]]))
         }
-        Restriction::NuktaBases(bases) => format!("A nukta follows only {}.", prose::either(glyphs(bases))),
+        Restriction::NuktaBases(bases) => format!("A nukta can follow only {}.", prose::either(glyphs(bases))),
         Restriction::AfterFinalHalant => {
-            let at_the_end = if policy.table.halant_ends_label { "" } else { " It does not end a label." };
-            format!("A final halant is followed only by a {}.{at_the_end}", either(&[&[Dash, Digit, Avagraha]]))
+            format!("Only a {} can follow a syllable that ends in a halant.", either(&[&[Dash, Digit, Avagraha]]))
         }
         Restriction::IdenticalConsonants(limit) => {
-            format!("Halants join at most {} in a row.", prose::count(*limit, "identical consonant"))
+            format!("Halants can join at most {} in a row.", prose::count(*limit, "identical consonant"))
         }
         Restriction::VariantLimit(limit) => {
-            let valid = if policy.table.variants_must_be_valid { "valid " } else { "" };
-            format!("A label has at most {} with {valid}variants.", prose::count(*limit, "akshara"))
+            format!("At most {} (syllables) of a label can have variants.", prose::count(*limit, "akshara"))
         }
-        Restriction::Tippi { after, .. } => {
-            let only = if policy.table.tippi_only_where_listed { ", and nowhere else" } else { "" };
-            format!(
-                "The tippi stands for the bindi after a consonant, a nukta, {}{only}.",
-                prose::either(glyphs(after))
-            )
-        }
+        Restriction::Tippi { after, .. } => format!(
+            "A tippi is written in place of a bindi after a consonant, after a nukta, and after {}.",
+            prose::either(glyphs(after))
+        ),
         Restriction::HalantPartners(partners) => {
-            format!("A halant is followed only by {}.", prose::either(glyphs(partners)))
+            format!("A halant must be followed by {}.", prose::either(glyphs(partners)))
         }
-        Restriction::AddakPosition => "An addak neither starts nor ends a word.".into(),
+        Restriction::AddakPosition => "A word cannot start or end with an addak.".into(),
     }
 }

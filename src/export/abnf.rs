@@ -1,6 +1,7 @@
 //! The grammar as an RFC 5234 file.
 
-use crate::explain::{clauses, productions};
+use crate::explain::clauses::{self, GenerationNote};
+use crate::explain::productions;
 use crate::policy::Policy;
 use crate::table::reading;
 use crate::text::unicode::ranges;
@@ -15,9 +16,11 @@ pub fn abnf(policy: &Policy) -> String {
         comment("Terminals are Unicode code points. The draft's | is written /."),
     ];
     let taken = reading::taken(policy.other_readings()).map(|taken| format!("With {taken}."));
-    lines.extend(taken.iter().chain(&clauses::generation_note(policy)).map(|remark| comment(remark)));
+    let note = clauses::generation_note(policy);
+    lines.extend(taken.into_iter().chain(note.iter().flat_map(GenerationNote::lines)).map(|line| comment(&line)));
     for production in productions::of(policy) {
         lines.extend([String::new(), comment(&production.clause.to_string())]);
+        lines.extend(production.printed.map(|printed| comment(&format!("As printed: {printed}"))));
         lines.extend(production.departures.iter().map(|reason| comment(&format!("Departure: {reason}"))));
         lines.push(production.to_string());
     }

@@ -4,14 +4,13 @@ use maud::{Markup, PreEscaped, html};
 
 use super::{chart, railroad};
 use crate::explain::statement::{self, Statement};
-use crate::explain::{clauses, productions};
+use crate::explain::{Claim, clauses, evidence, productions};
 use crate::name::checker::Checker;
 use crate::page::{basis, glyphs, page, sentence};
 use crate::policy::Policy;
 use crate::table::basis::Basis;
 use crate::table::language::Language;
 use crate::table::reading::{self, Reading};
-use crate::table::rule::Rule;
 use crate::text::{dns, unicode};
 
 struct Section {
@@ -38,7 +37,7 @@ pub fn html(policy: &Policy) -> String {
             "abnf",
             Some("1"),
             "The ABNF",
-            html! { (grammar(policy)) h3 { "What follows from it" } (rules(policy, &in_the_abnf)) },
+            html! { (grammar(policy)) h3 { "Mistakes that the ABNF rejects" } (rules(policy, &in_the_abnf)) },
         ),
         section("rules", Some("2"), "Restriction rules", rules(policy, &restrictions)),
         section("chart", Some("4"), "Code chart", chart::chart(policy)),
@@ -66,7 +65,23 @@ pub fn html(policy: &Policy) -> String {
 }
 
 fn remark(policy: &Policy, section: &'static str) -> Markup {
-    html! { @if let Some(words) = clauses::remark(&policy.cite(section)) { p.remark { (sentence(policy.tag(), words)) } } }
+    claims(policy, &clauses::remarks(&policy.cite(section)))
+}
+
+/// Sentences with one basis stand together, under its heading.
+fn claims(policy: &Policy, claims: &[Claim]) -> Markup {
+    html! {
+        @for group in claims.chunk_by(|one, next| one.basis == next.basis) {
+            p.remark {
+                b { (group[0].basis.heading()) ": " }
+                @for claim in group { (sentence(policy.tag(), &claim.text)) " " }
+            }
+        }
+    }
+}
+
+fn decision(policy: &Policy, text: &str) -> Markup {
+    claims(policy, &[Claim::new(Basis::Decided, text)])
 }
 
 fn grammar(policy: &Policy) -> Markup {
@@ -75,10 +90,15 @@ fn grammar(policy: &Policy) -> Markup {
         @for production in productions::of(policy) {
             article.card {
                 h3 { code.clause { (production.clause) } " " (production.nonterminal) " " (basis(production.basis())) }
+                @if let Some(printed) = production.printed {
+                    p.remark { "As the draft prints it:" }
+                    pre { (production.nonterminal) " = " (printed) }
+                    p.remark { "As we read it:" }
+                }
                 pre { (production) }
                 // The diagram holds only class symbols and the four nonterminals' names.
                 div.diagram role="img" aria-label=(production) { (PreEscaped(railroad::inline(&production.expression))) }
-                @for reason in &production.departures { p.remark { b { "Departure. " } (reason) } }
+                @for reason in &production.departures { (decision(policy, reason)) }
             }
         }
     }
@@ -87,9 +107,13 @@ fn grammar(policy: &Policy) -> Markup {
 fn rules(policy: &Policy, statements: &[Statement]) -> Markup {
     html! {
         @if statements.is_empty() { p { "None." } }
-        @for Statement { clause, rule, sentence: words } in statements {
+        @for Statement { clause, rule, sentence: words, addition } in statements {
             article.card.rule id=(clause) {
-                div { h4 { code.clause { (clause) } " " (rule) " " (basis(policy.table.basis(*rule))) } p { (sentence(policy.tag(), words)) } }
+                div {
+                    h4 { code.clause { (clause) } " " (rule) " " (basis(policy.table.basis(*rule))) }
+                    p { (sentence(policy.tag(), words)) }
+                    @if let Some(addition) = addition { (decision(policy, addition)) }
+                }
                 @match clauses::example(policy, *rule) {
                     Some(pair) => div.examples {
                         (example(policy, &pair.accepted))
@@ -111,7 +135,7 @@ fn variants(policy: &Policy) -> Markup {
     html! {
         @if policy.variant_rows().is_empty() { p { "The draft lists no variants." } } @else {
             p { "The members of a row are variants of each other. " (basis(Basis::Stated)) }
-            p { "That variants collide is our decision, as is the index label, which uses the marked member. " (basis(Basis::Decided)) }
+            p { "We treat two labels that are variants as a collision. To find one, we replace each member of a row by the one that is marked \"index\". " (basis(Basis::Decided)) }
             div.rows {
                 @for row in policy.variant_rows() {
                     div.card.row {
@@ -127,7 +151,7 @@ fn variants(policy: &Policy) -> Markup {
             }
         }
         (remark(policy, "6"))
-        @if let Some(note) = clauses::generation_note(policy) { p.remark { (note) } }
+        @if let Some(note) = clauses::generation_note(policy) { h3 { code.clause { (note.clause) } " How variants are generated" } (claims(policy, &note.claims)) }
     }
 }
 
@@ -137,7 +161,8 @@ fn cctld(policy: &Policy) -> Markup {
             Some(cctld) => p.large { (glyphs(policy.tag(), &format!(".{cctld}"))) " " code { (dns::encode(cctld).unwrap_or_default()) } },
             None => p { "None." },
         }
-        @if let Some(decision) = statement::cctld(policy) { p { (decision) " " (basis(policy.table.basis(Rule::Cctld))) } }
+        @if let Some(ours) = statement::cctld(policy) { (decision(policy, ours)) }
+        (remark(policy, "8"))
     }
 }
 
@@ -151,10 +176,14 @@ fn decided_by(policy: &Policy, reading: Reading) -> Option<String> {
 
 fn readings(policy: &Policy) -> Markup {
     html! {
-        @if policy.contested_readings().is_empty() { p { "No verdict of this policy rests on one." } }
+        @if policy.contested_readings().is_empty() { p { "This policy has no contested reading." } }
         @for reading in policy.contested_readings() {
             article.card.rule {
-                div { h4 { (reading) } p { (reading.in_force(policy.other_readings())) } }
+                div {
+                    h4 { (reading) " " (basis(Basis::Decided)) }
+                    p { (reading.in_force(policy.other_readings())) }
+                    (claims(policy, &evidence::on_reading(*reading)))
+                }
                 @if let Some(label) = decided_by(policy, *reading) { div.examples { (example(policy, &label)) } }
             }
         }

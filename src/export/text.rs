@@ -1,10 +1,11 @@
 //! A policy for a terminal.
 
-use crate::explain::{clauses, productions, statement};
+use crate::explain::clauses::{self, GenerationNote};
+use crate::explain::{Claim, evidence, productions, statement};
 use crate::policy::Policy;
+use crate::table::basis::Basis;
 use crate::table::class::Class;
 use crate::table::reading;
-use crate::table::rule::Rule;
 use crate::text::unicode::ranges;
 use crate::text::unicode::{self, Shown};
 use crate::text::{dns, prose};
@@ -47,7 +48,8 @@ pub fn text(policy: &Policy) -> String {
         text.extend(lines.iter().map(|line| format!("  {line}\n")));
         text.extend(lines.is_empty().then_some("  none\n"));
     };
-    let remark = |section| clauses::remark(&policy.cite(section)).map(String::from);
+    let remark = |section| clauses::remarks(&policy.cite(section)).into_iter().map(|claim| claim.to_string());
+    let note = clauses::generation_note(policy);
     let classes = policy.classes().flat_map(|it| class(policy, it));
     section(&format!("Classes ({})", policy.cite("5")), classes.chain(remark("5")).collect());
     section("Productions", production_lines(policy));
@@ -58,12 +60,15 @@ pub fn text(policy: &Policy) -> String {
     });
     section(
         &format!("Variants ({})", policy.cite("6")),
-        rows.chain(remark("6")).chain(clauses::generation_note(policy)).collect(),
+        rows.chain(remark("6")).chain(note.iter().flat_map(GenerationNote::lines)).collect(),
     );
-    let decision = statement::cctld(policy).map(|it| format!("{} [{}]", it, policy.table.basis(Rule::Cctld)));
+    let decision = statement::cctld(policy).map(|it| Claim::new(Basis::Decided, it).to_string());
     section(&format!("Proposed ccTLD ({})", policy.cite("8")), [cctld(policy)].into_iter().chain(decision).collect());
     let readings = policy.contested_readings().iter();
-    let readings = readings.map(|reading| format!("{reading}: {}", reading.in_force(policy.other_readings())));
+    let readings = readings.flat_map(|&reading| {
+        let evidence = evidence::on_reading(reading).into_iter().map(|claim| format!("    {claim}"));
+        [format!("{reading}: {}", reading.in_force(policy.other_readings()))].into_iter().chain(evidence)
+    });
     section("Contested readings", readings.collect());
     text
 }
@@ -81,7 +86,8 @@ fn production_lines(policy: &Policy) -> Vec<String> {
     let mut lines = Vec::new();
     for production in productions::of(policy) {
         lines.push(format!("{} {production}", production.clause));
-        lines.extend(production.departures.iter().map(|reason| format!("    Departure: {reason}")));
+        lines.extend(production.printed.map(|printed| format!("    As printed: {printed}")));
+        lines.extend(production.departures.iter().map(|&it| format!("    {}", Claim::new(Basis::Decided, it))));
     }
     lines
 }
@@ -91,6 +97,7 @@ fn rule_lines(policy: &Policy) -> Vec<String> {
     for statement in statement::of(policy) {
         let basis = policy.table.basis(statement.rule).unless_stated();
         lines.push(format!("{} {}{basis}: {}", statement.clause, statement.rule, statement.sentence));
+        lines.extend(statement.addition.map(|it| format!("    {}", Claim::new(Basis::Decided, it))));
         lines.extend(
             clauses::example(policy, statement.rule)
                 .map(|pair| format!("    accepts {} and rejects {}", pair.accepted, Shown(&pair.rejected))),

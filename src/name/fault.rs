@@ -12,17 +12,17 @@ use crate::violation::Violation;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum NameFault {
-    #[error("we judge a name under .{found} only by the languages that propose that ccTLD, and {language} does not{}", own.as_ref().map(|own| format!(": it proposes .{own}")).unwrap_or_default())]
+    #[error("we judge a name under .{found} only by the languages whose drafts propose that domain, and the {language} draft does not{}", own.as_ref().map(|own| format!(" (it proposes .{own})")).unwrap_or_default())]
     Cctld { clause: Clause, language: Cow<'static, str>, found: Box<str>, own: Option<Box<str>> },
-    #[error("the name is {0} octets as A-labels, and the limit is {MAX_NAME_OCTETS}")]
+    #[error("the name is {0} octets long in its ASCII form (xn--), and the limit is {MAX_NAME_OCTETS}")]
     NameLength(usize),
-    #[error("the label starts with xn-- and is no A-label: {0}")]
+    #[error("the label starts with xn-- but is not a valid encoding of a Unicode label, because {0}")]
     ALabel(DnsError),
-    #[error("{} cannot stand there: a host label has letters, digits and inner hyphens", Named(*.0))]
+    #[error("{} cannot stand there, since an ASCII label can have only letters and digits, with hyphens between them", Named(*.0))]
     HostLabel(char),
     #[error("a label with hyphens in its third and fourth places is reserved, unless it is an A-label")]
     ReservedLabel,
-    #[error("a last label of digits alone is no top-level domain")]
+    #[error("the last label is all digits, which a top-level domain cannot be")]
     NumericTld,
     #[error("this is written in the {} script, which no draft here covers", unicode::script_name(*.0))]
     UncoveredScript(char),
@@ -32,13 +32,13 @@ pub(crate) enum NameFault {
     SeveralNames(usize),
     #[error("the text holds a name and something else: give the name alone")]
     ExtraText,
-    #[error("there is nothing to check: the name has no label beyond ASCII and is under none of the drafts' ccTLDs")]
+    #[error("there is nothing to check, because the whole name is in ASCII and no draft applies to it")]
     NothingToCheck,
-    #[error("there is nothing to check: the name has no label beyond ASCII below the top level")]
+    #[error("there is nothing to check, because every label below the top level is in ASCII")]
     NothingBelowTheTop,
-    #[error("this is a URL: only its host is a domain name")]
+    #[error("this is a URL, and only its host is a domain name")]
     Url,
-    #[error("this is an e-mail address: only the part after the @ is a domain name")]
+    #[error("this is an e-mail address, and only the part after the @ is a domain name")]
     EmailAddress,
     #[error("the text is not valid UTF-8: save or send it as UTF-8")]
     Encoding,

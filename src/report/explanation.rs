@@ -5,7 +5,8 @@ use std::io::{self, Write};
 use super::format::{Format, TextOrJson};
 use super::json;
 use super::palette::Palette;
-use crate::explain::Explanation;
+use crate::explain::{Explanation, Subject};
+use crate::table::basis::Basis;
 use crate::table::reading::Reading;
 use crate::text::prose;
 use crate::text::unicode::Shown;
@@ -20,7 +21,7 @@ const WIDTH: usize = 100;
 ///
 /// let mut out = Vec::new();
 /// report::explanations(&mut out, &bharat_idn::explain::explain("hi:2.4")?, Format::Text)?;
-/// assert!(out.starts_with(b"hi:2.4 One matra"));
+/// assert!(out.starts_with(b"hi:2.4 One matra in a syllable"));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
@@ -45,39 +46,52 @@ fn text(out: &mut dyn Write, palette: Palette, explanations: &[Explanation]) -> 
     }
     for reading in Reading::ALL.iter().filter(|reading| explanations.iter().any(|it| it.readings.contains(reading))) {
         writeln!(out, "\n{strong}{reading}{strong:#} is a contested reading")?;
-        paragraph(out, reading.explanation())?;
-        paragraph(out, &format!("With --other-reading {reading}: {}", reading.other_side()))?;
-        paragraph(out, &format!("It decides {}.", reading.example()))?;
+        part(out, palette, Basis::Decided.heading(), reading.explanation())?;
+        part(out, palette, &format!("With --other-reading {reading}"), reading.other_side())?;
+        field(out, palette, "it decides", reading.example().into())?;
     }
     Ok(())
 }
 
 fn clause(out: &mut dyn Write, palette: Palette, explanation: &Explanation) -> io::Result<()> {
-    let Explanation { basis, subjects, accepted, rejected, variants, siblings, readings, .. } = explanation;
-    for production in subjects.iter().filter_map(|subject| subject.production.as_ref()) {
-        writeln!(out, "  {production}")?;
+    let Explanation { claims, subjects, accepted, rejected, variants, siblings, readings, .. } = explanation;
+    for Subject { name, production, printed, .. } in subjects {
+        match (printed, production) {
+            (Some(printed), Some(production)) => {
+                field(out, palette, "as printed", format!("{name} = {printed}"))?;
+                field(out, palette, "as we read it", production.clone())?;
+            }
+            _ => production.iter().try_for_each(|production| writeln!(out, "  {production}"))?,
+        }
     }
-    paragraph(out, &explanation.summary)?;
-    let quiet = palette.quiet;
-    let mut field = |name: &str, value: String| match value.is_empty() {
-        true => Ok(()),
-        false => writeln!(out, "  {quiet}{:9}{quiet:#} {value}", format!("{name}:")),
-    };
+    for group in claims.chunk_by(|one, next| one.basis == next.basis) {
+        part(out, palette, group[0].basis.heading(), &prose::joined(group.iter().map(|claim| &claim.text), " "))?;
+    }
+    let mut field = |name, value| field(out, palette, name, value);
     let labels = |labels: &[&str]| prose::joined(labels.iter().map(|label| Shown(label)), "  ");
-    field("basis", format!("{basis} ({})", basis.meaning()))?;
     field("accepted", labels(accepted))?;
     field("rejected", labels(rejected))?;
     variants.iter().try_for_each(|row| field("variants", labels(row)))?;
-    field("siblings", prose::joined(siblings, ", "))?;
+    field("other drafts", prose::joined(siblings, ", "))?;
     field("readings", prose::joined(*readings, ", "))?;
-    subjects.iter().try_for_each(|subject| field("code", format!("{} ({})", subject.code, subject.name)))
+    explanation.decided_by.iter().try_for_each(|&function| field("decided by", function.into()))?;
+    subjects.iter().filter_map(|subject| subject.worded_by).try_for_each(|function| field("worded by", function.into()))
 }
 
-fn paragraph(out: &mut dyn Write, text: &str) -> io::Result<()> {
-    let mut line = String::from(" ");
+/// A line with a name, unless the value is empty.
+fn field(out: &mut dyn Write, palette: Palette, name: &str, value: String) -> io::Result<()> {
+    let quiet = palette.quiet;
+    if value.is_empty() { Ok(()) } else { writeln!(out, "  {quiet}{:14}{quiet:#} {value}", format!("{name}:")) }
+}
+
+/// A paragraph under a heading.
+fn part(out: &mut dyn Write, palette: Palette, heading: &str, text: &str) -> io::Result<()> {
+    const INDENT: &str = "   ";
+    writeln!(out, "  {}{heading}:{:#}", palette.quiet, palette.quiet)?;
+    let mut line = String::from(INDENT);
     for word in text.split(' ') {
         if line.chars().count() + word.chars().count() >= WIDTH {
-            writeln!(out, "{}", std::mem::replace(&mut line, " ".into()))?;
+            writeln!(out, "{}", std::mem::replace(&mut line, INDENT.into()))?;
         }
         line.extend([" ", word]);
     }

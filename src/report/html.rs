@@ -102,7 +102,13 @@ fn card(verdict: &Verdict<'_>) -> Markup {
                     dt { "A-label" } dd { code { (ascii) } }
                 }
                 @for violation in verdict.violations().iter().take(MOST_VIOLATIONS) {
-                    dt { code.clause { (violation.clause()) } } dd { (sentence(tag, &violation.message())) " " (basis(violation.basis())) }
+                    dt { code.clause { (violation.clause()) } }
+                    dd {
+                        (sentence(tag, &violation.message())) " " (basis(violation.basis()))
+                        @if let Some(production) = violation.production().filter(|&it| it != violation.clause()) {
+                            p.remark { "The production that cannot go on there is in " code.clause { (production) } "." }
+                        }
+                    }
                 }
                 @if let Some(more @ 1..) = verdict.violations().len().checked_sub(MOST_VIOLATIONS) {
                     dt { "Left out" } dd { (prose::count(more, "more violation")) }

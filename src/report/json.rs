@@ -55,6 +55,8 @@ struct ViolationKeys<'v> {
     basis: Basis,
     #[serde(skip_serializing_if = "Option::is_none")]
     expected: Option<&'v Expected>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    production: Option<&'v Clause>,
 }
 
 #[derive(Serialize)]
@@ -137,6 +139,7 @@ impl<'v, More> Object<'v, More> {
                 also: siblings.clauses_like(violation),
                 basis: violation.basis(),
                 expected: violation.expected(),
+                production: violation.production(),
             }
         });
         Object {

@@ -51,7 +51,7 @@ pub(super) fn verdict(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'
 fn pointer(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>) -> io::Result<()> {
     let quiet = palette.quiet;
     let mut cited = Vec::new();
-    for clause in verdict.violations().iter().map(Violation::clause) {
+    for clause in verdict.violations().iter().flat_map(|it| [Some(it.clause()), it.production()]).flatten() {
         cited.extend((!cited.contains(&clause) && clauses::has_an_entry(clause)).then_some(clause));
     }
     match cited.is_empty() {
@@ -104,6 +104,9 @@ fn violations(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>) -> i
         if violation.concerns_characters() {
             let marked = marked(palette, verdict.text(), &pieces, violation.span());
             writeln!(out, "    {marked}  {quiet}at{quiet:#} {}", place(verdict.text(), violation))?;
+        }
+        if let Some(production) = violation.production().filter(|&production| production != violation.clause()) {
+            writeln!(out, "    {quiet}the production that cannot go on there is in{quiet:#} {production}")?;
         }
     }
     match verdict.violations().len().saturating_sub(MOST_VIOLATIONS) {

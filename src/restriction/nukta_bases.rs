@@ -12,7 +12,7 @@ pub(super) fn nukta_bases(label: &Label<'_>, bases: &[char], found: &mut Vec<Bre
         let Some(nukta) = akshara.cluster().and_then(|cluster| cluster.nukta) else { continue };
         for (at, Consonant { letter, .. }) in akshara.consonant_indices().filter(|(_, it)| it.nukta.is_some()) {
             if !bases.contains(&letter) {
-                found.push(Fault::NuktaBase(letter).at(Span::at(at + letter.len_utf8(), nukta)));
+                found.push(Fault::NuktaBase(letter, bases.into()).at(Span::at(at + letter.len_utf8(), nukta)));
             }
         }
     }

@@ -3,7 +3,7 @@
 use crate::site::{Site, sites};
 use crate::table::Table;
 use crate::tree::Label;
-use crate::violation::fault::{Breach, Fault};
+use crate::violation::fault::{Breach, Fault, LookAlike};
 
 /// At most `limit` aksharas have variants.
 ///
@@ -30,5 +30,10 @@ pub(super) fn variant_limit(
     let holders = sites(table, label).filter(counts).filter_map(|site| label.akshara_at(site.span().start));
     let mut counted = holders.filter(|akshara| previous.replace(akshara.start) != Some(akshara.start));
     let first_too_many = counted.nth(limit)?;
-    Some(Fault::VariantLimit { count: limit + 1 + counted.count(), limit }.at(first_too_many.span()))
+    let look_alikes = sites(table, label).filter(counts).map(look_alike).collect();
+    Some(Fault::VariantLimit { count: limit + 1 + counted.count(), limit, look_alikes }.at(first_too_many.span()))
+}
+
+fn look_alike(site: Site<'_>) -> LookAlike {
+    LookAlike { spelling: site.as_str().into(), others: site.others().map(String::from).collect() }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::rule::Rule;
 
-/// What a [`Violation`](crate::Violation) rests on.
+/// Whose claim a [`Violation`](crate::Violation), or a [sentence of an explanation](crate::explain::Claim), is.
 ///
 /// ```
 /// use bharat_idn::{Basis, Checker};
@@ -18,17 +18,25 @@ use super::rule::Rule;
 pub enum Basis {
     /// The draft says so, in words or in its ABNF.
     Stated,
-    /// It follows from several of the draft's clauses.
+    /// The draft does not say so in one place, but it follows from what the draft says.
     Derived,
-    /// The document is silent, and this is our decision. The clause is only the nearest one.
+    /// It is our decision, and no document says so. A violation then cites the nearest clause.
     Decided,
     /// An RFC says so.
     Rfc,
     /// The RFC 7940 ruleset that was given says so.
     Ruleset,
+    /// Our copy of the draft is damaged there, and the sentence says how we mended it. No violation has this basis.
+    Copy,
+    /// A source outside the drafts says so. No violation has this basis.
+    Evidence,
 }
 
 impl Basis {
+    /// Every basis, in the order in which an explanation gives its sentences.
+    pub const ALL: &[Basis] =
+        &[Basis::Stated, Basis::Derived, Basis::Rfc, Basis::Ruleset, Basis::Copy, Basis::Decided, Basis::Evidence];
+
     /// For a rule that no draft has. An RFC says what a name is, but not that we must refuse these.
     pub(crate) fn beyond_the_drafts(rule: Rule) -> Self {
         match rule {
@@ -48,6 +56,8 @@ impl Basis {
             Basis::Decided => "decided",
             Basis::Rfc => "rfc",
             Basis::Ruleset => "ruleset",
+            Basis::Copy => "copy",
+            Basis::Evidence => "evidence",
         }
     }
 
@@ -60,10 +70,25 @@ impl Basis {
     pub fn meaning(self) -> &'static str {
         match self {
             Basis::Stated => "the draft says so, in words or in its ABNF",
-            Basis::Derived => "it follows from several clauses",
-            Basis::Decided => "the document is silent, and this is our decision",
+            Basis::Derived => "it follows from what the draft says",
+            Basis::Decided => "it is our decision, and no document says so",
             Basis::Rfc => "an RFC says so",
             Basis::Ruleset => "the ruleset says so",
+            Basis::Copy => "our copy of the draft is damaged there, and this is how we mended it",
+            Basis::Evidence => "a source outside the drafts says so",
+        }
+    }
+
+    /// A heading for the sentences that have this basis.
+    pub fn heading(self) -> &'static str {
+        match self {
+            Basis::Stated => "The draft says",
+            Basis::Derived => "It follows from the draft",
+            Basis::Decided => "We decided",
+            Basis::Rfc => "The RFC says",
+            Basis::Ruleset => "The ruleset says",
+            Basis::Copy => "Damage in our copy",
+            Basis::Evidence => "Evidence from outside the drafts",
         }
     }
 }

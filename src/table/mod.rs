@@ -94,6 +94,8 @@ pub(crate) struct Contested {
 pub(crate) struct Departure {
     pub(crate) nonterminal: Nonterminal,
     pub(crate) reason: Text,
+    /// The production as the draft prints it, if that is known.
+    pub(crate) printed: Option<&'static str>,
 }
 
 impl Table {
@@ -165,7 +167,7 @@ impl Table {
 
     /// Records why a production differs from the print. Exports show it beside the production.
     pub fn departure(mut self, nonterminal: Nonterminal, reason: impl Into<Text>) -> Self {
-        self.departures.push(Departure { nonterminal, reason: reason.into() });
+        self.departures.push(Departure { nonterminal, reason: reason.into(), printed: None });
         self
     }
 
@@ -188,6 +190,12 @@ impl Table {
     /// Sets the ccTLD that §8 proposes, as a U-label. Names under another language's are then rejected.
     pub fn cctld(mut self, cctld: impl Into<Text>) -> Self {
         self.cctld = Some(cctld.into());
+        self
+    }
+
+    /// Records a production that we changed, as the draft prints it.
+    fn changed(mut self, nonterminal: Nonterminal, printed: &'static str, reason: &'static str) -> Self {
+        self.departures.push(Departure { nonterminal, reason: reason.into(), printed: Some(printed) });
         self
     }
 

@@ -4,6 +4,7 @@ use super::Table;
 use super::basis::Basis;
 use super::class::Class;
 use super::clause::Clause;
+use super::nonterminal::Nonterminal;
 use super::numbered_rule::{NumberedRule, Restriction};
 use super::rule::Rule;
 use super::variant_row::VariantRow;
@@ -73,6 +74,16 @@ impl Table {
 
     pub(crate) fn grammar_clause(&self) -> Clause {
         Clause::new(self.tag.clone(), self.grammar_section.clone())
+    }
+
+    /// The clause that holds a nonterminal's production.
+    pub(crate) fn clause_of(&self, nonterminal: Nonterminal) -> Clause {
+        match nonterminal {
+            Nonterminal::VowelSequence => self.cite("1.3"),
+            Nonterminal::ConsonantSequence => self.cite("1.4"),
+            Nonterminal::Sequence => self.cite("1.5"),
+            Nonterminal::IdnLabel => self.grammar_clause(),
+        }
     }
 
     fn numbered(&self, rule: Rule) -> Option<&NumberedRule> {

@@ -27,7 +27,7 @@ pub enum Reading {
     PaTippiOneWay,
     /// A Maithili label may end in a halant.
     MaiHalantEndsLabel,
-    /// An akshara counts towards the limit on variants if a site begins in it.
+    /// An akshara counts towards the limit on variants if it has a spelling from the variant table.
     VariantLimitCountsSites,
     /// A name under a ccTLD of §8 is judged only by the languages that propose it.
     ProposedCctld,
@@ -66,40 +66,40 @@ impl Reading {
     pub fn explanation(self) -> &'static str {
         match self {
             Reading::MaiFinalHalant => {
-                "mai:2.2 permits a final halant, so it is accepted. \
-                 The Maithili ABNF as printed has none and would reject it."
+                "We accept a Maithili syllable that ends in a halant, because mai:2.2 permits one. The ABNF that the \
+                 draft prints has no such syllable."
             }
             Reading::HiFiveConsonants => {
-                "The Hindi ABNF stops at four consonants in a cluster, so five are rejected. \
-                 A remark in hi:1.4 could be read as letting a registrant choose Sanskrit's five."
+                "We reject a Hindi cluster of five consonants, because the ABNF allows only four. A remark in hi:1.4 \
+                 can be read as letting a client choose five, as in Sanskrit."
             }
             Reading::SiblingLimits => {
-                "The Hindi and Sanskrit drafts limit neither identical consonants nor aksharas \
-                 with variants. A registry that applied mai:2.5 and mai:2.7 to them would reject more."
+                "We do not apply the two limits of mai:2.5 and mai:2.7 to Hindi or Sanskrit, whose drafts lack them. \
+                 They limit identical consonants and aksharas with variants, and may be meant for every language."
             }
             Reading::PaAddakPlainConsonant => {
-                "The draft's grammar is the cause, not the spelling: pa:1.4 allows no nukta and no \
-                 conjunct after an addak, though everyday words have them. It may be an oversight."
+                "We reject a nukta or a cluster after an addak, because pa:1.4 allows only one plain consonant there. \
+                 Everyday words have both, so the draft's grammar is the cause, not the spelling."
             }
             Reading::PaAddakAfterSyllable => {
-                "An addak rests on the syllable before it, so one after a digit or a hyphen is \
-                 rejected. pa:2.4 could be read as barring it only from the label's own start."
+                "We reject an addak after a digit or a hyphen, because pa:1.4 says that an addak falls on the \
+                 syllable before it. The rule in pa:2.4 can be read as forbidding it only at the start of the label."
             }
             Reading::PaTippiOneWay => {
-                "pa:2.1 says only where a bindi may not stand, so a tippi is accepted elsewhere too. \
-                 It could be read as confining the tippi to the places that it lists."
+                "We accept a tippi after any vowel or matra, because pa:2.1 says only where a bindi is wrong. That \
+                 rule can be read as allowing the tippi only in the places that it lists."
             }
             Reading::MaiHalantEndsLabel => {
-                "Where a final halant is accepted it may end a label too, as in the sibling drafts. \
-                 mai:2.2 shows one only before a hyphen, a digit or an avagraha."
+                "We accept a Maithili label that ends in a halant, as we do under the same rule in Hindi, Sanskrit \
+                 and Gujarati. The examples of mai:2.2 show a halant only before a hyphen, a digit or an avagraha."
             }
             Reading::VariantLimitCountsSites => {
-                "An akshara counts towards the limit of three wherever a variant row matches. \
-                 The drafts could mean only those whose replacement gives a valid label."
+                "For the limit of three aksharas with variants, we count each akshara that has a spelling from the \
+                 variant table. The drafts could mean only an akshara whose variant gives a valid label."
             }
             Reading::ProposedCctld => {
-                "We judge a name under a ccTLD only by the languages whose §8 proposes it. \
-                 §8 states no rule, so any language could be allowed to admit the name."
+                "We judge a name under a proposed top-level domain only by the languages that propose that domain in \
+                 §8. That clause states no rule, so any language could be allowed to admit the name."
             }
         }
     }
@@ -107,19 +107,22 @@ impl Reading {
     /// What holds once the other side is taken.
     pub fn other_side(self) -> &'static str {
         match self {
-            Reading::MaiFinalHalant => "The printed ABNF prevails, and no Maithili syllable ends in a halant.",
+            Reading::MaiFinalHalant => "A Maithili syllable cannot end in a halant, as in the printed ABNF.",
             Reading::HiFiveConsonants => "A Hindi cluster may have five consonants, as in Sanskrit.",
             Reading::SiblingLimits => "The limits of mai:2.5 and mai:2.7 hold in Hindi and Sanskrit too.",
             Reading::PaAddakPlainConsonant => "The consonant after an addak may take a nukta and start a conjunct.",
             Reading::PaAddakAfterSyllable => "An addak may follow a digit or a hyphen.",
-            Reading::PaTippiOneWay => "A tippi stands only in the places that pa:2.1 lists.",
+            Reading::PaTippiOneWay => "A tippi may stand only in the places that pa:2.1 lists.",
             Reading::MaiHalantEndsLabel => {
                 "A final halant in Maithili needs a hyphen, a digit or an avagraha after it."
             }
             Reading::VariantLimitCountsSites => {
-                "An akshara counts only if one replacement in it, alone, meets the ABNF and every other rule."
+                "An akshara counts towards the limit only if replacing one spelling in it gives a label that meets \
+                 the ABNF and every other rule."
             }
-            Reading::ProposedCctld => "Any language may admit a name under any of the ccTLDs.",
+            Reading::ProposedCctld => {
+                "Any of the languages may admit a name under any of the proposed top-level domains."
+            }
         }
     }
 
@@ -150,8 +153,8 @@ impl Reading {
             Reading::SiblingLimits => "तततत",
             Reading::PaAddakPlainConsonant => "ਇੱਜ਼ਤ",
             Reading::PaAddakAfterSyllable => "ਕ-ੱਕ",
-            Reading::PaTippiOneWay => "ਉੰਗਲ",
-            Reading::MaiHalantEndsLabel => "विद्वान्",
+            Reading::PaTippiOneWay => "ਨਹੀੰ",
+            Reading::MaiHalantEndsLabel => "विधिवत्",
             Reading::VariantLimitCountsSites => "श्व्यश्व्यश्व्यश्व्य",
             Reading::ProposedCctld => "शाळा.भारत",
         }

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::table::class::Class;
+use crate::table::clause::Clause;
 use crate::table::nonterminal::Nonterminal;
 use crate::text::prose;
 
@@ -20,6 +21,9 @@ pub struct Expected {
     /// The draft's word for each of `classes`.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) terms: Vec<String>,
+    /// The clause of the production that could not go on.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) production: Clause,
 }
 
 impl fmt::Display for Expected {

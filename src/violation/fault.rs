@@ -1,15 +1,16 @@
 //! Each fault of a label, with the facts that its sentence needs. No sentence is written until it is asked for.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 
 use smallvec::SmallVec;
 
-use super::slip::Slip;
+use super::slip::{Remedy, Slip, two_signs};
 use crate::table::rule::Rule;
 use crate::text::dns::MAX_LABEL_OCTETS;
 use crate::text::prose;
 use crate::text::span::Span;
-use crate::text::unicode::{self, Named};
+use crate::text::unicode::{self, Named, Shown};
 
 /// A fault, and the place in the label that has it.
 pub(crate) struct Breach {
@@ -21,63 +22,76 @@ pub(crate) struct Breach {
 pub(crate) enum Fault {
     #[error("{} not in the {language} repertoire", outsiders(*first, *others))]
     Repertoire { first: char, others: usize, language: Cow<'static, str> },
-    #[error("a label cannot start with {}", Named(*.0))]
+    #[error("a label cannot start with {}, which needs a letter before it", Named(*.0))]
     LeadingMark(char),
-    #[error("a halant cannot follow {}, only a consonant", Named(*.0))]
+    #[error("a halant needs a consonant before it, and here it follows {}", Named(*.0))]
     MisplacedHalant(char),
-    #[error("{} is a second sign, and a syllable takes only one", Named(*.0))]
-    SecondSign(char),
+    #[error("{}", two_signs(*.0, *.1))]
+    SecondSign(char, char),
     #[error("{} is a second matra, and a syllable takes only one", Named(*.0))]
     SecondMatra(char),
     #[error("the matra {} cannot follow a vowel letter", Named(*.0))]
     MatraAfterVowel(char),
-    #[error("{} and {} cannot be combined", Named(*.0), Named(*.1))]
+    #[error("{}", two_signs(*.0, *.1))]
     SignCombination(char, char),
     #[error("two hyphens cannot stand in a row")]
     DoubleHyphen,
     #[error("{} cannot follow a halant", Named(*.0))]
     ModifierAfterHalant(char),
-    #[error("an addak cannot be followed by {}, only by the consonant that it doubles", Named(*.0))]
+    #[error("an addak doubles the consonant after it, so {} cannot follow it", Named(*.0))]
     AfterAddak(char),
-    #[error("{} closes a syllable, and cannot open one after a hyphen or a digit", Named(*.0))]
+    #[error("{} can only end a syllable, so it cannot follow a hyphen or a digit", Named(*.0))]
     OpeningModifier(char),
     #[error("{0}")]
     Syntax(Slip),
-    #[error("{} does not take a nukta", Named(*.0))]
-    NuktaBase(char),
-    #[error("a final halant cannot be followed by {}, only by a hyphen, a digit or an avagraha", Named(*.0))]
+    #[error("{} cannot take a nukta, which only {} can", Named(*.0), prose::all(.1))]
+    NuktaBase(char, SmallVec<[char; 8]>),
+    #[error("{} starts a new syllable, and cannot directly follow the halant that ends the one before", Named(*.0))]
     AfterFinalHalant(char),
-    #[error("a final halant cannot end a label: a hyphen, a digit or an avagraha must follow it")]
+    #[error("on this reading a label cannot end with a halant")]
     HalantAtEnd,
-    #[error("a cluster cannot have more than {}", prose::count(*.0, "consonant"))]
+    #[error("halants join too many consonants here, since a cluster can have at most {0}")]
     ClusterLimit(usize),
-    #[error("halants cannot join more than {limit} of {} in a row", Named(*consonant))]
+    #[error("{} stands too often in a row, since halants can join at most {limit} of the same consonant", Named(*consonant))]
     IdenticalConsonants { consonant: char, limit: usize },
-    #[error("{count} aksharas have a look-alike in the variant table, and at most {limit} may")]
-    VariantLimit { count: usize, limit: usize },
-    #[error("a tippi belongs after {}, not a bindi", Named(*.0))]
+    #[error(
+        "{count} aksharas contain {}. A label may have at most {limit} such aksharas",
+        prose::joined(look_alikes, ", or ")
+    )]
+    VariantLimit { count: usize, limit: usize, look_alikes: BTreeSet<LookAlike> },
+    #[error("a bindi cannot follow {}: write a tippi", Named(*.0))]
     BindiForTippi(char),
-    #[error("a bindi belongs after {}, not a tippi", Named(*.0))]
+    #[error("on this reading a tippi cannot follow {}: write a bindi", Named(*.0))]
     TippiForBindi(char),
-    #[error("a halant must be followed by {}", prose::either(.0))]
+    #[error("a halant can stand only before {}", prose::either(.0))]
     HalantPartner(SmallVec<[char; 4]>),
-    #[error("an addak cannot start a word: it rests on the syllable before it")]
+    #[error("the addak has already doubled {}, and the halant doubles it again{}", Named(*.0), .1.saying("leave out the halant and the letter after it"))]
+    DoubledTwice(char, Remedy),
+    #[error("an addak needs a syllable before it, so it cannot {}", if *starts_label { "start a label" } else { "follow a digit or a hyphen" })]
     LeadingAddak { starts_label: bool },
-    #[error("an addak cannot end a word: it doubles the consonant after it")]
+    #[error("an addak doubles the consonant after it, so it cannot end a word")]
     FinalAddak,
     #[error("the text is not in Unicode Normalization Form C (NFC)")]
     NotNfc,
-    #[error("the label is over {MAX_LABEL_OCTETS} octets as an A-label")]
+    #[error("the label is longer than {MAX_LABEL_OCTETS} octets in its ASCII form (xn--)")]
     LabelLength,
     #[error("the input is over the limit of {0} bytes, and was not examined")]
     InputLength(usize),
-    #[error("a name cannot have an empty label")]
+    #[error("a name cannot have an empty label, as it does if it starts with a dot or has two dots in a row")]
     EmptyLabel,
     #[error("{sentence}")]
     Worded { rule: Rule, sentence: String },
     #[cfg(feature = "lgr")]
     #[error("{0}")]
     Ruleset(Box<super::ruleset::RulesetFault>),
+}
+
+/// A spelling from the variant table that a label has, and the others in its row.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, thiserror::Error)]
+#[error("{}, which the variant table pairs with {}", Shown(spelling), prose::all(others.iter().map(|it| Shown(it))))]
+pub(crate) struct LookAlike {
+    pub(crate) spelling: String,
+    pub(crate) others: Vec<String>,
 }
 
 fn outsiders(first: char, others: usize) -> String {
@@ -98,7 +112,7 @@ impl Fault {
             Fault::Repertoire { .. } => Rule::Repertoire,
             Fault::LeadingMark(_) => Rule::LeadingMark,
             Fault::MisplacedHalant(_) => Rule::MisplacedHalant,
-            Fault::SecondSign(_) => Rule::SecondSign,
+            Fault::SecondSign(..) => Rule::SecondSign,
             Fault::SecondMatra(_) => Rule::SecondMatra,
             Fault::MatraAfterVowel(_) => Rule::MatraAfterVowel,
             Fault::SignCombination(..) => Rule::SignCombination,
@@ -107,13 +121,13 @@ impl Fault {
             Fault::OpeningModifier(_) => Rule::ModifierOpensSyllable,
             Fault::AfterAddak(_) => Rule::AfterAddak,
             Fault::Syntax(_) => Rule::Syntax,
-            Fault::NuktaBase(_) => Rule::NuktaBase,
+            Fault::NuktaBase(..) => Rule::NuktaBase,
             Fault::AfterFinalHalant(_) | Fault::HalantAtEnd => Rule::AfterFinalHalant,
             Fault::ClusterLimit(_) => Rule::ClusterLimit,
             Fault::IdenticalConsonants { .. } => Rule::IdenticalConsonants,
             Fault::VariantLimit { .. } => Rule::VariantLimit,
             Fault::BindiForTippi(_) | Fault::TippiForBindi(_) => Rule::Tippi,
-            Fault::HalantPartner(_) => Rule::HalantPartner,
+            Fault::HalantPartner(_) | Fault::DoubledTwice(..) => Rule::HalantPartner,
             Fault::LeadingAddak { .. } | Fault::FinalAddak => Rule::AddakPosition,
             Fault::NotNfc => Rule::NotNfc,
             Fault::LabelLength => Rule::LabelLength,

@@ -16,7 +16,7 @@ use fault::{Breach, Fault};
 
 /// One broken rule. It prints as its clause and a plain sentence.
 ///
-/// The sentence names characters by code point and never quotes the label, so it is safe to show.
+/// The sentence names characters by code point and never quotes the input, so it is safe to show.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{clause}: {fault}")]
 pub struct Violation {
@@ -121,6 +121,19 @@ impl Violation {
     pub fn expected(&self) -> Option<&Expected> {
         self.expected.as_deref()
     }
+
+    /// For [`Rule::Syntax`], the clause of the production that could not go on. [`clause`](Self::clause) is
+    /// then that of the whole label.
+    ///
+    /// ```
+    /// let rejection = bharat_idn::Language::Punjabi.policy().parse("ਇੱਜ਼ਤ").unwrap_err();
+    /// let violation = &rejection.violations()[0];
+    /// assert_eq!(violation.clause().to_string(), "pa:1.6");
+    /// assert_eq!(violation.production().unwrap().to_string(), "pa:1.4");
+    /// ```
+    pub fn production(&self) -> Option<&Clause> {
+        self.expected().map(|expected| &expected.production)
+    }
 }
 
 #[cfg(feature = "serde")]
@@ -128,7 +141,7 @@ impl serde::Serialize for Violation {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         use serde::ser::SerializeStruct;
 
-        let mut fields = serializer.serialize_struct("Violation", 5 + usize::from(self.expected().is_some()))?;
+        let mut fields = serializer.serialize_struct("Violation", 5 + 2 * usize::from(self.expected().is_some()))?;
         fields.serialize_field("clause", &self.clause)?;
         fields.serialize_field("rule", self.rule_name())?;
         fields.serialize_field("message", &self.message())?;
@@ -136,6 +149,7 @@ impl serde::Serialize for Violation {
         fields.serialize_field("basis", &self.basis)?;
         if let Some(expected) = self.expected() {
             fields.serialize_field("expected", expected)?;
+            fields.serialize_field("production", &expected.production)?;
         }
         fields.end()
     }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::fs;
 
-use bharat_idn::explain::{self, Explanation};
+use bharat_idn::explain::{self, Claim, Explanation};
 use bharat_idn::{Basis, Checker, Language, Policy, Reading, Rule, generate};
 
 use crate::support::{files, policies, policy, root};
@@ -84,10 +84,133 @@ fn each_clause_and_rule_in_a_table_or_in_the_source_is_explained() {
 
 #[test]
 fn each_subject_points_at_code_that_exists() {
-    for subject in explain::all().flat_map(|explanation| explanation.subjects) {
-        let (path, function) = subject.code.split_once('#').unwrap();
+    let subjects = explain::all().flat_map(|explanation| explanation.subjects);
+    for code in subjects.flat_map(|it| it.decided_by.iter().copied().chain(it.worded_by).chain([it.code])) {
+        let (path, function) = code.split_once('#').unwrap();
         let source = fs::read_to_string(root().join(path)).unwrap_or_default();
-        assert!(["(", "<"].iter().any(|next| source.contains(&format!("fn {function}{next}"))), "{}", subject.code);
+        assert!(["(", "<"].iter().any(|next| source.contains(&format!("fn {function}{next}"))), "{code}");
+    }
+}
+
+#[test]
+fn a_rule_is_decided_by_a_production_or_a_restriction_and_never_by_its_wording() {
+    for policy in policies() {
+        for numbered in policy.rules() {
+            let found = explain::explain(numbered.restriction.rule().name()).unwrap();
+            let found = found.iter().find(|it| it.clause == numbered.clause).unwrap();
+            let home =
+                if numbered.restriction.restates_grammar() { "src/grammar/productions.rs" } else { "src/restriction/" };
+            assert!(found.decided_by[0].starts_with(home) && found.code == found.decided_by[0], "{}", found.clause);
+            assert!(found.worded_by.is_none_or(|it| it.starts_with("src/diagnosis/")), "{}", found.clause);
+            assert!(found.worded_by.is_some() || !numbered.restriction.restates_grammar(), "{}", found.clause);
+        }
+    }
+}
+
+#[test]
+fn each_sentence_says_whose_claim_it_is() {
+    for Explanation { clause, claims, summary, .. } in explain::all() {
+        assert_eq!(Vec::from_iter(claims.iter().map(|claim| &*claim.text)).join(" "), summary);
+        assert!(!claims.is_empty(), "{clause}");
+        for Claim { text, basis, .. } in &claims {
+            assert!(text.ends_with('.') && !text.contains(". "), "{clause} has no single sentence in: {text}");
+            let is_ours = text.to_lowercase().split(' ').any(|word| word == "we" || word == "our");
+            match basis {
+                Basis::Decided => assert!(is_ours || text.starts_with("The command"), "{clause}: {text}"),
+                Basis::Copy => assert!(text.to_lowercase().contains("our copy"), "{clause}: {text}"),
+                Basis::Evidence => {}
+                _ => assert!(!is_ours, "{clause}: {text}"),
+            }
+        }
+    }
+}
+
+#[test]
+fn a_production_that_we_changed_is_shown_as_printed_too() {
+    let changed = explain::all().filter_map(|it| Some((it.clause.to_string(), it.subjects[0].printed?, it.claims)));
+    let changed = Vec::from_iter(changed.map(|(clause, printed, claims)| {
+        assert!(claims.iter().any(|it| it.basis == Basis::Decided && it.text.contains("printed production")));
+        format!("{clause} {printed}")
+    }));
+    assert_eq!(changed, ["mai:1.4 *2(C[N]H)C[N][S|D|B|X|M[D|B|X|S]]", "pa:1.4 (C[N]H)C[N][D|X|M[D|X]]|AC[D|X|M[D|X]]"]);
+}
+
+#[test]
+fn a_reading_is_shown_in_the_languages_whose_verdicts_it_can_change() {
+    for policy in policies() {
+        let own = explain::explain(policy.tag()).unwrap();
+        let shown = BTreeSet::from_iter(own.iter().flat_map(|it| it.readings));
+        assert_eq!(shown, BTreeSet::from_iter(policy.contested_readings()), "{policy:?}");
+    }
+}
+
+#[test]
+fn an_accepted_example_has_what_its_rule_is_about() {
+    for policy in policies() {
+        for numbered in policy.rules().iter().filter(|it| it.clause.section() != "1.5") {
+            for label in explain::explain(&numbered.clause.to_string()).unwrap().remove(0).accepted {
+                let tree = policy.parse(label).unwrap();
+                let shape = String::from_iter(tree.aksharas().iter().map(|it| it.pattern() + " "));
+                let letters = Vec::from_iter(label.chars());
+                let shows_it = match numbered.restriction.rule() {
+                    Rule::LeadingMark => shape.contains(['M', 'H', 'D', 'B', 'X']),
+                    Rule::MisplacedHalant | Rule::HalantPartner => shape.contains('H'),
+                    Rule::SecondSign | Rule::SignCombination | Rule::Tippi => shape.contains(['D', 'B', 'X', 'S']),
+                    Rule::SecondMatra => shape.contains('M'),
+                    Rule::MatraAfterVowel => shape.contains('V'),
+                    Rule::DoubleHyphen => label.contains('-'),
+                    Rule::ModifierAfterHalant | Rule::ModifierOpensSyllable => shape.contains('S'),
+                    Rule::AfterAddak | Rule::AddakPosition => shape.contains('A'),
+                    Rule::NuktaBase => shape.contains('N'),
+                    Rule::AfterFinalHalant => shape.contains("H "),
+                    Rule::IdenticalConsonants => letters.windows(3).any(|it| it[0] == it[2] && shape.contains("CHC")),
+                    Rule::VariantLimit => policy.sites(&tree).len() == 3,
+                    rule => panic!("{rule} has no test"),
+                };
+                assert!(shows_it, "{}: {label}", numbered.clause);
+            }
+        }
+    }
+}
+
+#[test]
+fn the_example_words_have_every_shape_that_the_draft_lists() {
+    let shapes = [
+        ("hi", "C CN CH CM CD CB CX CMD CMB CMX CHC CHCHC V VD VB"),
+        ("sa", "C CH CM CD CB CX CMD CMB CMX CHC CHCHC CHCHCHC CHCHCHCHC V"),
+        ("mai", "C CM CD CB CX CS CNMS CMD CMX CHCHC V VD VB"),
+        ("gu", "C CH CM CD CX CMD CMB CMX CHC CHCHC CHCHCHC V VD VB VX"),
+        ("pa", "C CM CD CMD CHC V VD AC ACM"),
+    ];
+    for (tag, shapes) in shapes {
+        let words = explain::explain(&format!("{tag}:3")).unwrap().remove(0).accepted;
+        let trees = Vec::from_iter(words.iter().map(|word| policy(tag).parse(word).unwrap()));
+        let shown = BTreeSet::from_iter(trees.iter().flat_map(|tree| tree.aksharas()).map(|it| it.pattern()));
+        assert_eq!(Vec::from_iter(shapes.split(' ').filter(|&it| !shown.contains(it))), [""; 0], "{tag}");
+    }
+}
+
+#[test]
+fn it_takes_each_reference_that_is_printed() {
+    let cases = [
+        ("pa:1.4(1)", "pa:1.4"),
+        ("pa:1.6(3.2)", "pa:1.6.3.2"),
+        ("hi:1.4(3.a)", "hi:1.4.3a"),
+        ("pa:change", "pa:change.1.1 pa:change.1.3"),
+        ("§7", "hi:7 sa:7 mai:7 gu:7 pa:7"),
+        ("rfc7940:6.3.4", "rfc7940:6"),
+        ("rfc7940:8.4", "rfc7940:8.4"),
+    ];
+    for (query, expected) in cases {
+        assert_eq!(clauses(query), expected);
+    }
+    assert!(["hi:2.9", "hi:2.9(1)", "§9", "(1)"].iter().all(|query| explain::explain(query).is_err()));
+    let printed = policies().map(bharat_idn::export::text).chain(explain::all().map(|it| it.summary));
+    for word in String::from_iter(printed.map(|text| text + " ")).split_whitespace() {
+        let word = word.trim_start_matches('(').trim_end_matches(['.', ',', ':']);
+        let word = if word.contains('(') { word } else { word.trim_end_matches(')') };
+        let is_a_reference = word.starts_with('§') || !clauses_in(word).is_empty();
+        assert!(!is_a_reference || explain::explain(word).is_ok(), "{word}");
     }
 }
 
@@ -99,7 +222,8 @@ fn each_function_that_claims_a_clause_is_named_by_its_explanation() {
             let function = claim.split_once("fn ").unwrap().1.split(['(', '<']).next().unwrap();
             for clause in clauses_in(claim.lines().next().unwrap()) {
                 let subjects = explain::explain(clause).unwrap().remove(0).subjects;
-                assert!(subjects.iter().any(|it| it.code.ends_with(&format!("#{function}"))), "{clause}: {function}");
+                let mut named = subjects.iter().flat_map(|it| it.decided_by.iter().copied().chain(it.worded_by));
+                assert!(named.any(|it| it.ends_with(&format!("#{function}"))), "{clause}: {function}");
                 claims += 1;
             }
         }

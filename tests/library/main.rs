@@ -11,6 +11,7 @@ mod pages;
 mod pieces;
 mod properties;
 mod readings;
+mod remedies;
 mod suggestions;
 mod support;
 mod tables;

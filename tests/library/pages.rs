@@ -24,78 +24,73 @@ fn labels(labels: &[&str]) -> String {
 
 fn link(code: &str) -> String {
     let (path, function) = code.split_once('#').unwrap();
-    format!("[`{function}`](../{path})")
+    format!("[`{}#{function}`](../{path})", path.trim_start_matches("src/"))
 }
 
-/// The clauses whose subject has just this statement.
-fn stating<'e>(all: &'e [Explanation], subject: &Subject) -> Vec<&'e Clause> {
-    let is_same = |other: &Subject| other.name == subject.name && other.statement == subject.statement;
-    all.iter().filter(|explanation| explanation.subjects.iter().any(is_same)).map(|it| &it.clause).collect()
+fn links(functions: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    Vec::from_iter(functions.into_iter().map(|function| link(function.as_ref()))).join(", ")
 }
 
-/// What several drafts say alike is left to the page of rules.
-fn entry(all: &[Explanation], explanation: &Explanation) -> String {
-    let Explanation { clause, title, basis, subjects, accepted, rejected, variants, readings, .. } = explanation;
-    let mut paragraphs = vec![format!("### {clause} {title}")];
-    let productions = Vec::from_iter(subjects.iter().filter_map(|subject| subject.production.as_deref()));
-    paragraphs.extend((!productions.is_empty()).then(|| format!("```abnf\n{}\n```", productions.join("\n"))));
-    let own = subjects.iter().filter(|subject| stating(all, subject).len() == 1);
-    let own = Vec::from_iter(own.filter_map(|subject| subject.statement.as_deref()).chain([explanation.remark]));
-    paragraphs.extend(Some(own.join(" ").trim().to_string()).filter(|text| !text.is_empty()));
-
-    let links = subjects
-        .iter()
-        .map(|Subject { name, code, .. }| format!("[{name}](rules.md#{}) in {}", name.to_lowercase(), link(code)));
-    let mut facts = vec![format!("Basis: {basis}. See {}.", Vec::from_iter(links).join(", "))];
-    facts.extend((!accepted.is_empty()).then(|| format!("Accepted: {}.", labels(accepted))));
-    facts.push(if rejected.is_empty() {
-        "No rejection cites it.".into()
-    } else {
-        format!("Rejected: {}.", labels(rejected))
+fn productions(subjects: &[Subject]) -> Vec<String> {
+    let block = |text: &str| format!("```abnf\n{text}\n```");
+    let shown = subjects.iter().filter_map(|Subject { name, production, printed, .. }| {
+        let read = block(production.as_deref()?);
+        Some(
+            printed.map_or(read.clone(), |it| format!("The draft prints `{name}` as `{it}`. We read it as:\n\n{read}")),
+        )
     });
-    let rows = Vec::from_iter(variants.iter().map(|row| labels(row)));
-    facts.extend((!rows.is_empty()).then(|| format!("Variants: {}.", rows.join("; "))));
-    facts.extend(readings.iter().map(|reading| format!("Contested: [{reading}](readings.md#{reading}).")));
-    paragraphs.push(facts.join(" "));
+    shown.collect()
+}
+
+fn entry(explanation: &Explanation) -> String {
+    let Explanation { clause, title, claims, subjects, accepted, rejected, variants, readings, .. } = explanation;
+    let mut paragraphs = vec![format!("### {clause} {title}")];
+    paragraphs.extend(productions(subjects));
+    for group in claims.chunk_by(|one, next| one.basis == next.basis) {
+        let sentences = Vec::from_iter(group.iter().map(|claim| claim.text.replace('*', "\\*")));
+        paragraphs.push(format!("**{}:** {}", group[0].basis.heading(), sentences.join(" ")));
+    }
+    let readings = Vec::from_iter(readings.iter().map(|reading| format!("[{reading}](readings.md#{reading})")));
+    let facts = [
+        ("Accepted", labels(accepted)),
+        ("Rejected", labels(rejected)),
+        ("Variants", Vec::from_iter(variants.iter().map(|row| labels(row))).join("; ")),
+        ("Contested reading", readings.join(", ")),
+        ("Decided by", links(&explanation.decided_by)),
+        ("Worded by", links(subjects.iter().filter_map(|subject| subject.worded_by))),
+    ];
+    let facts = facts.iter().filter(|(_, value)| !value.is_empty()).map(|(name, value)| format!("- {name}: {value}"));
+    paragraphs.extend(Some(Vec::from_iter(facts).join("\n")).filter(|list| !list.is_empty()));
     paragraphs.join("\n\n")
 }
 
 fn language_page(all: &[Explanation], policy: &Policy) -> String {
     let (name, file) = (policy.name(), policy.name().to_lowercase());
     let mut sections = vec![format!(
-        "# {name} (`{}`)\n\nThe {name} draft's clauses in order, with its [table](../src/table/languages/{file}.rs), \
-         its [ABNF]({file}.abnf) and [how to audit](README.md#how-to-audit).\n\n\
+        "# {name} (`{}`)\n\nThis page goes through the {name} draft, clause by clause. The code has the draft as a \
+         [table](../src/table/languages/{file}.rs), and its grammar is also an [ABNF file]({file}.abnf). If you are new \
+         here, start with [how to audit](README.md#how-to-audit) and [the terms](README.md#terms).\n\n\
          ![Railroad diagram of the {name} grammar]({file}.svg)\n\n## Clauses",
         policy.tag()
     )];
-    sections.extend(all.iter().filter(|it| it.clause.source() == policy.tag()).map(|it| entry(all, it)));
+    sections.extend(all.iter().filter(|it| it.clause.source() == policy.tag()).map(entry));
     sections.join("\n\n") + "\n"
 }
 
 fn rules_page(all: &[Explanation]) -> String {
-    let mut subjects: Vec<&Subject> = Vec::new();
-    for subject in all.iter().flat_map(|explanation| &explanation.subjects) {
-        subjects.extend(
-            (!subjects.iter().any(|it| it.name == subject.name && it.statement == subject.statement))
-                .then_some(subject),
-        );
-    }
     let mut page = String::from(
-        "# Rules\n\nWhat the drafts have in common, under the names that `bharat-idn explain` takes. Each clause's examples, \
-         and what only one draft says, are on its language's page.\n",
+        "# Rules\n\nThe drafts give the same rule different numbers. This table shows where each draft has it. The name \
+         is the one that `bharat-idn explain` takes, and that a rejection prints.\n\n\
+         | Name | Subject | Clauses |\n|---|---|---|\n",
     );
-    let firsts =
-        subjects.iter().enumerate().filter(|&(at, it)| subjects[..at].iter().all(|other| other.name != it.name));
-    for (_, Subject { name, title, meaning, code, .. }) in firsts {
-        page += format!("\n## {name}\n\n{title}. {meaning}").trim_end();
-        page += "\n\n";
-        for subject in subjects.iter().filter(|subject| subject.name == *name) {
-            let clauses = stating(all, subject);
-            let shared = subject.statement.as_ref().filter(|_| clauses.len() > 1).map(|it| format!(": {it}"));
-            let links = Vec::from_iter(clauses.iter().map(|clause| format!("[{clause}]({})", page_of(clause))));
-            page += &format!("- {}{}\n", links.join(", "), shared.unwrap_or_default());
+    let mut listed = Vec::new();
+    for Subject { name, title, .. } in all.iter().flat_map(|explanation| &explanation.subjects) {
+        if !listed.contains(name) {
+            listed.push(name);
+            let clauses = all.iter().filter(|it| it.subjects.iter().any(|subject| subject.name == *name));
+            let links = Vec::from_iter(clauses.map(|it| format!("[{}]({})", it.clause, page_of(&it.clause))));
+            page += &format!("| `{name}` | {title} | {} |\n", links.join(", "));
         }
-        page += &format!("- Code: {}\n", link(code));
     }
     page
 }

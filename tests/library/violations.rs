@@ -107,10 +107,13 @@ fn a_run_of_one_fault_is_one_violation_but_each_invisible_character_is_named() {
 fn messages_carry_the_figures() {
     let message = |tag, label: &str| policy(tag).parse(label).unwrap_err().to_string();
     assert_eq!(
-        message("mai", "ततततततक"),
-        "mai:2.7: 6 aksharas have a look-alike in the variant table, and at most 3 may"
+        message("mai", "तातातात"),
+        "mai:2.7: 4 aksharas contain त, which the variant table pairs with त्त. A label may have at most 3 such aksharas"
     );
-    assert_eq!(message("pa", "ਕ੍ਰ੍ਯ"), "pa:1.4: a cluster cannot have more than 2 consonants");
+    assert!(message("mai", "ततततद्रक").contains("5 aksharas contain त, which the variant table pairs with त्त, or द्र, which the variant table pairs with द्ग and द्न."));
+    assert!(message("pa", "ਕ੍ਰ੍ਯ").ends_with("a cluster can have at most 2"));
+    assert!(message("mai", "ज़").ends_with("cannot take a nukta, which only ड and ढ can"));
+    assert!(message("pa", "ਪੱਕ੍ਕਾ").starts_with("pa:2.2: the addak has already doubled U+0A15"));
     assert!(message("hi", "कीी").contains("a second matra"));
     assert!(message("pa", "ਇੱਜ਼ਤ").ends_with("the consonant that an addak doubles cannot take a nukta"));
     assert!(message("hi", "कx-").ends_with("a label cannot end with a hyphen"));
@@ -123,22 +126,25 @@ fn each_fault_of_syntax_has_a_plain_sentence() {
         ("hi", "", "a label cannot be empty"),
         ("hi", "-क", "cannot start with a hyphen"),
         ("hi", "क-", "cannot end with a hyphen"),
-        ("hi", "बडे़", "a nukta belongs directly after its consonant, before the matra"),
-        ("hi", "डं़", "NUKTA belongs directly after a consonant, and cannot follow U+0902"),
-        ("hi", "अ़", "NUKTA belongs directly after a consonant, and cannot follow U+0905"),
+        ("hi", "बडे़", "VOWEL SIGN E: put the nukta before the matra"),
+        ("hi", "डं़", "NUKTA needs a consonant directly before it, and here it follows U+0902"),
+        ("hi", "अ़", "NUKTA needs a consonant directly before it, and here it follows U+0905"),
         ("hi", "ड़़", "is a second nukta"),
         ("hi", "क््", "is a second halant"),
-        ("hi", "हंू", "belongs before the sign U+0902"),
+        ("hi", "हंू", "cannot follow U+0902 DEVANAGARI SIGN ANUSVARA: swap the two"),
+        ("hi", "कांि", "is a second matra in a syllable that already has U+093E"),
+        ("gu", "કાંા", "is a second matra in a syllable that already has U+0ABE"),
+        ("hi", "अंा", "its syllable has only the vowel letter U+0905"),
         ("hi", "क्ा", "a halant takes away its consonant's vowel"),
         ("hi", "क्ं", "a halant takes away its consonant's vowel"),
         ("hi", "क-ा", "cannot follow a hyphen"),
         ("hi", "1ं", "cannot follow a digit"),
         ("hi", "ऽक", "cannot start a label"),
         ("sa", "कऽऽ", "is a second avagraha"),
-        ("sa", "कऽं", "an avagraha closes its syllable"),
-        ("pa", "ਕੰਃ", "a syllable takes only one sign"),
-        ("pa", "ਰਵੱਈਆ", "an addak doubles the consonant after it, and cannot stand before U+0A08"),
-        ("pa", "ਕੱਲ੍ਹ", "starts no conjunct"),
+        ("sa", "कऽं", "an avagraha ends its syllable"),
+        ("pa", "ਕੰਃ", "a syllable takes only one of the two"),
+        ("pa", "ਰਵੱਈਆ", "an addak doubles the consonant after it, so it cannot stand before U+0A08"),
+        ("pa", "ਕੱਲ੍ਹ", "cannot start a cluster"),
     ];
     for (tag, label, words) in cases {
         let violation = policy(tag).parse(label).unwrap_err().into_violations().remove(0);
@@ -189,6 +195,25 @@ fn with_no_numbered_rule_it_says_what_was_being_read_and_what_could_come() {
     assert_eq!(expected("hi", "क-"), (Nonterminal::IdnLabel, vec![Consonant, Vowel, Digit], false));
     assert_eq!(expected("hi", "कंु"), (Nonterminal::IdnLabel, vec![Consonant, Vowel, Avagraha, Digit, Dash], true));
     assert_eq!(expected("pa", "ਕੱਅ"), (Nonterminal::ConsonantSequence, vec![Consonant], false));
+}
+
+#[test]
+fn a_fault_of_syntax_names_the_production_that_could_not_go_on() {
+    let cases = [
+        ("pa", "ਇੱਜ਼ਤ", "pa:1.4"),
+        ("pa", "ਰਵੱਈਆ", "pa:1.4"),
+        ("hi", "बडे़", "hi:1.4"),
+        ("gu", "અંા", "gu:1.3"),
+        ("mai", "लऽऽ", "mai:1.5"),
+        ("mai", "क-", "mai:1.6"),
+        ("mai", "क1ा", "mai:1.6"),
+        ("gu", "ઽક", "gu:1.6"),
+    ];
+    for (tag, label, expected) in cases {
+        let violation = policy(tag).parse(label).unwrap_err().into_violations().remove(0);
+        assert_eq!(violation.production().map(ToString::to_string).as_deref(), Some(expected), "{label}");
+    }
+    assert_eq!(policy("hi").parse("कीी").unwrap_err().violations()[0].production(), None);
 }
 
 #[test]

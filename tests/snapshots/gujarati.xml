@@ -14,11 +14,13 @@ The scope is our decision: gu:8 only proposes the ccTLD.
 
 gu:6 lists the variants, and does not say what a registry does with one. That they are blocked is our decision, and so are the contexts in which they apply. Each place in a label is replaced at most once, and a replacement is never applied to its own result.
 
-gu:2.note: The draft calls the relation symmetric and non-transitive. We take this to mean that each member of a row is a variant of every other, and that a replacement is never applied to its own result.
+gu:2.note [stated] A note says that variants are strictly symmetric and not transitive, so that not too many of them are generated.
+gu:2.note [decided] We make each spelling in a row of the variant table a variant of every other spelling in that row.
+gu:2.note [decided] We replace each place in a label at most once, and never replace the result again.
 
-Contested reading variant-limit-counts-sites: An akshara counts towards the limit of three wherever a variant row matches. The drafts could mean only those whose replacement gives a valid label.
+Contested reading variant-limit-counts-sites: For the limit of three aksharas with variants, we count each akshara that has a spelling from the variant table. The drafts could mean only an akshara whose variant gives a valid label.
 
-Contested reading proposed-cctld: We judge a name under a ccTLD only by the languages whose §8 proposes it. §8 states no rule, so any language could be allowed to admit the name.</description>
+Contested reading proposed-cctld: We judge a name under a proposed top-level domain only by the languages that propose that domain in §8. That clause states no rule, so any language could be allowed to admit the name.</description>
     <references>
       <reference id="0">Draft Policy Document for Internationalized Domain Names: Gujarati, no version shown</reference>
     </references>
@@ -219,14 +221,14 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
       </rule>
       <end/>
     </rule>
-    <rule name="cluster-limit" comment="gu:1.4: A cluster has at most 4 consonants." ref="0">
+    <rule name="cluster-limit" comment="gu:1.4: A cluster can have at most 4 consonants." ref="0">
       <rule count="4">
         <class by-ref="C"/>
         <class by-ref="H"/>
       </rule>
       <class by-ref="C"/>
     </rule>
-    <rule name="leading-mark" comment="gu:1.6.1: No label starts with a halant, matra, anusvara, chandrabindu or visarga." ref="0">
+    <rule name="leading-mark" comment="gu:1.6.1: A label cannot start with a halant, matra, anusvara, chandrabindu or visarga." ref="0">
       <start/>
       <union>
         <class by-ref="H"/>
@@ -236,7 +238,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         <class by-ref="X"/>
       </union>
     </rule>
-    <rule name="misplaced-halant" comment="gu:1.6.2: No halant follows a vowel, matra, anusvara, chandrabindu, visarga, digit or hyphen." ref="0">
+    <rule name="misplaced-halant" comment="gu:1.6.2: A halant cannot follow a vowel, matra, anusvara, chandrabindu, visarga, digit or hyphen." ref="0">
       <union>
         <class by-ref="V"/>
         <class by-ref="M"/>
@@ -248,7 +250,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
       </union>
       <class by-ref="H"/>
     </rule>
-    <rule name="second-sign" comment="gu:1.6.3: A sequence has at most one anusvara, chandrabindu or visarga." ref="0">
+    <rule name="second-sign" comment="gu:1.6.3: A syllable can have only one anusvara, chandrabindu or visarga." ref="0">
       <union>
         <class by-ref="D"/>
         <class by-ref="B"/>
@@ -260,15 +262,15 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         <class by-ref="X"/>
       </union>
     </rule>
-    <rule name="second-matra" comment="gu:1.6.4: A sequence has at most one matra." ref="0">
+    <rule name="second-matra" comment="gu:1.6.4: A syllable can have only one matra." ref="0">
       <class by-ref="M"/>
       <class by-ref="M"/>
     </rule>
-    <rule name="matra-after-vowel" comment="gu:1.6.5: No matra follows a vowel letter." ref="0">
+    <rule name="matra-after-vowel" comment="gu:1.6.5: A matra cannot follow a vowel letter." ref="0">
       <class by-ref="V"/>
       <class by-ref="M"/>
     </rule>
-    <rule name="sign-combination" comment="gu:1.6.6: In neither order may these stand together: anusvara with visarga, chandrabindu with anusvara and chandrabindu with visarga." ref="0">
+    <rule name="sign-combination" comment="gu:1.6.6: A syllable cannot have anusvara with visarga, chandrabindu with anusvara or chandrabindu with visarga, in either order." ref="0">
       <choice>
         <rule>
           <class by-ref="D"/>
@@ -296,17 +298,17 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         </rule>
       </choice>
     </rule>
-    <rule name="after-final-halant" comment="gu:2.1: A final halant is followed only by a hyphen, digit or avagraha." ref="0">
+    <rule name="after-final-halant" comment="gu:2.1: Only a hyphen, digit or avagraha can follow a syllable that ends in a halant." ref="0">
       <class by-ref="H"/>
       <rule>
         <class by-ref="V"/>
       </rule>
     </rule>
-    <rule name="double-hyphen" comment="gu:2.2: No two hyphens stand in a row." ref="0">
+    <rule name="double-hyphen" comment="gu:2.2: A label cannot have two hyphens in a row." ref="0">
       <class by-ref="dash"/>
       <class by-ref="dash"/>
     </rule>
-    <rule name="identical-consonants" comment="gu:2.3: Halants join at most 2 identical consonants in a row." ref="0">
+    <rule name="identical-consonants" comment="gu:2.3: Halants can join at most 2 identical consonants in a row." ref="0">
       <choice>
         <char cp="0A95 0ACD 0A95 0ACD 0A95"/>
         <char cp="0A96 0ACD 0A96 0ACD 0A96"/>
@@ -466,7 +468,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         </rule>
       </choice>
     </rule>
-    <rule name="variant-limit" comment="gu:2.4: A label has at most 3 aksharas with variants." ref="0">
+    <rule name="variant-limit" comment="gu:2.4: At most 3 aksharas (syllables) of a label can have variants." ref="0">
       <start/>
       <rule by-ref="last-stretches-4"/>
     </rule>

@@ -14,17 +14,19 @@ The scope is our decision: mai:8 only proposes the ccTLD.
 
 mai:6 lists the variants, and does not say what a registry does with one. That they are blocked is our decision, and so are the contexts in which they apply. Each place in a label is replaced at most once, and a replacement is never applied to its own result.
 
-mai:2.6: The draft calls the relation transitive, but limits generation to the pair that the table lists. We take this to mean that each member of a row is a variant of every other, and that a replacement is never applied to its own result.
+mai:2.6 [stated] The rule calls variants transitive, but limits their generation to the relation between the two spellings in the table.
+mai:2.6 [decided] We make each spelling in a row of the variant table a variant of every other spelling in that row.
+mai:2.6 [decided] We replace each place in a label at most once, and never replace the result again.
 
 Warning: do not find collisions under this ruleset by index labels (RFC 7940, section 8.5). त is a prefix of its own variant त्त (RFC 8228, section 17), and the mappings have contexts. ICANN&apos;s lgr-core 6.1.3 gives two labels that differ only in those two different index labels, so its collision tool misses them. Its lists of variants are right. Use those, or the collisions command of bharat-idn.
 
-Contested reading mai-final-halant: mai:2.2 permits a final halant, so it is accepted. The Maithili ABNF as printed has none and would reject it.
+Contested reading mai-final-halant: We accept a Maithili syllable that ends in a halant, because mai:2.2 permits one. The ABNF that the draft prints has no such syllable.
 
-Contested reading mai-halant-ends-label: Where a final halant is accepted it may end a label too, as in the sibling drafts. mai:2.2 shows one only before a hyphen, a digit or an avagraha.
+Contested reading mai-halant-ends-label: We accept a Maithili label that ends in a halant, as we do under the same rule in Hindi, Sanskrit and Gujarati. The examples of mai:2.2 show a halant only before a hyphen, a digit or an avagraha.
 
-Contested reading variant-limit-counts-sites: An akshara counts towards the limit of three wherever a variant row matches. The drafts could mean only those whose replacement gives a valid label.
+Contested reading variant-limit-counts-sites: For the limit of three aksharas with variants, we count each akshara that has a spelling from the variant table. The drafts could mean only an akshara whose variant gives a valid label.
 
-Contested reading proposed-cctld: We judge a name under a ccTLD only by the languages whose §8 proposes it. §8 states no rule, so any language could be allowed to admit the name.</description>
+Contested reading proposed-cctld: We judge a name under a proposed top-level domain only by the languages that propose that domain in §8. That clause states no rule, so any language could be allowed to admit the name.</description>
     <references>
       <reference id="0">Draft Policy Document for Internationalized Domain Names: Maithili, version 1.3 (2013)</reference>
     </references>
@@ -298,7 +300,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
       </rule>
       <end/>
     </rule>
-    <rule name="cluster-limit" comment="mai:1.4: A cluster has at most 3 consonants." ref="0">
+    <rule name="cluster-limit" comment="mai:1.4: A cluster can have at most 3 consonants." ref="0">
       <rule count="3">
         <class by-ref="C"/>
         <rule count="0:1">
@@ -308,7 +310,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
       </rule>
       <class by-ref="C"/>
     </rule>
-    <rule name="leading-mark" comment="mai:1.6.1: No label starts with a halant, matra, anusvara, chandrabindu, visarga or vowel modifier." ref="0">
+    <rule name="leading-mark" comment="mai:1.6.1: A label cannot start with a halant, matra, anusvara, chandrabindu, visarga or vowel modifier." ref="0">
       <start/>
       <union>
         <class by-ref="H"/>
@@ -319,7 +321,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         <class by-ref="S"/>
       </union>
     </rule>
-    <rule name="misplaced-halant" comment="mai:1.6.2: No halant follows a vowel, matra, anusvara, chandrabindu, visarga, vowel modifier, digit or hyphen." ref="0">
+    <rule name="misplaced-halant" comment="mai:1.6.2: A halant cannot follow a vowel, matra, anusvara, chandrabindu, visarga, vowel modifier, digit or hyphen." ref="0">
       <union>
         <class by-ref="V"/>
         <class by-ref="M"/>
@@ -332,7 +334,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
       </union>
       <class by-ref="H"/>
     </rule>
-    <rule name="second-sign" comment="mai:1.6.3: A sequence has at most one anusvara, chandrabindu, visarga or vowel modifier." ref="0">
+    <rule name="second-sign" comment="mai:1.6.3: A syllable can have only one anusvara, chandrabindu, visarga or vowel modifier." ref="0">
       <union>
         <class by-ref="D"/>
         <class by-ref="B"/>
@@ -346,15 +348,15 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         <class by-ref="S"/>
       </union>
     </rule>
-    <rule name="second-matra" comment="mai:1.6.4: A sequence has at most one matra." ref="0">
+    <rule name="second-matra" comment="mai:1.6.4: A syllable can have only one matra." ref="0">
       <class by-ref="M"/>
       <class by-ref="M"/>
     </rule>
-    <rule name="matra-after-vowel" comment="mai:1.6.5: No matra follows a vowel letter." ref="0">
+    <rule name="matra-after-vowel" comment="mai:1.6.5: A matra cannot follow a vowel letter." ref="0">
       <class by-ref="V"/>
       <class by-ref="M"/>
     </rule>
-    <rule name="sign-combination" comment="mai:1.6.6: In neither order may these stand together: anusvara with visarga, chandrabindu with anusvara and chandrabindu with visarga." ref="0">
+    <rule name="sign-combination" comment="mai:1.6.6: A syllable cannot have anusvara with visarga, chandrabindu with anusvara or chandrabindu with visarga, in either order." ref="0">
       <choice>
         <rule>
           <class by-ref="D"/>
@@ -382,32 +384,32 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         </rule>
       </choice>
     </rule>
-    <rule name="nukta-base" comment="mai:2.1: A nukta follows only ड or ढ." ref="0">
+    <rule name="nukta-base" comment="mai:2.1: A nukta can follow only ड or ढ." ref="0">
       <class>0915-0920 0923-0928 092A-0930 0932 0935-0939</class>
       <class by-ref="N"/>
     </rule>
-    <rule name="after-final-halant" comment="mai:2.2: A final halant is followed only by a hyphen, digit or avagraha." ref="0">
+    <rule name="after-final-halant" comment="mai:2.2: Only a hyphen, digit or avagraha can follow a syllable that ends in a halant." ref="0">
       <class by-ref="H"/>
       <rule>
         <class by-ref="V"/>
       </rule>
     </rule>
-    <rule name="modifier-after-halant" comment="mai:2.3: The vowel modifier does not follow a halant." ref="0">
+    <rule name="modifier-after-halant" comment="mai:2.3: The vowel modifier cannot follow a halant." ref="0">
       <class by-ref="H"/>
       <class by-ref="S"/>
     </rule>
-    <rule name="modifier-opens-syllable" comment="mai:2.3: The vowel modifier opens no syllable." ref="0">
+    <rule name="modifier-opens-syllable" comment="mai:2.3: The vowel modifier cannot start a syllable." ref="0">
       <union>
         <class by-ref="digit"/>
         <class by-ref="dash"/>
       </union>
       <class by-ref="S"/>
     </rule>
-    <rule name="double-hyphen" comment="mai:2.4: No two hyphens stand in a row." ref="0">
+    <rule name="double-hyphen" comment="mai:2.4: A label cannot have two hyphens in a row." ref="0">
       <class by-ref="dash"/>
       <class by-ref="dash"/>
     </rule>
-    <rule name="identical-consonants" comment="mai:2.5: Halants join at most 2 identical consonants in a row." ref="0">
+    <rule name="identical-consonants" comment="mai:2.5: Halants can join at most 2 identical consonants in a row." ref="0">
       <choice>
         <rule>
           <choice>
@@ -612,7 +614,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         </rule>
       </choice>
     </rule>
-    <rule name="variant-limit" comment="mai:2.7: A label has at most 3 aksharas with variants." ref="0">
+    <rule name="variant-limit" comment="mai:2.7: At most 3 aksharas (syllables) of a label can have variants." ref="0">
       <start/>
       <rule by-ref="last-stretches-4"/>
     </rule>

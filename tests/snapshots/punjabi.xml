@@ -12,15 +12,17 @@ This format cannot state that a label is at most 63 octets as an A-label (rfc589
 
 The scope is our decision: pa:8 only proposes the ccTLD.
 
-pa:2.note: Like gu:2.note, it calls the relation symmetric and non-transitive. We take this to mean that each member of a row is a variant of every other, and that a replacement is never applied to its own result.
+pa:2.note [stated] A note says that variants are strictly symmetric and not transitive, so that not too many of them are generated.
+pa:2.note [decided] We make each spelling in a row of the variant table a variant of every other spelling in that row.
+pa:2.note [decided] We replace each place in a label at most once, and never replace the result again.
 
-Contested reading pa-addak-plain-consonant: The draft&apos;s grammar is the cause, not the spelling: pa:1.4 allows no nukta and no conjunct after an addak, though everyday words have them. It may be an oversight.
+Contested reading pa-addak-plain-consonant: We reject a nukta or a cluster after an addak, because pa:1.4 allows only one plain consonant there. Everyday words have both, so the draft&apos;s grammar is the cause, not the spelling.
 
-Contested reading pa-addak-after-syllable: An addak rests on the syllable before it, so one after a digit or a hyphen is rejected. pa:2.4 could be read as barring it only from the label&apos;s own start.
+Contested reading pa-addak-after-syllable: We reject an addak after a digit or a hyphen, because pa:1.4 says that an addak falls on the syllable before it. The rule in pa:2.4 can be read as forbidding it only at the start of the label.
 
-Contested reading pa-tippi-one-way: pa:2.1 says only where a bindi may not stand, so a tippi is accepted elsewhere too. It could be read as confining the tippi to the places that it lists.
+Contested reading pa-tippi-one-way: We accept a tippi after any vowel or matra, because pa:2.1 says only where a bindi is wrong. That rule can be read as allowing the tippi only in the places that it lists.
 
-Contested reading proposed-cctld: We judge a name under a ccTLD only by the languages whose §8 proposes it. §8 states no rule, so any language could be allowed to admit the name.</description>
+Contested reading proposed-cctld: We judge a name under a proposed top-level domain only by the languages that propose that domain in §8. That clause states no rule, so any language could be allowed to admit the name.</description>
     <references>
       <reference id="0">Draft Policy Document for Internationalized Domain Names: Punjabi, version 1.3 (2014)</reference>
     </references>
@@ -195,7 +197,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
       </rule>
       <end/>
     </rule>
-    <rule name="cluster-limit" comment="pa:1.4: A cluster has at most 2 consonants." ref="0">
+    <rule name="cluster-limit" comment="pa:1.4: A cluster can have at most 2 consonants." ref="0">
       <rule count="2">
         <class by-ref="C"/>
         <rule count="0:1">
@@ -205,7 +207,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
       </rule>
       <class by-ref="C"/>
     </rule>
-    <rule name="leading-mark" comment="pa:1.6.1: No label starts with a halant, matra, bindi, tippi or visarga." ref="0">
+    <rule name="leading-mark" comment="pa:1.6.1: A label cannot start with a halant, matra, bindi, tippi or visarga." ref="0">
       <start/>
       <union>
         <class by-ref="H"/>
@@ -214,7 +216,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         <class by-ref="X"/>
       </union>
     </rule>
-    <rule name="misplaced-halant" comment="pa:1.6.2: No halant follows a vowel, matra, bindi, tippi, visarga, digit or hyphen." ref="0">
+    <rule name="misplaced-halant" comment="pa:1.6.2: A halant cannot follow a vowel, matra, bindi, tippi, visarga, digit or hyphen." ref="0">
       <union>
         <class by-ref="V"/>
         <class by-ref="M"/>
@@ -225,7 +227,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
       </union>
       <class by-ref="H"/>
     </rule>
-    <rule name="after-addak" comment="pa:1.6.3: No halant, bindi, tippi, visarga, digit or hyphen follows an addak." ref="0">
+    <rule name="after-addak" comment="pa:1.6.3: A halant, bindi, tippi, visarga, digit or hyphen cannot follow an addak." ref="0">
       <class by-ref="A"/>
       <union>
         <class by-ref="H"/>
@@ -235,31 +237,31 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         <class by-ref="X"/>
       </union>
     </rule>
-    <rule name="second-sign" comment="pa:1.6.4: A sequence has at most one bindi or tippi." ref="0">
+    <rule name="second-sign" comment="pa:1.6.4: A syllable can have only one bindi or tippi." ref="0">
       <class by-ref="D"/>
       <class by-ref="D"/>
     </rule>
-    <rule name="second-matra" comment="pa:1.6.5: A sequence has at most one matra." ref="0">
+    <rule name="second-matra" comment="pa:1.6.5: A syllable can have only one matra." ref="0">
       <class by-ref="M"/>
       <class by-ref="M"/>
     </rule>
-    <rule name="matra-after-vowel" comment="pa:1.6.6: No matra follows a vowel letter." ref="0">
+    <rule name="matra-after-vowel" comment="pa:1.6.6: A matra cannot follow a vowel letter." ref="0">
       <class by-ref="V"/>
       <class by-ref="M"/>
     </rule>
-    <rule name="tippi" comment="pa:2.1: The tippi stands for the bindi after a consonant, a nukta, ◌ਿ, ◌ੁ, ◌ੂ, ਅ or ਇ." ref="0">
+    <rule name="tippi" comment="pa:2.1: A tippi is written in place of a bindi after a consonant, after a nukta, and after ◌ਿ, ◌ੁ, ◌ੂ, ਅ or ਇ." ref="0">
       <class>0A05 0A07 0A15-0A28 0A2A-0A30 0A32 0A35 0A38-0A39 0A3C 0A3F 0A41-0A42 0A5C</class>
       <char cp="0A02"/>
     </rule>
-    <rule name="halant-partner" comment="pa:2.2: A halant is followed only by ਯ, ਰ, ਵ or ਹ." ref="0">
+    <rule name="halant-partner" comment="pa:2.2: A halant must be followed by ਯ, ਰ, ਵ or ਹ." ref="0">
       <class by-ref="H"/>
       <class>0A15-0A28 0A2A-0A2E 0A32 0A38 0A5C</class>
     </rule>
-    <rule name="nukta-base" comment="pa:2.3: A nukta follows only ਖ, ਗ, ਜ, ਫ, ਲ or ਸ." ref="0">
+    <rule name="nukta-base" comment="pa:2.3: A nukta can follow only ਖ, ਗ, ਜ, ਫ, ਲ or ਸ." ref="0">
       <class>0A15 0A18-0A1B 0A1D-0A28 0A2A 0A2C-0A30 0A35 0A39 0A5C</class>
       <class by-ref="N"/>
     </rule>
-    <rule name="addak-position" comment="pa:2.4: An addak neither starts nor ends a word." ref="0">
+    <rule name="addak-position" comment="pa:2.4: A word cannot start or end with an addak." ref="0">
       <choice>
         <rule>
           <start/>
@@ -278,11 +280,11 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         </rule>
       </choice>
     </rule>
-    <rule name="double-hyphen" comment="pa:2.5: No two hyphens stand in a row." ref="0">
+    <rule name="double-hyphen" comment="pa:2.5: A label cannot have two hyphens in a row." ref="0">
       <class by-ref="dash"/>
       <class by-ref="dash"/>
     </rule>
-    <rule name="variant-limit" comment="pa:2.6: A label has at most 3 aksharas with variants. No label breaks it." ref="0">
+    <rule name="variant-limit" comment="pa:2.6: At most 3 aksharas (syllables) of a label can have variants. No label breaks it." ref="0">
       <start/>
       <end/>
     </rule>

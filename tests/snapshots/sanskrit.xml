@@ -16,11 +16,11 @@ sa:6 lists the variants, and does not say what a registry does with one. That th
 
 Warning: do not find collisions under this ruleset by index labels (RFC 7940, section 8.5). त is a prefix of its own variant त्त (RFC 8228, section 17), and the mappings have contexts. ICANN&apos;s lgr-core 6.1.3 gives two labels that differ only in those two different index labels, so its collision tool misses them. Its lists of variants are right. Use those, or the collisions command of bharat-idn.
 
-Contested reading sibling-limits: The Hindi and Sanskrit drafts limit neither identical consonants nor aksharas with variants. A registry that applied mai:2.5 and mai:2.7 to them would reject more.
+Contested reading sibling-limits: We do not apply the two limits of mai:2.5 and mai:2.7 to Hindi or Sanskrit, whose drafts lack them. They limit identical consonants and aksharas with variants, and may be meant for every language.
 
-Contested reading variant-limit-counts-sites: An akshara counts towards the limit of three wherever a variant row matches. The drafts could mean only those whose replacement gives a valid label.
+Contested reading variant-limit-counts-sites: For the limit of three aksharas with variants, we count each akshara that has a spelling from the variant table. The drafts could mean only an akshara whose variant gives a valid label.
 
-Contested reading proposed-cctld: We judge a name under a ccTLD only by the languages whose §8 proposes it. §8 states no rule, so any language could be allowed to admit the name.</description>
+Contested reading proposed-cctld: We judge a name under a proposed top-level domain only by the languages that propose that domain in §8. That clause states no rule, so any language could be allowed to admit the name.</description>
     <references>
       <reference id="0">Draft Policy Document for Internationalized Domain Names: Sanskrit, no version shown</reference>
     </references>
@@ -290,18 +290,18 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
       </rule>
       <end/>
     </rule>
-    <rule name="cluster-limit" comment="sa:1.4: A cluster has at most 5 consonants." ref="0">
+    <rule name="cluster-limit" comment="sa:1.4: A cluster can have at most 5 consonants." ref="0">
       <rule count="5">
         <class by-ref="C"/>
         <class by-ref="H"/>
       </rule>
       <class by-ref="C"/>
     </rule>
-    <rule name="double-hyphen" comment="sa:1.5: No two hyphens stand in a row." ref="0">
+    <rule name="double-hyphen" comment="sa:1.5: A label cannot have two hyphens in a row." ref="0">
       <class by-ref="dash"/>
       <class by-ref="dash"/>
     </rule>
-    <rule name="leading-mark" comment="sa:2.1: No label starts with a halant, matra, anusvara, chandrabindu or visarga." ref="0">
+    <rule name="leading-mark" comment="sa:2.1: A label cannot start with a halant, matra, anusvara, chandrabindu or visarga." ref="0">
       <start/>
       <union>
         <class by-ref="H"/>
@@ -311,7 +311,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         <class by-ref="X"/>
       </union>
     </rule>
-    <rule name="misplaced-halant" comment="sa:2.2: No halant follows a vowel, matra, anusvara, chandrabindu, visarga, digit or hyphen." ref="0">
+    <rule name="misplaced-halant" comment="sa:2.2: A halant cannot follow a vowel, matra, anusvara, chandrabindu, visarga, digit or hyphen." ref="0">
       <union>
         <class by-ref="V"/>
         <class by-ref="M"/>
@@ -323,7 +323,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
       </union>
       <class by-ref="H"/>
     </rule>
-    <rule name="second-sign" comment="sa:2.3: A sequence has at most one anusvara, chandrabindu or visarga." ref="0">
+    <rule name="second-sign" comment="sa:2.3: A syllable can have only one anusvara, chandrabindu or visarga." ref="0">
       <union>
         <class by-ref="D"/>
         <class by-ref="B"/>
@@ -335,15 +335,15 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         <class by-ref="X"/>
       </union>
     </rule>
-    <rule name="second-matra" comment="sa:2.4: A sequence has at most one matra." ref="0">
+    <rule name="second-matra" comment="sa:2.4: A syllable can have only one matra." ref="0">
       <class by-ref="M"/>
       <class by-ref="M"/>
     </rule>
-    <rule name="matra-after-vowel" comment="sa:2.5: No matra follows a vowel letter." ref="0">
+    <rule name="matra-after-vowel" comment="sa:2.5: A matra cannot follow a vowel letter." ref="0">
       <class by-ref="V"/>
       <class by-ref="M"/>
     </rule>
-    <rule name="sign-combination" comment="sa:2.6: In neither order may these stand together: anusvara with visarga." ref="0">
+    <rule name="sign-combination" comment="sa:2.6: A syllable cannot have anusvara with visarga, in either order." ref="0">
       <choice>
         <rule>
           <class by-ref="D"/>
@@ -355,7 +355,7 @@ Contested reading proposed-cctld: We judge a name under a ccTLD only by the lang
         </rule>
       </choice>
     </rule>
-    <rule name="after-final-halant" comment="sa:2.7: A final halant is followed only by a hyphen, digit or avagraha." ref="0">
+    <rule name="after-final-halant" comment="sa:2.7: Only a hyphen, digit or avagraha can follow a syllable that ends in a halant." ref="0">
       <class by-ref="H"/>
       <rule>
         <class by-ref="V"/>

@@ -87,6 +87,8 @@ export interface Violation {
   basis: Basis;
   /** Where the grammar stood, if it could go no further. */
   expected?: Expected;
+  /** The clause of the production that could not go on there, such as `pa:1.4`. */
+  production?: string;
 }
 
 export interface Expected {

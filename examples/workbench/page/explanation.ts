@@ -3,9 +3,9 @@
 import { go, link, type State, state } from "./address.js";
 import type { Bench } from "./bench.js";
 import { byId, type Child, changes, fill, h } from "./dom.js";
-import type { Contested, Explanation, Subject } from "./engine/protocol.js";
-import { basisBadge, clauseLink, meaningOf, nameLink } from "./links.js";
-import { all, asSentence, failure, sentence } from "./text.js";
+import type { Claim, Contested, Explanation, Subject } from "./engine/protocol.js";
+import { clauseLink, nameLink } from "./links.js";
+import { all, failure, sentence } from "./text.js";
 
 export class ExplanationSheet {
   /** The draft whose clause comes first, where several have the topic. */
@@ -46,8 +46,8 @@ export class ExplanationSheet {
       h("p", { class: "caption" }, "A contested reading"),
       h("h2", {}, name),
       facts([
-        ["Our reading", sentence(ours)],
-        ["The other", sentence(other)],
+        ["We decided", sentence(ours)],
+        ["The other reading", sentence(other)],
         ["It bears on", all(languages.map((tag) => this.bench.nameOf(tag)))],
         ["It decides", nameLink(example, "chip", { lang })],
       ]),
@@ -64,34 +64,49 @@ export class ExplanationSheet {
         names.map((name) => nameLink(name, "chip", { lang })),
       );
     const any = (items: unknown[], content: Child) => items.length > 0 && content;
+    const wording = it.subjects.flatMap(({ worded_by }) => worded_by ?? []);
     const origin = lang ? `The ${this.bench.nameOf(lang)} draft` : source.replace("rfc", "RFC ");
     return h(
       "article",
       {},
       h("p", { class: "caption" }, origin, " · ", h("code", { class: "clause" }, it.clause)),
       h("h2", {}, it.title),
-      it.subjects.map((subject) => subjectOf(subject, it.title, lang)),
-      it.remark && h("p", {}, sentence(it.remark, lang)),
+      it.subjects.map(productionOf),
+      this.#claims(it.claims, lang),
       facts([
-        ["Basis", [basisBadge(this.bench, it.basis), " ", asSentence(meaningOf(this.bench, it.basis))]],
         ["Accepts", any(it.accepted, chips(it.accepted))],
         ["Rejects", any(it.rejected, chips(it.rejected))],
         ["Variants", any(it.variants, it.variants.map(chips))],
         ["Other drafts", any(it.siblings, all(it.siblings.map((sibling) => clauseLink(sibling))))],
         ["Contested", any(it.readings, all(it.readings.map((name) => link({ clause: name }, "", name))))],
-        ["In the code", [...new Set(it.subjects.map(({ code }) => code))].map((code) => h("small", {}, code))],
+        ["Decided by", any(it.decided_by, functions(it.decided_by))],
+        ["Worded by", any(wording, functions(wording))],
       ]),
     );
   }
+
+  /** The sentences under a heading for each basis, so that ours are never taken for the draft's. */
+  #claims(claims: Claim[], lang: string | null): Child {
+    return this.bench.catalogue.bases.map(({ basis, heading }) => {
+      const text = claims.flatMap((claim) => (claim.basis === basis ? claim.text : [])).join(" ");
+      return text && [h("h3", {}, heading), h("p", { class: basis === "stated" && "statement" }, sentence(text, lang))];
+    });
+  }
 }
 
-function subjectOf({ title, production, statement, meaning }: Subject, heading: string, lang: string | null) {
+function productionOf({ name, production, printed }: Subject): Child {
   return [
-    title !== heading && h("h3", {}, title),
+    printed && [
+      h("p", { class: "remark" }, "As the draft prints it:"),
+      h("pre", {}, `${name} = ${printed}`),
+      h("p", { class: "remark" }, "As we read it:"),
+    ],
     production && h("pre", {}, production),
-    statement && h("p", { class: "statement" }, sentence(statement, lang)),
-    meaning && h("p", {}, sentence(meaning, lang)),
   ];
+}
+
+function functions(paths: string[]): Child {
+  return paths.map((path) => h("small", {}, path));
 }
 
 function facts(rows: [term: string, content: Child][]): HTMLElement {

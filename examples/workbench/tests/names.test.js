@@ -45,6 +45,14 @@ pageTest("a nonterminal opens its production in the draft that judges", "#name=�
   assert.match((await texts(page, "dialog .caption"))[0] ?? "", /The Punjabi draft · pa:1.4/);
 });
 
+pageTest("a syntax fault opens its production, with our decisions apart from the draft", "#name=ਇੱਜ਼ਤ", async (page) => {
+  await page.locator(".verdict dt").getByRole("link").first().click();
+  await shows(page, "dialog .caption", /The Punjabi draft · pa:1.4/);
+  assert.match((await texts(page, "dialog pre")).join("\n"), /= \(C\[N\]H\)C.*\n.*= \[C \[N\] H\] C/);
+  const headings = ["The draft says", "It follows from the draft", "We decided", "Evidence from outside the drafts"];
+  assert.deepEqual(await texts(page, "dialog h3"), headings);
+});
+
 pageTest(
   "the reading that decides stands out, and its switch flips the verdict",
   "#name=तततत&lang=hi",

@@ -16,12 +16,16 @@ use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 #[command(
     version,
     after_help = "\
-Exit status: 0 all valid (or no collision), 1 something rejected (or colliding),
-2 wrong call or unreadable input.
+Exit status:
+  0  every name is valid, or nothing collides
+  1  a name is rejected, or collides
+  2  the call is wrong, or the input cannot be read
 
 Examples:
   bharat-idn check सरकार.भारत
-  bharat-idn help check"
+  bharat-idn help check
+
+The manual starts at examples/README.md, in the source of bharat-idn."
 )]
 pub(crate) struct Arguments {
     #[command(subcommand)]
@@ -30,7 +34,7 @@ pub(crate) struct Arguments {
 
 #[derive(Debug, Subcommand)]
 pub(crate) enum Command {
-    /// Say whether labels or whole names are valid, and why not
+    /// Say whether labels or whole names are valid, and give the reason for each rejection
     #[command(after_help = "\
 Examples:
   bharat-idn check सरकार.भारत xn--h2brj9c
@@ -42,17 +46,17 @@ Examples:
         input: Input,
         #[command(flatten)]
         ruleset: RulesetChoice,
-        /// Reject input that is not already in NFC
+        /// Reject input that is not in Unicode normal form (NFC), and do not convert it
         #[arg(long)]
         strict: bool,
-        /// Give only the totals by clause, with an example of each
+        /// Give only the number of names that break each clause, with one example
         #[arg(long)]
         summary: bool,
         /// How to write the results
         #[arg(long, value_enum, default_value_t, ignore_case = true)]
         format: CheckFormat,
     },
-    /// Draw the akshara tree, with classes, code points and names
+    /// Cut a label into aksharas (syllables), and name each character
     #[command(after_help = "\
 Examples:
   bharat-idn parse हिन्दी
@@ -64,7 +68,7 @@ Examples:
         #[arg(long, value_enum, default_value_t, ignore_case = true)]
         format: PlainFormat,
     },
-    /// List a label's look-alike variants and its index label
+    /// List a label's variants, which are the other spellings that look like it
     #[command(after_help = "\
 Examples:
   bharat-idn variants केन्द्र
@@ -81,7 +85,7 @@ Examples:
         #[arg(long, value_enum, default_value_t, ignore_case = true)]
         format: PlainFormat,
     },
-    /// Find the taken names that are variants of each other, or of new names
+    /// Say whether a name or a variant of it is already taken, or list the taken names that collide
     #[command(after_help = "\
 Examples:
   bharat-idn collisions --file taken.txt
@@ -92,30 +96,30 @@ Examples:
         language: LanguageChoice,
         #[command(flatten)]
         ruleset: RulesetChoice,
-        /// The taken names, in a zone file, a list or any other text, or - for standard input
+        /// A zone file, a list or any other text with the taken names. Give - for standard input
         #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath)]
         file: Option<PathBuf>,
         /// Read the file as a table, and take this column: a header, or a number from 1
         #[arg(long, value_name = "C")]
         column: Option<Column>,
-        /// What the file is, if the guess is wrong
+        /// Say what the file is, if the command guesses wrong
         #[arg(long, value_name = "F", value_enum, ignore_case = true, conflicts_with = "column")]
         file_format: Option<FileFormatChoice>,
         /// How to write the results
         #[arg(long, value_enum, default_value_t, ignore_case = true)]
         format: PlainFormat,
-        /// New names to look up. Without them, the groups among the taken names are listed
+        /// New names to look up. Without them, the taken names that collide with each other are listed
         #[arg(value_name = "NAME", requires = "file")]
         names: Vec<OsString>,
     },
-    /// Say what a clause, rule or contested reading means, with examples and its function
+    /// Say what a clause, rule or contested reading means, with examples and its code
     #[command(after_help = "\
 Examples:
   bharat-idn explain pa:2.2
   bharat-idn explain nukta-base
   bharat-idn explain --format json sibling-limits")]
     Explain {
-        /// A clause, the start of several (such as pa:2), a rule's name or a reading's name
+        /// A clause (pa:2.2), the start of several clauses (pa:2), a rule's name or a reading's name
         #[arg(value_name = "CLAUSE|RULE|READING", required = true)]
         topics: Vec<String>,
         /// How to write the results
@@ -161,16 +165,16 @@ Examples:
 pub(crate) struct Input {
     #[command(flatten)]
     pub(crate) language: LanguageChoice,
-    /// Read the names from a file, one a line or as a zone file, or - for standard input
+    /// Read the names from a file, one on each line or as a zone file. Give - for standard input
     #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath)]
     pub(crate) file: Option<PathBuf>,
     /// Read the file as a table, and take this column: a header, or a number from 1
     #[arg(long, value_name = "C")]
     pub(crate) column: Option<Column>,
-    /// What the file is, if the guess is wrong
+    /// Say what the file is, if the command guesses wrong
     #[arg(long, value_name = "F", value_enum, ignore_case = true, conflicts_with = "column")]
     pub(crate) file_format: Option<FileFormatChoice>,
-    /// Labels or whole names, as U-labels or A-labels. Without them, standard input is read
+    /// Labels or whole names, in Unicode or in xn-- form. Without them, standard input is read
     #[arg(value_name = "NAME", conflicts_with_all = ["file", "column", "file_format"])]
     pub(crate) names: Vec<OsString>,
 }
@@ -186,14 +190,14 @@ pub(crate) struct LanguageChoice {
 
 #[derive(Debug, Args)]
 pub(crate) struct ReadingChoice {
-    /// Take the other side of a contested reading. It may be repeated
+    /// Read a doubtful clause the other way. You may repeat this flag
     #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = Listed(Reading::ALL, Reading::name), hide_possible_values = true, long_help = readings_help())]
     pub(crate) other_reading: Vec<Reading>,
 }
 
 #[derive(Debug, Args)]
 pub(crate) struct RulesetChoice {
-    /// Judge by an RFC 7940 ruleset, and by no draft
+    /// Judge by this RFC 7940 ruleset, and not by the drafts
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with_all = ["lang", "other_reading"])]
     pub(crate) ruleset: Option<PathBuf>,
 }
@@ -203,12 +207,12 @@ pub(crate) struct Compare {
     /// A language, by tag or English name, or the path of an RFC 7940 ruleset
     #[arg(value_name = "A", value_hint = ValueHint::FilePath)]
     pub(crate) a: PathBuf,
-    /// The same for the other side
+    /// The language or ruleset to compare it with
     #[arg(value_name = "B", value_hint = ValueHint::FilePath)]
     pub(crate) b: PathBuf,
     #[command(flatten)]
     pub(crate) readings: ReadingChoice,
-    /// Count the words of this list that each difference decides, or - for standard input
+    /// Count the words of this list that each difference decides. Give - for standard input
     #[arg(long, value_name = "WORDS", value_hint = ValueHint::FilePath)]
     pub(crate) file: Option<PathBuf>,
     /// Read the file as a table, and take this column: a header, or a number from 1
@@ -229,7 +233,7 @@ pub(crate) enum CompareFormat {
 
 fn readings_help() -> String {
     let names = Reading::ALL.iter().map(|reading| format!("\n  {reading}"));
-    format!("Take the other side of a contested reading. It may be repeated\n{}", String::from_iter(names))
+    format!("Read a doubtful clause the other way. You may repeat this flag\n{}", String::from_iter(names))
 }
 
 impl LanguageChoice {

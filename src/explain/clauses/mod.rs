@@ -1,7 +1,7 @@
 //! Each clause with its examples: the one source for `explain`, the exports and the grammar notes.
 //!
-//! The examples are real words, or real words with one slip. They are model-labelled, and the tests
-//! hold each to its verdict.
+//! The examples are real words, or real words with one mistake. Most come from public word lists. They are
+//! model-labelled, and the tests hold each to its verdict.
 
 mod gujarati;
 mod hindi;
@@ -10,10 +10,13 @@ mod punjabi;
 mod rfcs;
 mod sanskrit;
 
+use super::claim::Claim;
 use super::entry::Entry;
+use super::evidence;
 use super::generated::{ExamplePair, breaks_only};
 use super::topics::drafts;
 use crate::policy::Policy;
+use crate::table::basis::Basis;
 use crate::table::clause::Clause;
 use crate::table::rule::Rule;
 
@@ -42,14 +45,29 @@ pub(crate) fn example(policy: &Policy, rule: Rule) -> Option<ExamplePair> {
     real().or_else(|| ExamplePair::first(policy, rule))
 }
 
-/// What is particular to a draft's own clause. The table does not show it.
-pub(crate) fn remark(clause: &Clause) -> Option<&'static str> {
-    all().find(|entry| entry.cited() == *clause).map(|entry| entry.remark).filter(|remark| !remark.is_empty())
+/// What is particular to a draft's own clause, and the evidence on it. The table shows neither.
+pub(crate) fn remarks(clause: &Clause) -> Vec<Claim> {
+    let entry = all().find(|entry| entry.cited() == *clause);
+    entry.map_or_else(Vec::new, |entry| entry.remark.claims().chain(evidence::on_clause(entry.clause)).collect())
 }
 
-/// A draft's note on generating variants, with its clause. It belongs in every export.
-pub(crate) fn generation_note(policy: &Policy) -> Option<String> {
+/// A draft's note on generating variants. It belongs in every export.
+pub(crate) struct GenerationNote {
+    pub(crate) clause: Clause,
+    /// What the draft says, and what we make of it.
+    pub(crate) claims: Vec<Claim>,
+}
+
+pub(crate) fn generation_note(policy: &Policy) -> Option<GenerationNote> {
     let topic = drafts::VARIANT_GENERATION;
     let entry = all().find(|entry| entry.topics == [topic] && entry.cited().source() == policy.tag())?;
-    Some(format!("{}: {} {}", entry.clause, entry.remark, topic.meaning))
+    let stated = entry.remark.claims().filter(|claim| claim.basis == Basis::Stated);
+    Some(GenerationNote { clause: entry.cited(), claims: stated.chain(topic.says.claims()).collect() })
+}
+
+impl GenerationNote {
+    /// Each sentence after the clause and its basis.
+    pub(crate) fn lines(&self) -> impl Iterator<Item = String> {
+        self.claims.iter().map(|claim| format!("{} {claim}", self.clause))
+    }
 }

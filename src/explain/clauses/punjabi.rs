@@ -1,5 +1,6 @@
 //! The Punjabi draft's clauses.
 
+use crate::explain::claim::says;
 use crate::explain::entry::{Entry, clause};
 use crate::explain::topics::drafts::*;
 use crate::table::reading::Reading::*;
@@ -7,76 +8,137 @@ use crate::table::reading::Reading::*;
 #[rustfmt::skip]
 pub(super) const CLAUSES: &[Entry] = &[
     clause("pa:1.1", &[VARIABLES])
-        .remark("Punjabi has C, V, M, D (bindi and tippi), X, H, N and the addak A.")
+        .remark(says![
+            Stated: "C is a consonant, V a vowel letter, M a matra (vowel sign), D the bindi or the tippi, X the \
+                     visarga, H the halant, N the nukta and A the addak.",
+        ])
         .accepts("ਭਾਰਤ-2047"),
     clause("pa:1.2", &[OPERATORS]),
     clause("pa:1.3", &[VOWEL_SEQUENCE])
-        .remark("The examples with ੳ, and ਅਾਂ, are damaged in our copy, and are not valid.")
-        .accepts("ਅਮਨ ਅੰਦਰ ਆਂਡਾ"),
-    clause("pa:1.4", &[CONSONANT_SEQUENCE, CLUSTER_LIMIT])
-        .remark("The print has round brackets for the first consonant. We read it as optional, since item 1 \
-                 admits a lone one. An addak opens the sequence of the one plain consonant that it doubles.")
+        .remark(says![
+            Stated: "One bindi, tippi or visarga may follow the vowel letter.",
+            Copy: "Our copy shows ੳ and ਅਾਂ among the examples, and we take both for misread letters, because the \
+                   draft's own rules reject them.",
+        ])
+        .accepts("ਅਮਨ ਅੰਦਰ ਉਂਗਲ"),
+    clause("pa:1.4", &[CONSONANT_SEQUENCE, CLUSTER_LIMIT_IN_THE_ABNF])
+        .remark(says![
+            Stated: "Each consonant of a cluster may have a nukta after it.",
+            Stated: "The syllable may instead start with an addak and the one consonant that it doubles.",
+            Stated: "Either kind of syllable may end in a matra, in one bindi, tippi or visarga, or in a matra and \
+                     one of those three.",
+            Derived: "The consonant after an addak cannot take a nukta or start a cluster, because the production has \
+                      only A C there.",
+            Decided: "We keep to A C, though it rejects everyday words such as ਇੱਜ਼ਤ and ਕੱਲ੍ਹ.",
+        ])
         .accepts("ਪੜ੍ਹ ਸ਼੍ਰੀ ਪੱਕਾ ਨੀਂਦ")
         .rejects("ਪੜ੍ਹ੍ਯਾ")
         .contested(&[PaAddakPlainConsonant]),
     clause("pa:1.4.note", &[RARE_SHAPES]).accepts("ਕ੍ਰਾਂਤੀ ਗੱਲਾਂ"),
     clause("pa:1.5", &[SEQUENCE]).accepts("ਕਰ ਆ"),
     clause("pa:1.6", &[IDN_LABEL, SYNTAX])
-        .remark("A visarga with another sign is cited here. The numbered examples are illustrations, and are \
-                 cited for the faults that they name.")
-        .accepts("ਅੱਜ-ਕਲ ਪੰਜਾਬ22")
-        .rejects("ਇੱਜ਼ਤ ਕੱਲ੍ਹ ਰਵੱਈਆ ਨੰੂ ਅੱਜ-")
+        .remark(says![
+            Stated: "The numbered examples after the ABNF are illustrations, and not a complete list of what it \
+                     rejects.",
+            Decided: "We cite a numbered example where it describes the mistake.",
+            Decided: "An example of a mistake that we cite here is ਇੱਜ਼ਤ, whose nukta the production of pa:1.4 cannot \
+                      take after an addak.",
+        ])
+        .accepts("ਬੋਲ-ਚਾਲ ਪੰਜਾਬ22")
+        .rejects("ਇੱਜ਼ਤ ਕੱਲ੍ਹ ਰਵੱਈਆ ਨੰੂ ਬੋਲ-")
         .contested(&[PaAddakPlainConsonant]),
     clause("pa:1.6.1", &[LEADING_MARK])
-        .remark("The example names the addak too, for which pa:2.4 is cited.")
+        .remark(says![
+            Stated: "A label cannot start with an addak either.",
+            Decided: "We report an addak at the start under pa:2.4, and not here.",
+        ])
         .accepts("ਸਿੱਖ")
         .rejects("ਿਸੱਖ"),
     clause("pa:1.6.2", &[MISPLACED_HALANT]).accepts("ਪ੍ਰੇਮ").rejects("ਪੇ੍ਰਮ"),
-    clause("pa:1.6.3", &[AFTER_ADDAK]).accepts("ਪੱਕਾ ਕੰਮ").rejects("ਕੱੰਮ ਅੱ-ਜ"),
-    clause("pa:1.6.4", &[SECOND_SIGN]).accepts("ਪੰਜਾਬ").rejects("ਪੰੰਜਾਬ ਨਹੀਂਂ"),
+    clause("pa:1.6.3", &[AFTER_ADDAK]).accepts("ਪੱਕਾ ਅੱਜ").rejects("ਪੱੰਕਾ ਅੱ-ਜ"),
+    clause("pa:1.6.3.1", &[ADDAK_ITEM])
+        .remark(says![
+            Copy: "The examples are not legible in our copy.",
+        ])
+        .accepts("ਅੱਜ"),
+    clause("pa:1.6.3.2", &[GEMINATION])
+        .remark(says![
+            Copy: "Our copy has the word \"germination\", which we read as \"gemination\", the doubling of a \
+                   consonant.",
+        ])
+        .accepts("ਪੱਕਾ"),
+    clause("pa:1.6.4", &[SECOND_SIGN])
+        .remark(says![
+            Decided: "This example does not mention the visarga, so we report a visarga beside a bindi, a tippi or \
+                      another visarga under pa:1.6.",
+        ])
+        .accepts("ਪੰਜਾਬ")
+        .rejects("ਪੰੰਜਾਬ ਨਹੀਂਂ"),
     clause("pa:1.6.5", &[SECOND_MATRA]).accepts("ਪਾਣੀ").rejects("ਪਾਣੀੀ"),
     clause("pa:1.6.6", &[MATRA_AFTER_VOWEL]).accepts("ਆਮ").rejects("ਅਾਮ"),
     clause("pa:2.1", &[TIPPI])
-        .remark("Our copy has wrong glyphs beside 0A3C, 0A42 and 0A07.")
-        .accepts("ਮੂੰਹ ਹੰਸ ਸ਼ੰਕਾ ਹਿੰਦੀ ਮੁੰਡਾ ਅੰਦਰ ਇੰਜ ਨੀਂਦ ਉੰਗਲ")
+        .remark(says![
+            Copy: "Our copy prints the wrong character beside 0A3C, 0A42 and 0A07, and we follow the code points and \
+                   their names.",
+        ])
+        .accepts("ਮੂੰਹ ਹੰਸ ਸ਼ੰਕਾ ਹਿੰਦੀ ਮੁੰਡਾ ਅੰਦਰ ਇੰਜ ਨੀਂਦ")
         .rejects("ਮੂਂਹ ਹਂਸ ਹਿਂਦੀ ਅਂਦਰ")
         .contested(&[PaTippiOneWay]),
     clause("pa:2.2", &[HALANT_PARTNER])
-        .remark("Our copy has a wrong glyph beside 0A39.")
+        .remark(says![
+            Copy: "Our copy prints an addak beside 0A4D in all four lines, and we follow the code point, which is the \
+                   halant.",
+            Copy: "Our copy prints ਰ beside 0A39, and we follow the code point, which is ਹ.",
+        ])
         .accepts("ਪ੍ਰੇਮ ਸ੍ਵਰ ਪੜ੍ਹ")
         .rejects("ਸ਼ਬ੍ਦ ਜਗਤ੍"),
     clause("pa:2.3", &[NUKTA_BASE])
-        .remark("Our copy has wrong glyphs beside the last three code points.")
-        .accepts("ਖ਼ਬਰ ਗ਼ਜ਼ਲ ਫ਼ੌਜ ਗੋਲ਼ੀ ਸ਼ੇਰ")
+        .remark(says![
+            Copy: "Our copy prints Devanagari letters beside 0A2B, 0A32 and 0A38, and we follow the code points.",
+        ])
+        .accepts("ਖ਼ਬਰ ਗ਼ਜ਼ਲ ਫ਼ੌਜ ਨਾਲ਼ ਸ਼ੇਰ")
         .rejects("ਕ਼ਲਮ ਸਡ਼ਕ"),
-    clause("pa:2.4", &[ADDAK_POSITION])
-        .accepts("ਰੱਬ ਅੱਜ")
-        .rejects("ਰਬੱ ੱਰਬ ਰ-ੱਬ")
-        .contested(&[PaAddakAfterSyllable]),
-    clause("pa:2.5", &[DOUBLE_HYPHEN]).accepts("ਅੱਜ-ਕਲ").rejects("ਅੱਜ--ਕਲ"),
+    clause("pa:2.4", &[ADDAK_POSITION]).accepts("ਰੱਬ ਅੱਜ").rejects("ਰਬੱ ੱਰਬ ਰ-ੱਬ").contested(&[PaAddakAfterSyllable]),
+    clause("pa:2.5", &[DOUBLE_HYPHEN]).accepts("ਬੋਲ-ਚਾਲ").rejects("ਬੋਲ--ਚਾਲ"),
     clause("pa:2.6", &[VARIANT_LIMIT])
-        .remark("It rejects nothing, as pa:6 lists no variants. It applies to a table that adds some.")
-        .accepts("ਤਤਪਰਤਾ")
-        .contested(&[SiblingLimits]),
+        .remark(says![
+            Derived: "No Punjabi label breaks this rule, because pa:6 lists no variants.",
+        ]),
     clause("pa:2.note", &[VARIANT_GENERATION])
-        .remark("Like gu:2.note, it calls the relation symmetric and non-transitive."),
+        .remark(says![
+            Stated: "A note says that variants are strictly symmetric and not transitive, so that not too many of \
+                     them are generated.",
+            Derived: "The note changes nothing in Punjabi, because pa:6 lists no variants.",
+        ]),
     clause("pa:3", &[EXAMPLES])
-        .remark("These are the draft's, as our copy has them. ਰ੍ਰਥ is probably misread.")
-        .accepts("ਕਰ ਰਾਮ ਹੰਸ ਹਿੰਦੀ ਨੀਂਦ ਰ੍ਰਥ ਅਮਨ ਅੰਦਰ ਰੱਬ ਪੱਕਾ"),
+        .remark(says![
+            Stated: "The accepted words here, except ਪੜ੍ਹ, are those of the draft.",
+            Copy: "Our copy has ਰ੍ਰਥ for the shape CHC, which is no word, and we show ਪੜ੍ਹ in its place.",
+        ])
+        .accepts("ਕਰ ਰਾਮ ਹੰਸ ਹਿੰਦੀ ਨੀਂਦ ਪੜ੍ਹ ਅਮਨ ਅੰਦਰ ਰੱਬ ਪੱਕਾ"),
     clause("pa:4", &[CODE_CHART]),
     clause("pa:5", &[REPERTOIRE])
-        .remark("The vowel bearers ੲ and ੳ are not listed. NFC turns U+0A33, U+0A36, U+0A59 to U+0A5B and U+0A5E \
-                 into a consonant and a nukta.")
+        .remark(says![
+            Stated: "The list does not have the vowel bearers ੲ and ੳ, or any letter with a nukta built in.",
+            Evidence: "Unicode's NFC turns each of U+0A33, U+0A36, U+0A59 to U+0A5B and U+0A5E into a consonant and a \
+                       nukta, which the list has.",
+        ])
         .accepts("ਪੰਜਾਬ ਪੜ੍ਹ")
         .rejects("ੳੁਮਰ ੲਿਹ ੴ"),
-    clause("pa:6", &[VARIANTS])
-        .remark("Punjabi has none. An earlier version paired the precomposed nukta letters with their parts, and \
-                 IDNA2008 has since disallowed those letters.")
+    clause("pa:6", &[NO_VARIANTS])
+        .remark(says![
+            Stated: "The letters with a nukta built in were once listed as variants, and were removed because \
+                     IDNA2008 does not allow them.",
+        ])
         .accepts("ਪਤਾ ਪੱਤਾ"),
+    clause("pa:7", &[CONSULTED]),
     clause("pa:8", &[CCTLD])
-        .remark("It is ਭਾਰਤ.")
-        .accepts("ਪੰਜਾਬ.ਭਾਰਤ")
-        .rejects("ਪੰਜਾਬ.भारत")
+        .remark(says![
+            Stated: "The proposed name is ਭਾਰਤ.",
+        ])
+        .accepts("ਵਿਕਾਸਪੀਡੀਆ.ਭਾਰਤ")
+        .rejects("ਵਿਕਾਸਪੀਡੀਆ.भारत")
         .contested(&[ProposedCctld]),
     clause("pa:change.1.1", &[EXPLICIT_HALANT]).accepts("ਜਗਤ"),
+    clause("pa:change.1.3", &[ADDAK_CHANGE]).contested(&[PaAddakPlainConsonant]),
 ];

@@ -1,5 +1,6 @@
-//! The clauses of RFCs that a rejection can cite.
+//! The clauses of RFCs that a rejection or an error can cite.
 
+use crate::explain::claim::says;
 use crate::explain::entry::{Entry, clause};
 use crate::explain::topics::beyond::*;
 
@@ -15,8 +16,12 @@ pub(super) const CLAUSES: &[Entry] = &[
             "भारत",
         )),
     clause("rfc1035:5.1", &[DAMAGED_RECORD]).accepts("सरकार.भारत."),
-    clause("rfc2781:2.2", &[ENCODING]).remark("This clause is that of UTF-16.").accepts("भारत"),
-    clause("rfc3629:4", &[ENCODING]).remark("This clause is that of UTF-8.").accepts("भारत"),
+    clause("rfc2781:2.2", &[ENCODING])
+        .remark(says![Rfc: "The clause says which sequences of 16-bit units are well-formed UTF-16."])
+        .accepts("भारत"),
+    clause("rfc3629:4", &[ENCODING])
+        .remark(says![Rfc: "The clause says which sequences of bytes are well-formed UTF-8."])
+        .accepts("भारत"),
     clause("rfc3696:2", &[NUMERIC_TLD]).accepts("सरकार.भारत").rejects("सरकार.123"),
     clause("rfc3986:3.2.2", &[URL]).accepts("सरकार.भारत").rejects("https://सरकार.भारत/"),
     clause("rfc4180:2", &[DAMAGED_ROW]).accepts("सरकार.भारत"),
@@ -29,7 +34,11 @@ pub(super) const CLAUSES: &[Entry] = &[
         .accepts("सरकार.com")
         .rejects("example.com | ?????.???? | सरकार[.]भारत | (सरकार.भारत)"),
     clause("rfc5891:4.3", &[UNCOVERED_SCRIPT]).accepts("भारत").rejects("తెలుగు"),
+    clause("rfc7940:4", &[RULESET_DOCUMENT]),
+    clause("rfc7940:5", &[RULESET_DATA]),
+    clause("rfc7940:6", &[RULESET_RULES]),
     clause("rfc7940:7.5", &[RULESET_CONTEXT]).accepts("भारत"),
     clause("rfc7940:8.1", &[RULESET_REPERTOIRE]).accepts("भारत"),
     clause("rfc7940:8.3", &[RULESET_ACTION]).accepts("भारत"),
+    clause("rfc7940:8.4", &[RULESET_DUPLICATE]),
 ];

@@ -1,263 +1,379 @@
 //! The productions, rules, tables and remarks of the drafts.
 
 use super::{About, Topic};
+use crate::explain::claim::says;
 use crate::table::nonterminal::Nonterminal;
 use crate::table::rule::Rule;
 
-pub(in crate::explain) const VARIABLES: &Topic = &Topic {
-    about: About::Other("variables"),
-    title: "Variables",
-    meaning: "The clause names the classes of characters, and §5 gives their members. Digits are ASCII 0 to 9.",
-    code: "src/grammar/terminals.rs#terminal",
-};
+const TERMINAL_FN: &str = "src/grammar/terminals.rs#terminal";
+const VOWEL_SEQUENCE_FN: &str = "src/grammar/productions.rs#vowel_sequence";
+const CONSONANT_SEQUENCE_FN: &str = "src/grammar/productions.rs#consonant_sequence";
+const SEQUENCE_FN: &str = "src/grammar/productions.rs#sequence";
+const IDN_LABEL_FN: &str = "src/grammar/productions.rs#idn_label";
 
-pub(in crate::explain) const OPERATORS: &Topic = &Topic {
-    about: About::Other("operators"),
-    title: "Operators",
-    meaning: "The notation for alternative, option, repetition and group. A star stands before what it repeats, \
-              as in RFC 5234.",
-    code: "src/grammar/productions.rs#consonant_sequence",
-};
+pub(in crate::explain) const VARIABLES: &Topic = &Topic::new(
+    About::Other("variables"),
+    "The letters in the productions",
+    says![
+        Stated: "The clause gives each class of characters a letter, which the productions then use.",
+        Decided: "We take the digits 0 to 9 to mean the ASCII digits alone, and not those of the Indian scripts.",
+    ],
+)
+.decided_by(&[TERMINAL_FN]);
 
-pub(in crate::explain) const VOWEL_SEQUENCE: &Topic = &Topic {
-    about: About::Nonterminal(Nonterminal::VowelSequence),
-    title: "Vowel sequence",
-    meaning: "A vowel letter, with at most one sign. A fault in one cites the numbered rule that names it.",
-    code: "src/grammar/productions.rs#vowel_sequence",
-};
+pub(in crate::explain) const OPERATORS: &Topic = &Topic::new(
+    About::Other("operators"),
+    "The notation of the productions",
+    says![
+        Stated: "In a production, a bar separates alternatives, square brackets mark what is optional, a star marks a \
+                 repetition, and round brackets make a group.",
+        Decided: "We read a star as standing before what it repeats, as in RFC 5234, so *3(C H) means C H from zero \
+                  to three times.",
+        Decided: "We write the bar as a slash, as RFC 5234 does.",
+    ],
+)
+.decided_by(&[CONSONANT_SEQUENCE_FN, IDN_LABEL_FN]);
 
-pub(in crate::explain) const CONSONANT_SEQUENCE: &Topic = &Topic {
-    about: About::Nonterminal(Nonterminal::ConsonantSequence),
-    title: "Consonant sequence",
-    meaning: "Consonants joined by halants, then whatever the production lets close them.",
-    code: "src/grammar/productions.rs#consonant_sequence",
-};
+pub(in crate::explain) const VOWEL_SEQUENCE: &Topic = &Topic::new(
+    About::Nonterminal(Nonterminal::VowelSequence),
+    "A syllable that is built on a vowel letter",
+    says![
+        Stated: "A vowel sequence is a syllable that starts with one vowel letter.",
+    ],
+)
+.decided_by(&[VOWEL_SEQUENCE_FN]);
 
-pub(in crate::explain) const SEQUENCE: &Topic = &Topic {
-    about: About::Nonterminal(Nonterminal::Sequence),
-    title: "Sequence",
-    meaning: "One akshara. Where a draft has the avagraha, it belongs to the sequence before it.",
-    code: "src/grammar/productions.rs#sequence",
-};
+pub(in crate::explain) const CONSONANT_SEQUENCE: &Topic = &Topic::new(
+    About::Nonterminal(Nonterminal::ConsonantSequence),
+    "A syllable that is built on consonants",
+    says![
+        Stated: "A consonant sequence is a syllable that has one consonant, or a cluster of consonants joined by \
+                 halants.",
+    ],
+)
+.decided_by(&[CONSONANT_SEQUENCE_FN]);
 
-pub(in crate::explain) const IDN_LABEL: &Topic = &Topic {
-    about: About::Nonterminal(Nonterminal::IdnLabel),
-    title: "Label",
-    meaning: "Sequences and digits, with at most one hyphen between two of them. So a label is never empty, and \
-              no hyphen leads or trails.",
-    code: "src/grammar/productions.rs#idn_label",
-};
+pub(in crate::explain) const SEQUENCE: &Topic = &Topic::new(
+    About::Nonterminal(Nonterminal::Sequence),
+    "A syllable",
+    says![
+        Stated: "A sequence is one syllable, which is either a consonant sequence or a vowel sequence.",
+    ],
+)
+.decided_by(&[SEQUENCE_FN]);
 
-pub(in crate::explain) const SYNTAX: &Topic = &Topic {
-    about: About::Rule(Rule::Syntax),
-    title: "Outside the ABNF",
-    meaning: "The clause of the label is cited for whatever the ABNF does not derive and no numbered rule names.",
-    code: "src/diagnosis/unnumbered.rs#syntax",
-};
+pub(in crate::explain) const IDN_LABEL: &Topic = &Topic::new(
+    About::Nonterminal(Nonterminal::IdnLabel),
+    "A whole label",
+    says![
+        Stated: "A label is made of syllables and digits, and one hyphen may stand between any two of them.",
+        Derived: "A label cannot be empty, and cannot start or end with a hyphen.",
+    ],
+)
+.decided_by(&[IDN_LABEL_FN]);
 
-pub(in crate::explain) const CLUSTER_LIMIT: &Topic = &Topic {
-    about: About::Rule(Rule::ClusterLimit),
-    title: "Length of a cluster",
-    meaning: "Item 3 of the clause gives the number.",
-    code: "src/restriction/cluster_limit.rs#cluster_limit",
-};
+pub(in crate::explain) const SYNTAX: &Topic = &Topic::new(
+    About::Rule(Rule::Syntax),
+    "A mistake that no numbered rule describes",
+    says![
+        Decided: "If a label breaks the grammar and no numbered rule describes the mistake, we cite this clause.",
+    ],
+)
+.decided_by(&[IDN_LABEL_FN, SEQUENCE_FN, CONSONANT_SEQUENCE_FN, VOWEL_SEQUENCE_FN])
+.worded_by("src/diagnosis/unnumbered.rs#syntax");
 
-pub(in crate::explain) const LEADING_MARK: &Topic = &Topic {
-    about: About::Rule(Rule::LeadingMark),
-    title: "No mark at the start",
-    meaning: "A mark needs a letter to sit on.",
-    code: "src/diagnosis/numbered.rs#leading_mark",
-};
+pub(in crate::explain) const CLUSTER_LIMIT: &Topic =
+    &Topic::new(About::Rule(Rule::ClusterLimit), "The most consonants in a cluster", says![])
+        .decided_by(&["src/restriction/cluster_limit.rs#cluster_limit", CONSONANT_SEQUENCE_FN]);
 
-pub(in crate::explain) const MISPLACED_HALANT: &Topic = &Topic {
-    about: About::Rule(Rule::MisplacedHalant),
-    title: "A halant needs a consonant",
-    meaning: "A halant takes away the vowel of the consonant directly before it.",
-    code: "src/diagnosis/numbered.rs#misplaced_halant",
-};
+/// Where no sequence ends in a halant, the production alone holds the limit.
+pub(in crate::explain) const CLUSTER_LIMIT_IN_THE_ABNF: &Topic =
+    &Topic::new(CLUSTER_LIMIT.about, CLUSTER_LIMIT.title, says![])
+        .decided_by(&[CONSONANT_SEQUENCE_FN])
+        .worded_by("src/diagnosis/numbered.rs#cluster_limit");
 
-pub(in crate::explain) const SECOND_SIGN: &Topic = &Topic {
-    about: About::Rule(Rule::SecondSign),
-    title: "One sign",
-    meaning: "A pair of signs that another rule names cites that rule.",
-    code: "src/diagnosis/numbered.rs#second_sign",
-};
+pub(in crate::explain) const LEADING_MARK: &Topic = &Topic::new(
+    About::Rule(Rule::LeadingMark),
+    "No mark at the start of a label",
+    says![
+        Stated: "A mark in that place has no letter to sit on, and is drawn on a dotted circle.",
+    ],
+)
+.decided_by(&[IDN_LABEL_FN])
+.worded_by("src/diagnosis/numbered.rs#leading_mark");
 
-pub(in crate::explain) const SECOND_MATRA: &Topic = &Topic {
-    about: About::Rule(Rule::SecondMatra),
-    title: "One matra",
-    meaning: "Two matras can look like a single other one.",
-    code: "src/diagnosis/numbered.rs#second_matra",
-};
+pub(in crate::explain) const MISPLACED_HALANT: &Topic =
+    &Topic::new(About::Rule(Rule::MisplacedHalant), "A halant needs a consonant before it", says![])
+        .decided_by(&[CONSONANT_SEQUENCE_FN])
+        .worded_by("src/diagnosis/numbered.rs#misplaced_halant");
 
-pub(in crate::explain) const MATRA_AFTER_VOWEL: &Topic = &Topic {
-    about: About::Rule(Rule::MatraAfterVowel),
-    title: "No matra on a vowel",
-    meaning: "Such a pair can look like another vowel letter.",
-    code: "src/diagnosis/numbered.rs#matra_after_vowel",
-};
+pub(in crate::explain) const SECOND_SIGN: &Topic =
+    &Topic::new(About::Rule(Rule::SecondSign), "Only one sign at the end of a syllable", says![])
+        .decided_by(&[CONSONANT_SEQUENCE_FN, VOWEL_SEQUENCE_FN])
+        .worded_by("src/diagnosis/numbered.rs#second_sign");
 
-pub(in crate::explain) const SIGN_COMBINATION: &Topic = &Topic {
-    about: About::Rule(Rule::SignCombination),
-    title: "Signs that do not combine",
-    meaning: "",
-    code: "src/diagnosis/numbered.rs#sign_combination",
-};
+pub(in crate::explain) const SECOND_MATRA: &Topic =
+    &Topic::new(About::Rule(Rule::SecondMatra), "One matra in a syllable", says![])
+        .decided_by(&[CONSONANT_SEQUENCE_FN])
+        .worded_by("src/diagnosis/numbered.rs#second_matra");
 
-pub(in crate::explain) const DOUBLE_HYPHEN: &Topic = &Topic {
-    about: About::Rule(Rule::DoubleHyphen),
-    title: "No doubled hyphen",
-    meaning: "",
-    code: "src/diagnosis/numbered.rs#double_hyphen",
-};
+pub(in crate::explain) const MATRA_AFTER_VOWEL: &Topic =
+    &Topic::new(About::Rule(Rule::MatraAfterVowel), "No matra on a vowel letter", says![])
+        .decided_by(&[VOWEL_SEQUENCE_FN])
+        .worded_by("src/diagnosis/numbered.rs#matra_after_vowel");
 
-pub(in crate::explain) const MODIFIER_AFTER_HALANT: &Topic = &Topic {
-    about: About::Rule(Rule::ModifierAfterHalant),
-    title: "No S after a halant",
-    meaning: "",
-    code: "src/diagnosis/numbered.rs#modifier_after_halant",
-};
+pub(in crate::explain) const SIGN_COMBINATION: &Topic =
+    &Topic::new(About::Rule(Rule::SignCombination), "Signs that cannot stand together", says![])
+        .decided_by(&[CONSONANT_SEQUENCE_FN, VOWEL_SEQUENCE_FN])
+        .worded_by("src/diagnosis/numbered.rs#sign_combination");
 
-pub(in crate::explain) const MODIFIER_OPENS_SYLLABLE: &Topic = &Topic {
-    about: About::Rule(Rule::ModifierOpensSyllable),
-    title: "No S to open a syllable",
-    meaning: "It would open one after a hyphen or a digit.",
-    code: "src/diagnosis/numbered.rs#modifier_opens_syllable",
-};
+pub(in crate::explain) const DOUBLE_HYPHEN: &Topic =
+    &Topic::new(About::Rule(Rule::DoubleHyphen), "No two hyphens in a row", says![])
+        .decided_by(&[IDN_LABEL_FN])
+        .worded_by("src/diagnosis/numbered.rs#double_hyphen");
 
-pub(in crate::explain) const AFTER_ADDAK: &Topic = &Topic {
-    about: About::Rule(Rule::AfterAddak),
-    title: "After an addak",
-    meaning: "An addak doubles the consonant after it.",
-    code: "src/diagnosis/numbered.rs#after_addak",
-};
+pub(in crate::explain) const MODIFIER_AFTER_HALANT: &Topic =
+    &Topic::new(About::Rule(Rule::ModifierAfterHalant), "Where the vowel modifier may stand", says![])
+        .decided_by(&[CONSONANT_SEQUENCE_FN])
+        .worded_by("src/diagnosis/numbered.rs#modifier_after_halant");
 
-pub(in crate::explain) const NUKTA_BASE: &Topic = &Topic {
-    about: About::Rule(Rule::NuktaBase),
-    title: "Nukta",
-    meaning: "Where NFC joins another consonant with a nukta into one code point, this is still the fault cited.",
-    code: "src/restriction/nukta_bases.rs#nukta_bases",
-};
+pub(in crate::explain) const MODIFIER_OPENS_SYLLABLE: &Topic = &Topic::new(
+    About::Rule(Rule::ModifierOpensSyllable),
+    "No vowel modifier at the start of a syllable",
+    says![
+        Derived: "The vowel modifier cannot follow a hyphen or a digit, because there it would start a syllable.",
+    ],
+)
+.decided_by(&[SEQUENCE_FN])
+.worded_by("src/diagnosis/numbered.rs#modifier_opens_syllable");
 
-pub(in crate::explain) const AFTER_FINAL_HALANT: &Topic = &Topic {
-    about: About::Rule(Rule::AfterFinalHalant),
-    title: "After a final halant",
-    meaning: "The rule limits what follows, so we read it as letting a label end in a halant. A consonant after \
-              one makes the cluster too long, and cites §1.4.",
-    code: "src/restriction/after_final_halant.rs#after_final_halant",
-};
+pub(in crate::explain) const AFTER_ADDAK: &Topic =
+    &Topic::new(About::Rule(Rule::AfterAddak), "What cannot follow an addak", says![])
+        .decided_by(&[CONSONANT_SEQUENCE_FN])
+        .worded_by("src/diagnosis/numbered.rs#after_addak");
 
-pub(in crate::explain) const IDENTICAL_CONSONANTS: &Topic = &Topic {
-    about: About::Rule(Rule::IdenticalConsonants),
-    title: "Identical consonants",
-    meaning: "The rule is silent on the nukta, and we count a consonant with one as another consonant.",
-    code: "src/restriction/identical_consonants.rs#identical_consonants",
-};
+pub(in crate::explain) const NUKTA_BASE: &Topic =
+    &Topic::new(About::Rule(Rule::NuktaBase), "The consonants that take a nukta", says![])
+        .decided_by(&["src/restriction/nukta_bases.rs#nukta_bases"])
+        .worded_by("src/diagnosis/numbered.rs#nukta_bases");
 
-pub(in crate::explain) const VARIANT_LIMIT: &Topic = &Topic {
-    about: About::Rule(Rule::VariantLimit),
-    title: "Three aksharas with variants",
-    meaning: "The drafts do not say how to count. We count each akshara in which a variant row begins to match, \
-              whether or not the replacement would be valid.",
-    code: "src/restriction/variant_limit.rs#variant_limit",
-};
+pub(in crate::explain) const AFTER_FINAL_HALANT: &Topic = &Topic::new(
+    About::Rule(Rule::AfterFinalHalant),
+    "What may follow a syllable that ends in a halant",
+    says![
+        Derived: "A vowel letter cannot directly follow a halant.",
+        Decided: "The rule does not say whether a label may end in a halant, and we accept one that does.",
+        Decided: "We report a consonant after the last halant of a full cluster under §1.4, as a cluster that is too \
+                  long.",
+    ],
+)
+.decided_by(&["src/restriction/after_final_halant.rs#after_final_halant"]);
 
-pub(in crate::explain) const TIPPI: &Topic = &Topic {
-    about: About::Rule(Rule::Tippi),
-    title: "Tippi for bindi",
-    meaning: "The rule is silent on other places, so there we accept either.",
-    code: "src/restriction/tippi.rs#tippi",
-};
+pub(in crate::explain) const IDENTICAL_CONSONANTS: &Topic =
+    &Topic::new(About::Rule(Rule::IdenticalConsonants), "The same consonant several times in a cluster", says![])
+        .decided_by(&["src/restriction/identical_consonants.rs#identical_consonants"]);
 
-pub(in crate::explain) const HALANT_PARTNER: &Topic = &Topic {
-    about: About::Rule(Rule::HalantPartner),
-    title: "Halant partners",
-    meaning: "",
-    code: "src/restriction/halant_partners.rs#halant_partners",
-};
+pub(in crate::explain) const VARIANT_LIMIT: &Topic = &Topic::new(
+    About::Rule(Rule::VariantLimit),
+    "The most aksharas that have variants",
+    says![
+        Decided: "The draft does not say how to count, and we count each akshara in which a spelling from the variant \
+                  table (§6) begins.",
+        Decided: "We count such an akshara even if replacing that spelling would give an invalid label.",
+    ],
+)
+.decided_by(&["src/restriction/variant_limit.rs#variant_limit"]);
 
-pub(in crate::explain) const ADDAK_POSITION: &Topic = &Topic {
-    about: About::Rule(Rule::AddakPosition),
-    title: "Place of the addak",
-    meaning: "A footnote of §1.4 has it fall on the syllable before. From the two we derive that it follows no \
-              digit or hyphen either.",
-    code: "src/restriction/addak_position.rs#addak_position",
-};
+pub(in crate::explain) const TIPPI: &Topic = &Topic::new(
+    About::Rule(Rule::Tippi),
+    "Where a tippi is written for a bindi",
+    says![
+        Decided: "The rule says nothing of other places, so after any other vowel or matra we accept both the bindi \
+                  and the tippi.",
+    ],
+)
+.decided_by(&["src/restriction/tippi.rs#tippi"]);
 
-pub(in crate::explain) const VARIANT_GENERATION: &Topic = &Topic {
-    about: About::Other("variant-generation"),
-    title: "How variants are generated",
-    meaning: "We take this to mean that each member of a row is a variant of every other, and that a replacement \
-              is never applied to its own result.",
-    code: "src/variant/variants.rs#extend",
-};
+pub(in crate::explain) const HALANT_PARTNER: &Topic =
+    &Topic::new(About::Rule(Rule::HalantPartner), "The consonants that may follow a halant", says![])
+        .decided_by(&["src/restriction/halant_partners.rs#halant_partners", CONSONANT_SEQUENCE_FN])
+        .worded_by("src/diagnosis/numbered.rs#halant_partners");
 
-pub(in crate::explain) const EXAMPLES: &Topic = &Topic {
-    about: About::Other("examples"),
-    title: "Examples",
-    meaning: "A table of words, one for each shape of sequence.",
-    code: "src/grammar/productions.rs#idn_label",
-};
+pub(in crate::explain) const ADDAK_POSITION: &Topic = &Topic::new(
+    About::Rule(Rule::AddakPosition),
+    "No addak at the start or end of a word",
+    says![
+        Derived: "An addak cannot follow a digit or a hyphen either, because the first footnote of pa:1.4 says that \
+                  it falls on the syllable before it.",
+    ],
+)
+.decided_by(&["src/restriction/addak_position.rs#addak_position", CONSONANT_SEQUENCE_FN])
+.worded_by("src/diagnosis/numbered.rs#addak_position");
 
-pub(in crate::explain) const CODE_CHART: &Topic = &Topic {
-    about: About::Other("code-chart"),
-    title: "Code chart",
-    meaning: "The chart marks the repertoire by colour, which our copies have lost. We follow §5, and draw the \
-              chart from it.",
-    code: "src/export/chart.rs#chart",
-};
+pub(in crate::explain) const VARIANT_GENERATION: &Topic = &Topic::new(
+    About::Other("variant-generation"),
+    "How variants are generated",
+    says![
+        Decided: "We make each spelling in a row of the variant table a variant of every other spelling in that row.",
+        Decided: "We replace each place in a label at most once, and never replace the result again.",
+    ],
+)
+.decided_by(&["src/variant/variants.rs#extend"]);
 
-pub(in crate::explain) const REPERTOIRE: &Topic = &Topic {
-    about: About::Rule(Rule::Repertoire),
-    title: "Characters",
-    meaning: "A label has only the listed characters, the digits and the hyphen. No draft lists a joiner, a \
-              native digit or a Latin letter.",
-    code: "src/diagnosis/unnumbered.rs#repertoire",
-};
+pub(in crate::explain) const EXAMPLES: &Topic = &Topic::new(
+    About::Other("examples"),
+    "Example words",
+    says![
+        Stated: "The clause is a table with a word for each shape of syllable, such as CM for a consonant with a \
+                 matra.",
+    ],
+)
+.decided_by(&[IDN_LABEL_FN]);
 
-pub(in crate::explain) const VARIANTS: &Topic = &Topic {
-    about: About::Other("variants"),
-    title: "Variants",
-    meaning: "Rows of spellings that look alike. The draft gives the rows and no more: where a row matches, the \
-              index label, and that variants collide or are blocked are our decisions.",
-    code: "src/site.rs#sites",
-};
+pub(in crate::explain) const CODE_CHART: &Topic = &Topic::new(
+    About::Other("code-chart"),
+    "The code chart",
+    says![
+        Stated: "The clause shows the characters of the language in a Unicode code chart.",
+        Copy: "Our copy does not show which characters of the chart are marked, so we draw the chart from the list in \
+               §5.",
+    ],
+);
 
-pub(in crate::explain) const BROWSER_SHAPES: &Topic = &Topic {
-    about: About::Other("browser-shapes"),
-    title: "Note on browsers",
-    meaning: "Some forms are listed only because a browser may draw them. They are rows like any other.",
-    code: "src/site.rs#sites",
-};
+pub(in crate::explain) const REPERTOIRE: &Topic = &Topic::new(
+    About::Rule(Rule::Repertoire),
+    "The characters that a label may have",
+    says![
+        Stated: "The clause lists the characters of the language, and gives the class of each.",
+        Stated: "The list has no joiner (U+200C or U+200D), no native digit and no Latin letter.",
+        Derived: "A label can have only the listed characters, the digits 0 to 9 and the hyphen.",
+    ],
+)
+.decided_by(&[TERMINAL_FN])
+.worded_by("src/diagnosis/unnumbered.rs#repertoire");
 
-pub(in crate::explain) const CONJUNCT_ENDINGS: &Topic = &Topic {
-    about: About::Other("conjunct-endings"),
-    title: "What follows a conjunct",
-    meaning: "Item 3.a lists M, D, B and X after a conjunct, and not H. The final ABNF has H there, as has the \
-              same item of the Gujarati draft, so we accept it.",
-    code: "src/grammar/productions.rs#consonant_sequence",
-};
+pub(in crate::explain) const VARIANTS: &Topic = &Topic::new(
+    About::Other("variants"),
+    "The variant table",
+    says![
+        Stated: "The clause lists rows of spellings that are variants of each other.",
+        Decided: "We let a row match anywhere in a label, also inside a longer cluster.",
+        Decided: "The draft does not say what a registry does with a variant, and we treat two labels that are \
+                  variants as a collision.",
+        Decided: "The index label, which is one spelling that a label shares with all its variants, is our own \
+                  addition.",
+    ],
+)
+.decided_by(&["src/site.rs#sites"]);
 
-pub(in crate::explain) const RARE_SHAPES: &Topic = &Topic {
-    about: About::Other("rare-shapes"),
-    title: "Rare shapes",
-    meaning: "A note confines CHCMD to words transcribed from Sanskrit, and the second footnote calls ACMD rare. \
-              Neither is forbidden, and both are accepted.",
-    code: "src/grammar/productions.rs#consonant_sequence",
-};
+pub(in crate::explain) const NO_VARIANTS: &Topic =
+    &Topic::new(VARIANTS.about, VARIANTS.title, says![Stated: "The language has no variants."])
+        .decided_by(VARIANTS.decided_by);
 
-pub(in crate::explain) const EXPLICIT_HALANT: &Topic = &Topic {
-    about: About::Other("explicit-halant"),
-    title: "No explicit halant",
-    meaning: "The record of changes says that version 1.1 removed the explicit halant. That is why no Punjabi \
-              sequence ends in one.",
-    code: "src/grammar/productions.rs#consonant_sequence",
-};
+pub(in crate::explain) const BROWSER_SHAPES: &Topic = &Topic::new(
+    About::Other("browser-shapes"),
+    "A note on browsers",
+    says![
+        Stated: "A note under the variant table says that the language does not normally use two of its shapes, which \
+                 are listed because some browsers may display them.",
+        Copy: "The two shapes are not legible in our copy.",
+        Decided: "We treat every row of the table alike.",
+    ],
+)
+.decided_by(&["src/site.rs#sites"]);
 
-pub(in crate::explain) const CCTLD: &Topic = &Topic {
-    about: About::Rule(Rule::Cctld),
-    title: "Proposed ccTLD",
-    meaning: "The draft proposes a name for the ccTLD, and states no rule. It is our decision to judge a name \
-              under one only by the languages that propose it.",
-    code: "src/name/labels.rs#is_in_the_cctld_of",
-};
+pub(in crate::explain) const CONJUNCT_ENDINGS: &Topic = &Topic::new(
+    About::Other("conjunct-endings"),
+    "A halant after a cluster",
+    says![
+        Stated: "Item 3.a of §1.4 says that a matra, an anusvara, a chandrabindu or a visarga may follow a cluster, \
+                 and does not mention the halant.",
+        Stated: "The final ABNF of §1.4 does let a halant follow a cluster.",
+        Decided: "We follow the ABNF, and accept a cluster that ends in a halant.",
+        Evidence: "The same item of the Gujarati draft lists the halant.",
+    ],
+)
+.decided_by(&[CONSONANT_SEQUENCE_FN]);
+
+pub(in crate::explain) const RARE_SHAPES: &Topic = &Topic::new(
+    About::Other("rare-shapes"),
+    "Rare syllables",
+    says![
+        Stated: "A note says that a cluster with both a matra and a bindi or tippi (CHCMD) occurs only in Sanskrit \
+                 words that are written in Punjabi.",
+        Stated: "The second footnote calls an addak, a consonant, a matra and a bindi or tippi (ACMD) extremely rare.",
+        Decided: "We accept both shapes, because neither is forbidden.",
+    ],
+)
+.decided_by(&[CONSONANT_SEQUENCE_FN]);
+
+pub(in crate::explain) const ADDAK_ITEM: &Topic = &Topic::new(
+    About::Other("addak-example"),
+    "Item 3.1: what cannot follow an addak",
+    says![
+        Stated: "A halant, a visarga, a bindi, a tippi, a digit or a hyphen cannot follow an addak.",
+        Decided: "We report such a label under pa:1.6.3, which has examples.",
+    ],
+)
+.decided_by(&[CONSONANT_SEQUENCE_FN])
+.worded_by("src/diagnosis/numbered.rs#after_addak");
+
+pub(in crate::explain) const GEMINATION: &Topic = &Topic::new(
+    About::Other("gemination"),
+    "Item 3.2: what an addak is for",
+    says![
+        Stated: "The addak doubles a consonant, and pa:1.4 says that it is the consonant after the addak.",
+        Derived: "An addak belongs to the syllable of the consonant that it doubles, so ਪੱਕਾ is ਪ followed by ◌ੱਕਾ.",
+    ],
+)
+.decided_by(&[CONSONANT_SEQUENCE_FN]);
+
+pub(in crate::explain) const EXPLICIT_HALANT: &Topic = &Topic::new(
+    About::Other("explicit-halant"),
+    "Version 1.1: no halant at the end of a syllable",
+    says![
+        Stated: "The record of changes says that version 1.1, of December 2010, removed the explicit halant from the \
+                 consonant syllable.",
+        Derived: "A Punjabi syllable cannot end in a halant, and the production of pa:1.4 has no final H.",
+    ],
+)
+.decided_by(&[CONSONANT_SEQUENCE_FN]);
+
+pub(in crate::explain) const ADDAK_CHANGE: &Topic = &Topic::new(
+    About::Other("addak-change"),
+    "Version 1.3: a changed rule on the addak",
+    says![
+        Stated: "The record of changes says that version 1.3, of November 2014, changed a rule about the addak on \
+                 page 9.",
+        Decided: "The record does not say which rule that is, so we draw no rule from it.",
+    ],
+);
+
+pub(in crate::explain) const MODIFIER_CHANGE: &Topic = &Topic::new(
+    About::Other("modifier-change"),
+    "Version 1.2: the vowel modifier after a vowel letter",
+    says![
+        Stated: "The record of changes says that version 1.2, of January 2012, let the vowel modifier S follow a \
+                 vowel letter.",
+        Derived: "That change is the S in the vowel sequence of mai:1.3.",
+    ],
+)
+.decided_by(&[VOWEL_SEQUENCE_FN]);
+
+pub(in crate::explain) const CONSULTED: &Topic = &Topic::new(
+    About::Other("consulted"),
+    "Who was consulted",
+    says![
+        Stated: "The clause names the experts and bodies that were consulted, and has no rule.",
+    ],
+);
+
+pub(in crate::explain) const CCTLD: &Topic = &Topic::new(
+    About::Rule(Rule::Cctld),
+    "The proposed country-code domain (ccTLD)",
+    says![
+        Stated: "The clause proposes a name in this language for India's top-level domain, and states no rule.",
+        Decided: "We judge a name under one of the proposed domains only by the languages that propose that domain.",
+    ],
+)
+.decided_by(&["src/name/labels.rs#is_in_the_cctld_of"]);

@@ -3,6 +3,7 @@
 pub(super) mod beyond;
 pub(super) mod drafts;
 
+use super::claim::Sentences;
 use crate::table::nonterminal::Nonterminal;
 use crate::table::rule::Rule;
 
@@ -11,8 +12,11 @@ pub(super) struct Topic {
     pub(super) about: About,
     pub(super) title: &'static str,
     /// What a table cannot say. A draft's rule itself is worded from its table, in `statement`.
-    pub(super) meaning: &'static str,
-    pub(super) code: &'static str,
+    pub(super) says: Sentences,
+    /// The functions that give it effect, as `path#name`. A clause that bears on no verdict has none.
+    pub(super) decided_by: &'static [&'static str],
+    /// The function that names the fault, if it is another one.
+    pub(super) worded_by: Option<&'static str>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,6 +27,18 @@ pub(super) enum About {
 }
 
 impl Topic {
+    const fn new(about: About, title: &'static str, says: Sentences) -> Self {
+        Topic { about, title, says, decided_by: &[], worded_by: None }
+    }
+
+    const fn decided_by(self, decided_by: &'static [&'static str]) -> Self {
+        Topic { decided_by, ..self }
+    }
+
+    const fn worded_by(self, function: &'static str) -> Self {
+        Topic { worded_by: Some(function), ..self }
+    }
+
     pub(super) fn name(&self) -> &'static str {
         match self.about {
             About::Rule(rule) => rule.name(),

@@ -8,6 +8,7 @@ use crate::explain::clauses;
 use crate::policy::Policy;
 use crate::table::reading;
 use crate::text::dns::{self, MAX_LABEL_OCTETS};
+use crate::text::prose;
 
 /// Both change whenever the data or the rules of an export do. A test holds them to that.
 const REVISION: u32 = 2;
@@ -74,7 +75,7 @@ fn description(policy: &Policy) -> Vec<String> {
                 policy.cite("6"),
             )
         }),
-        clauses::generation_note(policy),
+        clauses::generation_note(policy).map(|note| prose::joined(note.lines(), "\n")),
         index_warning(policy),
     ];
     let kept = policy.contested_readings().iter().filter(|reading| !policy.other_readings().contains(reading));

@@ -121,7 +121,7 @@ fn rules(policy: &Policy) -> Result<Element, LgrError> {
             // The one statement that is no numbered rule.
             None => breaches::cluster_limit(policy),
         };
-        let comment = format!("{}: {}", statement.clause, statement.sentence);
+        let comment = format!("{}: {statement}", statement.clause);
         let Some(breach) = breach else {
             let unused = rule([start(), end()]).with("name", statement.rule);
             restrictions.push(cited(policy, unused, comment + " No label breaks it."));

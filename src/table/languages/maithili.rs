@@ -18,8 +18,8 @@ pub(crate) fn table() -> Table {
         .grammar_section("1.6")
         .cluster_limit(3) // restriction/cluster_limit.rs
         .final_halant(true)
-        .departure(Nonterminal::ConsonantSequence,
-            "The print has no final H. It is added because mai:2.2 permits one (mai-final-halant).")
+        .changed(Nonterminal::ConsonantSequence, "*2(C[N]H)C[N][S|D|B|X|M[D|B|X|S]]",
+            "We add a final H to the printed production, because mai:2.2 permits a syllable that ends in a halant.")
         .contested(Reading::MaiFinalHalant, |table| Table { final_halant: false, departures: vec![], ..table })
 
         // Additional examples.

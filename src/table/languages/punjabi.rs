@@ -18,8 +18,8 @@ pub(crate) fn table() -> Table {
         .grammar_section("1.6")
         .cluster_limit(2) // ABNF
         .final_halant(false)
-        .departure(Nonterminal::ConsonantSequence,
-            "The print has (C[N]H) in round brackets. We read it as optional: pa:1.4(1) admits a lone consonant.")
+        .changed(Nonterminal::ConsonantSequence, "(C[N]H)C[N][D|X|M[D|X]]|AC[D|X|M[D|X]]",
+            "We read the (C[N]H) of the printed production as optional, because pa:1.4(1) allows a consonant alone.")
         .contested(Reading::PaAddakPlainConsonant, |table| Table { addak_takes_cluster: true, ..table })
 
         // Additional examples. pa:1.6.1 also names the addak, for which pa:2.4 is cited.

@@ -31,7 +31,7 @@ export type FromWorker = { progress: number } | { answer: Bytes } | { failure: s
 export interface Catalogue {
   languages: Draft[];
   readings: Contested[];
-  bases: { basis: idn.Basis; meaning: string }[];
+  bases: { basis: Basis; meaning: string; heading: string }[];
 }
 
 export interface Draft {
@@ -56,9 +56,9 @@ export interface Contested {
 export interface Explanation {
   clause: string;
   title: string;
-  basis: idn.Basis;
+  claims: Claim[];
   subjects: Subject[];
-  remark: string;
+  decided_by: string[];
   accepted: string[];
   rejected: string[];
   variants: string[][];
@@ -66,13 +66,20 @@ export interface Explanation {
   readings: idn.Reading[];
 }
 
+/** What a sentence of an explanation can rest on. */
+export type Basis = idn.Basis | "copy" | "evidence";
+
+export interface Claim {
+  text: string;
+  basis: Basis;
+}
+
 export interface Subject {
   name: string;
-  title: string;
   production: string | null;
-  statement: string | null;
-  meaning: string;
-  code: string;
+  /** The production as the draft prints it, if we changed it. */
+  printed?: string;
+  worded_by?: string;
 }
 
 interface OfARuleset {

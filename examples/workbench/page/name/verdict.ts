@@ -36,7 +36,7 @@ export function verdict(bench: Bench, study: Study, chosen: string | null): HTML
     h(
       "dl",
       { class: "facts" },
-      check.violations.slice(0, MOST_FAULTS).map((it) => fact(clauseLink(it.clause), fault(bench, it, lang))),
+      check.violations.slice(0, MOST_FAULTS).map((it) => fact(clauses(it), fault(bench, it, lang))),
       leftOut > 0 && fact("Left out", counted(leftOut, "more fault")),
       suggestions.length > 0 && fact("Did you mean", h("p", { class: "chips" }, suggestions)),
       check.disposition && fact("Disposition", sentence(check.disposition)),
@@ -76,6 +76,11 @@ function akshara({ start, end, text, fault }: Cell, { parse, characters }: Study
     glyphs(text, parse.language),
     !isLatin && own.length <= 12 && h("small", {}, caption),
   );
+}
+
+/** The production that could not go on says more than the clause of the whole label, so it comes first. */
+function clauses({ clause, production }: Violation): Child {
+  return [...new Set([production ?? clause, clause])].map((it) => [clauseLink(it), " "]);
 }
 
 function fault(bench: Bench, { message, rule, basis, also }: Violation, lang: string | null): Child {

@@ -43,6 +43,7 @@ struct Contested {
 struct Meaning {
     basis: Basis,
     meaning: &'static str,
+    heading: &'static str,
 }
 
 pub(super) fn new() -> Catalogue {
@@ -54,11 +55,10 @@ pub(super) fn new() -> Catalogue {
         example: reading.example(),
         languages: policies().filter(|it| it.contested_readings().contains(&reading)).map(Policy::tag).collect(),
     };
-    let bases = [Basis::Stated, Basis::Derived, Basis::Decided, Basis::Rfc, Basis::Ruleset];
     Catalogue {
         languages: policies().map(draft).collect(),
         readings: Reading::ALL.iter().map(contested).collect(),
-        bases: bases.map(|basis| Meaning { basis, meaning: basis.meaning() }).into(),
+        bases: Basis::ALL.iter().map(|&basis| Meaning { basis, meaning: basis.meaning(), heading: basis.heading() }).collect(),
     }
 }
 
