@@ -1,5 +1,9 @@
-//! India's policy drafts for internationalized domain names in Hindi, Sanskrit, Maithili, Gujarati
-//! and Punjabi, with the clause behind every rejection.
+//! Checks domain names against India's draft policies for Hindi, Sanskrit, Maithili, Gujarati and Punjabi, and
+//! cites the clause behind every rejection.
+//!
+//! A *label* is one part of a name, between dots. It is a *U-label* in Unicode (भारत), and an *A-label* in the
+//! ASCII form that the DNS uses (`xn--h2brj9c`). An *akshara* is one written syllable. A *variant* is another
+//! spelling that a draft lists as a look-alike. A *clause* such as `hi:2.4` is the Hindi draft, §2, rule 4.
 //!
 //! ```
 //! use bharat_idn::Language;
@@ -21,7 +25,8 @@
 //! | Define a further language | [`Table`] |
 //! | Write a policy out | [`export`] |
 //!
-//! Data flows one way. No pass asks which language it has: each asks the table.
+//! Every verdict is reached by the same steps. Each step reads the language's [`Table`], so all five languages
+//! share the code.
 //!
 //! ```text
 //! typed text → NFC label → classes (§5) → grammar (§1) → akshara tree → restrictions (§2) → DNS limits → verdict

@@ -32,7 +32,8 @@ pub struct OwnedLabel {
 }
 
 impl OwnedLabel {
-    /// Keeps an exact U-label. A policy of your own can stand in a `static` [`LazyLock`](std::sync::LazyLock).
+    /// Checks an exact U-label, and keeps it. The policy must live for the whole program, so put a policy of your
+    /// own in a `static` [`LazyLock`](std::sync::LazyLock).
     ///
     /// # Errors
     ///

@@ -29,8 +29,9 @@ use crate::{diagnosis, label, repair, site, variant};
 /// | The restrictions alone | [`check_restrictions`](Policy::check_restrictions) |
 /// | The variants alone | [`sites`](Policy::sites), [`variants`](Policy::variants), [`index_label`](Policy::index_label) |
 ///
-/// A method that takes a tree expects one from the same policy. The others take an exact U-label.
-/// [`Checker`](crate::Checker) takes text as people type it.
+/// A method that takes a tree expects a tree that the same policy made. A method that takes text expects one
+/// U-label, exactly as it should be registered: it converts nothing. For text as people type it, use a
+/// [`Checker`](crate::Checker).
 #[derive(Clone)]
 pub struct Policy {
     pub(crate) table: Table,
@@ -42,7 +43,7 @@ pub struct Policy {
 }
 
 impl Policy {
-    /// Checks a table. [`Table`] has an example.
+    /// Makes a policy from a table, after checking that the table is consistent. [`Table`] has an example.
     ///
     /// # Errors
     ///
@@ -64,8 +65,8 @@ impl Policy {
         Policy { table: drafted.read_otherwise(other_readings), drafted, contested, otherwise }
     }
 
-    /// The policy that also takes the other side of these readings. One that does not bear on the
-    /// language changes nothing.
+    /// This policy, but with each of these contested readings decided the other way. A reading of another
+    /// language's draft changes nothing.
     ///
     /// ```
     /// use bharat_idn::{Language, Reading};
@@ -106,12 +107,14 @@ impl Policy {
     ///
     /// # Errors
     ///
-    /// Every violation. Text that is not in NFC, or is over [`MAX_INPUT_BYTES`](crate::dns::MAX_INPUT_BYTES), gets only that one.
+    /// The label is not valid, and the error has every violation. If the text is not in NFC, or is longer than
+    /// [`MAX_INPUT_BYTES`](crate::dns::MAX_INPUT_BYTES), that is the only violation given.
     pub fn parse<'a>(&self, label: &'a str) -> Result<Label<'a>, Rejection> {
         label::judge(&self.table, label).ok_or_else(|| diagnosis::rejection(&self.table, label))
     }
 
-    /// The tree that the ABNF alone gives, before any restriction, NFC or the 63-octet limit.
+    /// The tree of a label that the grammar (§1) allows. The rules of §2, NFC and the limit of 63 octets are not
+    /// checked.
     ///
     /// ```
     /// let hindi = bharat_idn::Language::Hindi.policy();
@@ -122,12 +125,13 @@ impl Policy {
     ///
     /// # Errors
     ///
-    /// Each place where the label leaves the grammar, or that it is over [`MAX_INPUT_BYTES`](crate::dns::MAX_INPUT_BYTES).
+    /// The grammar does not allow the label, and the error has each place where it fails. Or the text is longer
+    /// than [`MAX_INPUT_BYTES`](crate::dns::MAX_INPUT_BYTES).
     pub fn parse_grammar<'a>(&self, label: &'a str) -> Result<Label<'a>, Rejection> {
         label::derived(&self.table, label).ok_or_else(|| diagnosis::rejection_by_the_grammar(&self.table, label))
     }
 
-    /// The tree of any label, valid or not: the aksharas that the grammar reads, and the faults between them.
+    /// Cuts any label, valid or not, into the aksharas that the grammar can read and the parts that it cannot.
     ///
     /// ```
     /// let pieces = bharat_idn::Language::Hindi.policy().parse_partial("बडे़पन");
@@ -138,7 +142,8 @@ impl Policy {
         diagnosis::pieces(&self.table, label)
     }
 
-    /// Running text cut into aksharas, digits and hyphens, with all else between them as faults.
+    /// Cuts running text into aksharas, digits and hyphens. Anything else, such as a space, becomes a
+    /// [`Piece::Fault`].
     ///
     /// It takes linear time, and the pieces join to the text. No restriction rule applies and nothing
     /// is normalised, so bring the text to NFC first.
@@ -151,8 +156,8 @@ impl Policy {
         Pieces::new(&self.table, text)
     }
 
-    /// The contested readings that the verdict on a label rests on: those whose other reading,
-    /// taken alone, would flip it.
+    /// The contested readings that decide the verdict on a label. Taking the other side of any one of them would
+    /// reverse the verdict.
     ///
     /// ```
     /// use bharat_idn::{Language, Reading};
@@ -179,7 +184,8 @@ impl Policy {
         diagnosis::violations_of_the_rules(&self.table, label)
     }
 
-    /// The places where a variant row matches, in order. No two overlap.
+    /// The label's *sites*, in order. A site is a place where a spelling from the variant table stands. No two
+    /// overlap.
     ///
     /// ```
     /// let hindi = bharat_idn::Language::Hindi.policy();
@@ -191,7 +197,8 @@ impl Policy {
         site::sites(&self.table, label).collect()
     }
 
-    /// The valid labels that come from replacing some of a label's sites, fewest replacements first.
+    /// The label's variants: each valid label that results from replacing one or more of its [sites](Self::sites).
+    /// Those with the fewest replacements come first.
     ///
     /// ```
     /// let maithili = bharat_idn::Language::Maithili.policy();
@@ -203,10 +210,11 @@ impl Policy {
         Variants::new(&self.table, label)
     }
 
-    /// The label with each site replaced by its row's [index member](crate::VariantRow::index_member).
+    /// The one spelling that a label shares with all its variants. Each site is replaced by the [shortest
+    /// spelling](crate::VariantRow::index_member) in its row.
     ///
-    /// Two different valid labels are variants exactly when their index labels are equal. An index
-    /// label is our own device: a key, which need not be valid. Its form is stable, so it can be stored.
+    /// Two different valid labels are variants exactly when their index labels are equal. The index label is our
+    /// own addition, and need not be a valid label. Its form will not change, so you can store it.
     ///
     /// ```
     /// let hindi = bharat_idn::Language::Hindi.policy();
@@ -217,7 +225,8 @@ impl Policy {
         variant::index_label(&self.table, label)
     }
 
-    /// Whether two labels are valid, different, and variants of each other. Nothing is enumerated.
+    /// Whether two labels are valid, different, and variants of each other. It is quick even if they have many
+    /// variants.
     ///
     /// ```
     /// let hindi = bharat_idn::Language::Hindi.policy();
@@ -231,8 +240,8 @@ impl Policy {
 
     /// Valid spellings that a rejected label was probably meant to be, best first.
     ///
-    /// Only typing slips are undone, several at once if need be. A word that the draft cannot spell
-    /// gets no suggestion, and nor does a valid label.
+    /// Only typing mistakes are undone, several at once if need be. A correct word that the draft rejects gets no
+    /// suggestion, and nor does a valid label.
     ///
     /// ```
     /// let hindi = bharat_idn::Language::Hindi.policy();
@@ -302,12 +311,12 @@ impl Policy {
         self.table.cctld.as_deref()
     }
 
-    /// The contested readings that the table rests on.
+    /// The contested readings that can change a verdict of this policy.
     pub fn contested_readings(&self) -> &[Reading] {
         &self.contested
     }
 
-    /// The clause that a breach of a rule cites, if the table has that rule.
+    /// The clause that is cited when a label breaks this rule, if the table has the rule.
     pub fn clause(&self, rule: Rule) -> Option<Clause> {
         self.table.clause(rule)
     }

@@ -40,6 +40,7 @@ fn slip(stop: &Stop<'_, '_>) -> Slip {
     };
     let swapped = || stop.trying(Span::new(stop.span_before().start, stop.span().end), [found, before]);
     match (class(before), class(found)) {
+        (Some(Addak), Some(Addak)) => Slip::Second(Addak, found),
         (Some(Addak), _) => Slip::AfterAddak(found),
         (_, Some(Dash)) => Slip::SecondHyphen,
         (Some(Digit | Dash), _) => Slip::NoSyllable { found, before: Some(before) },
@@ -53,7 +54,9 @@ fn slip(stop: &Stop<'_, '_>) -> Slip {
         (Some(Halant), _) => Slip::AfterHalant(found),
         (_, Some(Matra)) => match stop.akshara().and_then(|it| it.parts().find(|it| matches!(it.class, Matra | Vowel)))
         {
-            Some(Part { class: Matra, character, .. }) => Slip::LaterMatra { matra: found, first: character },
+            Some(Part { class: Matra, character, .. }) => {
+                Slip::LaterMatra { matra: found, sign: before, first: character }
+            }
             Some(Part { character, .. }) => Slip::MatraOnVowel { matra: found, vowel: character },
             None => Slip::MatraAfterSign { matra: found, sign: before, remedy: swapped() },
         },

@@ -34,8 +34,8 @@ const EVIDENCE: &[Evidence] = &[
         reading: Some(SiblingLimits),
         sentences: &[
             GUIDELINES,
-            "Guidelines 7 and 9 are the limits of mai:2.5 and mai:2.7, which supports the other reading of \
-             sibling-limits.",
+            "Guidelines 7 and 9 are the limits of mai:2.5 and mai:2.7, which suggests that those limits are meant for \
+             Hindi and Sanskrit too (sibling-limits).",
         ],
     },
     Evidence {
@@ -55,8 +55,8 @@ const EVIDENCE: &[Evidence] = &[
         clauses: "mai:2.2 mai:2.3 mai:change.1.2",
         reading: Some(MaiFinalHalant),
         sentences: &[
-            "The version history of the Main Policy Document says that its version 1.8, of May 2012, added S and let \
-             an avagraha follow a halant.",
+            "The Main Policy Document, which the draft's record of changes mentions, has a version history that says \
+             that version 1.8, of May 2012, added the vowel modifier and let an avagraha follow a halant.",
             "Version 1.3 of the Maithili draft complies with version 1.8 of the Main Policy Document.",
         ],
     },

@@ -98,7 +98,7 @@ fn sentence(policy: &Policy, restriction: &Restriction) -> String {
             format!("At most {} (syllables) of a label can have variants.", prose::count(*limit, "akshara"))
         }
         Restriction::Tippi { after, .. } => format!(
-            "A tippi is written in place of a bindi after a consonant, after a nukta, and after {}.",
+            "A tippi must be written in place of a bindi after a consonant, after a nukta, and after {}.",
             prose::either(glyphs(after))
         ),
         Restriction::HalantPartners(partners) => {

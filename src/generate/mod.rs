@@ -82,7 +82,8 @@ impl<U> fmt::Debug for NearMiss<U> {
     }
 }
 
-/// The rules of a policy that a label can break alone. Punjabi's variant limit is not one: it has no variants.
+/// The rules of a policy that a label can break without breaking another. Punjabi's limit on variants is not among
+/// them, because Punjabi has no variants.
 ///
 /// ```
 /// use bharat_idn::{Language, Rule, generate};

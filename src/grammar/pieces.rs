@@ -31,8 +31,8 @@ impl<'p, 'a> Pieces<'p, 'a> {
 
     fn akshara_at(&self, start: usize) -> Option<Akshara<'a>> {
         let rest = &self.text[start..];
-        // Only as much is classed as an akshara can hold: `A`, each `C N H`, and `M D Y`.
-        let longest = 1 + 3 * self.table.cluster_limit + 3;
+        // Only as much is classed as an akshara can hold: a `C N H` for each consonant, and `A M D Y`.
+        let longest = 3 * self.table.cluster_limit + 4;
         let window = rest.char_indices().nth(longest).map_or(rest, |(end, _)| &rest[..end]);
         classed(self.table, window, |letters| Some(Akshara { start, ..any_akshara(self.table, letters).ok()?.1 }))
     }

@@ -29,7 +29,7 @@ pub(super) enum Damage {
     ShiftedRow { column: usize },
     #[error("a quoted cell runs on over lines that are rows themselves: remove the stray quotation marks")]
     JoinedRows,
-    #[error("the line is no record or directive of a zone file")]
+    #[error("the line is not a record or a directive of a zone file")]
     NoRecord,
     #[error("the record has a {0} that is never closed")]
     UnclosedRecord(&'static str),

@@ -8,9 +8,12 @@ use crate::table::reading::Reading;
 
 /// Judges a label or a whole name as it was typed.
 ///
-/// The input is brought to NFC, its dots become `.`, and its A-labels are decoded. Nothing else is
-/// mapped or dropped. Input without a dot is one label. In a whole name, one language must admit
-/// every label beyond ASCII and the label directly under a ccTLD, and, by our decision, must propose that ccTLD.
+/// The input is converted to NFC, other kinds of dot become `.`, and A-labels are decoded. No other character is
+/// changed or dropped. Input without a dot is one label.
+///
+/// In a whole name, the drafts apply to every label that is not ASCII, and to the label directly before one of
+/// their ccTLDs. One language must admit all of those labels. We decided to try only the languages that propose the
+/// name's ccTLD.
 ///
 /// ```
 /// use bharat_idn::Checker;
@@ -51,8 +54,9 @@ impl<'p> Checker<'p> {
 
     /// Judges by a ruleset, and by no draft.
     ///
-    /// In a whole name the ruleset judges each label beyond ASCII below the top level. If there is
-    /// none, it judges the second-level label provided that it admits it, since that may be a variant.
+    /// In a whole name, the ruleset judges each label that is not ASCII, except the top-level one. If there is no
+    /// such label, it judges the second-level label, provided that it admits that label. This is because an ASCII
+    /// label can be a variant, as `2` is of `ર`.
     ///
     /// ```
     /// use bharat_idn::{Checker, Language, export, ruleset::Ruleset};
@@ -68,7 +72,7 @@ impl<'p> Checker<'p> {
         Checker { policies: Vec::new(), ruleset: Some(ruleset), ..Checker::new() }
     }
 
-    /// Also tries `policy`, after the others. A ruleset is not tried beside a policy, and gives way to it.
+    /// Also tries `policy`, after the others. If the checker had a ruleset, the policy replaces it.
     #[must_use]
     pub fn or(mut self, policy: &'p Policy) -> Self {
         let policy = policy.with_other_readings(&self.other_readings);
@@ -85,7 +89,7 @@ impl<'p> Checker<'p> {
         self
     }
 
-    /// Takes the other side of these readings, in each language that they bear on.
+    /// Decides each of these contested readings the other way, in every language whose draft has it.
     ///
     /// ```
     /// use bharat_idn::{Checker, Reading};

@@ -12,11 +12,11 @@ use crate::violation::Violation;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum NameFault {
-    #[error("we judge a name under .{found} only by the languages whose drafts propose that domain, and the {language} draft does not{}", own.as_ref().map(|own| format!(" (it proposes .{own})")).unwrap_or_default())]
+    #[error("the {language} draft {}, so we do not judge a name under .{found} as {language}", own.as_ref().map_or("proposes no top-level domain".into(), |own| format!("proposes the domain .{own}")))]
     Cctld { clause: Clause, language: Cow<'static, str>, found: Box<str>, own: Option<Box<str>> },
     #[error("the name is {0} octets long in its ASCII form (xn--), and the limit is {MAX_NAME_OCTETS}")]
     NameLength(usize),
-    #[error("the label starts with xn-- but is not a valid encoding of a Unicode label, because {0}")]
+    #[error("the label looks like the ASCII form of a Unicode label, but {0}")]
     ALabel(DnsError),
     #[error("{} cannot stand there, since an ASCII label can have only letters and digits, with hyphens between them", Named(*.0))]
     HostLabel(char),

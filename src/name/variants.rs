@@ -46,10 +46,11 @@ impl Verdict<'_> {
         Some(list)
     }
 
-    /// A valid name with the [index label](crate::Policy::index_label) in place of the label that is varied,
-    /// host labels in lower case, and no trailing dot. Its form is stable, so it can be stored.
+    /// For a valid name, the one spelling that it shares with its [variants](Self::variants). The label that is
+    /// varied is replaced by its [index label](crate::Policy::index_label), ASCII labels are in lower case, and
+    /// there is no trailing dot. The form will not change, so you can store it.
     ///
-    /// Under a ruleset there is one only if the ruleset's mappings allow it.
+    /// Under a ruleset there is an index only if the ruleset allows index labels (RFC 7940 §8.5).
     pub fn index(&self) -> Option<String> {
         let subject = self.name().subject().filter(|_| self.is_valid())?;
         let label = match self.checker.ruleset {

@@ -50,7 +50,8 @@ enum Outcome<'a> {
 }
 
 impl Checker<'_> {
-    /// The verdict on a label or name. What it does not need to decide is worked out on request.
+    /// The verdict on a label or a whole name. Suggestions, variants and the like are worked out only when you ask
+    /// the verdict for them.
     pub fn check<'a>(&'a self, input: &'a str) -> Verdict<'a> {
         if input.len() > MAX_INPUT_BYTES {
             return self.refuse(input.into(), Violation::of_a_whole_label(Fault::InputLength(MAX_INPUT_BYTES), input));
@@ -108,7 +109,8 @@ impl<'a> Verdict<'a> {
         &self.input
     }
 
-    /// The text that was judged, to which spans refer: in NFC, with `.` for dots and A-labels decoded.
+    /// The text that was judged. It is the input in NFC, with `.` for each dot and with A-labels decoded. The span
+    /// of a violation is a place in this text.
     pub fn text(&self) -> &str {
         &self.text
     }
@@ -138,7 +140,8 @@ impl<'a> Verdict<'a> {
         Some(self.checker.name(text).to_ascii()? + if text.ends_with('.') { "." } else { "" })
     }
 
-    /// The first language that admits the input, or else the one whose violations are given.
+    /// The first language that admits the input. If none does, it is the language that comes closest, and
+    /// [`violations`](Self::violations) are those of that language.
     pub fn language(&self) -> Option<&'a Policy> {
         match self.outcome {
             Outcome::Valid { first } => self.checker.policies.get(first).copied(),
@@ -157,8 +160,8 @@ impl<'a> Verdict<'a> {
         from_the_first.first().into_iter().chain(later).copied()
     }
 
-    /// Under a ruleset, its word for the first label that it judges, such as `valid` or `blocked`. A
-    /// rejected name is `invalid`.
+    /// Under a ruleset, the disposition of the first label that it judges, such as `valid` or `blocked`. A rejected
+    /// name has `invalid`. Under the drafts there is none.
     pub fn disposition(&self) -> Option<&'a str> {
         let ruleset = self.checker.ruleset?;
         let subject = self.name().subject().filter(|_| self.is_valid());
@@ -170,7 +173,8 @@ impl<'a> Verdict<'a> {
         Some(self.checker.ruleset?.name())
     }
 
-    /// The tags of the [languages](Self::languages) that admit it, or those that the ruleset declares if that does.
+    /// The tags of the [languages](Self::languages) that admit the input. If a ruleset admits it, they are the tags
+    /// that the ruleset declares.
     pub fn language_tags(&self) -> Vec<&'a str> {
         let declared = self.checker.ruleset.filter(|_| self.is_valid()).into_iter().flat_map(Judge::tags);
         self.languages().map(|policy| policy.tag()).chain(declared.map(String::as_str)).collect()
@@ -184,7 +188,7 @@ impl<'a> Verdict<'a> {
         }
     }
 
-    /// Where the other languages of the script that were tried state the same fault.
+    /// The clauses under which the other languages of the same script reject the same fault.
     pub fn sibling_clauses(&self, violation: &Violation) -> Vec<Clause> {
         self.sibling_violations().clauses_like(violation)
     }
@@ -202,7 +206,7 @@ impl<'a> Verdict<'a> {
         })
     }
 
-    /// The contested readings whose other reading, taken alone, would flip this verdict.
+    /// The contested readings that decide this verdict. Taking the other side of any one of them would reverse it.
     pub fn readings(&self) -> Vec<Reading> {
         let name = self.name();
         let policies = &self.checker.policies;
@@ -240,7 +244,8 @@ impl<'a> Verdict<'a> {
         self.language().filter(|_| self.is_valid() && !label.is_host_label())?.parse(label.as_str()).ok()
     }
 
-    /// The same for a name that may be rejected: what the grammar reads of the label, and the faults between.
+    /// The pieces of one label of a name, which may be rejected: the aksharas that the grammar can read, and the
+    /// parts that it cannot.
     pub fn partial_tree<'t>(&self, label: NameLabel<'t>) -> Option<Vec<Piece<'t>>> {
         Some(self.language().filter(|_| !label.is_host_label())?.parse_partial(label.as_str()))
     }

@@ -48,7 +48,7 @@ fn text(out: &mut dyn Write, palette: Palette, explanations: &[Explanation]) -> 
         writeln!(out, "\n{strong}{reading}{strong:#} is a contested reading")?;
         part(out, palette, Basis::Decided.heading(), reading.explanation())?;
         part(out, palette, &format!("With --other-reading {reading}"), reading.other_side())?;
-        field(out, palette, "it decides", reading.example().into())?;
+        part(out, palette, "A name whose verdict it changes", reading.example())?;
     }
     Ok(())
 }
@@ -63,6 +63,14 @@ fn clause(out: &mut dyn Write, palette: Palette, explanation: &Explanation) -> i
             }
             _ => production.iter().try_for_each(|production| writeln!(out, "  {production}"))?,
         }
+    }
+    if subjects.iter().any(|subject| subject.production.is_some()) {
+        let tag = explanation.clause.source();
+        writeln!(
+            out,
+            "  {}({tag}:1.1 explains the letters, and {tag}:1.2 the notation){:#}",
+            palette.quiet, palette.quiet
+        )?;
     }
     for group in claims.chunk_by(|one, next| one.basis == next.basis) {
         part(out, palette, group[0].basis.heading(), &prose::joined(group.iter().map(|claim| &claim.text), " "))?;

@@ -106,7 +106,7 @@ fn card(verdict: &Verdict<'_>) -> Markup {
                     dd {
                         (sentence(tag, &violation.message())) " " (basis(violation.basis()))
                         @if let Some(production) = violation.production().filter(|&it| it != violation.clause()) {
-                            p.remark { "The production that cannot go on there is in " code.clause { (production) } "." }
+                            p.remark { "The allowed forms of this syllable are in " code.clause { (production) } "." }
                         }
                     }
                 }

@@ -106,7 +106,7 @@ fn violations(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>) -> i
             writeln!(out, "    {marked}  {quiet}at{quiet:#} {}", place(verdict.text(), violation))?;
         }
         if let Some(production) = violation.production().filter(|&production| production != violation.clause()) {
-            writeln!(out, "    {quiet}the production that cannot go on there is in{quiet:#} {production}")?;
+            writeln!(out, "    {quiet}the allowed forms of this syllable are in{quiet:#} {production}")?;
         }
     }
     match verdict.violations().len().saturating_sub(MOST_VIOLATIONS) {

@@ -1,4 +1,4 @@
-//! What a ruleset may ask of the reader. Past any of these it gets an error, and at once.
+//! The limits on the size of a ruleset. A ruleset that is over any of them is refused with an error.
 
 /// The most bytes in a ruleset.
 pub const MAX_BYTES: usize = 16 << 20;

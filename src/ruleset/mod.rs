@@ -96,12 +96,13 @@ impl Ruleset {
         &self.name
     }
 
-    /// What it says of itself.
+    /// The ruleset's metadata, such as its version and its languages.
     pub fn meta(&self) -> &Meta {
         &self.meta
     }
 
-    /// What is permitted and may not be meant, such as a class by a tag that no code point has.
+    /// Warnings about things that the RFC permits but that are probably mistakes, such as a class that is defined
+    /// by a tag which no code point has.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
     }
@@ -111,12 +112,13 @@ impl Ruleset {
         self.model.admit(label).is_some()
     }
 
-    /// The ruleset's word for a valid label, such as `valid` or `allocatable`.
+    /// The disposition that the ruleset gives a valid label, such as `valid` or `allocatable`.
     ///
     /// # Errors
     ///
-    /// The code points that the repertoire lacks, or else each context that fails, or else the action that
-    /// makes the label invalid. [`Violation::rule_name`](crate::Violation::rule_name) is the ruleset's own name.
+    /// The label is not valid. The error lists the code points that the ruleset lacks. If there are none, it lists
+    /// those in a wrong context, or else the action that makes the label invalid.
+    /// [`Violation::rule_name`](crate::Violation::rule_name) gives the ruleset's own name for each rule.
     pub fn disposition(&self, label: &str) -> Result<&str, Rejection> {
         let action = self.model.admit(label).ok_or_else(|| Rejection::new(self.model.violations(label)))?;
         Ok(&action.disposition)
@@ -136,7 +138,8 @@ impl Ruleset {
         Variants::new(&self.model, if self.is_valid(label) { label.chars().collect() } else { Vec::new() })
     }
 
-    /// The disposition with which [`variants`](Self::variants) lists `variant`, if it does. Nothing is enumerated.
+    /// The disposition of `variant` as a variant of `label`, or `None` if it is not one. It is quick even if the
+    /// label has many variants.
     ///
     /// # Errors
     ///

@@ -29,9 +29,9 @@ type Text = Cow<'static, str>;
 
 /// What one draft says: classes, grammar parameters, rules, variant rows and ccTLD.
 ///
-/// [`Policy::new`](crate::Policy::new) checks a table and makes it usable. Digits and the hyphen
-/// belong to every table. The sections that all drafts number alike are cited without being
-/// listed: §1.4 for the cluster limit, §5 for the repertoire and §8 for the ccTLD.
+/// [`Policy::new`](crate::Policy::new) checks a table and makes it usable. Every table has the digits and the
+/// hyphen without listing them. All drafts number three things alike, so a table does not give those numbers: the
+/// cluster limit is §1.4, the characters are §5, and the ccTLD is §8.
 ///
 /// ```
 /// use bharat_idn::{Class, Policy, Restriction, Table};
@@ -165,7 +165,8 @@ impl Table {
         self
     }
 
-    /// Records why a production differs from the print. Exports show it beside the production.
+    /// Records why we read a production differently from the way that the draft prints it. Exports show the reason
+    /// beside the production.
     pub fn departure(mut self, nonterminal: Nonterminal, reason: impl Into<Text>) -> Self {
         self.departures.push(Departure { nonterminal, reason: reason.into(), printed: None });
         self

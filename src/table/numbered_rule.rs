@@ -6,8 +6,8 @@ use crate::table::rule::Rule;
 
 /// A numbered rule of §2 or §1.6, with the characters and limits that its draft gives it.
 ///
-/// Some rules only [restate the grammar](Restriction::restates_grammar). Listing one of those
-/// changes no verdict: it gives a failure of the grammar the draft's own diagnosis.
+/// Some rules only [restate the grammar](Restriction::restates_grammar). Listing such a rule in a table changes no
+/// verdict. It only makes a rejection cite that rule's clause, and not the clause of the whole label.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Restriction {

@@ -6,10 +6,11 @@ use std::str::FromStr;
 use crate::text::nearest::nearest;
 use crate::text::prose;
 
-/// A contested reading of a draft. `grammar-notes/readings.md` argues each one.
+/// A place where a careful reader could understand a draft in two ways. Each variant here is described by the way
+/// that we chose. `grammar-notes/readings.md` gives the reasons.
 ///
-/// [`Policy::readings`](crate::Policy::readings) says which of them a verdict rests on, and
-/// [`Policy::with_other_readings`](crate::Policy::with_other_readings) takes the other side.
+/// [`Policy::readings`](crate::Policy::readings) says which readings decide a verdict, and
+/// [`Policy::with_other_readings`](crate::Policy::with_other_readings) chooses the other way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Reading {
@@ -75,11 +76,13 @@ impl Reading {
             }
             Reading::SiblingLimits => {
                 "We do not apply the two limits of mai:2.5 and mai:2.7 to Hindi or Sanskrit, whose drafts lack them. \
-                 They limit identical consonants and aksharas with variants, and may be meant for every language."
+                 One limit is on repeated consonants, and the other on syllables that have variants. Both may be \
+                 meant for every language."
             }
             Reading::PaAddakPlainConsonant => {
                 "We reject a nukta or a cluster after an addak, because pa:1.4 allows only one plain consonant there. \
-                 Everyday words have both, so the draft's grammar is the cause, not the spelling."
+                 Some everyday words are correctly spelt that way, so the draft's grammar is the cause, not the \
+                 spelling."
             }
             Reading::PaAddakAfterSyllable => {
                 "We reject an addak after a digit or a hyphen, because pa:1.4 says that an addak falls on the \

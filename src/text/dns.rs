@@ -30,7 +30,7 @@ pub enum DnsError {
     #[error("it is over {MAX_LABEL_OCTETS} octets as an A-label")]
     TooLong,
     /// The text is not `xn--` and Punycode.
-    #[error("it is not xn-- followed by Punycode")]
+    #[error("it cannot be decoded as xn-- followed by Punycode")]
     NotPunycode,
     /// The Punycode stands for ASCII text.
     #[error("it decodes to no character beyond ASCII")]

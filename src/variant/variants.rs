@@ -17,9 +17,9 @@ const PATIENCE_EARNED: usize = 16;
 /// Each site of the original label is replaced at most once, and a replacement is never matched
 /// again (mai:2.6, gu:2.note, pa:2.note).
 ///
-/// The candidates double with each site. Those that start with something invalid, or have too many
-/// code points, are ruled out in whole families. Only Punycode can settle the rest, so near the
-/// length limit the search may give up. [`gave_up`](Variants::gave_up) says so.
+/// The number of candidates doubles with each site. The search skips at once all those that start with something
+/// invalid or have too many code points. It must encode each of the others to learn whether it fits in 63 octets,
+/// so near that limit it may give up. [`gave_up`](Variants::gave_up) says whether it did.
 #[derive(Clone, Debug)]
 pub struct Variants<'a> {
     table: &'a Table,

@@ -20,7 +20,7 @@ pub(crate) struct Breach {
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum Fault {
-    #[error("{} not in the {language} repertoire", outsiders(*first, *others))]
+    #[error("{} not in the {language} repertoire (the list of allowed characters)", outsiders(*first, *others))]
     Repertoire { first: char, others: usize, language: Cow<'static, str> },
     #[error("a label cannot start with {}, which needs a letter before it", Named(*.0))]
     LeadingMark(char),
@@ -44,7 +44,7 @@ pub(crate) enum Fault {
     OpeningModifier(char),
     #[error("{0}")]
     Syntax(Slip),
-    #[error("{} cannot take a nukta, which only {} can", Named(*.0), prose::all(.1))]
+    #[error("{} cannot take a nukta. Only {} can take one", Named(*.0), prose::all(.1))]
     NuktaBase(char, SmallVec<[char; 8]>),
     #[error("{} starts a new syllable, and cannot directly follow the halant that ends the one before", Named(*.0))]
     AfterFinalHalant(char),
@@ -65,7 +65,7 @@ pub(crate) enum Fault {
     TippiForBindi(char),
     #[error("a halant can stand only before {}", prose::either(.0))]
     HalantPartner(SmallVec<[char; 4]>),
-    #[error("the addak has already doubled {}, and the halant doubles it again{}", Named(*.0), .1.saying("leave out the halant and the letter after it"))]
+    #[error("the addak has already doubled {}, and the halant doubles it again{}", Named(*.0), .1.saying("remove the halant and the repeated consonant"))]
     DoubledTwice(char, Remedy),
     #[error("an addak needs a syllable before it, so it cannot {}", if *starts_label { "start a label" } else { "follow a digit or a hyphen" })]
     LeadingAddak { starts_label: bool },
@@ -98,7 +98,8 @@ fn outsiders(first: char, others: usize) -> String {
     let unseen = if unicode::is_invisible(first) && !first.is_whitespace() { "the invisible character " } else { "" };
     match others {
         0 => format!("{unseen}{} is", Named(first)),
-        _ => format!("{unseen}{} and the {} after it are", Named(first), prose::count(others, "character")),
+        1 => format!("{unseen}{} and the character after it are", Named(first)),
+        _ => format!("{unseen}{} and the {others} characters after it are", Named(first)),
     }
 }
 

@@ -88,12 +88,12 @@ impl Violation {
         self.fault.rule()
     }
 
-    /// Whether the clause says so, or we do.
+    /// Whose rule it is: the draft's, an RFC's, a ruleset's or ours.
     pub fn basis(&self) -> Basis {
         self.basis
     }
 
-    /// The name that reports give the rule. For [`Rule::Ruleset`] it is the ruleset's own.
+    /// The rule's name, as reports print it. For [`Rule::Ruleset`] it is the name that the ruleset gives its rule.
     pub fn rule_name(&self) -> &str {
         match &self.fault {
             #[cfg(feature = "lgr")]

@@ -29,8 +29,8 @@ pub(crate) enum Slip {
     FinalHalant,
     #[error("the matra {} cannot follow {}{}", Named(*matra), Named(*sign), remedy.saying("swap the two"))]
     MatraAfterSign { matra: char, sign: char, remedy: Remedy },
-    #[error("{} is a second matra in a syllable that already has {}", Named(*matra), Named(*first))]
-    LaterMatra { matra: char, first: char },
+    #[error("the matra {} cannot follow {}, and its syllable already has the matra {}", Named(*matra), Named(*sign), Named(*first))]
+    LaterMatra { matra: char, sign: char, first: char },
     #[error("the matra {} needs a consonant, and its syllable has only the vowel letter {}", Named(*matra), Named(*vowel))]
     MatraOnVowel { matra: char, vowel: char },
     #[error("{}", two_signs(*.0, *.1))]

@@ -6,7 +6,7 @@ use bharat_idn::Reading::{self, *};
 use bharat_idn::{Basis, Checker, Language, export, generate};
 use quickcheck::Gen;
 
-use crate::support::{policies, policy};
+use crate::support::{faults, policies, policy};
 
 #[test]
 fn under_one_language() {
@@ -83,6 +83,30 @@ fn readings_combine_and_one_that_does_not_bear_changes_nothing() {
     assert!(std::ptr::eq(policy("gu").with_other_readings(&[MaiFinalHalant]), policy("gu")));
     let twice = policy("pa").with_other_readings(&[PaTippiOneWay]).with_other_readings(&[PaAddakAfterSyllable]);
     assert_eq!(twice.other_readings(), [PaAddakAfterSyllable, PaTippiOneWay]);
+}
+
+#[test]
+fn a_reading_that_several_drafts_share_works_in_each() {
+    for policy in policies() {
+        let foreign = if policy.tag() == "pa" { "भारत" } else { "ਭਾਰਤ" };
+        let name = format!("{}.{foreign}", policy.cctld().unwrap());
+        assert_eq!(Checker::only(policy).check(&name).readings(), [ProposedCctld], "{name}");
+    }
+    // The one replacement in each akshara would make its cluster too long.
+    for (tag, akshara) in [("sa", "श्व्य्व्य"), ("gu", "ક્ય્ક્ફય")] {
+        let (limited, label) = (policy(tag).with_other_readings(&[SiblingLimits]), akshara.repeat(4));
+        assert!(!limited.is_valid(&label), "{label}");
+        assert!(limited.with_other_readings(&[VariantLimitCountsSites]).is_valid(&label), "{label}");
+    }
+    assert!(!export::abnf(policy("mai").with_other_readings(&[MaiFinalHalant])).contains("Departure"));
+}
+
+#[test]
+fn the_rules_find_their_places_under_other_readings_too() {
+    let faults = |tag, reading, label: &str| faults(policy(tag).with_other_readings(&[reading]), label);
+    assert_eq!(faults("pa", PaAddakPlainConsonant, "ਪੱਕ਼"), ["pa:2.3 nukta-base 3..4"]);
+    // The chandrabindu is in the variant table, but here it is in no akshara.
+    assert!(faults("hi", SiblingLimits, &"कंँ".repeat(4)).iter().all(|fault| fault.starts_with("hi:2.6")));
 }
 
 #[test]

@@ -15,7 +15,7 @@ fn applied(label: &str, violation: &Violation, remedy: &str) -> String {
         "put the nukta before the matra" | "swap the two" => letters.swap(at - 1, at),
         "write a tippi" => letters[at] = '\u{0A70}',
         "write a bindi" => letters[at] = '\u{0A02}',
-        "leave out the halant and the letter after it" => drop(letters.drain(at..at + 2)),
+        "remove the halant and the repeated consonant" => drop(letters.drain(at..at + 2)),
         _ => panic!("nothing here applies the remedy of {violation}"),
     }
     String::from_iter(letters)

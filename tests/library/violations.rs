@@ -112,7 +112,7 @@ fn messages_carry_the_figures() {
     );
     assert!(message("mai", "ततततद्रक").contains("5 aksharas contain त, which the variant table pairs with त्त, or द्र, which the variant table pairs with द्ग and द्न."));
     assert!(message("pa", "ਕ੍ਰ੍ਯ").ends_with("a cluster can have at most 2"));
-    assert!(message("mai", "ज़").ends_with("cannot take a nukta, which only ड and ढ can"));
+    assert!(message("mai", "ज़").ends_with("cannot take a nukta. Only ड and ढ can take one"));
     assert!(message("pa", "ਪੱਕ੍ਕਾ").starts_with("pa:2.2: the addak has already doubled U+0A15"));
     assert!(message("hi", "कीी").contains("a second matra"));
     assert!(message("pa", "ਇੱਜ਼ਤ").ends_with("the consonant that an addak doubles cannot take a nukta"));
@@ -132,8 +132,8 @@ fn each_fault_of_syntax_has_a_plain_sentence() {
         ("hi", "ड़़", "is a second nukta"),
         ("hi", "क््", "is a second halant"),
         ("hi", "हंू", "cannot follow U+0902 DEVANAGARI SIGN ANUSVARA: swap the two"),
-        ("hi", "कांि", "is a second matra in a syllable that already has U+093E"),
-        ("gu", "કાંા", "is a second matra in a syllable that already has U+0ABE"),
+        ("hi", "कांि", "its syllable already has the matra U+093E"),
+        ("gu", "કાંા", "its syllable already has the matra U+0ABE"),
         ("hi", "अंा", "its syllable has only the vowel letter U+0905"),
         ("hi", "क्ा", "a halant takes away its consonant's vowel"),
         ("hi", "क्ं", "a halant takes away its consonant's vowel"),

@@ -18,7 +18,7 @@ Warning: do not find collisions under this ruleset by index labels (RFC 7940, se
 
 Contested reading hi-five-consonants: We reject a Hindi cluster of five consonants, because the ABNF allows only four. A remark in hi:1.4 can be read as letting a client choose five, as in Sanskrit.
 
-Contested reading sibling-limits: We do not apply the two limits of mai:2.5 and mai:2.7 to Hindi or Sanskrit, whose drafts lack them. They limit identical consonants and aksharas with variants, and may be meant for every language.
+Contested reading sibling-limits: We do not apply the two limits of mai:2.5 and mai:2.7 to Hindi or Sanskrit, whose drafts lack them. One limit is on repeated consonants, and the other on syllables that have variants. Both may be meant for every language.
 
 Contested reading variant-limit-counts-sites: For the limit of three aksharas with variants, we count each akshara that has a spelling from the variant table. The drafts could mean only an akshara whose variant gives a valid label.
 

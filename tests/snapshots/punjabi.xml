@@ -16,7 +16,7 @@ pa:2.note [stated] A note says that variants are strictly symmetric and not tran
 pa:2.note [decided] We make each spelling in a row of the variant table a variant of every other spelling in that row.
 pa:2.note [decided] We replace each place in a label at most once, and never replace the result again.
 
-Contested reading pa-addak-plain-consonant: We reject a nukta or a cluster after an addak, because pa:1.4 allows only one plain consonant there. Everyday words have both, so the draft&apos;s grammar is the cause, not the spelling.
+Contested reading pa-addak-plain-consonant: We reject a nukta or a cluster after an addak, because pa:1.4 allows only one plain consonant there. Some everyday words are correctly spelt that way, so the draft&apos;s grammar is the cause, not the spelling.
 
 Contested reading pa-addak-after-syllable: We reject an addak after a digit or a hyphen, because pa:1.4 says that an addak falls on the syllable before it. The rule in pa:2.4 can be read as forbidding it only at the start of the label.
 
@@ -249,7 +249,7 @@ Contested reading proposed-cctld: We judge a name under a proposed top-level dom
       <class by-ref="V"/>
       <class by-ref="M"/>
     </rule>
-    <rule name="tippi" comment="pa:2.1: A tippi is written in place of a bindi after a consonant, after a nukta, and after ◌ਿ, ◌ੁ, ◌ੂ, ਅ or ਇ." ref="0">
+    <rule name="tippi" comment="pa:2.1: A tippi must be written in place of a bindi after a consonant, after a nukta, and after ◌ਿ, ◌ੁ, ◌ੂ, ਅ or ਇ." ref="0">
       <class>0A05 0A07 0A15-0A28 0A2A-0A30 0A32 0A35 0A38-0A39 0A3C 0A3F 0A41-0A42 0A5C</class>
       <char cp="0A02"/>
     </rule>

@@ -16,7 +16,7 @@ sa:6 lists the variants, and does not say what a registry does with one. That th
 
 Warning: do not find collisions under this ruleset by index labels (RFC 7940, section 8.5). त is a prefix of its own variant त्त (RFC 8228, section 17), and the mappings have contexts. ICANN&apos;s lgr-core 6.1.3 gives two labels that differ only in those two different index labels, so its collision tool misses them. Its lists of variants are right. Use those, or the collisions command of bharat-idn.
 
-Contested reading sibling-limits: We do not apply the two limits of mai:2.5 and mai:2.7 to Hindi or Sanskrit, whose drafts lack them. They limit identical consonants and aksharas with variants, and may be meant for every language.
+Contested reading sibling-limits: We do not apply the two limits of mai:2.5 and mai:2.7 to Hindi or Sanskrit, whose drafts lack them. One limit is on repeated consonants, and the other on syllables that have variants. Both may be meant for every language.
 
 Contested reading variant-limit-counts-sites: For the limit of three aksharas with variants, we count each akshara that has a spelling from the variant table. The drafts could mean only an akshara whose variant gives a valid label.
 

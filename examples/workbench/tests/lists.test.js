@@ -37,7 +37,7 @@ pageTest("a dropped zone file says whether a further name is taken", "", async (
 
 pageTest("an error page gives no all-clear", "", async (page) => {
   await drop(page, "download.txt", readFileSync(local("../lists.in/download.txt"), "utf8"));
-  await shows(page, "#collisions", "no all-clear");
+  await shows(page, "#collisions", "may be incomplete");
   await page.getByLabel("Is a further name taken?").fill("नदी.भारत");
   await shows(page, "output", "Unknown");
 });
@@ -58,7 +58,7 @@ pageTest("an endless row leaves the totals before it, and is named", "#view=list
   await page.getByLabel("Read it as").selectOption("column");
   await drop(page, "cut.csv", `पता.भारत,1\n${"# a remark\n".repeat(5)}नदी.भारत,2\n${"x".repeat(2 ** 21)}\n`);
   await shows(page, ".failure", /only of the first 2 names.*line 8: the row is over the limit/);
-  await shows(page, "#collisions", "no all-clear");
+  await shows(page, "#collisions", "may be incomplete");
   assert.deepEqual(await texts(page, "summary"), ["2 further notices"]);
   assert.equal((await texts(page, ".entries > li")).length, 2);
   assert.equal(await page.getByRole("button", { name: "Save as CSV" }).count(), 0);

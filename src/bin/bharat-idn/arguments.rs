@@ -190,7 +190,7 @@ pub(crate) struct LanguageChoice {
 
 #[derive(Debug, Args)]
 pub(crate) struct ReadingChoice {
-    /// Read a doubtful clause the other way. You may repeat this flag
+    /// Use the other interpretation of an unclear clause. You may repeat this flag
     #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = Listed(Reading::ALL, Reading::name), hide_possible_values = true, long_help = readings_help())]
     pub(crate) other_reading: Vec<Reading>,
 }
@@ -233,7 +233,8 @@ pub(crate) enum CompareFormat {
 
 fn readings_help() -> String {
     let names = Reading::ALL.iter().map(|reading| format!("\n  {reading}"));
-    format!("Read a doubtful clause the other way. You may repeat this flag\n{}", String::from_iter(names))
+    let flag = "Use the other interpretation of an unclear clause. You may repeat this flag";
+    format!("{flag}. `bharat-idn explain NAME` describes each of these\n{}", String::from_iter(names))
 }
 
 impl LanguageChoice {

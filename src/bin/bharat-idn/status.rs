@@ -16,7 +16,7 @@ pub(crate) enum Failure {
     NoLanguage,
     #[error("{name}: {error}")]
     Input { name: String, error: ListError },
-    #[error("{name}: no all-clear: {doubt}")]
+    #[error("{name}: cannot say \"no collision\", because {doubt}")]
     NoGrounds { name: String, doubt: Doubt },
     #[error("cannot write the results: {0}")]
     Output(#[from] io::Error),
@@ -30,7 +30,7 @@ pub(crate) enum Failure {
     Ruleset { name: String, error: RulesetError },
     #[error("{0}")]
     Conflict(String),
-    #[error("a side is a ruleset's path or a language, and there is no such file and {0}")]
+    #[error("each side must be a ruleset's path or a language, but there is no such file, and there is {0}")]
     NoSide(bharat_idn::UnknownLanguage),
     #[error(transparent)]
     Compare(#[from] CompareError),

@@ -24,8 +24,8 @@ pub(super) const CLAUSES: &[Entry] = &[
             Stated: "Each consonant may have a nukta after it.",
             Stated: "The syllable may end in a halant, or else in a matra, in one anusvara, chandrabindu or visarga, \
                      or in a matra and one of those three.",
-            Stated: "A remark adds that a Sanskrit cluster can have five consonants, which modern languages do not \
-                     use unless a client chooses such a name.",
+            Stated: "A remark adds that a Sanskrit cluster can have five consonants, and that modern languages do not \
+                     use such a cluster unless an applicant asks for one.",
             Copy: "The formula of item 2 has lost its B in our copy, and we restore it from the words of that item \
                    and from the final ABNF.",
             Decided: "We reject a cluster of five consonants, as the final ABNF does.",
@@ -87,10 +87,10 @@ pub(super) const CLAUSES: &[Entry] = &[
             Stated: "The first seven rows pair each of U+0958 to U+095E with the same letter written as a consonant \
                      and a nukta.",
             Copy: "The row of the chandrabindu (0901 and 0945+0902) has only its code points in our copy.",
-            Decided: "We leave those seven rows out, because NFC already makes the two spellings one label.",
+            Decided: "We leave out the seven rows for U+0958 to U+095E, because NFC already makes the two spellings \
+                      one label.",
             Decided: "We do not count a match if a nukta follows it, because the nukta makes another consonant.",
-            Decided: "We let the row of त and त्त match only a whole run of one or two त, so that it finds no variant \
-                      in त्त्त.",
+            Decided: "We treat त and त्त as variants, but not where they are part of a longer run such as त्त्त.",
             Decided: "We do not limit the aksharas with variants in a label as mai:2.7 does, because this draft has \
                       no such rule.",
         ])

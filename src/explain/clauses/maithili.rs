@@ -119,8 +119,7 @@ pub(super) const CLAUSES: &[Entry] = &[
         .remark(says![
             Copy: "The spellings are shown in another script in our copy, and we follow their code points.",
             Decided: "We do not count a match if a nukta follows it, because the nukta makes another consonant.",
-            Decided: "We let the row of त and त्त match only a whole run of one or two त, so that it finds no variant \
-                      in त्त्त.",
+            Decided: "We treat त and त्त as variants, but not where they are part of a longer run such as त्त्त.",
         ])
         .variants(&[
             "समुद्र समुद्ग समुद्न", "शुद्ध शुद्घ", "पृष्ठ पृष्ट", "ईश्वर ईश्र्वर",

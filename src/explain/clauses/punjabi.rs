@@ -23,13 +23,14 @@ pub(super) const CLAUSES: &[Entry] = &[
         .accepts("ਅਮਨ ਅੰਦਰ ਉਂਗਲ"),
     clause("pa:1.4", &[CONSONANT_SEQUENCE, CLUSTER_LIMIT_IN_THE_ABNF])
         .remark(says![
-            Stated: "Each consonant of a cluster may have a nukta after it.",
+            Stated: "Each consonant may have a nukta after it.",
             Stated: "The syllable may instead start with an addak and the one consonant that it doubles.",
             Stated: "Either kind of syllable may end in a matra, in one bindi, tippi or visarga, or in a matra and \
                      one of those three.",
             Derived: "The consonant after an addak cannot take a nukta or start a cluster, because the production has \
                       only A C there.",
-            Decided: "We keep to A C, though it rejects everyday words such as ਇੱਜ਼ਤ and ਕੱਲ੍ਹ.",
+            Decided: "We allow only one plain consonant after an addak, though that rejects everyday words such as \
+                      ਇੱਜ਼ਤ and ਕੱਲ੍ਹ.",
         ])
         .accepts("ਪੜ੍ਹ ਸ਼੍ਰੀ ਪੱਕਾ ਨੀਂਦ")
         .rejects("ਪੜ੍ਹ੍ਯਾ")
@@ -41,8 +42,7 @@ pub(super) const CLAUSES: &[Entry] = &[
             Stated: "The numbered examples after the ABNF are illustrations, and not a complete list of what it \
                      rejects.",
             Decided: "We cite a numbered example where it describes the mistake.",
-            Decided: "An example of a mistake that we cite here is ਇੱਜ਼ਤ, whose nukta the production of pa:1.4 cannot \
-                      take after an addak.",
+            Decided: "An example of a mistake that we cite here is ਇੱਜ਼ਤ, which has a nukta on the doubled consonant.",
         ])
         .accepts("ਬੋਲ-ਚਾਲ ਪੰਜਾਬ22")
         .rejects("ਇੱਜ਼ਤ ਕੱਲ੍ਹ ਰਵੱਈਆ ਨੰੂ ਬੋਲ-")
@@ -69,7 +69,7 @@ pub(super) const CLAUSES: &[Entry] = &[
         .accepts("ਪੱਕਾ"),
     clause("pa:1.6.4", &[SECOND_SIGN])
         .remark(says![
-            Decided: "This example does not mention the visarga, so we report a visarga beside a bindi, a tippi or \
+            Decided: "The draft does not mention the visarga here, so we report a visarga beside a bindi, a tippi or \
                       another visarga under pa:1.6.",
         ])
         .accepts("ਪੰਜਾਬ")

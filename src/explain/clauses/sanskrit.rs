@@ -71,8 +71,7 @@ pub(super) const CLAUSES: &[Entry] = &[
     clause("sa:6", &[VARIANTS])
         .remark(says![
             Copy: "Some rows have a minus between their code points in our copy, and we read it as a plus.",
-            Decided: "We let the row of त and त्त match only a whole run of one or two त, so that it finds no variant \
-                      in त्त्त.",
+            Decided: "We treat त and त्त as variants, but not where they are part of a longer run such as त्त्त.",
             Decided: "We do not limit the aksharas with variants in a label as mai:2.7 does, because this draft has \
                       no such rule.",
         ])

@@ -83,7 +83,7 @@ pub(in crate::explain) const SYNTAX: &Topic = &Topic::new(
 .worded_by("src/diagnosis/unnumbered.rs#syntax");
 
 pub(in crate::explain) const CLUSTER_LIMIT: &Topic =
-    &Topic::new(About::Rule(Rule::ClusterLimit), "The most consonants in a cluster", says![])
+    &Topic::new(About::Rule(Rule::ClusterLimit), "The limit on consonants in a cluster", says![])
         .decided_by(&["src/restriction/cluster_limit.rs#cluster_limit", CONSONANT_SEQUENCE_FN]);
 
 /// Where no sequence ends in a halant, the production alone holds the limit.
@@ -161,10 +161,10 @@ pub(in crate::explain) const AFTER_FINAL_HALANT: &Topic = &Topic::new(
     About::Rule(Rule::AfterFinalHalant),
     "What may follow a syllable that ends in a halant",
     says![
-        Derived: "A vowel letter cannot directly follow a halant.",
+        Derived: "A vowel letter cannot directly follow a halant, but a consonant can, because there the halant joins \
+                  a cluster and does not end the syllable.",
         Decided: "The rule does not say whether a label may end in a halant, and we accept one that does.",
-        Decided: "We report a consonant after the last halant of a full cluster under §1.4, as a cluster that is too \
-                  long.",
+        Decided: "We report a cluster with too many consonants under §1.4, and not here.",
     ],
 )
 .decided_by(&["src/restriction/after_final_halant.rs#after_final_halant"]);
@@ -175,10 +175,10 @@ pub(in crate::explain) const IDENTICAL_CONSONANTS: &Topic =
 
 pub(in crate::explain) const VARIANT_LIMIT: &Topic = &Topic::new(
     About::Rule(Rule::VariantLimit),
-    "The most aksharas that have variants",
+    "The limit on aksharas that have variants",
     says![
         Decided: "The draft does not say how to count, and we count each akshara in which a spelling from the variant \
-                  table (§6) begins.",
+                  table begins, and §6 lists those spellings.",
         Decided: "We count such an akshara even if replacing that spelling would give an invalid label.",
     ],
 )
@@ -323,7 +323,8 @@ pub(in crate::explain) const GEMINATION: &Topic = &Topic::new(
     "Item 3.2: what an addak is for",
     says![
         Stated: "The addak doubles a consonant, and pa:1.4 says that it is the consonant after the addak.",
-        Derived: "An addak belongs to the syllable of the consonant that it doubles, so ਪੱਕਾ is ਪ followed by ◌ੱਕਾ.",
+        Derived: "An addak is drawn over the syllable before it, but the grammar counts it with the consonant that it \
+                  doubles, so ਪੱਕਾ is ਪ followed by ◌ੱਕਾ.",
     ],
 )
 .decided_by(&[CONSONANT_SEQUENCE_FN]);

@@ -7,12 +7,12 @@ use crate::name::collision::Collision;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Answer<'t> {
-    /// What the name runs into.
+    /// The taken names that stand in the way of the name.
     pub collision: Collision<'t>,
-    /// If it runs into nothing, why it may be taken all the same.
+    /// If none was found, the reason why the name may still be taken.
     pub doubt: Option<Doubt>,
-    /// If it runs into nothing, the name or its variants where the file has them and they do not count
-    /// as taken: in a comment, a remark, the path of a URL or another column.
+    /// Places where the file has this name or a variant, but not as a taken name: in a comment, for example. It is
+    /// empty if a taken name was found.
     pub mentions: Vec<&'t str>,
 }
 

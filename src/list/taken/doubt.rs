@@ -22,9 +22,9 @@ pub enum Doubt {
     WebPage,
     /// The file is a short text that tells of a failure.
     ErrorMessage,
-    /// The file has text, and it is no list of names.
+    /// The file has text, and it is not a list of names.
     NoList,
-    /// The chosen column has text, and it is no list of names.
+    /// The chosen column has text, and it is not a list of names.
     NoNamesInColumn,
     /// The file starts as JSON, and does not end as JSON.
     CutShort,
@@ -47,13 +47,13 @@ impl fmt::Display for Doubt {
             Doubt::Unread { line, cause } => return write!(f, "line {line} could not be read: {cause}"),
             Doubt::Stopped { cause } => cause,
             Doubt::WebPage => {
-                "the file is a web page, such as an error page, and no list of names: fetch the list again"
+                "the file is a web page, such as an error page, and not a list of names: fetch the list again"
             }
             Doubt::ErrorMessage => {
-                "the file looks like an error message, and is no list of names: fetch the list again"
+                "the file looks like an error message, and is not a list of names: fetch the list again"
             }
-            Doubt::NoList => "the file has text, but is no list of names",
-            Doubt::NoNamesInColumn => "the chosen column has text, but is no list of names: choose another",
+            Doubt::NoList => "the file has text, but is not a list of names",
+            Doubt::NoNamesInColumn => "the chosen column has text, but is not a list of names: choose another",
             Doubt::CutShort => "the file starts as JSON and breaks off: fetch the list again",
             Doubt::NoOrigin => "the zone file does not say which zone it is: put an $ORIGIN line at its top",
             Doubt::Unfinished => "the file has not been read to its end",

@@ -30,7 +30,8 @@ use survey::{ReadAs, Survey};
 /// Lines of a zone's or a server's configuration that stand for another file.
 const INCLUDES: [&str; 5] = ["$include", "$generate", "include \"", "include: ", "!#include "];
 
-/// The taken names of one file, and whether they are grounds to call another name free.
+/// The names that one file shows to be taken. It also knows whether the file was whole, so that a name which is not
+/// in it can be called free.
 ///
 /// Of a zone file it takes the owners. In any other text, and in the chosen column of a table, a name
 /// counts whatever surrounds it: a URL, an address, a line of a hosts file, JSON or other names.
@@ -67,7 +68,7 @@ impl<'p> Taken<'p> {
         taken
     }
 
-    /// Nothing yet, to be filled from one list by [`read_next`](Self::read_next).
+    /// An empty set of names, which [`read_next`](Self::read_next) fills from one list.
     pub fn new(checker: Checker<'p>) -> Self {
         Taken { finds: Finds::new(checker), owners: Owners::default(), carried: None, has_ended: false }
     }

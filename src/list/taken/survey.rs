@@ -54,7 +54,7 @@ impl fmt::Display for ReadAs {
 impl fmt::Display for Survey {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "read as {}: {}", self.read_as, prose::count(self.names, "name"))?;
-        let others = [(self.not_admitted, "that no language tried admits"), (self.ascii, "in ASCII")];
+        let others = [(self.not_admitted, "rejected"), (self.ascii, "in ASCII")];
         let others: Vec<String> =
             others.iter().filter(|(count, _)| *count > 0).map(|(count, kind)| format!("{count} {kind}")).collect();
         if !others.is_empty() {

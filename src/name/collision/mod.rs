@@ -16,15 +16,14 @@ use names::{NameId, Names, Reach, Spelling};
 
 /// The names that a registry has given out.
 ///
-/// Two names collide if one language admits both, they have the same parent, and their first labels
-/// have the same [index label](crate::Policy::index_label) under that language. That, and the rest
-/// here, is our decision: the drafts only give the variants.
+/// Two names collide if their first labels are variants in a language that admits both, and the rest of the two
+/// names is the same. That rest is the *parent*. The drafts only list the variants, so all of this is our decision.
 ///
 /// - A name shows that the names above it are taken: `www.X`, `*.X`, `_dmarc.X` and `डाक.X` all take `X`.
-/// - A question about `www.X` is a question about `X`. So is one about `डाक.X`, but where names such as
-///   `पता.X` are held too, `X` is a parent that gives out names, and only its variants stand in the way.
-/// - A bare label is compared with that label under any parent. So is a name that ends in a label
-///   beyond ASCII other than a ccTLD, since it may be relative.
+/// - To ask about `www.X` or `डाक.X` is also to ask about `X`. But if the index has other names under `X`, such as
+///   `पता.X`, then `X` gives out names. Then `डाक.X` is free unless a variant of `X` is taken.
+/// - A label with no parent is compared with that label under every parent. The same holds for a name whose last
+///   label is not ASCII and is not a ccTLD, because the name may be relative to a zone.
 ///
 /// Under a ruleset, two names collide if either label is a variant of the other, whatever its disposition.
 ///
@@ -53,17 +52,17 @@ pub struct CollisionIndex<'p> {
     hasher: RandomState,
 }
 
-/// What a name runs into.
+/// The taken names that stand in the way of a name.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Collision<'i> {
-    /// The name itself, if it is taken. That may be a name above it, or its label alone.
+    /// The taken name that it equals. For `www.X` that may be `X`, and for `X.भारत` it may be the bare label `X`.
     pub equals: Option<&'i str>,
     /// The taken names that are variants of it, or of a name above it, in the order of their insertion.
     pub collides_with: Vec<&'i str>,
     /// Further names that it equals, as a bare label does under several parents.
     pub also_equals: Vec<&'i str>,
-    /// The nearest taken name above it that is the parent of others. That is no collision.
+    /// The nearest taken parent of the name, if other names are taken under it too. That is not a collision.
     pub under: Option<&'i str>,
 }
 
@@ -206,8 +205,8 @@ impl<'p> CollisionIndex<'p> {
         Ok(true)
     }
 
-    /// Takes back an insertion, and says whether there was one. The name stays taken while another
-    /// stands under it. Its memory is not given back.
+    /// Removes a name that was inserted, and says whether there was one. `X` stays taken while `www.X` is in the
+    /// index. The name's memory is not freed.
     ///
     /// ```
     /// let mut taken = bharat_idn::CollisionIndex::new(bharat_idn::Checker::new());
@@ -270,8 +269,8 @@ impl<'p> CollisionIndex<'p> {
         })
     }
 
-    /// Each set of two or more names that one language makes variants of each other, in the order
-    /// of insertion. A set that lies within another is left out.
+    /// Each group of two or more names that are variants of each other in one language, in the order of insertion.
+    /// A group is left out if its names are all in a larger group.
     ///
     /// ```
     /// let mut taken = bharat_idn::CollisionIndex::new(bharat_idn::Checker::new());

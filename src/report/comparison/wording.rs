@@ -40,7 +40,7 @@ pub(super) fn heading(comparison: &Comparison<'_>, difference: &Difference) -> S
                 prose::count(code_points.len(), "code point")
             )
         }
-        Subject::Verdict { rule, .. } => format!("Only {own} accepts what {other} rejects by {rule}"),
+        Subject::Verdict { rule, .. } => format!("{own} accepts labels that {other} rejects by its rule {rule}"),
         Subject::Variant { source, target, is_shared } => {
             let [source, target] = [source, target].map(|text| spelt(text));
             let place = if *is_shared { " in some places" } else { "" };

@@ -126,9 +126,10 @@ impl<'a> Comparison<'a> {
     /// What the search proves and what it does not, in sentences.
     pub fn claims(&self) -> Vec<String> {
         let Coverage { code_points, classes, states, bound, .. } = self.coverage;
-        let but = if self.differences.iter().any(|it| it.rule().is_some()) { "but for the rules above, " } else { "" };
+        let but =
+            if self.differences.iter().any(|it| it.rule().is_some()) { "except for the rules above, " } else { "" };
         let extent = match bound {
-            None => format!("It had no bound: {but}the two accept the same labels, at every length."),
+            None => format!("It was complete: {but}the two accept the same labels, at every length."),
             Some(bound) => format!(
                 "It was cut short, and its bound is {}: {but}the two accept the same labels up to that length, and \
                  longer ones may differ in other ways.",

@@ -20,7 +20,7 @@ pub struct Meta {
     pub languages: Vec<String>,
     /// The zones to which it applies.
     pub scopes: Vec<String>,
-    /// The first day on which it holds. No clock is asked.
+    /// The first day on which it applies. This crate does not compare it with today's date.
     pub validity_start: Option<String>,
     /// The day on which it ceases to hold.
     pub validity_end: Option<String>,

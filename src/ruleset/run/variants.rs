@@ -28,8 +28,8 @@ pub struct VariantLabel<'r> {
 
 /// The iterator of [`Ruleset::variants`](crate::ruleset::Ruleset::variants): fewest replacements first.
 ///
-/// Candidates that start with something invalid are ruled out in whole families. If very many of the
-/// rest fail, as near the length limit, the search stops, and [`gave_up`](Variants::gave_up) says so.
+/// The search skips at once all candidates that start with something invalid. If very many of the others fail, as
+/// they do near the limit of 63 octets, it stops. [`gave_up`](Variants::gave_up) says whether it did.
 #[derive(Clone, Debug)]
 pub struct Variants<'r> {
     partitions: Partitions<'r>,

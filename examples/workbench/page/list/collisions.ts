@@ -27,7 +27,7 @@ export function collisions(engine: Engine, overview: Overview): HTMLElement {
 
 function finding({ groups, doubt, compared }: Overview): string {
   if (groups.length > 0) return `${counted(groups.length, "group")} of names that are variants of each other.`;
-  if (doubt) return "None was found, but that is no all-clear.";
+  if (doubt) return "None was found, but the file may be incomplete.";
   return compared === 0 ? "There is no valid name, so nothing was compared." : "No two names collide.";
 }
 
