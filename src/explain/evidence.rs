@@ -55,9 +55,10 @@ const EVIDENCE: &[Evidence] = &[
         clauses: "mai:2.2 mai:2.3 mai:change.1.2",
         reading: Some(MaiFinalHalant),
         sentences: &[
-            "The Main Policy Document, which the draft's record of changes mentions, has a version history that says \
-             that version 1.8, of May 2012, added the vowel modifier and let an avagraha follow a halant.",
-            "Version 1.3 of the Maithili draft complies with version 1.8 of the Main Policy Document.",
+            "The Main Policy Document is a separate paper, and the Maithili draft's record of changes says that the \
+             draft complies with its version 1.8.",
+            "The version history of the Main Policy Document says that version 1.8, of May 2012, added the vowel \
+             modifier and let an avagraha follow a halant.",
         ],
     },
     Evidence {

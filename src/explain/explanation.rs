@@ -124,13 +124,18 @@ fn production<'p>(topic: &Topic, policy: Option<&'p Policy>) -> Option<Productio
     productions::of(policy?).into_iter().find(|production| topic.about == About::Nonterminal(production.nonterminal))
 }
 
-fn statement(topic: &Topic, policy: Option<&Policy>) -> Option<String> {
-    statement::of(policy?).into_iter().find(|it| Some(it.rule) == topic.rule()).map(|statement| statement.sentence)
+/// A rule that has no number, and is filed under the ABNF, only follows from it: the Hindi draft has no sentence
+/// about two hyphens.
+fn statement(topic: &Topic, policy: Option<&Policy>) -> Option<Claim> {
+    let policy = policy?;
+    let statement = statement::of(policy).into_iter().find(|it| Some(it.rule) == topic.rule())?;
+    let is_the_abnf = statement.clause.section() == policy.table.grammar_section;
+    Some(Claim::new(if is_the_abnf { Basis::Derived } else { Basis::Stated }, statement.sentence))
 }
 
 /// The rule in the words of its table, why we changed the production, and the topic's own sentences.
 fn claims_of(topic: &Topic, policy: Option<&Policy>) -> impl Iterator<Item = Claim> {
-    let stated = statement(topic, policy).map(|sentence| Claim::new(Basis::Stated, sentence));
+    let stated = statement(topic, policy);
     let departures = production(topic, policy).into_iter().flat_map(|production| production.departures);
     stated.into_iter().chain(departures.map(|reason| Claim::new(Basis::Decided, reason))).chain(topic.says.claims())
 }
@@ -142,7 +147,7 @@ impl Subject {
             name: topic.name(),
             title: topic.title,
             production: production.as_ref().map(Production::to_string),
-            statement: statement(topic, policy),
+            statement: statement(topic, policy).map(|claim| claim.text),
             meaning: topic.says.as_str(),
             code: topic.decided_by.first().unwrap_or(&"src/explain/mod.rs#explain"),
             printed: production.and_then(|production| production.printed),

@@ -76,6 +76,8 @@ fn cluster<'i, 'a, E: Error<'i, 'a>>(table: &Table, input: Input<'i, 'a>) -> Par
 }
 
 /// The end of a consonant-sequence: `H / S / D / B / X / M [D / B / X / S]`.
+///
+/// It has one `M` and one sign at most. That is all that rules such as hi:2.3 and hi:2.4 ask.
 fn tail<'i, 'a, E: Error<'i, 'a>>(table: &Table, input: Input<'i, 'a>) -> Parsed<'i, 'a, Tail, E> {
     alt((
         verify(H, |_| table.final_halant).map(Tail::Halant),

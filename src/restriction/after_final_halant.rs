@@ -8,6 +8,8 @@ use crate::violation::fault::{Breach, Fault};
 /// Only a hyphen, a digit or an avagraha follows a final halant, so no other sequence does. A consonant
 /// there makes a cluster too long, and is left to `cluster_limit`.
 ///
+/// A join is a sequence that ends in a halant, with the sequence that directly follows it.
+///
 /// It is our decision that the label may also end there (`mai-halant-ends-label`).
 ///
 /// Clauses: hi:2.8, sa:2.7, mai:2.2, gu:2.1.

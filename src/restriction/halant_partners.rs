@@ -4,7 +4,7 @@ use crate::text::span::Span;
 use crate::tree::{Consonant, Label};
 use crate::violation::fault::{Breach, Fault};
 
-/// Only the listed consonants follow a halant.
+/// Only the listed consonants follow a halant. The ABNF has already rejected a halant with no consonant after it.
 ///
 /// Clause: pa:2.2.
 pub(super) fn halant_partners(label: &Label<'_>, partners: &[char], found: &mut Vec<Breach>) {

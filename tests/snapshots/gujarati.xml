@@ -15,6 +15,7 @@ The scope is our decision: gu:8 only proposes the ccTLD.
 gu:6 lists the variants, and does not say what a registry does with one. That they are blocked is our decision, and so are the contexts in which they apply. Each place in a label is replaced at most once, and a replacement is never applied to its own result.
 
 gu:2.note [stated] A note says that variants are strictly symmetric and not transitive, so that not too many of them are generated.
+gu:2.note [stated] The note adds that this language has no case in which too many are generated.
 gu:2.note [decided] We make each spelling in a row of the variant table a variant of every other spelling in that row.
 gu:2.note [decided] We replace each place in a label at most once, and never replace the result again.
 

@@ -13,6 +13,7 @@ This format cannot state that a label is at most 63 octets as an A-label (rfc589
 The scope is our decision: pa:8 only proposes the ccTLD.
 
 pa:2.note [stated] A note says that variants are strictly symmetric and not transitive, so that not too many of them are generated.
+pa:2.note [stated] The note adds that this language has no case in which too many are generated.
 pa:2.note [decided] We make each spelling in a row of the variant table a variant of every other spelling in that row.
 pa:2.note [decided] We replace each place in a label at most once, and never replace the result again.
 

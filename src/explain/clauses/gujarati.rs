@@ -24,6 +24,7 @@ pub(super) const CLAUSES: &[Entry] = &[
         .remark(says![
             Stated: "The syllable may end in a halant, or else in a matra, in one anusvara, chandrabindu or visarga, \
                      or in a matra and one of those three.",
+            Copy: "The final ABNF has lost some bars in our copy, so we follow the production as gu:1.6 repeats it.",
         ])
         .accepts("એક્સ્ટ્રા સ્ત્રી દુઃખ અર્થાત્")
         .rejects("એક્સ્ક્લ્યુઝિવ"),
@@ -73,16 +74,18 @@ pub(super) const CLAUSES: &[Entry] = &[
         .remark(says![
             Stated: "A note says that variants are strictly symmetric and not transitive, so that not too many of \
                      them are generated.",
+            Stated: "The note adds that this language has no case in which too many are generated.",
         ])
         .variants(&["દ્રવ્ય દ્ગવ્ય દ્નવ્ય"]),
     clause("gu:3", &[EXAMPLES])
         .remark(says![
             Copy: "The words are not legible in our copy.",
             Decided: "We chose other words that have the same shapes.",
-            Decided: "Gujarati hardly uses the shapes CMB, VB and VX, so for those we show the rare spellings માઁ, ઊઁ \
-                      and આઃ.",
+            Decided: "We know no common word with the shapes CMB, VB and VX, so for those we show the rare spellings \
+                      માઁ, ઊઁ and આઃ.",
+            Stated: "The table marks the shapes CH and CX as rarely used.",
         ])
-        .accepts("કમળ અર્થાત્ માતા સંત અંતઃકરણ માં માઁ દુઃખ સત્ય શાસ્ત્ર સ્વાતન્ત્ર્ય આમ અંક ઊઁ આઃ"),
+        .accepts("કમળ અર્થાત્ માતા સંત અંતઃકરણ માં માઁ દુઃખ સત્ય શાસ્ત્ર ઇન્સ્ટ્રક્શન આમ અંક ઊઁ આઃ"),
     clause("gu:4", &[CODE_CHART]),
     clause("gu:5", &[REPERTOIRE])
         .remark(says![
@@ -93,7 +96,8 @@ pub(super) const CLAUSES: &[Entry] = &[
         .rejects("દુ:ખ સ૨કાર જ઼મીન"),
     clause("gu:6", &[VARIANTS])
         .remark(says![
-            Copy: "Two code points end in S in our copy, and we read them as 0AB5 in દ્વ and as 0AA8 in દ્ન.",
+            Copy: "Two code points end in S in our copy, and we read them as 0AB5 in દ્વ and as 0AA8 in દ્ન, because \
+                   the Hindi table has the same two rows.",
         ])
         .variants(&["ફયુઅલ ફ્યુઅલ", "બુદ્ધ બુદ્ઘ", "દ્વાર દ્બાર", "ચંદ્ર ચંદ્ન ચંદ્ગ"]),
     clause("gu:7", &[CONSULTED]),

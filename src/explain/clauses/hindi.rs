@@ -17,6 +17,8 @@ pub(super) const CLAUSES: &[Entry] = &[
     clause("hi:1.3", &[VOWEL_SEQUENCE])
         .remark(says![
             Stated: "One anusvara, chandrabindu or visarga may follow the vowel letter.",
+            Stated: "A visarga cannot follow a chandrabindu or an anusvara, because only Vedic and the Bangla script \
+                     use that.",
         ])
         .accepts("आम अंत आँख"),
     clause("hi:1.4", &[CONSONANT_SEQUENCE, CLUSTER_LIMIT])
@@ -26,16 +28,22 @@ pub(super) const CLAUSES: &[Entry] = &[
                      or in a matra and one of those three.",
             Stated: "A remark adds that a Sanskrit cluster can have five consonants, and that modern languages do not \
                      use such a cluster unless an applicant asks for one.",
-            Copy: "The formula of item 2 has lost its B in our copy, and we restore it from the words of that item \
-                   and from the final ABNF.",
+            Copy: "The formula of item 2 has lost its B in our copy and the final ABNF has lost some bars, so we \
+                   follow the words of item 2 and the production as hi:1.5 repeats it.",
             Decided: "We reject a cluster of five consonants, as the final ABNF does.",
             Decided: "We do not limit identical consonants in a cluster as mai:2.5 does, because this draft has no \
                       such rule.",
+            Stated: "Item 1 says that a consonant with a nukta is treated like a consonant, wherever that case \
+                     arises.",
         ])
         .accepts("स्वातन्त्र्य राष्ट्र ज़्यादा हैं दुःख शरत्")
         .rejects("कार्त्स्न्य")
         .contested(&[HiFiveConsonants, SiblingLimits]),
-    clause("hi:1.4.3a", &[CONJUNCT_ENDINGS]).accepts("उम्म्"),
+    clause("hi:1.4.3a", &[CONJUNCT_ENDINGS])
+        .remark(says![
+            Decided: "We know no everyday Hindi word of this shape, so the example is a Sanskrit word.",
+        ])
+        .accepts("ऊर्क्"),
     clause("hi:1.5", &[IDN_LABEL, SEQUENCE, SYNTAX, DOUBLE_HYPHEN])
         .remark(says![
             Stated: "One avagraha may follow a syllable.",
@@ -60,6 +68,7 @@ pub(super) const CLAUSES: &[Entry] = &[
                      listed in the variant table (hi:6).",
             Evidence: "Unicode's NFC joins न or र and a nukta into one code point (U+0929 or U+0931).",
             Decided: "We report U+0929 and U+0931 under this rule, because each is a consonant with a nukta.",
+            Copy: "The seven letters are not legible in our copy, and we follow their code points.",
         ])
         .accepts("ज़रा क़लम ख़बर ग़ज़ल लड़का पढ़ाई फ़िल्म")
         .rejects("सम़य ऩाम"),
@@ -70,7 +79,10 @@ pub(super) const CLAUSES: &[Entry] = &[
             Decided: "We chose other words that have the same shapes.",
         ])
         .accepts("कल लड़का शरत् ताला संत हँसना अतः हैं चाँद दुःख सत्य राष्ट्र आम अंत आँख"),
-    clause("hi:4", &[CODE_CHART]),
+    clause("hi:4", &[CODE_CHART])
+        .remark(says![
+            Stated: "A footnote says that the characters marked in yellow do not apply to the language.",
+        ]),
     clause("hi:5", &[REPERTOIRE])
         .remark(says![
             Stated: "The list also has U+0958 to U+095E, the seven letters that have a nukta built in.",

@@ -13,7 +13,10 @@ pub(super) const CLAUSES: &[Entry] = &[
                      X the visarga, Y the avagraha, H the halant, N the nukta and S the vowel modifier ʼ.",
         ])
         .accepts("यूटीएफ-8"),
-    clause("mai:1.2", &[OPERATORS]),
+    clause("mai:1.2", &[OPERATORS])
+        .remark(says![
+            Stated: "This clause shows the sign for alternatives as a slash, though the productions use the bar.",
+        ]),
     clause("mai:1.3", &[VOWEL_SEQUENCE])
         .remark(says![
             Stated: "One anusvara, chandrabindu, visarga or vowel modifier may follow the vowel letter.",
@@ -69,6 +72,8 @@ pub(super) const CLAUSES: &[Entry] = &[
                      and permits all three.",
             Decided: "We follow this rule and accept a syllable that ends in a halant, though the production of \
                       mai:1.4 has none.",
+            Copy: "The three examples are in another script in our copy, and the third ends in a digit, so we restore \
+                   its avagraha from the words of the rule.",
         ])
         .accepts("वाक्-शक्ति विधिवत्")
         .rejects("निर्ऋति")
@@ -79,7 +84,7 @@ pub(super) const CLAUSES: &[Entry] = &[
                      matra.",
             Copy: "Our copy prints the vowel modifier as an ASCII apostrophe, and we accept only U+02BC.",
         ])
-        .accepts("आʼ कतʼ कृʼन")
+        .accepts("आʼ कतʼ पड़ाʼ")
         .rejects("कत्ʼ राम-ʼक"),
     clause("mai:2.4", &[DOUBLE_HYPHEN]).accepts("एक-दोसर").rejects("एक--दोसर"),
     clause("mai:2.5", &[IDENTICAL_CONSONANTS])
@@ -105,13 +110,21 @@ pub(super) const CLAUSES: &[Entry] = &[
         .contested(&[VariantLimitCountsSites]),
     clause("mai:3", &[EXAMPLES])
         .remark(says![
-            Stated: "The accepted words here are those of the draft.",
+            Decided: "We show the draft's own words as the accepted examples, except केँ.",
+            Copy: "Our copy has कँ for the shape CMB, which has lost its matra, and we show केँ in its place.",
+            Copy: "Our copy has an ASCII apostrophe for the vowel modifier in two words, and we write U+02BC.",
         ])
-        .accepts("कलम पोथी संगी हँकलक प्रातःकाल कतʼ पड़ाʼ तों कँ दुःख ज्ञानी उज्ज्वल ओहिना अंश आँखि"),
-    clause("mai:4", &[CODE_CHART]),
+        .accepts("कलम पोथी संगी हँकलक प्रातःकाल कतʼ पड़ाʼ तों केँ दुःख ज्ञानी उज्ज्वल ओहिना अंश आँखि"),
+    clause("mai:4", &[CODE_CHART])
+        .remark(says![
+            Stated: "A footnote says that the characters marked in yellow do not apply to the language.",
+        ]),
     clause("mai:5", &[REPERTOIRE])
         .remark(says![
-            Stated: "The list has the vowel modifier U+02BC, and no candra vowel such as ऑ.",
+            Stated: "The list has the vowel modifier U+02BC.",
+            Copy: "Many characters are drawn wrongly or in another script in our copy, and we follow the code points \
+                   and names.",
+            Derived: "The list has no candra vowel such as ऑ.",
         ])
         .accepts("भाषा आʼ")
         .rejects("ऑपरेशन कत' कत’"),

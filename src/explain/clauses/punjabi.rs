@@ -50,7 +50,7 @@ pub(super) const CLAUSES: &[Entry] = &[
     clause("pa:1.6.1", &[LEADING_MARK])
         .remark(says![
             Stated: "A label cannot start with an addak either.",
-            Decided: "We report an addak at the start under pa:2.4, and not here.",
+            Decided: "We report an addak at the start under pa:2.4, whose rule decides it, and not here.",
         ])
         .accepts("ਸਿੱਖ")
         .rejects("ਿਸੱਖ"),
@@ -63,8 +63,8 @@ pub(super) const CLAUSES: &[Entry] = &[
         .accepts("ਅੱਜ"),
     clause("pa:1.6.3.2", &[GEMINATION])
         .remark(says![
-            Copy: "Our copy has the word \"germination\", which we read as \"gemination\", the doubling of a \
-                   consonant.",
+            Decided: "The item has the word \"germination\", which we read as \"gemination\", the doubling of a \
+                      consonant.",
         ])
         .accepts("ਪੱਕਾ"),
     clause("pa:1.6.4", &[SECOND_SIGN])
@@ -109,19 +109,25 @@ pub(super) const CLAUSES: &[Entry] = &[
             Stated: "A note says that variants are strictly symmetric and not transitive, so that not too many of \
                      them are generated.",
             Derived: "The note changes nothing in Punjabi, because pa:6 lists no variants.",
+            Stated: "The note adds that this language has no case in which too many are generated.",
         ]),
     clause("pa:3", &[EXAMPLES])
         .remark(says![
-            Stated: "The accepted words here, except ਪੜ੍ਹ, are those of the draft.",
+            Decided: "We show the draft's own words as the accepted examples, except ਪੜ੍ਹ.",
             Copy: "Our copy has ਰ੍ਰਥ for the shape CHC, which is no word, and we show ਪੜ੍ਹ in its place.",
         ])
         .accepts("ਕਰ ਰਾਮ ਹੰਸ ਹਿੰਦੀ ਨੀਂਦ ਪੜ੍ਹ ਅਮਨ ਅੰਦਰ ਰੱਬ ਪੱਕਾ"),
-    clause("pa:4", &[CODE_CHART]),
+    clause("pa:4", &[CODE_CHART])
+        .remark(says![
+            Stated: "A footnote says that the characters marked in yellow do not apply to the language.",
+        ]),
     clause("pa:5", &[REPERTOIRE])
         .remark(says![
-            Stated: "The list does not have the vowel bearers ੲ and ੳ, or any letter with a nukta built in.",
+            Derived: "The list does not have the vowel bearers ੲ and ੳ, or any letter with a nukta built in.",
             Evidence: "Unicode's NFC turns each of U+0A33, U+0A36, U+0A59 to U+0A5B and U+0A5E into a consonant and a \
                        nukta, which the list has.",
+            Copy: "Some characters are drawn wrongly or in another script in our copy, and we follow the code points \
+                   and names.",
         ])
         .accepts("ਪੰਜਾਬ ਪੜ੍ਹ")
         .rejects("ੳੁਮਰ ੲਿਹ ੴ"),
@@ -139,6 +145,6 @@ pub(super) const CLAUSES: &[Entry] = &[
         .accepts("ਵਿਕਾਸਪੀਡੀਆ.ਭਾਰਤ")
         .rejects("ਵਿਕਾਸਪੀਡੀਆ.भारत")
         .contested(&[ProposedCctld]),
-    clause("pa:change.1.1", &[EXPLICIT_HALANT]).accepts("ਜਗਤ"),
-    clause("pa:change.1.3", &[ADDAK_CHANGE]).contested(&[PaAddakPlainConsonant]),
+    clause("pa:change.1.1", &[EXPLICIT_HALANT]),
+    clause("pa:change.1.3", &[ADDAK_CHANGE]),
 ];

@@ -20,8 +20,10 @@ pub(super) const CLAUSES: &[Entry] = &[
     clause("sa:1.3", &[VOWEL_SEQUENCE])
         .remark(says![
             Stated: "One anusvara, chandrabindu or visarga may follow the vowel letter.",
+            Stated: "A visarga cannot follow a chandrabindu or an anusvara, because only Vedic and the Bangla script \
+                     use that.",
         ])
-        .accepts("आदरं अंशुभिः"),
+        .accepts("आदरः अंशुभिः"),
     clause("sa:1.4", &[CONSONANT_SEQUENCE, CLUSTER_LIMIT])
         .remark(says![
             Stated: "The syllable may end in a halant, or else in a matra, in one anusvara, chandrabindu or visarga, \
@@ -31,7 +33,7 @@ pub(super) const CLAUSES: &[Entry] = &[
             Decided: "We do not limit identical consonants in a cluster as mai:2.5 does, because this draft has no \
                       such rule.",
         ])
-        .accepts("कार्त्स्न्य अभीक्ष्ण्यं राघवः वाक्")
+        .accepts("कार्त्स्न्य तीक्ष्णम् राघवः वाक्")
         .rejects("कार्त्त्स्न्य")
         .contested(&[SiblingLimits]),
     clause("sa:1.4.3a", &[CONJUNCT_ENDINGS]).accepts("ऊर्क्"),
@@ -43,7 +45,7 @@ pub(super) const CLAUSES: &[Entry] = &[
         ])
         .accepts("सुख-दुःखानि योऽपि 108")
         .rejects("तथाऽऽत्मा ऽपि सुख--दुःखानि"),
-    clause("sa:2.1", &[LEADING_MARK]).accepts("विनयं").rejects("िवनयं"),
+    clause("sa:2.1", &[LEADING_MARK]).accepts("विना").rejects("िवना"),
     clause("sa:2.2", &[MISPLACED_HALANT]).accepts("द्विधा").rejects("दि्वधा"),
     clause("sa:2.3", &[SECOND_SIGN])
         .remark(says![
@@ -61,12 +63,15 @@ pub(super) const CLAUSES: &[Entry] = &[
             Decided: "We chose other words that have the same shapes.",
         ])
         .accepts("नगर वाक् राधा संकेतः सँल्लापः राघवः गां ताँस्तान् दुःख कर्म इन्द्र स्वातन्त्र्यम् कार्त्स्न्य अद्य"),
-    clause("sa:4", &[CODE_CHART]),
+    clause("sa:4", &[CODE_CHART])
+        .remark(says![
+            Stated: "A footnote says that the characters marked in yellow do not apply to the language.",
+        ]),
     clause("sa:5", &[REPERTOIRE])
         .remark(says![
-            Stated: "The list has no nukta, and no candra vowel such as ऑ.",
+            Derived: "The list has no nukta, and no candra vowel such as ऑ.",
         ])
-        .accepts("कर्म पितॄणाम् कॢप्त अग्निमीळे")
+        .accepts("कर्म पितॄणाम् कॢप्त")
         .rejects("अ॒ग्नि ज़रा डॉक्टर"),
     clause("sa:6", &[VARIANTS])
         .remark(says![

@@ -134,7 +134,7 @@ pub(in crate::explain) const DOUBLE_HYPHEN: &Topic =
 
 pub(in crate::explain) const MODIFIER_AFTER_HALANT: &Topic =
     &Topic::new(About::Rule(Rule::ModifierAfterHalant), "Where the vowel modifier may stand", says![])
-        .decided_by(&[CONSONANT_SEQUENCE_FN])
+        .decided_by(&[CONSONANT_SEQUENCE_FN, VOWEL_SEQUENCE_FN])
         .worded_by("src/diagnosis/numbered.rs#modifier_after_halant");
 
 pub(in crate::explain) const MODIFIER_OPENS_SYLLABLE: &Topic = &Topic::new(
@@ -154,7 +154,7 @@ pub(in crate::explain) const AFTER_ADDAK: &Topic =
 
 pub(in crate::explain) const NUKTA_BASE: &Topic =
     &Topic::new(About::Rule(Rule::NuktaBase), "The consonants that take a nukta", says![])
-        .decided_by(&["src/restriction/nukta_bases.rs#nukta_bases"])
+        .decided_by(&["src/restriction/nukta_bases.rs#nukta_bases", TERMINAL_FN])
         .worded_by("src/diagnosis/numbered.rs#nukta_bases");
 
 pub(in crate::explain) const AFTER_FINAL_HALANT: &Topic = &Topic::new(
@@ -167,7 +167,7 @@ pub(in crate::explain) const AFTER_FINAL_HALANT: &Topic = &Topic::new(
         Decided: "We report a cluster with too many consonants under §1.4, and not here.",
     ],
 )
-.decided_by(&["src/restriction/after_final_halant.rs#after_final_halant"]);
+.decided_by(&["src/restriction/after_final_halant.rs#after_final_halant", CONSONANT_SEQUENCE_FN]);
 
 pub(in crate::explain) const IDENTICAL_CONSONANTS: &Topic =
     &Topic::new(About::Rule(Rule::IdenticalConsonants), "The same consonant several times in a cluster", says![])
@@ -177,8 +177,9 @@ pub(in crate::explain) const VARIANT_LIMIT: &Topic = &Topic::new(
     About::Rule(Rule::VariantLimit),
     "The limit on aksharas that have variants",
     says![
-        Decided: "The draft does not say how to count, and we count each akshara in which a spelling from the variant \
-                  table begins, and §6 lists those spellings.",
+        Stated: "The rule's example is a label of four different aksharas that each have a variant, in any order.",
+        Decided: "The rule does not mention an akshara that is repeated, and we count it every time it occurs.",
+        Decided: "We count each akshara in which a spelling from the variant table of §6 begins.",
         Decided: "We count such an akshara even if replacing that spelling would give an invalid label.",
     ],
 )
@@ -203,7 +204,7 @@ pub(in crate::explain) const ADDAK_POSITION: &Topic = &Topic::new(
     About::Rule(Rule::AddakPosition),
     "No addak at the start or end of a word",
     says![
-        Derived: "An addak cannot follow a digit or a hyphen either, because the first footnote of pa:1.4 says that \
+        Decided: "We also reject an addak after a digit or a hyphen, because the first footnote of pa:1.4 says that \
                   it falls on the syllable before it.",
     ],
 )
@@ -235,8 +236,8 @@ pub(in crate::explain) const CODE_CHART: &Topic = &Topic::new(
     "The code chart",
     says![
         Stated: "The clause shows the characters of the language in a Unicode code chart.",
-        Copy: "Our copy does not show which characters of the chart are marked, so we draw the chart from the list in \
-               §5.",
+        Copy: "Our copy does not show which characters of the chart belong to the language, so we draw the chart from \
+               the list in §5.",
     ],
 );
 
@@ -245,7 +246,7 @@ pub(in crate::explain) const REPERTOIRE: &Topic = &Topic::new(
     "The characters that a label may have",
     says![
         Stated: "The clause lists the characters of the language, and gives the class of each.",
-        Stated: "The list has no joiner (U+200C or U+200D), no native digit and no Latin letter.",
+        Derived: "The list has no joiner (U+200C or U+200D), no native digit and no Latin letter.",
         Derived: "A label can have only the listed characters, the digits 0 to 9 and the hyphen.",
     ],
 )
@@ -258,6 +259,7 @@ pub(in crate::explain) const VARIANTS: &Topic = &Topic::new(
     says![
         Stated: "The clause lists rows of spellings that are variants of each other.",
         Decided: "We let a row match anywhere in a label, also inside a longer cluster.",
+        Decided: "We list a variant only if it is itself a valid label.",
         Decided: "The draft does not say what a registry does with a variant, and we treat two labels that are \
                   variants as a collision.",
         Decided: "The index label, which is one spelling that a label shares with all its variants, is our own \
@@ -289,8 +291,8 @@ pub(in crate::explain) const CONJUNCT_ENDINGS: &Topic = &Topic::new(
         Stated: "Item 3.a of §1.4 says that a matra, an anusvara, a chandrabindu or a visarga may follow a cluster, \
                  and does not mention the halant.",
         Stated: "The final ABNF of §1.4 does let a halant follow a cluster.",
-        Decided: "We follow the ABNF, and accept a cluster that ends in a halant.",
-        Evidence: "The same item of the Gujarati draft lists the halant.",
+        Decided: "We follow the ABNF and accept a cluster that ends in a halant, as the same item of the Gujarati \
+                  draft does.",
     ],
 )
 .decided_by(&[CONSONANT_SEQUENCE_FN]);
@@ -323,8 +325,8 @@ pub(in crate::explain) const GEMINATION: &Topic = &Topic::new(
     "Item 3.2: what an addak is for",
     says![
         Stated: "The addak doubles a consonant, and pa:1.4 says that it is the consonant after the addak.",
-        Derived: "An addak is drawn over the syllable before it, but the grammar counts it with the consonant that it \
-                  doubles, so ਪੱਕਾ is ਪ followed by ◌ੱਕਾ.",
+        Derived: "The first footnote of pa:1.4 puts an addak on the syllable before it, but the ABNF groups it with \
+                  the consonant that it doubles, so ਪੱਕਾ is ਪ followed by ◌ੱਕਾ.",
     ],
 )
 .decided_by(&[CONSONANT_SEQUENCE_FN]);
@@ -335,7 +337,7 @@ pub(in crate::explain) const EXPLICIT_HALANT: &Topic = &Topic::new(
     says![
         Stated: "The record of changes says that version 1.1, of December 2010, removed the explicit halant from the \
                  consonant syllable.",
-        Derived: "A Punjabi syllable cannot end in a halant, and the production of pa:1.4 has no final H.",
+        Derived: "A Punjabi syllable cannot end in a halant, so ਜਗਤ is valid and ਜਗਤ੍ is not.",
     ],
 )
 .decided_by(&[CONSONANT_SEQUENCE_FN]);
@@ -346,6 +348,7 @@ pub(in crate::explain) const ADDAK_CHANGE: &Topic = &Topic::new(
     says![
         Stated: "The record of changes says that version 1.3, of November 2014, changed a rule about the addak on \
                  page 9.",
+        Derived: "The table of contents puts page 9 at the end of §1.6, so the change was probably to pa:1.6.3.",
         Decided: "The record does not say which rule that is, so we draw no rule from it.",
     ],
 );
