@@ -23,6 +23,7 @@
 //! | Learn what a clause says | [`explain`] |
 //! | Keep a label | [`OwnedLabel`] |
 //! | Define a further language | [`Table`] |
+//! | Test another validator | [`Policy::vectors`] |
 //! | Write a policy out | [`export`] |
 //!
 //! Every verdict is reached by the same steps. Each step reads the language's [`Table`], so all five languages
@@ -81,6 +82,10 @@ mod variant;
 
 mod repair;
 
+mod cases;
+
+mod vectors;
+
 mod policy;
 
 mod owned;
@@ -130,6 +135,7 @@ pub use table::variant_row::VariantRow;
 pub use text::dns;
 pub use text::span::Span;
 pub use variant::variants::Variants;
+pub use vectors::{Forms, Vector};
 pub use violation::expected::Expected;
 pub use violation::{Rejection, Violation};
 

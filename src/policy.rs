@@ -3,6 +3,8 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
+use crate::cases::stock::Stock;
+use crate::cases::{self, Case};
 use crate::grammar::pieces::Pieces;
 use crate::repair::Repair;
 use crate::site::Site;
@@ -17,6 +19,7 @@ use crate::table::variant_row::VariantRow;
 use crate::table::{Table, consistency};
 use crate::tree::{Label, Piece};
 use crate::variant::variants::Variants;
+use crate::vectors::{Forms, Vector};
 use crate::violation::{Rejection, Violation};
 use crate::{diagnosis, label, repair, site, variant};
 
@@ -40,6 +43,8 @@ pub struct Policy {
     contested: Vec<Reading>,
     /// The policies that differ from this one in some of `contested`, by a bit for each. They are built on request.
     otherwise: Box<[OnceLock<Box<Policy>>]>,
+    /// It is built on request too.
+    stock: OnceLock<Stock>,
 }
 
 impl Policy {
@@ -62,7 +67,7 @@ impl Policy {
         let mut contested: Vec<Reading> = drafted.contested.iter().map(|contested| contested.reading).collect();
         contested.sort();
         let otherwise = (0..1 << contested.len()).map(|_| OnceLock::new()).collect();
-        Policy { table: drafted.read_otherwise(other_readings), drafted, contested, otherwise }
+        Policy { table: drafted.read_otherwise(other_readings), drafted, contested, otherwise, stock: OnceLock::new() }
     }
 
     /// This policy, but with each of these contested readings decided the other way. A reading of another
@@ -251,6 +256,29 @@ impl Policy {
         self.repairs(label).into_iter().map(|repair| repair.text).filter(|text| text != label).collect()
     }
 
+    /// Labels at the edge of every rule, each with its verdict, for testing another validator.
+    ///
+    /// They are derived from the table, and are the same on every run. Each of the five languages has fewer than
+    /// 5,000, and a larger table can have more. A label with over 1,000 variants is left out, which happens only
+    /// under a limit on variants that is far above the drafts'.
+    ///
+    /// ```
+    /// let vectors = bharat_idn::Language::Hindi.policy().vectors();
+    /// let mine = |label: &str| label.chars().all(|c| matches!(c, '\u{0900}'..='\u{097F}' | '0'..='9' | '-'));
+    /// let mut failures = vectors.iter().filter(|vector| mine(&vector.label) != vector.valid);
+    /// assert!(failures.any(|vector| vector.label == "काा" && vector.clause.to_string() == "hi:2.4"));
+    /// ```
+    pub fn vectors(&self) -> Vec<Vector> {
+        let vector = |Case { label, clause, tests }| {
+            let (clause, forms) = match self.parse(&label) {
+                Ok(tree) => (clause, Some(Forms::of(&self.table, &tree)?)),
+                Err(rejection) => (rejection.violations()[0].clause().clone(), None),
+            };
+            Some(Vector { valid: forms.is_some(), readings: self.readings(&label), label, clause, tests, forms })
+        };
+        cases::all(&self.table).into_iter().filter_map(vector).collect()
+    }
+
     /// The language tag, such as `hi`.
     pub fn tag(&self) -> &str {
         &self.table.tag
@@ -339,6 +367,15 @@ impl Policy {
 
     pub(crate) fn shares_script_with(&self, other: &Policy) -> bool {
         self.is_in_script(other.table.lookup.first_consonant)
+    }
+
+    pub(crate) fn stock(&self) -> &Stock {
+        self.stock.get_or_init(|| Stock::of(&self.table))
+    }
+
+    /// Whether a label is rejected, and by this rule alone.
+    pub(crate) fn breaks_only(&self, label: &str, rule: Rule) -> bool {
+        self.parse(label).is_err_and(|rejection| rejection.violations().iter().all(|found| found.rule() == rule))
     }
 
     /// The readings that could flip the verdict `is_valid`.

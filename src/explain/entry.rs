@@ -1,7 +1,6 @@
 //! One clause, as it is written down in `clauses/`.
 
 use super::claim::{Sentences, says};
-use super::generated::breaks_only;
 use super::topics::Topic;
 use crate::policy::Policy;
 use crate::table::clause::Clause;
@@ -70,6 +69,6 @@ impl Entry {
             let own = self.topics.iter().zip(self.rejected.split('|')).filter(|(other, _)| **other == topic);
             return own.flat_map(|(_, labels)| labels.split_whitespace()).collect();
         };
-        self.rejected().filter(|label| topic.rule().is_none_or(|rule| breaks_only(policy, label, rule))).collect()
+        self.rejected().filter(|label| topic.rule().is_none_or(|rule| policy.breaks_only(label, rule))).collect()
     }
 }

@@ -14,7 +14,6 @@ pub(crate) mod clauses;
 mod entry;
 pub(crate) mod evidence;
 mod explanation;
-pub(crate) mod generated;
 pub(crate) mod productions;
 pub(crate) mod statement;
 mod topics;

@@ -1,20 +1,14 @@
-//! The one generator. Each front end gives it a source of numbers.
+//! The one generator: a systematic case, set into a random label. Each front end gives it a source of numbers.
 
-use crate::explain::generated::{self, Draw, ExamplePair};
+use crate::cases::stock::Miss;
+use crate::label;
 use crate::policy::Policy;
-use crate::table::class::Class::{self, *};
 use crate::table::language::Language;
-use crate::table::numbered_rule::Restriction;
 use crate::table::rule::Rule;
 use crate::text::dns;
 
 /// `below(n)` gives a number under `n`.
 pub(super) type Below<'b> = &'b mut dyn FnMut(usize) -> usize;
-
-pub(super) struct Miss {
-    pub(super) rule: Rule,
-    pub(super) text: String,
-}
 
 pub(super) fn policy(below: Below<'_>) -> &'static Policy {
     Language::ALL[below(Language::ALL.len())].policy()
@@ -22,88 +16,72 @@ pub(super) fn policy(below: Below<'_>) -> &'static Policy {
 
 /// It has at most `size` aksharas.
 pub(super) fn valid_label(policy: &Policy, size: usize, below: Below<'_>) -> String {
-    let most = if below(8) == 7 { dns::MOST_CODE_POINTS } else { 6 };
-    let mut label = String::new();
-    for _ in 0..1 + below(most.min(size).max(1)) {
-        let longer = akshara(&mut Draw { policy, below }).map(|next| label.clone() + &next);
-        label = longer.filter(|longer| policy.is_valid(longer)).unwrap_or(label);
-    }
+    let fits = |text: &str| label::judge(&policy.table, text).is_some_and(|tree| tree.aksharas().len() <= size.max(1));
+    let case = case(&policy.stock().valid, below).filter(|case| fits(case)).cloned();
     // A digit is valid under every table.
-    if label.is_empty() { below(10).to_string() } else { label }
+    let start = case.or_else(|| akshara(policy, below)).unwrap_or_else(|| below(10).to_string());
+    grown(policy, start, size, below, fits)
 }
 
+#[cfg(feature = "quickcheck")]
 pub(super) fn near_miss(policy: &Policy, rule: Rule, size: usize, below: Below<'_>) -> Option<String> {
-    let mut label = ExamplePair::any(policy, rule, below).or_else(|| ExamplePair::first(policy, rule))?.rejected;
-    for _ in 0..below(4) {
-        let more = valid_label(policy, size, below);
-        let longer = if below(2) == 0 { more + &label } else { label.clone() + &more };
-        if generated::breaks_only(policy, &longer, rule) {
-            label = longer;
-        }
-    }
-    Some(label)
+    let cases: Vec<&str> = policy.stock().breaking(rule).collect();
+    Some(grown_miss(policy, rule, one(&cases, below)?, size, below))
 }
 
 pub(super) fn any_near_miss(policy: &Policy, size: usize, below: Below<'_>) -> Miss {
-    let rules: Vec<Rule> = rules_of(policy).collect();
-    // Every table has a repertoire to leave, so this ends.
-    loop {
-        let rule = rules[below(rules.len())];
-        if let Some(text) = near_miss(policy, rule, size, below) {
-            return Miss { rule, text };
+    // No table accepts the empty label.
+    let Miss { rule, text } = case(&policy.stock().misses, below).expect("every table has a near miss");
+    Miss { rule: *rule, text: grown_miss(policy, *rule, text, size, below) }
+}
+
+/// A second fault would hide a validator's blindness to the first, so the label keeps to one.
+fn grown_miss(policy: &Policy, rule: Rule, case: &str, size: usize, below: Below<'_>) -> String {
+    let has_one_fault = |text: &str| {
+        policy.parse(text).is_err_and(|rejection| matches!(rejection.violations(), [only] if only.rule() == rule))
+    };
+    grown(policy, case.into(), size, below, has_one_fault)
+}
+
+/// Most draws choose a group first, so that a rare kind of case comes soon. The others choose among all cases, so
+/// that each member of a large group comes too.
+fn case<'s, T>(groups: &'s [Vec<T>], below: Below<'_>) -> Option<&'s T> {
+    if below(5) < 3 {
+        return one(one(groups, below)?, below);
+    }
+    groups.iter().flatten().nth(below(groups.iter().map(Vec::len).sum::<usize>().max(1)))
+}
+
+/// The label with random aksharas on either side, as far as it `keeps` its promise. Many get none, because a
+/// mistake may show only at the edge of a label.
+fn grown(policy: &Policy, mut label: String, size: usize, below: Below<'_>, keeps: impl Fn(&str) -> bool) -> String {
+    let additions = match below(8) {
+        0..3 => 0,
+        3..7 => 1 + below(5),
+        _ => below(dns::MOST_CODE_POINTS),
+    };
+    for _ in 0..additions.min(size) {
+        let Some(more) = akshara(policy, below) else { continue };
+        let dash = if below(12) == 11 { "-" } else { "" };
+        let longer = if below(2) == 0 { format!("{label}{dash}{more}") } else { format!("{more}{dash}{label}") };
+        if keeps(&longer) {
+            label = longer;
         }
     }
+    label
 }
 
-pub(super) fn rules_of(policy: &Policy) -> impl Iterator<Item = Rule> {
-    let numbered = policy.rules().iter().map(|numbered| numbered.restriction.rule());
-    [Rule::Repertoire, Rule::Syntax, Rule::ClusterLimit, Rule::LabelLength].into_iter().chain(numbered)
+/// An akshara of a valid case, with most of its letters replaced by others of their class, if that is valid.
+fn akshara(policy: &Policy, below: Below<'_>) -> Option<String> {
+    let tree = label::judge(&policy.table, case(&policy.stock().valid, below)?)?;
+    let redrawn = one(tree.aksharas(), below)?.as_str().chars().map(|letter| {
+        let class = policy.class_of(letter).filter(|_| below(3) > 0);
+        let members: Vec<char> = class.into_iter().flat_map(|class| policy.members(class)).collect();
+        one(&members, below).map_or(letter, |other| *other)
+    });
+    Some(redrawn.collect::<String>()).filter(|text| policy.is_valid(text))
 }
 
-/// Shaped after the productions. What the restrictions refuse is dropped by the caller.
-fn akshara(draw: &mut Draw<'_>) -> Option<String> {
-    let policy = draw.policy;
-    let mut text = String::from_iter(sometimes(draw, 12, &[Dash]));
-    match (draw.below)(10) {
-        0 => return Some(text + &draw.of(&[Digit])?.to_string()),
-        1 | 2 => text.extend([draw.of(&[Vowel]), sometimes(draw, 2, &Class::SIGNS)].into_iter().flatten()),
-        kind => {
-            let members = policy.variant_rows().iter().flat_map(|row| row.members());
-            match draw.one(members).filter(|_| kind == 3) {
-                Some(member) if policy.is_valid(member) => text += member,
-                Some(member) => return Some(format!("{text}{}{member}", draw.of(&[Consonant])?)),
-                None if kind == 4 && policy.has(Addak) => text.extend([draw.of(&[Addak])?, draw.of(&[Consonant])?]),
-                None => text += &cluster(draw)?,
-            }
-            match (draw.below)(8) {
-                0 => text.extend(draw.of(&[Halant])),
-                _ => {
-                    text.extend([sometimes(draw, 2, &[Matra]), sometimes(draw, 3, &Class::SIGNS)].into_iter().flatten())
-                }
-            }
-        }
-    }
-    text.extend(sometimes(draw, 10, &[Avagraha]));
-    Some(text)
-}
-
-fn cluster(draw: &mut Draw<'_>) -> Option<String> {
-    let policy = draw.policy;
-    let length = if (draw.below)(2) == 0 { 1 } else { 1 + (draw.below)(policy.cluster_limit()) };
-    let mut text = String::new();
-    for place in 0..length {
-        text.extend(draw.of(&[Halant]).filter(|_| place > 0));
-        match (sometimes(draw, 6, &[Nukta]), policy.restriction(Rule::NuktaBase)) {
-            (Some(nukta), Some(Restriction::NuktaBases(bases))) => text.extend([*draw.one(bases)?, nukta]),
-            (nukta, _) => {
-                text.push(if place == 0 { draw.of(&[Consonant])? } else { draw.partner()? });
-                text.extend(nukta);
-            }
-        }
-    }
-    Some(text)
-}
-
-fn sometimes(draw: &mut Draw<'_>, one_in: usize, classes: &[Class]) -> Option<char> {
-    ((draw.below)(one_in) == 0).then(|| draw.of(classes))?
+fn one<'c, T>(choices: &'c [T], below: Below<'_>) -> Option<&'c T> {
+    choices.get(below(choices.len().max(1)))
 }

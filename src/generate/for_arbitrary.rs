@@ -4,8 +4,9 @@ use std::marker::PhantomData;
 
 use arbitrary::{Arbitrary, Result, Unstructured};
 
-use super::draws::{self, Miss};
+use super::draws;
 use super::{NearMiss, ValidLabel};
+use crate::cases::stock::Miss;
 use crate::policy::Policy;
 
 impl ValidLabel {

@@ -19,9 +19,9 @@ use std::marker::PhantomData;
 
 use quickcheck::{Arbitrary, Gen};
 
-use super::draws::{self, Miss};
+use super::draws;
 use super::{AnyLanguage, NearMiss, ValidLabel};
-use crate::explain::generated;
+use crate::cases::stock::Miss;
 use crate::policy::Policy;
 use crate::table::rule::Rule;
 
@@ -60,7 +60,7 @@ impl<U: Under> Arbitrary for NearMiss<U> {
 
     fn shrink(&self) -> Box<dyn Iterator<Item = Self>> {
         let NearMiss { policy, rule, under, .. } = *self;
-        let misses = shorter(&self.text).filter(move |text| generated::breaks_only(policy, text, rule));
+        let misses = shorter(&self.text).filter(move |text| policy.breaks_only(text, rule));
         Box::new(misses.map(move |text| NearMiss { policy, rule, text, under }))
     }
 }

@@ -1,5 +1,7 @@
 //! Generators for any policy: valid labels, and near misses that break one rule.
 //!
+//! Each label is one of the policy's [conformance vectors](Policy::vectors), often with random aksharas around it.
+//!
 //! With the `quickcheck` feature, [`ValidLabel`] and [`NearMiss`] are `quickcheck::Arbitrary`. Both
 //! shrink, and keep their promise while they do. `examples/properties.rs` uses them with a policy of
 //! its own. With the `arbitrary` feature they are `arbitrary::Arbitrary`, for cargo-fuzz.
@@ -16,7 +18,6 @@ pub use for_quickcheck::{Under, near_miss, valid_label};
 use std::fmt;
 use std::marker::PhantomData;
 
-use crate::explain::generated::ExamplePair;
 use crate::policy::Policy;
 use crate::table::rule::Rule;
 
@@ -91,5 +92,7 @@ impl<U> fmt::Debug for NearMiss<U> {
 /// assert!(generate::breakable_rules(Language::Gujarati.policy()).contains(&Rule::VariantLimit));
 /// ```
 pub fn breakable_rules(policy: &Policy) -> Vec<Rule> {
-    draws::rules_of(policy).filter(|&rule| ExamplePair::first(policy, rule).is_some()).collect()
+    let numbered = policy.rules().iter().map(|numbered| numbered.restriction.rule());
+    let rules = [Rule::Repertoire, Rule::Syntax, Rule::ClusterLimit, Rule::LabelLength].into_iter().chain(numbered);
+    rules.chain([Rule::NotNfc]).filter(|&rule| policy.stock().breaking(rule).next().is_some()).collect()
 }

@@ -17,6 +17,7 @@ use crate::table::reading::Reading;
 use crate::text::span::Span;
 use crate::text::unicode::{self, CodePoint};
 use crate::tree::{Akshara, Element};
+use crate::vectors::Vector;
 use crate::violation::expected::Expected;
 
 #[derive(Serialize)]
@@ -277,6 +278,16 @@ pub(super) fn summary(out: &mut dyn Write, summary: &Summary) -> io::Result<()> 
 pub(super) fn line(out: &mut (impl Write + ?Sized), object: &impl Serialize) -> io::Result<()> {
     object.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, EscapeUnseen))?;
     out.write_all(b"\n")
+}
+
+/// Writes [conformance vectors](crate::Policy::vectors) as JSON, one object a line.
+///
+/// # Errors
+///
+/// Writing failed.
+pub fn vectors(mut out: impl Write, vectors: &[Vector]) -> io::Result<()> {
+    vectors.iter().try_for_each(|vector| line(&mut out, vector))?;
+    out.flush()
 }
 
 /// JSON gets read on terminals too, and some readers end a line at U+0085 or U+2028.

@@ -33,6 +33,7 @@ pub use collisions::CollisionReport;
 pub use comparison::comparison;
 pub use explanation::explanations;
 pub use format::{Format, View};
+pub use json::vectors;
 pub use summary::{Summary, Tally};
 
 use std::io::{self, Write};

@@ -151,3 +151,17 @@ fn the_productions_in_the_doc_comments_are_those_of_the_files() {
         assert_eq!(documented.rules(), &both.grammar.rules()[..4], "{:?}", both.policy);
     }
 }
+
+#[test]
+fn every_vector_and_its_aksharas() {
+    for both in each_language() {
+        let sequence = both.grammar.pattern("sequence");
+        for vector in both.policy.vectors() {
+            let derived = both.agree(&vector.label);
+            let Some(forms) = vector.forms else { continue };
+            assert!(derived, "{:?}", vector.label);
+            assert_eq!(forms.aksharas.concat(), vector.label);
+            assert!(forms.aksharas.iter().all(|it| it.len() == 1 || sequence.matches(it)), "{:?}", vector.label);
+        }
+    }
+}

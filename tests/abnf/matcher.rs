@@ -15,7 +15,7 @@ pub(crate) enum Pattern {
 }
 
 /// Bit n is set if a match can end after n code points.
-type Ends = u64;
+type Ends = u128;
 
 impl Grammar {
     pub(crate) fn read(text: &str) -> Self {

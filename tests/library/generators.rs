@@ -35,7 +35,7 @@ fn valid_labels_reach_every_tail_and_cluster_length() {
 fn near_misses_reach_every_rule_and_break_only_that() {
     let mut g = Gen::from_size_and_seed(4, 2);
     let mut reached = BTreeSet::new();
-    for _ in 0..900 {
+    for _ in 0..4000 {
         let miss: NearMiss = Arbitrary::arbitrary(&mut g);
         assert_eq!(BTreeSet::from_iter(rules(miss.policy(), miss.as_str())), [miss.rule()].into(), "{miss:?}");
         reached.insert((miss.policy().tag(), miss.rule()));
@@ -73,6 +73,6 @@ fn the_barest_table_has_generators_too() {
     let bare = Policy::new(Table::new("xx", "Bare").class(Class::Consonant, ['क'])).unwrap();
     let mut g = Gen::from_size_and_seed(0, 4);
     assert!((0..50).all(|_| bare.is_valid(&generate::valid_label(&bare, &mut g))));
-    assert_eq!(generate::breakable_rules(&bare), [Rule::Repertoire, Rule::Syntax, Rule::LabelLength]);
+    assert_eq!(generate::breakable_rules(&bare), [Rule::Repertoire, Rule::Syntax, Rule::LabelLength, Rule::NotNfc]);
     assert_eq!(generate::near_miss(&bare, Rule::Tippi, &mut g), None);
 }

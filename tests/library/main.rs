@@ -17,4 +17,5 @@ mod support;
 mod tables;
 mod trees;
 mod variants;
+mod vectors;
 mod violations;

@@ -54,6 +54,19 @@ fn the_engine_agrees_with_the_grammar_on_verdicts_and_variants() {
 }
 
 #[test]
+fn the_engine_agrees_with_every_vector() {
+    for policy in Language::ALL.iter().map(|language| language.policy()) {
+        let ruleset = exported(policy);
+        for vector in policy.vectors() {
+            assert_eq!(ruleset.is_valid(&vector.label), vector.valid, "{policy:?} {:?}", vector.label);
+            let Some(forms) = vector.forms else { continue };
+            let listed: BTreeSet<String> = ruleset.variants(&vector.label).map(|it| it.unwrap().label).collect();
+            assert_eq!(listed, forms.variants.into_iter().collect(), "{policy:?} {}", vector.label);
+        }
+    }
+}
+
+#[test]
 fn an_export_follows_the_other_readings_or_says_that_it_cannot() {
     for own in Language::ALL.iter().map(|language| language.policy()) {
         let stateable =

@@ -33,8 +33,10 @@ export function onDrop(take: (files: File[]) => void): void {
   for (const type of ["dragover", "dragleave", "drop"] as const) addEventListener(type, handle);
 }
 
+const TYPES: Record<string, string> = { csv: "text/csv", html: "text/html", jsonl: "application/jsonl" };
+
 export function save(name: string, bytes: Bytes): void {
-  const type = name.endsWith(".csv") ? "text/csv" : "text/html";
+  const type = TYPES[name.slice(name.lastIndexOf(".") + 1)] ?? "";
   const href = URL.createObjectURL(new Blob([bytes], { type }));
   h("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

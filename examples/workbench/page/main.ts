@@ -13,6 +13,7 @@ import { NameView } from "./name/view.js";
 import { Readings } from "./readings.js";
 import { RulesetsView } from "./rulesets.js";
 import { failure, notice } from "./text.js";
+import { offerVectors } from "./vectors.js";
 
 const TITLES: Record<State["view"], string> = { name: "One name", list: "A list", rulesets: "Rulesets" };
 
@@ -36,6 +37,7 @@ function start(bench: Bench): void {
   });
   const views = [name, new ListView(bench, source), new RulesetsView(bench, source, refresh)];
   const parts = [frame(), languages, readings, ...views, sheet];
+  offerVectors(bench);
 
   const take = async (file: File, view: "list" | "rulesets") => {
     try {

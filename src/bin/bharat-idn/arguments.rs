@@ -139,7 +139,8 @@ Examples:
 Examples:
   bharat-idn policy
   bharat-idn policy hi --format html > hindi.html
-  bharat-idn policy gujarati --format lgr > gujarati.xml")]
+  bharat-idn policy gujarati --format lgr > gujarati.xml
+  bharat-idn policy pa --format vectors > punjabi.jsonl")]
     Policy {
         /// A tag or an English name. Without it, the languages are listed
         #[arg(value_name = "L", value_parser = Listed(Language::ALL, Language::tag))]
@@ -304,4 +305,5 @@ pub(crate) enum PolicyFormat {
     Svg,
     Lgr,
     Html,
+    Vectors,
 }

@@ -60,9 +60,7 @@ fn run(command: Command, status: &mut Status) -> Result<(), Failure> {
             let found = topics.iter().map(|topic| explain::explain(topic)).collect::<Result<Vec<_>, _>>()?;
             Ok(report::explanations(stdout(), &found.concat(), plain(format))?)
         }
-        Command::Policy { language, readings, format } => {
-            Ok(io::stdout().write_all(policy(language, &readings.other_reading, format)?.as_bytes())?)
-        }
+        Command::Policy { language, readings, format } => policy(language, &readings.other_reading, format),
         Command::Compare(arguments) => rulesets::compare(&arguments, status),
         Command::Completions { shell } => {
             // clap_complete panics if its writer fails, so it gets one that cannot.
@@ -111,8 +109,8 @@ fn judge(checker: &Checker<'_>, input: &Input, view: View, format: Format, statu
     conflict.map_or(Ok(()), |conflict| Err(Failure::Conflict(conflict)))
 }
 
-fn policy(language: Option<Language>, readings: &[Reading], format: PolicyFormat) -> Result<String, Failure> {
-    Ok(match (language.map(|language| language.policy().with_other_readings(readings)), format) {
+fn policy(language: Option<Language>, readings: &[Reading], format: PolicyFormat) -> Result<(), Failure> {
+    let text = match (language.map(|language| language.policy().with_other_readings(readings)), format) {
         (None, PolicyFormat::Text) => export::overview(Checker::new().with_other_readings(readings).policies()),
         (None, _) => return Err(Failure::NoLanguage),
         (Some(policy), PolicyFormat::Text) => export::text(policy),
@@ -120,7 +118,9 @@ fn policy(language: Option<Language>, readings: &[Reading], format: PolicyFormat
         (Some(policy), PolicyFormat::Svg) => export::svg(policy),
         (Some(policy), PolicyFormat::Lgr) => export::lgr(policy)?,
         (Some(policy), PolicyFormat::Html) => export::html(policy),
-    })
+        (Some(policy), PolicyFormat::Vectors) => return Ok(report::vectors(stdout(), &policy.vectors())?),
+    };
+    Ok(io::stdout().write_all(text.as_bytes())?)
 }
 
 fn plain(format: PlainFormat) -> Format {

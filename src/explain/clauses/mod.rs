@@ -13,7 +13,6 @@ mod sanskrit;
 use super::claim::Claim;
 use super::entry::Entry;
 use super::evidence;
-use super::generated::{ExamplePair, breaks_only};
 use super::topics::drafts;
 use crate::policy::Policy;
 use crate::table::basis::Basis;
@@ -31,18 +30,28 @@ pub(crate) fn has_an_entry(clause: &Clause) -> bool {
     all().any(|entry| entry.cited() == *clause)
 }
 
+/// Two labels that differ in whether they keep one rule.
+pub(crate) struct ExamplePair {
+    pub(crate) accepted: String,
+    /// It breaks that rule and no other.
+    pub(crate) rejected: String,
+}
+
 /// The clause's own words if they show the rule under this policy, and else generated ones.
 pub(crate) fn example(policy: &Policy, rule: Rule) -> Option<ExamplePair> {
     let real = || {
         let clause = policy.clause(rule)?;
         let entry = all().find(|entry| entry.cited() == clause)?;
         let accepted = entry.accepted().find(|label| policy.is_valid(label))?.into();
-        Some(ExamplePair {
-            accepted,
-            rejected: entry.rejected().find(|label| breaks_only(policy, label, rule))?.into(),
-        })
+        Some(ExamplePair { accepted, rejected: entry.rejected().find(|label| policy.breaks_only(label, rule))?.into() })
     };
-    real().or_else(|| ExamplePair::first(policy, rule))
+    let generated = || {
+        let rejected = policy.stock().breaking(rule).min_by_key(|label| label.len())?;
+        let accepted =
+            policy.stock().valid.iter().flatten().min_by_key(|label| strsim::levenshtein(label, rejected))?;
+        Some(ExamplePair { accepted: accepted.clone(), rejected: rejected.into() })
+    };
+    real().or_else(generated)
 }
 
 /// What is particular to a draft's own clause, and the evidence on it. The table shows neither.

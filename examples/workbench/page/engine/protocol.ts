@@ -23,7 +23,10 @@ export interface Calls {
 }
 
 /** The calls whose answer is a file. */
-export type FileRequest = { save: "csv" | "html" } | { compare: { a: string; b: string; layout: Layout | null } };
+export type FileRequest =
+  | { save: "csv" | "html" }
+  | { compare: { a: string; b: string; layout: Layout | null } }
+  | { vectors: { lang: string; otherReadings: idn.Reading[] } };
 
 export type ToWorker = { wasm: ArrayBuffer } | { request: object; bytes: Bytes };
 export type FromWorker = { progress: number } | { answer: Bytes } | { failure: string };

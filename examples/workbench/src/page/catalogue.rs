@@ -58,7 +58,10 @@ pub(super) fn new() -> Catalogue {
     Catalogue {
         languages: policies().map(draft).collect(),
         readings: Reading::ALL.iter().map(contested).collect(),
-        bases: Basis::ALL.iter().map(|&basis| Meaning { basis, meaning: basis.meaning(), heading: basis.heading() }).collect(),
+        bases: Basis::ALL
+            .iter()
+            .map(|&basis| Meaning { basis, meaning: basis.meaning(), heading: basis.heading() })
+            .collect(),
     }
 }
 

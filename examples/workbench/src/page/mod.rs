@@ -8,7 +8,7 @@ pub(crate) mod rulesets;
 
 use bharat_idn::Verdict;
 use bharat_idn::explain::explain;
-use bharat_idn::report::View;
+use bharat_idn::report::{self, View};
 use serde::Deserialize;
 use serde_json::{Value, to_vec};
 
@@ -40,6 +40,7 @@ pub(crate) enum Request {
         b: String,
         layout: Option<Layout>,
     },
+    Vectors(Judge),
 }
 
 impl Request {
@@ -54,6 +55,11 @@ impl Request {
             Request::Save(sheet) => list::with(|list| list.write(sheet))?,
             Request::ReadRuleset(name) => to_vec(&rulesets::read(&name, &bytes)?)?,
             Request::Compare { a, b, layout } => rulesets::compare([&a, &b], layout.map(|it| (it, bytes)))?,
+            Request::Vectors(judge) => {
+                let mut file = Vec::new();
+                judge.checker()?.policies().iter().try_for_each(|it| report::vectors(&mut file, &it.vectors()))?;
+                file
+            }
         })
     }
 }

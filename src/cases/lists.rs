@@ -1,0 +1,62 @@
+//! Cases for the rules that list letters. Every letter of the class is tried, whether it is listed or not.
+
+use super::collection::Cases;
+use super::spelling::{cluster, symbols};
+use crate::table::class::Class::{self, *};
+use crate::table::rule::Rule;
+use crate::text::dns::MOST_CODE_POINTS;
+use crate::text::unicode::Shown;
+
+/// Each consonant at each place in a cluster, with a nukta and without one.
+pub(super) fn consonants(cases: &mut Cases<'_>) {
+    let table = cases.table;
+    let lengths = [1, table.cluster_limit.min(2), table.cluster_limit.min(MOST_CODE_POINTS / 2)];
+    for (length, place) in lengths.into_iter().flat_map(|length| (0..length).map(move |place| (length, place))) {
+        let shape = cluster(length);
+        let place_in_words = format!("as consonant {} of {length} in a syllable", place + 1);
+        each_consonant(cases, &shape[..2 * place], &shape[2 * place + 1..], &place_in_words);
+    }
+    each_consonant(cases, &[Consonant, Addak], &[], "after an addak");
+}
+
+fn each_consonant(cases: &mut Cases<'_>, before: &[Class], after: &[Class], place: &str) {
+    let table = cases.table;
+    let clause = |rule| table.clause(rule).unwrap_or(table.cite("1.4"));
+    let plain = if before.last() == Some(&Halant) { clause(Rule::HalantPartner) } else { table.cite("1.4") };
+    for letter in table.members(Consonant) {
+        cases.add(cases.speller.around(before, letter, after), &plain, format!("{letter} {place}"));
+        let dotted = cases.speller.around(before, letter, &[&[Nukta], after].concat());
+        cases.add(dotted, &clause(Rule::NuktaBase), format!("{letter} with a nukta, {place}"));
+    }
+}
+
+/// Each sign after each letter.
+pub(super) fn signs(cases: &mut Cases<'_>) {
+    after_each(cases, &[], Vowel, &[]);
+    after_each(cases, &[], Consonant, &[]);
+    after_each(cases, &[Consonant], Matra, &[]);
+    // Only this rule looks at the letter before a sign, so only it needs every kind of syllable.
+    if cases.table.restriction(Rule::Tippi).is_some() {
+        after_each(cases, &[], Consonant, &[Nukta]);
+        for start in [&[Consonant, Halant], &[Consonant, Addak]] {
+            after_each(cases, start, Consonant, &[]);
+            after_each(cases, &[&start[..], &[Consonant]].concat(), Matra, &[]);
+        }
+        after_each(cases, &[Consonant, Nukta], Matra, &[]);
+    }
+}
+
+fn after_each(cases: &mut Cases<'_>, before: &[Class], class: Class, after: &[Class]) {
+    let table = cases.table;
+    let shape = symbols(&[before, &[class], after].concat());
+    let production = table.cite(if class == Vowel { "1.3" } else { "1.4" });
+    for sign_class in Class::SIGNS {
+        let clause = table.clause(Rule::Tippi).filter(|_| sign_class == Anusvara).unwrap_or(production.clone());
+        for (letter, sign) in table.members(class).flat_map(|it| table.members(sign_class).map(move |sign| (it, sign)))
+        {
+            let label = cases.speller.around(before, letter, after).map(|start| format!("{start}{sign}"));
+            let [letter, sign] = [letter, sign].map(|it| Shown(&it.to_string()).to_string());
+            cases.add(label, &clause, format!("{sign} after the shape {shape} with {letter}"));
+        }
+    }
+}
