@@ -12,7 +12,7 @@ use crate::table::class::Class;
 use crate::table::clause::Clause;
 use crate::table::consistency::TableError;
 use crate::table::language::Language;
-use crate::table::numbered_rule::{NumberedRule, Restriction};
+use crate::table::numbered_rule::NumberedRule;
 use crate::table::reading::Reading;
 use crate::table::rule::Rule;
 use crate::table::variant_row::VariantRow;
@@ -351,10 +351,6 @@ impl Policy {
 
     pub(crate) fn cite(&self, section: &'static str) -> Clause {
         self.table.cite(section)
-    }
-
-    pub(crate) fn restriction(&self, rule: Rule) -> Option<&Restriction> {
-        self.table.restriction(rule)
     }
 
     pub(crate) fn has(&self, class: Class) -> bool {

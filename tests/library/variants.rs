@@ -72,6 +72,13 @@ fn variants_are_lazy_and_not_bounded_in_number() {
 }
 
 #[test]
+fn a_search_that_is_under_way_has_not_given_up() {
+    let hindi = policy("hi");
+    let mut variants = hindi.variants(&hindi.parse("तत").unwrap());
+    assert_eq!((variants.next().as_deref(), variants.gave_up()), (Some("त्तत"), false));
+}
+
+#[test]
 fn a_search_that_gives_up_says_so() {
     let hindi = policy("hi");
     // The longest of its kind. Its variants have few enough code points, and only Punycode shows that none fits.

@@ -63,7 +63,7 @@ fn identical_consonants(policy: &Policy, limit: usize) -> Option<Element> {
     let run = |consonant: String| literal(vec![consonant; limit + 1].join(&halant.to_string()));
     let bare = choice(policy.members(Consonant).map(|consonant| run(consonant.into())));
     let Some(nukta) = policy.members(Nukta).next() else { return Some(bare) };
-    let bases = match policy.restriction(Rule::NuktaBase) {
+    let bases = match policy.table.restriction(Rule::NuktaBase) {
         Some(Restriction::NuktaBases(bases)) => bases.clone(),
         _ => policy.members(Consonant).collect(),
     };

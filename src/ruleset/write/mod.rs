@@ -115,7 +115,7 @@ fn rules(policy: &Policy) -> Result<Element, LgrError> {
     let action = |disposition| Element::new("action").with("disp", disposition);
     let (mut restrictions, mut actions) = (Vec::new(), Vec::new());
     for statement in statement::of(policy) {
-        let breach = match policy.restriction(statement.rule) {
+        let breach = match policy.table.restriction(statement.rule) {
             Some(Restriction::VariantLimit(limit)) => variant_limit::breach(policy, *limit, &mut restrictions)?,
             Some(restriction) => breaches::of(policy, restriction),
             // The one statement that is no numbered rule.
