@@ -107,7 +107,7 @@ pageTest("the keyboard alone chooses a language, opens a clause and takes a read
   assert.deepEqual(await texts(page, ".verdict h2"), ["Rejected in Punjabi"]);
   await tabTo(".verdict dt a");
   await page.keyboard.press("Enter");
-  await shows(page, "dialog .caption", "pa:1.6");
+  await shows(page, "dialog .caption", "pa:1.4");
   await page.keyboard.press("Escape");
   await page.locator(".verdict dt a:focus").waitFor();
   await tabTo(".contested button");
