@@ -14,14 +14,14 @@ const RULESET = `<lgr xmlns="urn:ietf:params:xml:ns:lgr-1.0">
 </lgr>`;
 
 pageTest("two drafts are compared as the command compares them", "#view=rulesets", async (page) => {
-  await shows(page, ".difference", "Only Sanskrit accepts what Hindi rejects by cluster-limit");
+  await shows(page, ".difference", "Sanskrit accepts labels that Hindi rejects by its rule cluster-limit");
   assert.equal(await saved(page, "Save as a report"), command(["compare", "--format", "html", "hi", "sa"]));
 });
 
 pageTest("a dropped ruleset is compared with its script's draft", "", async (page) => {
   await drop(page, "<i>ours.xml", RULESET);
   await shows(page, "#ruleset", "version <img src=x>");
-  await shows(page, ".difference", "Only Gujarati accepts what <i>ours.xml rejects by after-ra");
+  await shows(page, ".difference", "Gujarati accepts labels that <i>ours.xml rejects by its rule after-ra");
   assert.equal(await page.locator("img, i").count(), 0);
   await page.getByLabel("Count the words").check();
   await shows(page, "#comparison", "different words in the list");
