@@ -8,7 +8,7 @@ use crate::table::Table;
 use crate::table::class::Class::*;
 use crate::table::numbered_rule::Restriction;
 use crate::table::rule::Rule;
-use crate::text::dns::{MAX_LABEL_OCTETS, MOST_CODE_POINTS};
+use crate::text::dns::{self, MAX_LABEL_OCTETS, MOST_CODE_POINTS};
 use crate::text::prose;
 use crate::violation::Violation;
 use crate::violation::fault::Fault;
@@ -88,12 +88,7 @@ fn of_each_length(cases: &mut Cases<'_>, start: &str, pieces: &[String], made_of
     let grown: Vec<String> = (1..=MAX_LABEL_OCTETS + 1).map(grown).collect();
     for octets in MAX_LABEL_OCTETS - 1..=MAX_LABEL_OCTETS + 1 {
         let mut padded = (0..8).flat_map(|digits| grown.iter().map(move |label| label.clone() + &"1".repeat(digits)));
-        let label = padded.find(|label| octets_of(label) == Some(octets));
+        let label = padded.find(|label| dns::octets(label) == Some(octets));
         cases.add(label, too_long.clause(), format!("{octets} octets in the DNS, from {made_of}"));
     }
-}
-
-/// `dns::encode` refuses a label that is too long, and so cannot say by how much.
-fn octets_of(label: &str) -> Option<usize> {
-    if label.is_ascii() { Some(label.len()) } else { Some("xn--".len() + idna::punycode::encode_str(label)?.len()) }
 }

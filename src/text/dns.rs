@@ -4,8 +4,9 @@
 
 use std::borrow::Cow;
 
-use idna::punycode;
 use unicode_normalization::{UnicodeNormalization, is_nfc};
+
+use super::punycode;
 
 /// The most octets in an A-label.
 pub const MAX_LABEL_OCTETS: usize = 63;
@@ -76,7 +77,7 @@ pub fn to_unicode(a_label: &str) -> Result<String, DnsError> {
         return Err(DnsError::TooLong);
     }
     let a_label = a_label.to_ascii_lowercase();
-    let label = punycode::decode_to_string(&a_label[PREFIX.len()..]).ok_or(DnsError::NotPunycode)?;
+    let label = punycode::decode(&a_label[PREFIX.len()..]).ok_or(DnsError::NotPunycode)?;
     if label.is_ascii() {
         Err(DnsError::OnlyAscii)
     } else if to_ascii(&label)? != a_label {
@@ -102,14 +103,23 @@ pub(crate) fn encode(label: &str) -> Option<String> {
 
 /// The same, added to `ascii`.
 pub(crate) fn encode_onto(ascii: &mut String, label: &str) -> Option<()> {
+    write(ascii, label).filter(|&octets| octets <= MAX_LABEL_OCTETS).map(drop)
+}
+
+/// The length of the A-label, also if it is a little over the limit.
+pub(crate) fn octets(label: &str) -> Option<usize> {
+    write(&mut String::new(), label)
+}
+
+fn write(ascii: &mut String, label: &str) -> Option<usize> {
     let start = ascii.len();
     if label.is_ascii() {
         ascii.push_str(label);
     } else {
         ascii.push_str(PREFIX);
-        super::punycode::encode(ascii, label)?;
+        punycode::encode(ascii, label)?;
     }
-    (ascii.len() - start <= MAX_LABEL_OCTETS).then_some(())
+    Some(ascii.len() - start)
 }
 
 /// Whether the A-label fits. Punycode runs only if the bound below cannot tell.

@@ -2,8 +2,10 @@
 
 use std::fmt;
 
-use icu_properties::props::{DefaultIgnorableCodePoint, GeneralCategory, GeneralCategoryGroup, Script};
-use icu_properties::{CodePointMapData, CodePointSetData, PropertyNamesLong};
+use unicode_properties::{GeneralCategory, GeneralCategoryGroup, UnicodeGeneralCategory};
+use unicode_script::UnicodeScript;
+
+use super::names;
 
 /// What a lone mark is shown on.
 pub(crate) const DOTTED_CIRCLE: char = '\u{25CC}';
@@ -39,60 +41,55 @@ pub(crate) struct Named(pub(crate) char);
 
 impl fmt::Display for Named {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} {}", CodePoint(self.0), name(self.0))
+        CodePoint(self.0).fmt(f)?;
+        names::name(self.0).iter().try_for_each(|name| write!(f, " {name}"))
     }
 }
 
+/// With the feature `names`, every character has one.
+#[cfg(any(feature = "report", feature = "lgr"))]
 pub(crate) fn name(character: char) -> String {
-    // Unicode gives control characters aliases, and no names.
-    let alias = || match character {
-        '\0' => "NULL",
-        '\t' => "CHARACTER TABULATION",
-        '\n' => "LINE FEED",
-        '\r' => "CARRIAGE RETURN",
-        '\u{1B}' => "ESCAPE",
-        _ if character.is_control() => "(a control character)",
-        _ => "(a character with no name)",
-    };
-    unicode_names2::name(character).map_or_else(|| alias().into(), |name| name.to_string())
-}
-
-fn category(character: char) -> GeneralCategory {
-    CodePointMapData::<GeneralCategory>::new().get(character)
+    names::name(character).unwrap_or_default()
 }
 
 pub(crate) fn is_mark(character: char) -> bool {
-    GeneralCategoryGroup::Mark.contains(category(character))
+    character.general_category_group() == GeneralCategoryGroup::Mark
 }
 
 pub(crate) fn is_letter_or_mark(character: char) -> bool {
-    GeneralCategoryGroup::Letter.union(GeneralCategoryGroup::Mark).contains(category(character))
+    matches!(character.general_category_group(), GeneralCategoryGroup::Letter | GeneralCategoryGroup::Mark)
 }
 
 pub(crate) fn is_punctuation(character: char) -> bool {
-    GeneralCategoryGroup::Punctuation.contains(category(character))
+    character.general_category_group() == GeneralCategoryGroup::Punctuation
 }
 
 pub(crate) fn is_bracket(character: char) -> bool {
-    matches!(category(character), GeneralCategory::OpenPunctuation | GeneralCategory::ClosePunctuation)
+    matches!(character.general_category(), GeneralCategory::OpenPunctuation | GeneralCategory::ClosePunctuation)
 }
 
 pub(crate) fn is_dash(character: char) -> bool {
-    category(character) == GeneralCategory::DashPunctuation
+    character.general_category() == GeneralCategory::DashPunctuation
 }
 
 /// The value of a decimal digit of any script.
 pub(crate) fn digit_value(character: char) -> Option<u32> {
     // Unicode encodes digits in runs of ten, from zero.
-    let run = ('\0'..=character).rev().take_while(|&c| category(c) == GeneralCategory::DecimalNumber);
+    let run = ('\0'..=character).rev().take_while(|&c| c.general_category() == GeneralCategory::DecimalNumber);
     run.fold(None, |value, _| Some(value.map_or(0, |value| (value + 1) % 10)))
 }
 
 /// Whether a reader cannot see the character: controls, joiners, direction marks and white space.
 pub(crate) fn is_invisible(character: char) -> bool {
     character.is_whitespace()
-        || matches!(category(character), GeneralCategory::Control | GeneralCategory::Format)
-        || CodePointSetData::new::<DefaultIgnorableCodePoint>().contains(character)
+        || matches!(character.general_category(), GeneralCategory::Control | GeneralCategory::Format)
+        || is_otherwise_ignorable(character)
+}
+
+/// The rest of Unicode's Default_Ignorable_Code_Point: fillers, variation selectors and places kept for more.
+fn is_otherwise_ignorable(character: char) -> bool {
+    matches!(u32::from(character), 0x034F | 0x115F..=0x1160 | 0x17B4..=0x17B5 | 0x180B..=0x180F | 0x2065 | 0x3164)
+        || matches!(u32::from(character), 0xFE00..=0xFE0F | 0xFFA0 | 0xFFF0..=0xFFF8 | 0xE0000..=0xE0FFF)
 }
 
 /// The first invisible character other than a plain space, and its offset.
@@ -112,23 +109,21 @@ pub(crate) fn usual_start(bytes: &[u8]) -> usize {
 
 #[cfg(feature = "html")]
 pub(crate) fn is_assigned(character: char) -> bool {
-    category(character) != GeneralCategory::Unassigned
+    character.general_category() != GeneralCategory::Unassigned
 }
 
 pub(crate) fn same_script(one: char, other: char) -> bool {
-    let scripts = CodePointMapData::<Script>::new();
-    scripts.get(one) == scripts.get(other)
+    one.script() == other.script()
 }
 
 /// Whether a character is a letter that belongs to one script.
 pub(crate) fn is_letter_of_a_script(character: char) -> bool {
-    GeneralCategoryGroup::Letter.contains(category(character)) && !same_script(character, ' ')
+    character.general_category_group() == GeneralCategoryGroup::Letter && !same_script(character, ' ')
 }
 
 /// `Telugu`, `Ol Chiki`.
 pub(crate) fn script_name(character: char) -> String {
-    let script = CodePointMapData::<Script>::new().get(character);
-    PropertyNamesLong::<Script>::new().get(script).unwrap_or("Unknown").replace('_', " ")
+    character.script().full_name().replace('_', " ")
 }
 
 /// Whether a legacy encoding has written a question mark for each character that it lacks.
@@ -162,4 +157,20 @@ pub(crate) fn ranges(characters: impl IntoIterator<Item = char>, through: &str) 
         _ => format!("{:04X}", run[0]),
     });
     runs.collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use icu_properties::CodePointSetData;
+    use icu_properties::props::DefaultIgnorableCodePoint;
+
+    use super::*;
+
+    #[test]
+    fn whatever_unicode_calls_ignorable_is_invisible() {
+        let ignorable = CodePointSetData::new::<DefaultIgnorableCodePoint>();
+        for character in '\0'..=char::MAX {
+            assert!(if ignorable.contains(character) { is_invisible(character) } else { !is_otherwise_ignorable(character) });
+        }
+    }
 }

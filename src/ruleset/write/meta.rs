@@ -1,7 +1,6 @@
 //! What an export says of itself (RFC 7940 §4.3).
 
-use icu_properties::props::Script;
-use icu_properties::{CodePointMapData, PropertyNamesShort};
+use unicode_script::UnicodeScript;
 
 use super::xml::Element;
 use crate::explain::clauses;
@@ -45,11 +44,8 @@ fn scope(policy: &Policy) -> Option<&str> {
 
 fn language_tag(policy: &Policy) -> String {
     let tag = policy.tag();
-    let script = CodePointMapData::<Script>::new().get(policy.table.lookup.first_consonant);
-    match PropertyNamesShort::<Script>::new().get(script) {
-        Some(script) if !tag.contains('-') && !IMPLY_THEIR_SCRIPT.contains(&tag) => format!("{tag}-{script}"),
-        _ => tag.into(),
-    }
+    let script = policy.table.lookup.first_consonant.script().short_name();
+    if tag.contains('-') || IMPLY_THEIR_SCRIPT.contains(&tag) { tag.into() } else { format!("{tag}-{script}") }
 }
 
 /// Its paragraphs.
