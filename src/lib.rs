@@ -21,8 +21,10 @@
 //! | Judge typed text, an A-label or a whole name, and get suggestions | [`Checker`] |
 //! | Find names that are variants of taken ones | [`CollisionIndex`] |
 //! | Learn what a clause says | [`explain`] |
+//! | Keep a name, and store [keys](DomainName::keys) that let a database find its variants | [`DomainName`] |
 //! | Keep a label | [`OwnedLabel`] |
-//! | Define a further language | [`Table`] |
+//! | Cut running text into aksharas | [`Policy::segments`] |
+//! | Define a further language, or amend a draft | [`Table`] |
 //! | Test another validator | [`Policy::vectors`] |
 //! | Write a policy out | [`export`] |
 //!
@@ -38,7 +40,8 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `cli` (default) | The command, and every feature below but the generators |
-//! | `serde` | `Serialize` for the tree and for violations, and `Deserialize` for [`OwnedLabel`] |
+//! | `names` | Unicode's name for every character in a message. Without it, only those of the drafts' scripts have one |
+//! | `serde` | `Serialize` for results. `Deserialize` too for what a program stores, such as [`DomainName`] and [`Rule`] |
 //! | `list` | The `list` module: names from text files, tables and zone files |
 //! | `report` | The `report` module: verdicts as text, JSON and CSV |
 //! | `html` | Pages in `report` and `export`, and railroad diagrams |
@@ -47,19 +50,10 @@
 
 #![forbid(unsafe_code)]
 
-/// Serializes a type as the text that it prints.
-macro_rules! serialize_as_text {
-    ($type:ty) => {
-        #[cfg(feature = "serde")]
-        impl serde::Serialize for $type {
-            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                serializer.collect_str(self)
-            }
-        }
-    };
-}
-
 // Each module uses only those above it.
+#[macro_use]
+mod traits;
+
 mod text;
 
 mod table;
@@ -77,6 +71,8 @@ mod restriction;
 mod label;
 
 mod diagnosis;
+
+mod segments;
 
 mod variant;
 
@@ -114,23 +110,25 @@ pub mod report;
 pub use grammar::pieces::Pieces;
 pub use name::checker::Checker;
 pub use name::collision::{Collision, CollisionIndex};
+pub use name::domain_name::DomainName;
 pub use name::labels::NameLabel;
 pub use name::note::Note;
 pub use name::variant_list::{Variant, VariantList};
 pub use name::verdict::Verdict;
 pub use owned::OwnedLabel;
 pub use policy::Policy;
+pub use segments::Segments;
 pub use site::Site;
 pub use table::Table;
 pub use table::basis::Basis;
 pub use table::class::Class;
-pub use table::clause::Clause;
+pub use table::clause::{Clause, ParseClauseError};
 pub use table::consistency::TableError;
 pub use table::language::{Language, UnknownLanguage};
 pub use table::nonterminal::Nonterminal;
 pub use table::numbered_rule::{NumberedRule, Restriction};
 pub use table::reading::{Reading, UnknownReading};
-pub use table::rule::Rule;
+pub use table::rule::{Rule, UnknownRule};
 pub use table::variant_row::VariantRow;
 pub use text::dns;
 pub use text::span::Span;

@@ -15,6 +15,7 @@ use crate::violation::Rejection;
 ///
 /// Two are equal if their texts, language tags and other readings are. With `serde` it is written as
 /// `{"text": "भारत", "language": "hi", "other_readings": []}`, and is read back only if that language's draft accepts it.
+/// A label of an amended table is written with that table's tag, so it is never read back as the draft's.
 ///
 /// ```
 /// use bharat_idn::{Language, OwnedLabel};
@@ -98,11 +99,7 @@ impl Hash for OwnedLabel {
     }
 }
 
-impl AsRef<str> for OwnedLabel {
-    fn as_ref(&self) -> &str {
-        &self.text
-    }
-}
+compare_and_convert_as_text!(OwnedLabel);
 
 impl fmt::Debug for OwnedLabel {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -133,15 +130,12 @@ impl<'de> serde::Deserialize<'de> for OwnedLabel {
         #[derive(serde::Deserialize)]
         struct Identity {
             text: String,
-            language: String,
+            language: Language,
             #[serde(default)]
-            other_readings: Vec<String>,
+            other_readings: Vec<Reading>,
         }
 
         let Identity { text, language, other_readings } = Identity::deserialize(deserializer)?;
-        let language: Language = language.parse().map_err(Error::custom)?;
-        let readings: Vec<Reading> =
-            other_readings.iter().map(|name| name.parse()).collect::<Result<_, _>>().map_err(Error::custom)?;
-        OwnedLabel::parse(language.policy().with_other_readings(&readings), text).map_err(Error::custom)
+        OwnedLabel::parse(language.policy().with_other_readings(&other_readings), text).map_err(Error::custom)
     }
 }

@@ -4,22 +4,23 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use crate::cases::stock::Stock;
-use crate::cases::{self, Case};
 use crate::grammar::pieces::Pieces;
 use crate::repair::Repair;
+use crate::segments::{self, Segments};
 use crate::site::Site;
 use crate::table::class::Class;
 use crate::table::clause::Clause;
 use crate::table::consistency::TableError;
 use crate::table::language::Language;
 use crate::table::numbered_rule::NumberedRule;
+use crate::table::origin::Origin;
 use crate::table::reading::Reading;
 use crate::table::rule::Rule;
 use crate::table::variant_row::VariantRow;
 use crate::table::{Table, consistency};
 use crate::tree::{Label, Piece};
 use crate::variant::variants::Variants;
-use crate::vectors::{Forms, Vector};
+use crate::vectors::{self, Vector};
 use crate::violation::{Rejection, Violation};
 use crate::{diagnosis, label, repair, site, variant};
 
@@ -28,7 +29,7 @@ use crate::{diagnosis, label, repair, site, variant};
 /// | To run | Call |
 /// |---|---|
 /// | Everything | [`is_valid`](Policy::is_valid), [`parse`](Policy::parse) |
-/// | The grammar alone | [`parse_grammar`](Policy::parse_grammar), [`parse_partial`](Policy::parse_partial), [`pieces`](Policy::pieces) |
+/// | The grammar alone | [`parse_grammar`](Policy::parse_grammar), [`parse_partial`](Policy::parse_partial), [`pieces`](Policy::pieces), [`segments`](Policy::segments) |
 /// | The restrictions alone | [`check_restrictions`](Policy::check_restrictions) |
 /// | The variants alone | [`sites`](Policy::sites), [`variants`](Policy::variants), [`index_label`](Policy::index_label) |
 ///
@@ -43,8 +44,9 @@ pub struct Policy {
     contested: Vec<Reading>,
     /// The policies that differ from this one in some of `contested`, by a bit for each. They are built on request.
     otherwise: Box<[OnceLock<Box<Policy>>]>,
-    /// It is built on request too.
+    /// These are built on request too.
     stock: OnceLock<Stock>,
+    unlimited: OnceLock<Box<Table>>,
 }
 
 impl Policy {
@@ -55,7 +57,7 @@ impl Policy {
     /// The first inconsistency in the table.
     pub fn new(table: Table) -> Result<Self, TableError> {
         consistency::check_parts(&table)?;
-        let policy = Policy::unchecked(table.into(), &[]);
+        let policy = Policy::unchecked(table.attributed().into(), &[]);
         consistency::check_whole(&policy.table)?;
         match policy.cctld() {
             Some(cctld) if !policy.is_valid(cctld) => Err(TableError::Cctld(cctld.into())),
@@ -67,7 +69,8 @@ impl Policy {
         let mut contested: Vec<Reading> = drafted.contested.iter().map(|contested| contested.reading).collect();
         contested.sort();
         let otherwise = (0..1 << contested.len()).map(|_| OnceLock::new()).collect();
-        Policy { table: drafted.read_otherwise(other_readings), drafted, contested, otherwise, stock: OnceLock::new() }
+        let table = drafted.read_otherwise(other_readings);
+        Policy { table, drafted, contested, otherwise, stock: OnceLock::new(), unlimited: OnceLock::new() }
     }
 
     /// This policy, but with each of these contested readings decided the other way. A reading of another
@@ -150,8 +153,9 @@ impl Policy {
     /// Cuts running text into aksharas, digits and hyphens. Anything else, such as a space, becomes a
     /// [`Piece::Fault`].
     ///
-    /// It takes linear time, and the pieces join to the text. No restriction rule applies and nothing
-    /// is normalised, so bring the text to NFC first.
+    /// It takes linear time, and the pieces join to the text. It reads exactly what the grammar does, so a joiner or a
+    /// precomposed nukta letter is a fault. For text as people write it, use [`segments`](Self::segments). It also
+    /// says where an akshara differs from a grapheme cluster, as a Punjabi one does at its addak.
     ///
     /// ```
     /// let pieces = bharat_idn::Language::Hindi.policy().pieces("नमस्ते, दुनिया!");
@@ -159,6 +163,31 @@ impl Policy {
     /// ```
     pub fn pieces<'a>(&self, text: &'a str) -> Pieces<'_, 'a> {
         Pieces::new(&self.table, text)
+    }
+
+    /// Cuts running text as it is really written, and gives the [kind](crate::tree::SegmentKind) of each part.
+    ///
+    /// A joiner (U+200C or U+200D) stays inside its akshara, a precomposed nukta letter counts as a consonant with a
+    /// nukta, and a cluster over the limit stays whole. The text is not changed: the segments join to it, and their
+    /// spans are places in it. It takes linear time. No restriction rule applies.
+    ///
+    /// ```
+    /// use bharat_idn::Language;
+    /// use bharat_idn::tree::SegmentKind::*;
+    ///
+    /// let segments = Vec::from_iter(Language::Hindi.policy().segments("\u{095B}रा, OK ि"));
+    /// assert!(segments.iter().map(|it| it.text).eq(["\u{095B}", "रा", ",", " ", "OK", " ", "ि"]));
+    /// let kinds = segments.iter().map(|it| it.kind);
+    /// assert!(kinds.eq([Akshara, Akshara, Punctuation, Space, OtherScript, Space, StrayMark]));
+    /// ```
+    ///
+    /// # Aksharas are not grapheme clusters
+    ///
+    /// A Punjabi akshara starts at its addak, as pa:1.4 has it, so ਪੱਕਾ is cut into ਪ and ◌ੱਕਾ. A font draws the
+    /// addak on the letter before it, and Unicode puts it in that letter's grapheme cluster. Every method of this
+    /// crate cuts in the draft's way. To move a cursor, or to wrap, colour or shorten text, use grapheme clusters.
+    pub fn segments<'a>(&self, text: &'a str) -> Segments<'_, 'a> {
+        Segments::new(&self.table, self.unlimited.get_or_init(|| segments::unlimited(&self.table).into()), text)
     }
 
     /// The contested readings that decide the verdict on a label. Taking the other side of any one of them would
@@ -269,17 +298,16 @@ impl Policy {
     /// assert!(failures.any(|vector| vector.label == "काा" && vector.clause.to_string() == "hi:2.4"));
     /// ```
     pub fn vectors(&self) -> Vec<Vector> {
-        let vector = |Case { label, clause, tests }| {
-            let (clause, forms) = match self.parse(&label) {
-                Ok(tree) => (clause, Some(Forms::of(&self.table, &tree)?)),
-                Err(rejection) => (rejection.violations()[0].clause().clone(), None),
-            };
-            Some(Vector { valid: forms.is_some(), readings: self.readings(&label), label, clause, tests, forms })
-        };
-        cases::all(&self.table).into_iter().filter_map(vector).collect()
+        vectors::of(&self.table, |label| self.readings(label))
     }
 
-    /// The language tag, such as `hi`.
+    /// Whether this is one of the five drafts, under any readings. It is false for an amended table, and for a
+    /// table of your own.
+    pub fn is_draft(&self) -> bool {
+        matches!(self.table.origin, Origin::Draft(_))
+    }
+
+    /// The language tag, such as `hi`. Only a [draft](Self::is_draft) has the tag of a draft.
     pub fn tag(&self) -> &str {
         &self.table.tag
     }

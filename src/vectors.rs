@@ -1,15 +1,17 @@
 //! Conformance vectors: labels with their verdicts, for testing another validator.
 
+use crate::cases::{self, Case};
 use crate::table::Table;
 use crate::table::clause::Clause;
 use crate::table::reading::Reading;
 use crate::text::dns;
 use crate::tree::Label;
 use crate::variant::{self, variants::Variants};
+use crate::{diagnosis, label};
 
 /// A label, and what a validator should say about it. [`Policy::vectors`](crate::Policy::vectors) gives them.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Vector {
     /// The exact text to judge. It may be empty, or not in NFC.
@@ -29,7 +31,7 @@ pub struct Vector {
 
 /// What follows from a valid label.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Forms {
     /// The label as the DNS holds it.
@@ -45,9 +47,21 @@ pub struct Forms {
 /// Only a table whose limit on variants is far above the drafts' has a case with more.
 const MOST_VARIANTS: usize = 1000;
 
+/// `readings` gives the contested readings that decide a label's verdict.
+pub(crate) fn of(table: &Table, readings: impl Fn(&str) -> Vec<Reading>) -> Vec<Vector> {
+    let vector = |Case { label, clause, tests }| {
+        let (clause, forms) = match label::judge(table, &label) {
+            Some(tree) => (clause, Some(Forms::of(table, &tree)?)),
+            None => (diagnosis::rejection(table, &label).violations()[0].clause().clone(), None),
+        };
+        Some(Vector { valid: forms.is_some(), readings: readings(&label), label, clause, tests, forms })
+    };
+    cases::all(table).into_iter().filter_map(vector).collect()
+}
+
 impl Forms {
     /// There are none if the variants are too many to list in full.
-    pub(crate) fn of(table: &Table, tree: &Label<'_>) -> Option<Self> {
+    fn of(table: &Table, tree: &Label<'_>) -> Option<Self> {
         let mut all = Variants::new(table, tree);
         let variants: Vec<String> = all.by_ref().take(MOST_VARIANTS + 1).collect();
         (variants.len() <= MOST_VARIANTS && !all.gave_up()).then_some(Forms {

@@ -1,6 +1,7 @@
 //! One clause, put together from its entry, its topics and its language's table.
 
 use super::claim::Claim;
+use super::clauses::ExamplePair;
 use super::entry::Entry;
 use super::productions::{self, Production};
 use super::statement;
@@ -50,6 +51,9 @@ pub struct Explanation {
     /// The function that names the fault, if it is another one.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub worded_by: Option<&'static str>,
+    /// For a clause of a user's table, labels that were generated from the table. They are not real words.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Vec::is_empty"))]
+    pub generated: Vec<ExamplePair>,
 }
 
 /// A production, rule or other matter that a clause holds.
@@ -88,17 +92,13 @@ impl Explanation {
         let mut claims: Vec<Claim> =
             of_topics.chain(entry.remark.claims()).chain(evidence::on_clause(entry.clause)).collect();
         claims.sort_by_key(|claim| Basis::ALL.iter().position(|&basis| basis == claim.basis));
-        let mut decided_by = Vec::new();
-        for function in topics.iter().flat_map(|topic| topic.decided_by) {
-            decided_by.extend((!decided_by.contains(function)).then_some(*function));
-        }
         let shares_a_topic =
             |other: &&Entry| other.topics.iter().any(|it| topics.iter().any(|own| own.about == it.about));
         let siblings = clauses::all().filter(shares_a_topic).map(Entry::cited);
         let basis = match (topics.iter().find_map(|topic| topic.rule()), policy) {
             (Some(rule), Some(policy)) => policy.table.basis(rule),
             (Some(rule), None) => Basis::beyond_the_drafts(rule),
-            (None, _) => production(topics[0], policy).map_or(claims[0].basis, |production| production.basis()),
+            (None, _) => production(topics[0], policy).map_or(claims[0].basis, |production| production.basis),
         };
         Explanation {
             title: topics[0].title,
@@ -112,12 +112,21 @@ impl Explanation {
             readings: entry.readings,
             code: subjects[0].code,
             worded_by: topics.iter().find_map(|topic| topic.worded_by),
-            decided_by,
+            decided_by: decided_by(topics),
+            generated: Vec::new(),
             claims,
             subjects,
             clause,
         }
     }
+}
+
+pub(super) fn decided_by(topics: &[&Topic]) -> Vec<&'static str> {
+    let mut functions = Vec::new();
+    for function in topics.iter().flat_map(|topic| topic.decided_by) {
+        functions.extend((!functions.contains(function)).then_some(*function));
+    }
+    functions
 }
 
 fn production<'p>(topic: &Topic, policy: Option<&'p Policy>) -> Option<Production<'p>> {
@@ -141,7 +150,7 @@ fn claims_of(topic: &Topic, policy: Option<&Policy>) -> impl Iterator<Item = Cla
 }
 
 impl Subject {
-    fn new(topic: &Topic, policy: Option<&Policy>) -> Self {
+    pub(super) fn new(topic: &Topic, policy: Option<&Policy>) -> Self {
         let production = production(topic, policy);
         Subject {
             name: topic.name(),

@@ -14,15 +14,21 @@ pub(crate) mod clauses;
 mod entry;
 pub(crate) mod evidence;
 mod explanation;
+mod own;
 pub(crate) mod productions;
 pub(crate) mod statement;
 mod topics;
 
 pub use claim::Claim;
+pub use clauses::ExamplePair;
 pub use explanation::{Explanation, Subject};
 
 use std::collections::BTreeSet;
+use std::fmt::Display;
 
+use crate::policy::Policy;
+use crate::table::basis::Basis;
+use crate::table::clause::Clause;
 use crate::table::reading::Reading;
 use crate::text::nearest::nearest;
 use crate::text::prose;
@@ -48,11 +54,7 @@ pub fn explain(query: &str) -> Result<Vec<Explanation>, UnknownTopic> {
     let reading = name.parse::<Reading>().ok();
     let is_clause = clauses::all().any(|entry| entry.clause == name);
     let is_meant = |entry: &Entry| {
-        let is_under = |rest: &str| rest.is_empty() || (!is_clause && rest.starts_with([':', '.']));
-        let is_the_section = |section| entry.policy().is_some() && entry.cited().section() == section;
-        entry.clause.strip_prefix(&name).is_some_and(is_under)
-            || name.strip_prefix('§').is_some_and(is_the_section)
-            || reading.is_some_and(|it| entry.readings.contains(&it))
+        names_the_clause(&name, is_clause, &entry.cited()) || reading.is_some_and(|it| entry.readings.contains(&it))
     };
     let found = clauses::all().filter_map(|entry| {
         match entry.topics.iter().find(|topic| topic.name().eq_ignore_ascii_case(&name)) {
@@ -60,7 +62,50 @@ pub fn explain(query: &str) -> Result<Vec<Explanation>, UnknownTopic> {
             None => is_meant(entry).then(|| Explanation::new(entry, entry.topics)),
         }
     });
-    Some(found.collect::<Vec<_>>()).filter(|found| !found.is_empty()).ok_or_else(|| UnknownTopic(query.into()))
+    Some(found.collect::<Vec<_>>()).filter(|found| !found.is_empty()).ok_or_else(|| UnknownTopic::new(query, names()))
+}
+
+/// The same among the clauses that one policy can cite. Use it for an amended table, or for a table of your own.
+///
+/// ```
+/// use bharat_idn::{Basis, Language, Policy, Restriction, explain};
+///
+/// let ours = Policy::new(Language::Hindi.table().rule("2.9", Restriction::IdenticalConsonants(2)))?;
+/// let rejection = ours.parse("क्क्क").unwrap_err();
+/// let found = explain::under(&ours, &rejection.violations()[0].clause().to_string())?;
+/// assert_eq!(found[0].summary, "Halants can join at most 2 identical consonants in a row.");
+/// assert_eq!(found[0].basis, Basis::Table);
+/// assert_eq!(explain::under(&ours, "nukta-base")?[0].clause.to_string(), "hi:2.7");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+///
+/// The query names none of those clauses.
+pub fn under(policy: &Policy, query: &str) -> Result<Vec<Explanation>, UnknownTopic> {
+    let (name, lines) = (query.trim().to_ascii_lowercase(), own::lines(policy));
+    let is_cited = |clause: &Clause| {
+        clause.source().starts_with("rfc")
+            || lines.iter().any(|line| line.clause == *clause)
+            || (policy.is_draft() && clause.source() == policy.tag())
+    };
+    let mut found = explain(query).unwrap_or_default();
+    found.retain(|explanation| is_cited(&explanation.clause));
+
+    let is_clause = lines.iter().any(|line| line.clause.to_string().eq_ignore_ascii_case(&name));
+    let mut meant = Vec::from_iter(lines.iter().filter(|line| policy.table.basis_of(&line.clause) == Basis::Table));
+    meant.retain(|line| line.name().eq_ignore_ascii_case(&name) || names_the_clause(&name, is_clause, &line.clause));
+    meant.sort_by_key(|line| line.clause.section());
+    found.extend(meant.chunk_by(|one, next| one.clause == next.clause).map(|lines| own::explanation(policy, lines)));
+    let known = || BTreeSet::from_iter(lines.iter().flat_map(|line| [line.clause.to_string(), line.name().into()]));
+    Some(found).filter(|found| !found.is_empty()).ok_or_else(|| UnknownTopic::new(query, known()))
+}
+
+/// Whether `name` is the clause, its section, or its start. A name that is a whole clause is the start of no other.
+fn names_the_clause(name: &str, is_whole: bool, clause: &Clause) -> bool {
+    let is_under = |rest: &str| rest.is_empty() || (!is_whole && rest.starts_with([':', '.']));
+    clause.to_string().to_ascii_lowercase().strip_prefix(name).is_some_and(is_under)
+        || (name.strip_prefix('§') == Some(clause.section()) && !clause.source().starts_with("rfc"))
 }
 
 /// The entry for a reference to a part of a clause: an item such as `pa:1.6(3.1)`, or a subsection of an RFC.
@@ -83,8 +128,17 @@ pub fn all() -> impl Iterator<Item = Explanation> {
 
 /// Text that names no clause, rule or reading. Its message gives the nearest ones.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{:?} is not a clause, a rule or a reading; the nearest are {}", .0, prose::all(nearest(.0, names())))]
-pub struct UnknownTopic(String);
+#[error("{query:?} is not a clause, a rule or a reading; the nearest are {}", prose::all(nearest))]
+pub struct UnknownTopic {
+    query: String,
+    nearest: Vec<String>,
+}
+
+impl UnknownTopic {
+    fn new(query: &str, known: BTreeSet<impl Display>) -> Self {
+        UnknownTopic { query: query.into(), nearest: nearest(query, known) }
+    }
+}
 
 fn names() -> BTreeSet<&'static str> {
     let of_entries =

@@ -27,17 +27,12 @@ pub(crate) enum Expression {
 pub(crate) struct Production<'p> {
     pub(crate) nonterminal: Nonterminal,
     pub(crate) clause: Clause,
+    pub(crate) basis: Basis,
     pub(crate) expression: Expression,
     /// Why it differs from the draft's print, if it does.
     pub(crate) departures: Vec<&'p str>,
     /// That print.
     pub(crate) printed: Option<&'static str>,
-}
-
-impl Production<'_> {
-    pub(crate) fn basis(&self) -> Basis {
-        if self.departures.is_empty() { Basis::Stated } else { Basis::Decided }
-    }
 }
 
 /// A part of a production, or nothing where the table lacks a class that it needs.
@@ -69,9 +64,15 @@ pub(crate) fn of(policy: &Policy) -> Vec<Production<'_>> {
 
     let production = |nonterminal, expression: Part| {
         let own = || policy.table.departures.iter().filter(|departure| departure.nonterminal == nonterminal);
+        let clause = policy.table.clause_of(nonterminal);
+        let basis = match policy.table.basis_of(&clause) {
+            Basis::Stated if own().next().is_some() => Basis::Decided,
+            basis => basis,
+        };
         Some(Production {
             nonterminal,
-            clause: policy.table.clause_of(nonterminal),
+            clause,
+            basis,
             expression: expression?,
             departures: own().map(|departure| &*departure.reason).collect(),
             printed: own().find_map(|departure| departure.printed),

@@ -3,7 +3,6 @@
 use crate::explain::clauses::{self, GenerationNote};
 use crate::explain::productions;
 use crate::policy::Policy;
-use crate::table::reading;
 use crate::text::unicode::ranges;
 
 /// The productions and classes in RFC 5234, with Unicode code points as terminals and a comment at
@@ -15,9 +14,9 @@ pub fn abnf(policy: &Policy) -> String {
         comment(&format!("The {} label, before the restriction rules. Start at IDN-label.", policy.name())),
         comment("Terminals are Unicode code points. The draft's | is written /."),
     ];
-    let taken = reading::taken(policy.other_readings()).map(|taken| format!("With {taken}."));
+    let warnings = policy.table.warnings().into_iter().map(|warning| warning + ".");
     let note = clauses::generation_note(policy);
-    lines.extend(taken.into_iter().chain(note.iter().flat_map(GenerationNote::lines)).map(|line| comment(&line)));
+    lines.extend(warnings.chain(note.iter().flat_map(GenerationNote::lines)).map(|line| comment(&line)));
     for production in productions::of(policy) {
         lines.extend([String::new(), comment(&production.clause.to_string())]);
         lines.extend(production.printed.map(|printed| comment(&format!("As printed: {printed}"))));

@@ -10,7 +10,7 @@ use crate::page::{basis, glyphs, page, sentence};
 use crate::policy::Policy;
 use crate::table::basis::Basis;
 use crate::table::language::Language;
-use crate::table::reading::{self, Reading};
+use crate::table::reading::Reading;
 use crate::text::{dns, unicode};
 
 struct Section {
@@ -51,7 +51,7 @@ pub fn html(policy: &Policy) -> String {
         header {
             h1 { (title) }
             @if let Some(edition) = policy.edition() { p.lead { (edition) } }
-            @if let Some(taken) = reading::taken(policy.other_readings()) { p.omitted { "With " (taken) "." } }
+            @for warning in policy.table.warnings() { p.omitted { (warning) "." } }
             nav { @for section in &sections { a href={ "#" (section.id) } { (section.title) } " " } }
         }
         @for Section { id, number, title, body } in sections {
@@ -89,7 +89,7 @@ fn grammar(policy: &Policy) -> Markup {
         ul.legend { @for class in policy.classes().filter(|class| class.symbol() != class.name()) { li.(class.name()) { b { (class.symbol()) } " " (policy.term(class)) } } }
         @for production in productions::of(policy) {
             article.card {
-                h3 { code.clause { (production.clause) } " " (production.nonterminal) " " (basis(production.basis())) }
+                h3 { code.clause { (production.clause) } " " (production.nonterminal) " " (basis(production.basis)) }
                 @if let Some(printed) = production.printed {
                     p.remark { "As the draft prints it:" }
                     pre { (production.nonterminal) " = " (printed) }
@@ -98,7 +98,7 @@ fn grammar(policy: &Policy) -> Markup {
                 pre { (production) }
                 // The diagram holds only class symbols and the four nonterminals' names.
                 div.diagram role="img" aria-label=(production) { (PreEscaped(railroad::inline(&production.expression))) }
-                @for reason in &production.departures { (decision(policy, reason)) }
+                @for &reason in &production.departures { (claims(policy, &[Claim::new(production.basis, reason)])) }
             }
         }
     }
@@ -133,8 +133,8 @@ fn example(policy: &Policy, label: &str) -> Markup {
 
 fn variants(policy: &Policy) -> Markup {
     html! {
-        @if policy.variant_rows().is_empty() { p { "The draft lists no variants." } } @else {
-            p { "The members of a row are variants of each other. " (basis(Basis::Stated)) }
+        @if policy.variant_rows().is_empty() { p { "The " (if policy.is_draft() { "draft" } else { "table" }) " lists no variants." } } @else {
+            p { "The members of a row are variants of each other. " (basis(policy.table.basis_of(&policy.cite("6")))) }
             p { "We treat two labels that are variants as a collision. To find one, we replace each member of a row by the one that is marked \"index\". " (basis(Basis::Decided)) }
             div.rows {
                 @for row in policy.variant_rows() {

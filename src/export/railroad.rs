@@ -7,7 +7,6 @@ use railroad::{
 
 use crate::explain::productions::{self, Expression};
 use crate::policy::Policy;
-use crate::table::reading;
 
 const STYLE: &str = "\
 svg.railroad { background: #fff }
@@ -26,8 +25,8 @@ svg.railroad text.comment { font: italic 12px monospace }
 /// ```
 pub fn svg(policy: &Policy) -> String {
     let mut grid = VerticalGrid::<Box<dyn Node>>::default();
-    if let Some(taken) = reading::taken(policy.other_readings()) {
-        grid.push(Box::new(Comment::new(format!("With {taken}"))));
+    for warning in policy.table.warnings() {
+        grid.push(Box::new(Comment::new(warning)));
     }
     for production in productions::of(policy) {
         grid.push(Box::new(Comment::new(format!("{} {}", production.clause, production.nonterminal))));

@@ -5,7 +5,6 @@ use crate::explain::{Claim, evidence, productions, statement};
 use crate::policy::Policy;
 use crate::table::basis::Basis;
 use crate::table::class::Class;
-use crate::table::reading;
 use crate::text::unicode::ranges;
 use crate::text::unicode::{self, Shown};
 use crate::text::{dns, prose};
@@ -42,7 +41,7 @@ pub fn overview(policies: &[&Policy]) -> String {
 pub fn text(policy: &Policy) -> String {
     let mut text = format!("{} ({})\n", policy.name(), policy.tag());
     text.extend(policy.edition().map(|edition| format!("{edition}\n")));
-    text.extend(reading::taken(policy.other_readings()).map(|taken| format!("With {taken}\n")));
+    text.extend(policy.table.warnings().into_iter().map(|warning| warning + "\n"));
     let mut section = |title: &str, lines: Vec<String>| {
         text += &format!("\n{title}\n");
         text.extend(lines.iter().map(|line| format!("  {line}\n")));
@@ -87,7 +86,7 @@ fn production_lines(policy: &Policy) -> Vec<String> {
     for production in productions::of(policy) {
         lines.push(format!("{} {production}", production.clause));
         lines.extend(production.printed.map(|printed| format!("    As printed: {printed}")));
-        lines.extend(production.departures.iter().map(|&it| format!("    {}", Claim::new(Basis::Decided, it))));
+        lines.extend(production.departures.iter().map(|&it| format!("    {}", Claim::new(production.basis, it))));
     }
     lines
 }

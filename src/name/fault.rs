@@ -36,6 +36,8 @@ pub(crate) enum NameFault {
     NothingToCheck,
     #[error("there is nothing to check, because every label below the top level is in ASCII")]
     NothingBelowTheTop,
+    #[error("this is one label, and a whole name also needs its top-level domain, as in पता.भारत")]
+    NotWhole,
     #[error("this is a URL, and only its host is a domain name")]
     Url,
     #[error("this is an e-mail address, and only the part after the @ is a domain name")]
@@ -63,6 +65,7 @@ impl NameFault {
             NameFault::NothingToCheck | NameFault::NothingBelowTheTop => {
                 (Rule::NothingToCheck, Clause::new("rfc5890", "2.3.2.3"))
             }
+            NameFault::NotWhole => (Rule::NotAWholeName, Clause::new("rfc1034", "3.1")),
             NameFault::Url => (Rule::Url, Clause::new("rfc3986", "3.2.2")),
             NameFault::EmailAddress => (Rule::EmailAddress, Clause::new("rfc5322", "3.4.1")),
             NameFault::Encoding => (Rule::Encoding, Clause::new("rfc3629", "4")),

@@ -3,9 +3,11 @@
 mod address;
 pub(crate) mod checker;
 pub(crate) mod collision;
+pub(crate) mod domain_name;
 pub(crate) mod escapes;
 pub(crate) mod fault;
 pub(crate) mod judge;
+mod keys;
 pub(crate) mod labels;
 pub(crate) mod note;
 mod pasted;

@@ -50,6 +50,9 @@ impl Verdict<'_> {
     /// varied is replaced by its [index label](crate::Policy::index_label), ASCII labels are in lower case, and
     /// there is no trailing dot. The form will not change, so you can store it.
     ///
+    /// Do not use it as a unique key. It keeps the labels before the varied one, so `www.पत्ता.भारत` and `पता.भारत`
+    /// have different ones, and it depends on the language. Use [`keys`](Self::keys).
+    ///
     /// Under a ruleset there is an index only if the ruleset allows index labels (RFC 7940 §8.5).
     pub fn index(&self) -> Option<String> {
         let subject = self.name().subject().filter(|_| self.is_valid())?;

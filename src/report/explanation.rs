@@ -64,7 +64,7 @@ fn clause(out: &mut dyn Write, palette: Palette, explanation: &Explanation) -> i
             _ => production.iter().try_for_each(|production| writeln!(out, "  {production}"))?,
         }
     }
-    if subjects.iter().any(|subject| subject.production.is_some()) {
+    if subjects.iter().any(|subject| subject.production.is_some()) && explanation.basis != Basis::Table {
         let tag = explanation.clause.source();
         writeln!(
             out,
@@ -79,6 +79,9 @@ fn clause(out: &mut dyn Write, palette: Palette, explanation: &Explanation) -> i
     let labels = |labels: &[&str]| prose::joined(labels.iter().map(|label| Shown(label)), "  ");
     field("accepted", labels(accepted))?;
     field("rejected", labels(rejected))?;
+    for pair in &explanation.generated {
+        field("made-up labels", format!("accepts {} and rejects {}", pair.accepted, Shown(&pair.rejected)))?;
+    }
     variants.iter().try_for_each(|row| field("variants", labels(row)))?;
     field("other drafts", prose::joined(siblings, ", "))?;
     field("readings", prose::joined(*readings, ", "))?;

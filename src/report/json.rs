@@ -105,6 +105,7 @@ struct VariantsKeys<'v> {
     language: Option<&'v str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     index: Option<String>,
+    keys: Vec<String>,
     variants: Vec<Variant>,
     truncated: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -215,6 +216,7 @@ pub(super) fn verdict(out: &mut impl Write, verdict: &Verdict<'_>, view: View) -
             let more = VariantsKeys {
                 language,
                 index: verdict.index(),
+                keys: verdict.keys(),
                 variants: list.variants,
                 truncated: list.truncated,
                 error: list.conflict,

@@ -157,8 +157,8 @@ impl Ruleset {
     }
 
     /// A key that every label shares with all its variants, so that no collision is missed. Labels that
-    /// share it need not be variants: ask [`are_variants`](Self::are_variants). Its form may change, so
-    /// do not store it.
+    /// share it need not be variants: ask [`are_variants`](Self::are_variants). It is part of a name's
+    /// [stored keys](crate::DomainName::keys), so it changes only if the ruleset does.
     pub fn collision_key(&self, label: &str) -> String {
         self.keys.of(label)
     }

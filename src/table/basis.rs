@@ -14,6 +14,7 @@ use super::rule::Rule;
 /// assert_eq!(checker.check("ગુજરાત.भारत").violations()[0].basis(), Basis::Decided);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "kebab-case"))]
 #[non_exhaustive]
 pub enum Basis {
     /// The draft says so, in words or in its ABNF.
@@ -30,18 +31,28 @@ pub enum Basis {
     Copy,
     /// A source outside the drafts says so. No violation has this basis.
     Evidence,
+    /// A user's own table says so, or what a user changed in a draft's table.
+    Table,
 }
 
 impl Basis {
     /// Every basis, in the order in which an explanation gives its sentences.
-    pub const ALL: &[Basis] =
-        &[Basis::Stated, Basis::Derived, Basis::Rfc, Basis::Ruleset, Basis::Copy, Basis::Decided, Basis::Evidence];
+    pub const ALL: &[Basis] = &[
+        Basis::Stated,
+        Basis::Derived,
+        Basis::Rfc,
+        Basis::Ruleset,
+        Basis::Copy,
+        Basis::Decided,
+        Basis::Evidence,
+        Basis::Table,
+    ];
 
     /// For a rule that no draft has. An RFC says what a name is, but not that we must refuse these.
     pub(crate) fn beyond_the_drafts(rule: Rule) -> Self {
         match rule {
             Rule::Cctld | Rule::NothingToCheck | Rule::UncoveredScript => Basis::Decided,
-            Rule::LostText | Rule::Escaped | Rule::ExtraText => Basis::Decided,
+            Rule::LostText | Rule::Escaped | Rule::ExtraText | Rule::NotAWholeName => Basis::Decided,
             Rule::EmptyCell | Rule::ErrorCell | Rule::DamagedRow => Basis::Decided,
             Rule::Ruleset => Basis::Ruleset,
             _ => Basis::Rfc,
@@ -58,6 +69,7 @@ impl Basis {
             Basis::Ruleset => "ruleset",
             Basis::Copy => "copy",
             Basis::Evidence => "evidence",
+            Basis::Table => "table",
         }
     }
 
@@ -76,6 +88,7 @@ impl Basis {
             Basis::Ruleset => "the ruleset says so",
             Basis::Copy => "our copy of the draft is damaged there, and this is how we mended it",
             Basis::Evidence => "a source outside the drafts says so",
+            Basis::Table => "a user's own table says so, and none of the five drafts",
         }
     }
 
@@ -89,6 +102,7 @@ impl Basis {
             Basis::Ruleset => "The ruleset says",
             Basis::Copy => "Damage in our copy",
             Basis::Evidence => "Evidence from outside the drafts",
+            Basis::Table => "The user's table says",
         }
     }
 }
@@ -98,5 +112,3 @@ impl fmt::Display for Basis {
         f.pad(self.name())
     }
 }
-
-serialize_as_text!(Basis);

@@ -6,6 +6,7 @@ use unicode_normalization::is_nfc;
 
 use crate::table::Table;
 use crate::table::class::Class;
+use crate::table::clause;
 use crate::table::numbered_rule::Restriction;
 use crate::table::rule::Rule;
 use crate::table::variant_row::VariantRow;
@@ -101,8 +102,7 @@ pub(crate) fn check_whole(table: &Table) -> Result<(), TableError> {
 }
 
 fn texts(table: &Table) -> Result<(), TableError> {
-    let is_subtag = |part: &str| !part.is_empty() && part.bytes().all(|b| b.is_ascii_alphanumeric());
-    require(table.tag.split('-').all(is_subtag), || TableError::Tag(table.tag.to_string()))?;
+    require(clause::is_a_tag(&table.tag), || TableError::Tag(table.tag.to_string()))?;
     [&table.name, &table.grammar_section]
         .into_iter()
         .chain(&table.edition)
@@ -110,9 +110,7 @@ fn texts(table: &Table) -> Result<(), TableError> {
         .chain(table.departures.iter().map(|departure| &departure.reason))
         .map(|text| &**text)
         .chain(table.rules.iter().map(|rule| rule.clause.section()))
-        .try_for_each(|text| {
-            require(!text.is_empty() && !text.contains(char::is_control), || TableError::Text(text.into()))
-        })
+        .try_for_each(|text| require(clause::is_plain_text(text), || TableError::Text(text.into())))
 }
 
 fn classes(table: &Table) -> Result<(), TableError> {

@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::OnceLock;
 
+use super::origin::Origin;
 use super::{Table, languages};
 
 /// A language whose draft this crate implements.
@@ -34,15 +35,17 @@ impl Language {
     pub const ALL: &[Language] =
         &[Language::Hindi, Language::Sanskrit, Language::Maithili, Language::Gujarati, Language::Punjabi];
 
-    /// The language's table, as a start for a policy with more characters, rules or variants.
+    /// The language's table, as a start for a policy with more characters, rules or variants. [`Table`] says how
+    /// such a policy is kept apart from the draft.
     pub fn table(self) -> Table {
-        match self {
+        let table = match self {
             Language::Hindi => languages::hindi::table(),
             Language::Sanskrit => languages::sanskrit::table(),
             Language::Maithili => languages::maithili::table(),
             Language::Gujarati => languages::gujarati::table(),
             Language::Punjabi => languages::punjabi::table(),
-        }
+        };
+        Table { origin: Origin::Draft(table.tag.clone()), ..table }
     }
 
     /// The language tag, such as `hi`.
@@ -66,6 +69,16 @@ impl fmt::Display for Language {
         f.pad(self.name())
     }
 }
+
+/// A language is written as its tag.
+#[cfg(feature = "serde")]
+impl serde::Serialize for Language {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.tag())
+    }
+}
+
+deserialize_from_text!(Language);
 
 /// Reads a tag or an English name, in any letter case.
 impl FromStr for Language {

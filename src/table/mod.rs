@@ -1,5 +1,6 @@
 //! A draft as data: §1.1, §5, §6, §8 and the numbers of the rules. `languages/` has one file for each.
 
+mod amendment;
 pub(crate) mod basis;
 pub(crate) mod class;
 pub(crate) mod clause;
@@ -10,6 +11,7 @@ mod languages;
 mod lookup;
 pub(crate) mod nonterminal;
 pub(crate) mod numbered_rule;
+pub(crate) mod origin;
 mod questions;
 pub(crate) mod reading;
 pub(crate) mod rule;
@@ -23,6 +25,7 @@ use clause::Clause;
 use lookup::Lookup;
 use nonterminal::Nonterminal;
 use numbered_rule::{NumberedRule, Restriction};
+use origin::Origin;
 use reading::Reading;
 
 type Text = Cow<'static, str>;
@@ -47,12 +50,53 @@ type Text = Cow<'static, str>;
 /// assert!(kannada.is_valid("ಕನ್ನಡ"));
 /// # Ok::<(), bharat_idn::TableError>(())
 /// ```
+///
+/// # The shapes that a table can express
+///
+/// A table fills in these four productions. It cannot change them.
+///
+/// ```abnf
+/// vowel-sequence     = V [sign]
+/// consonant-sequence = *n(C [N] H) C [N] [tail] / A C [tail]
+/// sequence           = consonant-sequence [Y] / vowel-sequence [Y]
+/// IDN-label          = (sequence / digit) *([dash] (sequence / digit))
+///
+/// sign = D / B / X / S
+/// tail = H / sign / M [sign]
+/// ```
+///
+/// It chooses the members of each [`Class`], the number `n`, and whether a tail can be `H`. A class with no members
+/// drops out of the productions. It then chooses rules from [`Restriction`].
+///
+/// A draft with other productions needs a change to `src/grammar/productions.rs`. Examples are a syllable with two
+/// signs, a nukta on a vowel, a joiner after a halant, and a letter that stands alone, as a Malayalam chillu does.
+///
+/// # Amending a draft
+///
+/// [`Language::table`](crate::Language::table) gives a draft's table to add to. The result is no longer the draft,
+/// and says so in every verdict and export. What you changed is cited under the table's own tag, with the basis
+/// [`Table`](crate::Basis::Table). What you left alone still cites the draft.
+///
+/// ```
+/// use bharat_idn::{Class, Language, Policy};
+///
+/// let table = Language::Hindi.table().class(Class::Consonant, ['ळ']);
+/// let unnamed = Policy::new(table.clone())?;
+/// assert_eq!((unnamed.tag(), unnamed.name()), ("hi-x-amended", "Hindi (amended)"));
+///
+/// let ours = Policy::new(table.named("hi-x-ours", "Hindi with LLA"))?;
+/// assert!(ours.is_valid("शाळा") && !ours.is_draft());
+/// assert!(ours.parse("ऴ").unwrap_err().to_string().starts_with("hi:2.7"));
+/// assert!(ours.parse("ॐ").unwrap_err().to_string().starts_with("hi-x-ours:5"));
+/// # Ok::<(), bharat_idn::TableError>(())
+/// ```
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Table {
     pub(crate) tag: Text,
     pub(crate) name: Text,
     pub(crate) edition: Option<Text>,
+    pub(crate) origin: Origin,
     pub(crate) classes: BTreeMap<Class, BTreeSet<char>>,
     pub(crate) terms: BTreeMap<Class, Text>,
     pub(crate) grammar_section: Text,
@@ -90,7 +134,7 @@ pub(crate) struct Contested {
 }
 
 /// Why a production differs from the draft's print.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Departure {
     pub(crate) nonterminal: Nonterminal,
     pub(crate) reason: Text,
@@ -105,6 +149,7 @@ impl Table {
             tag: tag.into(),
             name: name.into(),
             edition: None,
+            origin: Origin::Own,
             classes: BTreeMap::new(),
             terms: BTreeMap::new(),
             grammar_section: "1.6".into(),
@@ -125,6 +170,13 @@ impl Table {
             other_readings: Vec::new(),
             lookup: Lookup::default(),
         }
+    }
+
+    /// Gives the table another tag and name, as an amended draft needs. The tags and names of the five drafts are
+    /// kept for them: a table that differs from its draft gets `-x-amended` and `(amended)` after those.
+    pub fn named(mut self, tag: impl Into<Text>, name: impl Into<Text>) -> Self {
+        (self.tag, self.name) = (tag.into(), name.into());
+        self
     }
 
     /// Names the document that the table follows.

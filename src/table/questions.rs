@@ -1,13 +1,14 @@
 //! What the passes ask of a table.
 
-use super::Table;
 use super::basis::Basis;
 use super::class::Class;
 use super::clause::Clause;
 use super::nonterminal::Nonterminal;
 use super::numbered_rule::{NumberedRule, Restriction};
+use super::origin::{Origin, Part};
 use super::rule::Rule;
 use super::variant_row::VariantRow;
+use super::{Table, Text, reading};
 use crate::text::unicode;
 
 impl Table {
@@ -61,19 +62,49 @@ impl Table {
 
     /// What a breach of a rule rests on, unless the fault itself says otherwise.
     pub(crate) fn basis(&self, rule: Rule) -> Basis {
-        match rule {
-            Rule::Cctld => Basis::Decided,
-            _ if self.numbered(rule).is_some_and(|numbered| numbered.clause.source() != self.tag) => Basis::Decided,
-            _ => Basis::Stated,
+        match self.clause(rule) {
+            _ if rule == Rule::Cctld => Basis::Decided,
+            clause => self.basis_of(&clause.unwrap_or_else(|| self.grammar_clause())),
+        }
+    }
+
+    /// Whose word a clause of this table is. To borrow a sibling draft's rule is our decision.
+    pub(crate) fn basis_of(&self, clause: &Clause) -> Basis {
+        match &self.origin {
+            Origin::Draft(tag) if clause.source() == tag => Basis::Stated,
+            Origin::Amended { tag, .. } if clause.source() == *tag => Basis::Stated,
+            _ if clause.source() == self.tag => Basis::Table,
+            _ => Basis::Decided,
         }
     }
 
     pub(crate) fn cite(&self, section: &'static str) -> Clause {
-        Clause::new(self.tag.clone(), section)
+        Clause::new(self.source_of(Part::in_section(section)), section)
     }
 
     pub(crate) fn grammar_clause(&self) -> Clause {
-        Clause::new(self.tag.clone(), self.grammar_section.clone())
+        Clause::new(self.source_of(Part::Grammar), self.grammar_section.clone())
+    }
+
+    fn source_of(&self, part: Part) -> Text {
+        match &self.origin {
+            Origin::Amended { tag, kept, .. } if kept.contains(&part) => (*tag).into(),
+            _ => self.tag.clone(),
+        }
+    }
+
+    /// What every export says under its title: that the table is not a draft, and which other readings it takes.
+    pub(crate) fn warnings(&self) -> Vec<String> {
+        let own = &self.tag;
+        let origin = match self.origin {
+            Origin::Draft(_) => None,
+            Origin::Own => Some("This is a user's own table, and none of the five drafts in bharat-idn".into()),
+            Origin::Amended { name, .. } => Some(format!(
+                "This is a user's amended table, and not the government's {name} draft. The clauses that start with \
+                 {own} are the user's own"
+            )),
+        };
+        origin.into_iter().chain(reading::taken(&self.other_readings).map(|taken| format!("With {taken}"))).collect()
     }
 
     /// The clause that holds a nonterminal's production.

@@ -176,6 +176,7 @@ impl fmt::Display for Reading {
 }
 
 serialize_as_text!(Reading);
+deserialize_from_text!(Reading);
 
 /// Reads a [name](Reading::name), in any letter case.
 impl FromStr for Reading {

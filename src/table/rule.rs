@@ -1,6 +1,10 @@
 //! The stable names of what a label can get wrong.
 
 use std::fmt;
+use std::str::FromStr;
+
+use crate::text::nearest::nearest;
+use crate::text::prose;
 
 /// What a [`Violation`](crate::Violation) breaks.
 ///
@@ -92,9 +96,25 @@ pub enum Rule {
     NumericTld,
     /// A context or an action of an RFC 7940 ruleset. [`Violation::rule_name`](crate::Violation::rule_name) says which.
     Ruleset,
+    /// The input is one label, where a whole name is needed.
+    NotAWholeName,
 }
 
 impl Rule {
+    /// Every rule.
+    #[rustfmt::skip]
+    pub const ALL: &[Rule] = {
+        use Rule::*;
+        &[
+            Repertoire, LeadingMark, MisplacedHalant, SecondSign, SecondMatra, MatraAfterVowel, SignCombination,
+            DoubleHyphen, ModifierAfterHalant, AfterAddak, Syntax, NuktaBase, AfterFinalHalant, ClusterLimit,
+            IdenticalConsonants, VariantLimit, Tippi, HalantPartner, AddakPosition, Cctld, NotNfc, LabelLength,
+            NameLength, InputLength, ALabel, EmptyLabel, HostLabel, NothingToCheck, Url, EmailAddress, Encoding,
+            LostText, EmptyCell, ModifierOpensSyllable, ErrorCell, DamagedRow, DamagedRecord, Escaped, ExtraText,
+            UncoveredScript, NumericTld, Ruleset, NotAWholeName,
+        ]
+    };
+
     /// Up to `Cctld`, the variants are declared in the order of the passes.
     pub(crate) fn is_of_the_grammar(self) -> bool {
         self <= Rule::Syntax || self == Rule::ModifierOpensSyllable
@@ -151,6 +171,7 @@ impl Rule {
             Rule::UncoveredScript => "uncovered-script",
             Rule::NumericTld => "numeric-tld",
             Rule::Ruleset => "ruleset",
+            Rule::NotAWholeName => "not-a-whole-name",
         }
     }
 }
@@ -162,3 +183,19 @@ impl fmt::Display for Rule {
 }
 
 serialize_as_text!(Rule);
+deserialize_from_text!(Rule);
+
+/// Reads a [name](Rule::name), in any letter case.
+impl FromStr for Rule {
+    type Err = UnknownRule;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let found = Rule::ALL.iter().copied().find(|rule| text.eq_ignore_ascii_case(rule.name()));
+        found.ok_or_else(|| UnknownRule(text.into()))
+    }
+}
+
+/// Text that names no [`Rule`]. Its message gives the nearest ones.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("there is no rule {:?}; the nearest are {}", .0, prose::all(nearest(.0, Rule::ALL)))]
+pub struct UnknownRule(String);

@@ -170,7 +170,11 @@ mod tests {
     fn whatever_unicode_calls_ignorable_is_invisible() {
         let ignorable = CodePointSetData::new::<DefaultIgnorableCodePoint>();
         for character in '\0'..=char::MAX {
-            assert!(if ignorable.contains(character) { is_invisible(character) } else { !is_otherwise_ignorable(character) });
+            assert!(if ignorable.contains(character) {
+                is_invisible(character)
+            } else {
+                !is_otherwise_ignorable(character)
+            });
         }
     }
 }

@@ -27,15 +27,17 @@
 mod cluster;
 mod parts;
 mod piece;
+mod segment;
 mod sequence;
 mod walks;
 
 pub use cluster::{Cluster, Consonant};
 pub use parts::Part;
 pub use piece::Piece;
+pub use segment::{Segment, SegmentKind};
 pub use sequence::{Body, ConsonantSequence, Sequence, Sign, Tail, VowelSequence};
 
-use std::fmt;
+use std::{fmt, slice, vec};
 
 use crate::text::span::Span;
 
@@ -56,6 +58,35 @@ impl<'a> Label<'a> {
     /// The aksharas, digits and hyphens, in order. Their texts join to the label.
     pub fn aksharas(&self) -> &[Akshara<'a>] {
         &self.aksharas
+    }
+
+    /// The same, one by one. `for akshara in &label` calls it.
+    pub fn iter(&self) -> slice::Iter<'_, Akshara<'a>> {
+        self.aksharas.iter()
+    }
+}
+
+impl<'l, 'a> IntoIterator for &'l Label<'a> {
+    type Item = &'l Akshara<'a>;
+    type IntoIter = slice::Iter<'l, Akshara<'a>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl<'a> IntoIterator for Label<'a> {
+    type Item = Akshara<'a>;
+    type IntoIter = vec::IntoIter<Akshara<'a>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.aksharas.into_iter()
+    }
+}
+
+impl AsRef<str> for Label<'_> {
+    fn as_ref(&self) -> &str {
+        self.text
     }
 }
 

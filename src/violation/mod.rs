@@ -32,6 +32,7 @@ impl Violation {
     pub(crate) fn of(table: &Table, Breach { fault, span }: Breach, expected: Option<Expected>) -> Self {
         let clause = table.clause(fault.rule()).unwrap_or_else(|| table.grammar_clause());
         let basis = match fault {
+            _ if table.basis_of(&clause) == Basis::Table => Basis::Table,
             // pa:2.4 speaks of a word's start, and a footnote of pa:1.4 of the syllable before.
             Fault::LeadingAddak { starts_label: false } => Basis::Derived,
             Fault::TippiForBindi(_) | Fault::HalantAtEnd => Basis::Decided,

@@ -52,3 +52,15 @@ fn a_ruleset_that_would_be_inexact_is_refused() {
     let own = Policy::new(Language::Gujarati.table().variants(["ુ", "ૂ"])).unwrap();
     assert!(matches!(export::lgr(&own), Err(export::LgrError::VariantLimit { .. })));
 }
+
+#[test]
+fn every_export_of_an_amended_table_says_that_it_is_not_the_draft() {
+    let table =
+        bharat_idn::Language::Hindi.table().class(bharat_idn::Class::Consonant, ['ळ']).named("hi-x-ours", "Ours");
+    let policy = &bharat_idn::Policy::new(table).unwrap();
+    let lgr = export::lgr(policy).unwrap();
+    for text in [export::text(policy), export::abnf(policy), export::svg(policy), export::html(policy), lgr] {
+        assert!(text.contains("amended table, and not the government"), "{text}");
+        assert!(!text.contains("Draft Policy Document") && !text.contains("hi:5"), "{text}");
+    }
+}

@@ -1,9 +1,11 @@
 //! The quick tests of the library, which need no optional dependency but quickcheck.
 
+mod amended;
 mod cases;
 mod collisions;
 mod explain;
 mod generators;
+mod keeping;
 mod layout;
 mod names;
 mod notes;
@@ -12,6 +14,7 @@ mod pieces;
 mod properties;
 mod readings;
 mod remedies;
+mod segments;
 mod suggestions;
 mod support;
 mod tables;

@@ -83,7 +83,7 @@ fn counting_bytes_or_code_points_fails_a_vector() {
 fn a_table_of_ones_own_has_vectors_for_its_own_limits() {
     let limited = Policy::new(Language::Hindi.table().rule("9", Restriction::VariantLimit(6))).unwrap();
     assert!(vector(&limited, &"त".repeat(6)).valid);
-    assert_eq!(vector(&limited, &"त".repeat(7)).clause.to_string(), "hi:9");
+    assert_eq!(vector(&limited, &"त".repeat(7)).clause.to_string(), "hi-x-amended:9");
 
     // Twenty such aksharas have a million variants.
     let small = Table::new("xx", "Small").class(Class::Consonant, ['ಕ', 'ಖ', 'ಗ']).variants(["ಖ", "ಗ"]);

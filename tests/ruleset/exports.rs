@@ -84,7 +84,7 @@ fn an_export_follows_the_other_readings_or_says_that_it_cannot() {
             }
             let ruleset = exported(policy);
             let description = ruleset.meta().description.as_ref().unwrap();
-            let taken = description.split("\n\n").find(|it| it.starts_with("It takes")).unwrap();
+            let taken = description.split("\n\n").find(|it| it.starts_with("With the other")).unwrap();
             assert!(policy.other_readings().iter().all(|reading| taken.contains(reading.name())), "{taken}");
             assert_eq!(ruleset.meta().scopes.is_empty(), readings.contains(&Reading::ProposedCctld));
             for label in

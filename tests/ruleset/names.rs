@@ -61,6 +61,15 @@ fn it_judges_each_label_beyond_ascii_below_the_top_level() {
     );
 }
 
+/// Users store these, so the values here can never change.
+#[test]
+fn keys_under_a_ruleset_have_the_form_of_version_1() {
+    assert_eq!(Checker::from_ruleset(&gujarati()).check("www.કાર.com").keys(), ["v1:=:કાર.com", "v1:~:કા2.com"]);
+    // The two sides of a mapping differ in length, so their code points are left out.
+    let uneven = ruleset(&(mapped("a", &[("bb", "")]) + &mapped("b", &[]) + &mapped("c", &[])), "");
+    assert_eq!(Checker::from_ruleset(&uneven).check("cab.com").keys(), ["v1:=:cab.com", "v1:~:c.com"]);
+}
+
 #[test]
 fn a_variant_in_ascii_is_listed_like_any_other() {
     let variants = |name| object(&gujarati(), View::Variants { limit: 5 }, &[name])["variants"].clone();

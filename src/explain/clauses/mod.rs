@@ -31,10 +31,14 @@ pub(crate) fn has_an_entry(clause: &Clause) -> bool {
 }
 
 /// Two labels that differ in whether they keep one rule.
-pub(crate) struct ExamplePair {
-    pub(crate) accepted: String,
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct ExamplePair {
+    /// It is valid.
+    pub accepted: String,
     /// It breaks that rule and no other.
-    pub(crate) rejected: String,
+    pub rejected: String,
 }
 
 /// The clause's own words if they show the rule under this policy, and else generated ones.
@@ -69,7 +73,7 @@ pub(crate) struct GenerationNote {
 
 pub(crate) fn generation_note(policy: &Policy) -> Option<GenerationNote> {
     let topic = drafts::VARIANT_GENERATION;
-    let entry = all().find(|entry| entry.topics == [topic] && entry.cited().source() == policy.tag())?;
+    let entry = all().find(|entry| entry.topics == [topic] && entry.cited().source() == policy.cite("6").source())?;
     let stated = entry.remark.claims().filter(|claim| claim.basis == Basis::Stated);
     Some(GenerationNote { clause: entry.cited(), claims: stated.chain(topic.says.claims()).collect() })
 }

@@ -6,7 +6,7 @@ use crate::explain::topics::beyond::*;
 
 #[rustfmt::skip]
 pub(super) const CLAUSES: &[Entry] = &[
-    clause("rfc1034:3.1", &[EMPTY_LABEL, EMPTY_CELL, ERROR_CELL]).accepts("सरकार.भारत.").rejects("सरकार..भारत"),
+    clause("rfc1034:3.1", &[EMPTY_LABEL, EMPTY_CELL, ERROR_CELL, NOT_A_WHOLE_NAME]).accepts("सरकार.भारत.").rejects("सरकार..भारत"),
     clause("rfc1035:2.3.4", &[NAME_LENGTH, INPUT_LENGTH])
         .accepts("अंतरराष्ट्रीय-विश्वविद्यालय.भारत")
         .rejects(concat!(

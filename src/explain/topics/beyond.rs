@@ -101,6 +101,16 @@ pub(in crate::explain) const NOTHING_TO_CHECK: &Topic = &Topic::new(
 )
 .decided_by(&["src/name/labels.rs#faults"]);
 
+pub(in crate::explain) const NOT_A_WHOLE_NAME: &Topic = &Topic::new(
+    About::Rule(Rule::NotAWholeName),
+    "One label in place of a whole name",
+    says![
+        Decided: "We do not keep a single label such as पता as a DomainName, because the names that it collides \
+                  with depend on its top-level domain.",
+    ],
+)
+.decided_by(&["src/name/domain_name.rs#into_result"]);
+
 pub(in crate::explain) const LOST_TEXT: &Topic = &Topic::new(
     About::Rule(Rule::LostText),
     "Text that became question marks",

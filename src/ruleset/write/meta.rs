@@ -5,7 +5,6 @@ use unicode_script::UnicodeScript;
 use super::xml::Element;
 use crate::explain::clauses;
 use crate::policy::Policy;
-use crate::table::reading;
 use crate::text::dns::{self, MAX_LABEL_OCTETS};
 use crate::text::prose;
 
@@ -57,7 +56,6 @@ fn description(policy: &Policy) -> Vec<String> {
             "The {name} policy as bharat-idn reads it. A comment cites its clause as {tag}:section, or says that \
              the matter is our decision. The rules hold whether or not a reader backtracks into a choice."
         )),
-        reading::taken(policy.other_readings()).map(|taken| format!("It takes {taken}.")),
         Some(format!(
             "This format cannot state that a label is at most {MAX_LABEL_OCTETS} octets as an A-label \
              (rfc5890:2.3.2.1), so apply that limit to labels and to their variants separately."
@@ -76,7 +74,8 @@ fn description(policy: &Policy) -> Vec<String> {
     ];
     let kept = policy.contested_readings().iter().filter(|reading| !policy.other_readings().contains(reading));
     let readings = kept.map(|it| format!("Contested reading {it}: {}", it.explanation()));
-    paragraphs.into_iter().flatten().chain(readings).collect()
+    let warnings = policy.table.warnings().into_iter().map(|warning| warning + ".");
+    warnings.chain(paragraphs.into_iter().flatten()).chain(readings).collect()
 }
 
 fn index_warning(policy: &Policy) -> Option<String> {
