@@ -132,4 +132,11 @@ fn a_ruleset_that_cannot_be_read_or_cannot_answer_is_an_error() {
         assert!(status == 2 && err.contains(words), "{err}");
     }
     assert_eq!(run(&["compare", "--format", "json", "pa", "Punjabi"], "").status, 0);
+
+    // Whether a sequence stands at a place stays open until the label ends, so the search is cut short.
+    let far = "<lgr xmlns='urn:ietf:params:xml:ns:lgr-1.0'><data><char cp='0061'/><char cp='0061 0061' when='far'/></data>\
+               <rules><rule name='far'><anchor/><look-ahead><any count='40'/><end/></look-ahead></rule></rules></lgr>";
+    std::fs::write(&path, far).unwrap();
+    let Run { status, out, .. } = run(&["compare", path.to_str().unwrap(), path.to_str().unwrap()], "");
+    assert!(status == 2 && !out.to_lowercase().contains("no difference"), "{out}");
 }

@@ -31,6 +31,8 @@ pub struct Checker<'p> {
     /// If there is one, there are no `policies`.
     pub(crate) ruleset: Option<&'p (dyn Judge + 'static)>,
     pub(super) strict: bool,
+    /// The ruleset is asked only whether a label can be a variant.
+    judges_taken_names: bool,
     other_readings: Vec<Reading>,
 }
 
@@ -38,7 +40,14 @@ impl<'p> Checker<'p> {
     /// Tries every [`Language`], in order.
     pub fn new() -> Self {
         let policies: Vec<&Policy> = Language::ALL.iter().map(|language| language.policy()).collect();
-        Checker { known: policies.clone(), policies, ruleset: None, strict: false, other_readings: Vec::new() }
+        Checker {
+            known: policies.clone(),
+            policies,
+            ruleset: None,
+            strict: false,
+            judges_taken_names: false,
+            other_readings: Vec::new(),
+        }
     }
 
     /// Tries one policy, which may be your own.
@@ -117,9 +126,18 @@ impl<'p> Checker<'p> {
         &self.policies
     }
 
+    /// A taken name may come from another ruleset. It can stand in a name's way even if this one rejects it.
+    pub(super) fn for_taken_names(&self) -> Self {
+        Checker { judges_taken_names: true, ..self.clone() }
+    }
+
+    fn passes(&self, ruleset: &dyn Judge, label: &str) -> bool {
+        if self.judges_taken_names { ruleset.may_be_a_variant(label) } else { ruleset.is_valid(label) }
+    }
+
     pub(crate) fn name<'t>(&self, text: &'t str) -> Name<'t> {
         match self.ruleset {
-            Some(ruleset) => Name::under_a_ruleset(text, |label| ruleset.is_valid(label)),
+            Some(ruleset) => Name::under_a_ruleset(text, |label| self.passes(ruleset, label)),
             None => Name::new(text, &self.known),
         }
     }
@@ -131,7 +149,7 @@ impl<'p> Checker<'p> {
     /// A place among the policies.
     pub(super) fn first_admitting(&self, name: Name<'_>) -> Option<usize> {
         if let Some(ruleset) = self.ruleset {
-            return (name.has_labels_that(|label| ruleset.is_valid(label)) && name.is_sound()).then_some(0);
+            return (name.has_labels_that(|label| self.passes(ruleset, label)) && name.is_sound()).then_some(0);
         }
         self.policies.iter().position(|policy| name.is_admitted_by(&policy.table)).filter(|_| name.is_sound())
     }

@@ -11,7 +11,9 @@ use crate::violation::{Rejection, Violation};
 pub(crate) trait Judge: fmt::Debug + Sync + RefUnwindSafe {
     fn name(&self) -> &str;
     fn tags(&self) -> &[String];
+    fn has_rules(&self) -> bool;
     fn is_valid(&self, label: &str) -> bool;
+    fn may_be_a_variant(&self, label: &str) -> bool;
     fn disposition(&self, label: &str) -> Result<&str, Rejection>;
     /// `named` puts a variant label into its name, if it fits there.
     fn variants(&self, label: &str, limit: usize, named: &dyn Fn(&str) -> Option<Variant>) -> VariantList;
@@ -42,6 +44,14 @@ impl Judge for crate::ruleset::Ruleset {
 
     fn is_valid(&self, label: &str) -> bool {
         self.is_valid(label)
+    }
+
+    fn has_rules(&self) -> bool {
+        !self.is_a_text_table()
+    }
+
+    fn may_be_a_variant(&self, label: &str) -> bool {
+        self.may_be_a_variant(label)
     }
 
     fn disposition(&self, label: &str) -> Result<&str, Rejection> {

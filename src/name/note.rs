@@ -43,6 +43,8 @@ pub enum Note {
     },
     /// A valid name has U+02BC, so Chromium's address bar shows its A-label.
     ShownAsPunycode,
+    /// A table in plain text admits the name. The registry may have rules that such a table cannot state.
+    NoRules,
 }
 
 /// Maithili's S. `IDNSpoofChecker::SetAllowedUnicodeSet` in Chromium removes it, for looking like a quotation mark.
@@ -58,6 +60,7 @@ impl Note {
             Note::OtherCctld { .. } => "other-cctld",
             Note::LookAlike { .. } => "look-alike",
             Note::ShownAsPunycode => "shown-as-punycode",
+            Note::NoRules => "no-rules",
         }
     }
 }
@@ -79,6 +82,7 @@ impl fmt::Display for Note {
                     "the digit {digit} inside a word resembles {letter}, so the name can be taken for {resembles}"
                 )
             }
+            Note::NoRules => write!(f, "the table lists only code points and variants, so no rule was applied"),
             Note::ShownAsPunycode => write!(
                 f,
                 "Chromium's spoof check does not allow {}, so its address bar shows the label as xn--",
@@ -95,6 +99,7 @@ impl Verdict<'_> {
         let about_the_suffix = [uncovered_suffix, shared_cctld, other_cctld].into_iter();
         let about_the_suffix = about_the_suffix.filter_map(|note| self.language().and_then(|_| note(self)));
         let mut notes: Vec<Note> = normalized.into_iter().chain(about_the_suffix).collect();
+        notes.extend(self.checker.ruleset.filter(|it| self.is_valid() && !it.has_rules()).map(|_| Note::NoRules));
         // One pass over the bytes spares most names the rest. No Indic letter has the first byte of U+02BC.
         if self.is_valid() && self.text.bytes().fold(false, |any, byte| any | byte.is_ascii_digit() | (byte == 0xCA)) {
             notes.extend(look_alike(self));

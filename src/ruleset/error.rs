@@ -34,6 +34,8 @@ pub enum RulesetErrorKind {
     Invalid,
     /// It is past one of the [`limits`](super::limits).
     Limit,
+    /// A line of an IDN table in plain text cannot be read.
+    Table,
 }
 
 impl RulesetError {

@@ -27,8 +27,13 @@
 //! - Any alternative of a `choice` may match, and not only the first that does (§6.3.5).
 //! - A variant that arises twice with one disposition is listed once, and is no error (§8.4).
 //! - A ruleset for an older version of Unicode is run with the properties of ours (§4.3.7).
+//!
+//! Three breaches of the RFC are found in published rulesets. They are run as lgr-core runs them, with a
+//! [warning](Ruleset::warnings): a property without a `unicode-version`, a `count` on an operator that holds `start`
+//! or `end`, and both `when` and `not-when` on one element.
 
 pub mod comparison;
+mod digest;
 mod error;
 pub(crate) mod groups;
 pub mod limits;
@@ -48,7 +53,8 @@ use std::str::FromStr;
 
 use crate::violation::Rejection;
 use model::Model;
-use read::Contents;
+use read::text_table::{self, Converted};
+use read::{Contents, decoding};
 use run::derivation::Partitions;
 use run::key::Keys;
 
@@ -59,6 +65,8 @@ pub struct Ruleset {
     name: String,
     meta: Meta,
     warnings: Vec<String>,
+    sha256: String,
+    is_a_text_table: bool,
     model: Model,
     keys: Keys,
 }
@@ -72,16 +80,49 @@ impl Ruleset {
     pub fn from_xml(xml: &str) -> Result<Self, RulesetError> {
         let Contents { model, meta, warnings } = read::read(xml)?;
         let name = meta.languages.first().map_or("the ruleset".into(), |tag| format!("the {tag} ruleset"));
-        Ok(Ruleset { name, meta, warnings, keys: Keys::new(&model), model })
+        let sha256 = digest::sha256(xml.as_bytes());
+        Ok(Ruleset { name, meta, warnings, sha256, is_a_text_table: false, keys: Keys::new(&model), model })
     }
 
-    /// The same for the bytes of a file: UTF-8, or UTF-16 with a byte order mark.
+    /// Reads an IDN table in plain text: that of RFC 3743, that of RFC 4290, or one code point or sequence a line.
+    ///
+    /// Such a table has no rules. A preferred variant of RFC 3743 is `activated`. All other variants are `blocked`,
+    /// which is our decision.
+    ///
+    /// ```
+    /// let table = bharat_idn::ruleset::Ruleset::from_text_table("U+0032|U+0AB0\nU+0AB0|U+0032  # RA")?;
+    /// assert_eq!(table.variant_disposition("ર", "2"), Ok(Some("blocked")));
+    /// # Ok::<(), bharat_idn::ruleset::RulesetError>(())
+    /// ```
     ///
     /// # Errors
     ///
-    /// As for [`from_xml`](Self::from_xml), or the bytes are in neither encoding.
+    /// A line cannot be read, or the table is past one of the [`limits`]. No line is ever passed over.
+    pub fn from_text_table(text: &str) -> Result<Self, RulesetError> {
+        decoding::refuse_oversize(text.as_bytes())?;
+        let Converted { xml, warnings } = text_table::convert(text)?;
+        let (name, sha256) = ("the table".into(), digest::sha256(text.as_bytes()));
+        Ok(Ruleset { name, warnings, sha256, is_a_text_table: true, ..Self::from_xml(&xml)? })
+    }
+
+    /// Reads the bytes of a file, in UTF-8 or UTF-16. It is XML if it starts with `<`, and else a table in plain text.
+    ///
+    /// # Errors
+    ///
+    /// As for [`from_xml`](Self::from_xml) and [`from_text_table`](Self::from_text_table), or XML is in neither
+    /// encoding.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, RulesetError> {
-        Self::from_xml(&read::xml::decode(bytes)?)
+        Ok(Ruleset { sha256: digest::sha256(bytes), ..decoding::decode(bytes)?.parse()? })
+    }
+
+    /// The SHA-256 of the text or the bytes that it was read from, in hexadecimal.
+    pub fn sha256(&self) -> &str {
+        &self.sha256
+    }
+
+    /// Whether it was read from a table in plain text. If so it has no rules, and the registry may apply some.
+    pub fn is_a_text_table(&self) -> bool {
+        self.is_a_text_table
     }
 
     /// Sets what reports call it, such as its file's name.
@@ -101,8 +142,8 @@ impl Ruleset {
         &self.meta
     }
 
-    /// Warnings about things that the RFC permits but that are probably mistakes, such as a class that is defined
-    /// by a tag which no code point has.
+    /// Warnings about each breach of the RFC that was tolerated, and about things that are probably mistakes, such as
+    /// a class that is defined by a tag which no code point has.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
     }
@@ -110,6 +151,11 @@ impl Ruleset {
     /// Whether an exact label is valid: its disposition is not `invalid`, it is in NFC, and its A-label fits.
     pub fn is_valid(&self, label: &str) -> bool {
         self.model.admit(label).is_some()
+    }
+
+    /// Whether the label can be a variant of a valid one. It may be invalid itself, as a label of another script is.
+    pub(crate) fn may_be_a_variant(&self, label: &str) -> bool {
+        run::rejection::is_label(label) && self.model.may_be_a_variant(&Vec::from_iter(label.chars()))
     }
 
     /// The disposition that the ruleset gives a valid label, such as `valid` or `allocatable`.
@@ -143,7 +189,7 @@ impl Ruleset {
     ///
     /// # Errors
     ///
-    /// The variant arises in several ways, with different dispositions.
+    /// The variant arises in several ways, with different dispositions. `invalid` counts as one.
     pub fn variant_disposition(&self, label: &str, variant: &str) -> Result<Option<&str>, DuplicateVariant> {
         if label == variant || !self.is_valid(label) || !run::rejection::is_label(variant) {
             return Ok(None);
@@ -171,11 +217,12 @@ impl Ruleset {
     }
 }
 
+/// Reads XML if the text starts with `<`, and else a table in plain text.
 impl FromStr for Ruleset {
     type Err = RulesetError;
 
-    fn from_str(xml: &str) -> Result<Self, RulesetError> {
-        Self::from_xml(xml)
+    fn from_str(text: &str) -> Result<Self, RulesetError> {
+        if decoding::is_xml(text) { Self::from_xml(text) } else { Self::from_text_table(text) }
     }
 }
 

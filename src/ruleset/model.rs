@@ -107,6 +107,11 @@ impl Repertoire {
     pub(super) fn all(&self) -> impl Iterator<Item = &Element> {
         self.elements.iter().chain(&self.null)
     }
+
+    /// The source and the target of each mapping that is not reflexive.
+    pub(super) fn replacements(&self) -> impl Iterator<Item = [&[char]; 2]> {
+        self.all().flat_map(|it| it.mappings.iter().map(|mapping| [&*it.text, &*mapping.target]))
+    }
 }
 
 /// What the mappings behind a label have recorded (§8.2, step 3).
@@ -167,6 +172,12 @@ impl Action {
     #[inline]
     pub(super) fn rejects(&self) -> bool {
         &*self.disposition == INVALID
+    }
+
+    /// Going by the variant types alone.
+    #[inline]
+    pub(super) fn is_triggered_by(&self, recorded: Recorded) -> bool {
+        self.trigger.is_none_or(|trigger| trigger.is_met(recorded))
     }
 }
 

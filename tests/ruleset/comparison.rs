@@ -94,7 +94,49 @@ fn hindi_and_maithili_differ_as_their_drafts_do() {
 fn mappings_that_are_written_differently_and_act_alike_do_not_differ() {
     let single = mapped("a", &[("b", "")]) + &mapped("b", &[]) + &mapped("c", &[]);
     let also_in_a_sequence = ruleset(&(single.clone() + &mapped("ac", &[("bc", "")])), "");
-    assert_eq!(compare(&ruleset(&single, ""), &also_in_a_sequence).unwrap().differences(), []);
+    assert_eq!(compare(&ruleset(&single, ""), &also_in_a_sequence).unwrap().finding(), "No difference was found.");
+
+    let letters = mapped("b", &[]) + &mapped("c", &[]);
+    let before_c = "<rule name='r'><anchor/><look-ahead><char cp='0063'/></look-ahead></rule>";
+    let by_context = ruleset(&(mapped("a", &[("bb", "when='r'")]) + &letters), before_c);
+    let by_sequence = ruleset(&(mapped("a", &[]) + &mapped("ac", &[("bbc", "")]) + &letters), "");
+    assert_eq!(compare(&by_context, &by_sequence).unwrap().finding(), "No difference was found.");
+}
+
+#[test]
+fn the_dispositions_of_labels_and_of_variants_are_compared() {
+    let found = planted("pa", |xml| xml.replace("disp=\"valid\"", "disp=\"blocked\""));
+    assert!(found.iter().map(|it| (it.dispositions(), it.mapping())).eq([(Some(["valid", "blocked"]), None)]));
+    let found = planted("hi", |xml| xml.replace("disp=\"blocked\"", "disp=\"allocatable\""));
+    assert_eq!(found.len(), 12);
+    assert!(found.iter().all(|it| it.dispositions() == Some(["blocked", "allocatable"]) && it.mapping().is_some()));
+    assert!(found[0].shortest.reason(Which::A).contains("our decision"));
+}
+
+#[test]
+fn the_order_of_two_actions_shows_in_two_replacements() {
+    let data = mapped("a", &[("b", "type='near'")])
+        + &mapped("c", &[("d", "type='far'")])
+        + &mapped("b", &[])
+        + &mapped("d", &[]);
+    let [near, far] = ["<action disp='blocked' any-variant='near'/>", "<action disp='invalid' any-variant='far'/>"];
+    let [a, b] = [[far, near], [near, far]].map(|actions| ruleset(&data, &actions.concat()));
+    let comparison = compare(&a, &b).unwrap();
+    let Difference { only_in, shortest, .. } = &comparison.differences()[0];
+    assert_eq!((*only_in, &*shortest.label, shortest.variant.as_deref()), (Which::B, "ac", Some("bd")));
+}
+
+#[test]
+fn an_entry_has_every_letter_and_every_short_form() {
+    let found = planted("pa", |xml| xml.replacen("<class>0A15 0A18-", "<class>0A19-", 1));
+    assert_eq!(Vec::from_iter(found[0].forms().iter().map(|it| it.choices.concat())), [['ਕ', 'ਘ', '\u{0A3C}']]);
+
+    // pa:2.1 lists ਅ and ਇ, and the matras of I, U and UU.
+    let other = policy("pa").with_other_readings(&[Reading::PaTippiOneWay]);
+    let comparison = compare(policy("pa"), other).unwrap();
+    let before_the_tippi =
+        comparison.differences()[0].forms().iter().map(|it| String::from_iter(&it.choices[it.choices.len() - 2]));
+    assert_eq!(Vec::from_iter(before_the_tippi), ["ਆਈਉਊਏਐਓਔ", "ਆਈਉਊਏਐਓਔਾੀੇੈੋੌ"]);
 }
 
 #[test]
@@ -105,6 +147,7 @@ fn a_search_that_is_cut_short_prints_its_bound() {
     let comparison = compare(&far, &far).unwrap();
     let bound = comparison.coverage().bound.unwrap();
     assert!(comparison.claims()[0].contains(&format!("bound is {bound} code points")));
+    assert!(bound > 3 && !comparison.finding().to_lowercase().contains("no difference"), "{comparison}");
 }
 
 #[test]

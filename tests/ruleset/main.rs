@@ -8,4 +8,5 @@ mod names;
 mod random;
 mod reading;
 mod support;
+mod text_tables;
 mod variants;

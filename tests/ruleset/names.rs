@@ -140,3 +140,33 @@ fn lists_and_zones_give_their_names_also_in_ascii() {
     let read = Taken::read(List::open(&b"aa\nab\nb\n"[..], None).unwrap(), Checker::from_ruleset(&latin));
     assert_eq!((read.index().groups(), read.doubt()), (vec![vec!["aa", "ab"]], None));
 }
+
+#[test]
+fn a_taken_name_that_the_ruleset_rejects_still_blocks_its_variants() {
+    let data =
+        mapped("ट", &[("ਟ", BLOCKED)]) + &mapped("ਟ", &[("ਟ", "type='out'"), ("ट", BLOCKED)]) + &mapped("क", &[]);
+    let ruleset = ruleset(&data, "<action disp='invalid' any-variant='out'/>");
+    let mut index = CollisionIndex::new(Checker::from_ruleset(&ruleset));
+    assert!(!ruleset.is_valid("ਟ") && index.insert("www.ਟ.com") == Ok(true) && index.insert("ਸ.com").is_err());
+    assert_eq!(index.query("ट.com").unwrap().collides_with, ["ਟ.com"]);
+    assert!(index.query("ਟ.com").is_err() && index.query("क.com").unwrap().is_free());
+    index.insert("ट.com").unwrap();
+    assert_eq!(index.groups(), [["ਟ.com", "ट.com"]]);
+}
+
+#[test]
+fn a_report_opens_with_a_summary_and_says_what_made_it() {
+    let (table, mut text) = (Ruleset::from_bytes(b"U+0061").unwrap().named("a.txt"), Vec::new());
+    report::comparison(&mut text, &compare(&table, &gujarati()).unwrap(), Format::Text).unwrap();
+    let text = String::from_utf8(text).unwrap();
+    assert!(
+        text.contains("Only a.txt allows:\n  - 1 character: a.\n") && text.contains("no rule was applied"),
+        "{text}"
+    );
+    // As `printf U+0061 | sha256sum` gives it.
+    assert!(
+        text.contains("a.txt is a114a88a04499f8061929439f54e1a65a56bcd44b7a2d9e681405c4428ac874d.")
+            && text.contains(env!("CARGO_PKG_VERSION")),
+        "{text}"
+    );
+}

@@ -126,7 +126,7 @@ fn a_comparison_finds_the_shortest_label_for_each_rule() {
                     found += 1;
                 }
             }
-            for example in own_differences().map(|it| &it.shortest) {
+            for example in own_differences().filter(|it| it.dispositions().is_none()).map(|it| &it.shortest) {
                 let holds = |side: &Ruleset| match &example.variant {
                     Some(variant) => side.variant_disposition(&example.label, variant) != Ok(None),
                     None => side.is_valid(&example.label),
@@ -137,4 +137,85 @@ fn a_comparison_finds_the_shortest_label_for_each_rule() {
         assert_eq!(compare(&a, &a).unwrap().differences(), [], "{one}");
     }
     assert!(found > 500, "{found}");
+}
+
+/// A ruleset as parts that can each be drawn again: nine for its data, three rules and three actions.
+const PARTS: usize = 15;
+
+fn part(g: &mut Gen, place: usize) -> String {
+    let context = |g: &mut Gen| pick(g, &["", "", "", "", "", "when='p'", "not-when='p'", "not-when='q'"]);
+    let var = |g: &mut Gen, targets: &[&str]| {
+        let kind = pick(g, &["type='x'", "type='y'", "type='blocked'", "type='allocatable'", "type='invalid'", ""]);
+        format!("<var cp='{}' {kind} {}/>", hex(pick(g, targets)), context(g))
+    };
+    match place {
+        0..=2 => context(g).into(),
+        3..=5 => {
+            let (first, second) = (var(g, &LETTERS), var(g, &["ab", "cc", "", "ca"]));
+            pick(g, &["", &first, &first, &second, &(first.clone() + &second)]).into()
+        }
+        6 => pick(g, &["ab", "aa", "bca"]).into(),
+        7 => var(g, &["a", "cb", "ab", "bb"]),
+        8 => {
+            let null = format!("<char cp='' {}>{}</char>", context(g), var(g, &LETTERS));
+            pick(g, &["", "", "", "", "", &null]).into()
+        }
+        9 | 10 => context_rule(g),
+        11 => whole_label_rule(g),
+        _ => {
+            let trigger =
+                pick(g, &["any-variant='x'", "any-variant='y'", "all-variants='x y'", "only-variants='x'", ""]);
+            let rule = pick(g, &["", "", "", "match='r'", "not-match='r'"][if trigger.is_empty() { 3 } else { 0 }..]);
+            format!("<action disp='{}' {trigger} {rule}/>", pick(g, &["invalid", "blocked", "blocked", "allocatable"]))
+        }
+    }
+}
+
+fn of_parts(parts: &[String]) -> String {
+    let singles = (0..3).map(|at| format!("<char cp='{}' {}>{}</char>", hex(LETTERS[at]), parts[at], parts[at + 3]));
+    let data = format!("{}<char cp='{}'>{}</char>{}", String::from_iter(singles), hex(&parts[6]), parts[7], parts[8]);
+    let rules =
+        ["p", "q", "r"].iter().zip(&parts[9..]).map(|(name, body)| format!("<rule name='{name}'>{body}</rule>"));
+    document(&data, &(String::from_iter(rules) + &parts[12..].concat()))
+}
+
+/// What `check` and `variants` show of a label.
+fn behaviour(ruleset: &Ruleset, label: &str) -> (Option<String>, BTreeSet<[String; 2]>) {
+    let variants = ruleset.variants(label).map(|found| match found {
+        Ok(variant) => [variant.label, variant.disposition.into()],
+        Err(duplicate) => [duplicate.variant, "conflicting".into()],
+    });
+    (ruleset.disposition(label).ok().map(String::from), variants.filter(|[variant, _]| variant != label).collect())
+}
+
+#[test]
+fn a_change_in_one_place_is_found_whenever_a_short_label_shows_it() {
+    let (g, labels) = (&mut Gen::from_size_and_seed(10, 3743), texts(&LETTERS, 3));
+    let (mut differing, mut alike, mut unknown) = (0, 0, 0);
+    for place in (0..PARTS).cycle().take(150) {
+        let mut parts = Vec::from_iter((0..PARTS).map(|place| part(g, place)));
+        let one = of_parts(&parts);
+        parts[place] = part(g, place);
+        let other = of_parts(&parts);
+        let [a, b] = [&one, &other].map(|xml| Ruleset::from_xml(xml).unwrap());
+        let comparison = compare(&a, &b).unwrap();
+        let shown_by = labels.iter().find(|label| behaviour(&a, label) != behaviour(&b, label));
+        assert!(
+            shown_by.is_none() || !comparison.differences().is_empty(),
+            "{shown_by:?} {comparison}\n{one}\n{other}"
+        );
+        for example in comparison.differences().iter().map(|it| &it.shortest) {
+            let says = |side: &Ruleset| match &example.variant {
+                Some(variant) => side.variant_disposition(&example.label, variant).map(|it| it.map(String::from)).ok(),
+                None => Some(side.disposition(&example.label).ok().map(String::from)),
+            };
+            assert_ne!(says(&a), says(&b), "{example:?}\n{one}\n{other}");
+        }
+        *match (comparison.differences(), comparison.is_complete()) {
+            ([], true) => &mut alike,
+            ([], false) => &mut unknown,
+            _ => &mut differing,
+        } += 1;
+    }
+    assert!(differing > 30 && alike > 30 && unknown * 10 < alike, "{differing} {alike} {unknown}");
 }

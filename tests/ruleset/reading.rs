@@ -27,7 +27,6 @@ fn a_fault_in_the_data_is_refused_with_its_line() {
         ("<char cp='0061 0062'/><char cp='0061 0062'/>", Invalid, "again"),
         ("<range first-cp='0062' last-cp='0061'/>", Invalid, "ends before"),
         ("<char cp='0061 0062' tag='t'/>", Invalid, "tag"),
-        ("<char cp='0061' when='r' not-when='r'/>", Invalid, "both"),
         ("<char cp='0061' when='r'/>", Reference, "named r"),
         ("<char cp='0061' ref='1'/>", Reference, "id 1"),
         ("<char cp='0061'><var cp='0062'/><var cp='0062'/></char>", Invalid, "repeats"),
@@ -54,7 +53,7 @@ fn a_fault_in_the_rules_is_refused_with_its_line() {
         ("<any count='99999999999999999999'/>", Limit, "1000"),
         ("<any/><start/>", Invalid, "first"),
         ("<end/><any/>", Invalid, "last"),
-        ("<rule count='2'><start/></rule>", Invalid, "count"),
+        ("<rule count='2'><anchor/></rule>", Invalid, "count"),
         ("<choice><any/></choice>", Invalid, "two or more"),
         ("<difference><class>0061</class></difference>", Invalid, "exactly two"),
         ("<look-ahead><any/></look-ahead>", Invalid, "<anchor>"),
@@ -84,7 +83,6 @@ fn only_properties_need_a_unicode_version_that_we_have() {
     let by_property = document(A_TO_Z, "<class name='c' property='gc:L'/>");
     assert!(Ruleset::from_xml(&by_property).is_ok());
     assert_refused(&by_property.replace("6.3.0", "99.0.0"), Unknown, 4, "99.0.0");
-    assert_refused(&by_property.replace("<unicode-version>6.3.0</unicode-version>", ""), Invalid, 4, "unicode-version");
     assert!(Ruleset::from_xml(&document(A_TO_Z, "").replace("6.3.0", "99.0.0")).is_ok());
 }
 
@@ -131,4 +129,20 @@ fn a_comment_cannot_act_on_a_terminal() {
     let rules = "<rule name='r' comment='one&#x9B;2J&#10;two&#x202E;'><any/></rule><action disp='invalid' match='r'/>";
     let message = ruleset(A_TO_Z, rules).disposition("a").unwrap_err().to_string();
     assert!(message.contains("one<U+009B>2J two<U+202E>"), "{message}");
+}
+
+#[test]
+fn the_breaches_that_published_rulesets_have_are_run_with_a_warning() {
+    let rules = "<rule name='first'><look-behind><start/></look-behind><anchor/></rule>\n\
+                 <rule name='mark'><class property='gc:Mn'/></rule>\n\
+                 <rule name='one-kind'><choice count='1+'><rule><start/><class count='1+'>0061-0062</class><end/></rule>\
+                 <rule><start/><char cp='0063' count='1+'/><end/></rule></choice></rule>\
+                 <action disp='invalid' match='mark'/><action disp='invalid' not-match='one-kind'/>";
+    let data = "<char cp='0061' when='first' not-when='mark'/><range first-cp='0062' last-cp='0063'/>";
+    let xml = document(data, rules).replace("<unicode-version>6.3.0</unicode-version>", "");
+    let ruleset = Ruleset::from_xml(&xml).unwrap();
+    assert_eq!(["ab", "ba", "cc", "bc"].map(|label| ruleset.is_valid(label)), [true, false, true, false]);
+    let cited =
+        |at: usize, line, clause| ruleset.warnings()[at].starts_with(line) && ruleset.warnings()[at].contains(clause);
+    assert!(cited(0, "line 3", "5.2") && cited(1, "line 5", "6.2.3") && cited(2, "line 6", "6.3.3"));
 }

@@ -62,6 +62,9 @@ fn a_variant_that_arises_twice_is_listed_once_or_is_an_error() {
     assert_eq!((&*duplicate.variant, duplicate.dispositions.join(" ")), ("xb", "allocatable blocked".into()));
     assert!(torn.are_variants("ab", "xb"));
 
+    let half_invalid = ruleset(&data("type='invalid'"), "");
+    assert_eq!(half_invalid.variants("ab").next().unwrap().unwrap_err().dispositions, ["blocked", "invalid"]);
+
     // The example of §8.4.
     let reflexive = mapped("a", &[("a", ALLOCATABLE)]) + &mapped("b", &[]) + &mapped("ab", &[("ab", BLOCKED)]);
     assert_eq!(ruleset(&reflexive, "").variants("ab").next().unwrap().unwrap_err().variant, "ab");

@@ -54,7 +54,7 @@ function start(bench: Bench): void {
   onChoose("ruleset-file", (file) => take(file, "rulesets"));
   onDrop(([file, ...more]) => {
     if (!file || more.length > 0) fill(alerts, failure("drop one file at a time"));
-    else void take(file, isRuleset(file) ? "rulesets" : "list");
+    else void isRuleset(file).then((is) => take(file, is ? "rulesets" : "list"));
   });
 
   follow(bench, (now, problems) => {
@@ -67,8 +67,12 @@ function start(bench: Bench): void {
   byId("bench", HTMLElement).hidden = false;
 }
 
-function isRuleset({ name }: File): boolean {
-  return /\.(xml|lgr)$/i.test(name) || (state().view === "rulesets" && !/\.(txt|csv|tsv|zone)$/i.test(name));
+/** An RFC 7940 document, or a text whose first line after its comments is that of an IDN table. */
+async function isRuleset(file: File): Promise<boolean> {
+  // Without its zero bytes, the ASCII in UTF-16 reads as UTF-8.
+  const head = (await file.slice(0, 1 << 18).text()).replaceAll("\0", "").replace(/^\uFFFD+/, "");
+  const first = head.split(/[\r\n]/).find((line) => /^\s*[^#\s]/.test(line)) ?? "";
+  return /<(\w+:)?lgr[\s>]/.test(head) || /^\s*(U\+[\dA-F]{4}|[\dA-F]{4,6}\S*;|Reference \d|Version \d)/i.test(first);
 }
 
 /** The links to the views, and which one is shown. */

@@ -68,7 +68,7 @@ export class RulesetsView {
     if (!ruleset) return;
     const { languages, version, date, unicode_version: unicode, warnings } = ruleset.about;
     const facts = [
-      "An RFC 7940 ruleset",
+      ruleset.about.is_a_text_table ? "An IDN table in plain text" : "An RFC 7940 ruleset",
       languages.length > 0 && `for ${all(languages).join("")}`,
       version && `version ${version}`,
       date && `dated ${date}`,

@@ -56,3 +56,10 @@ pageTest("a broken ruleset is refused with its cause, and the one before it stay
   await shows(page, "#alerts", /Cannot read broken.xml: .*missing/);
   await shows(page, "#ruleset", "ours.xml");
 });
+
+pageTest("a dropped table in plain text is compared, and the page says that it has no rules", "", async (page) => {
+  await drop(page, "ours.txt", "# Script: Deva\r\nU+0915\r\nU+0933\r\n");
+  await shows(page, "#ruleset", "An IDN table in plain text");
+  await shows(page, ".summary", "1 character: ळ");
+  await shows(page, "#comparison", /no rule was applied.*The SHA-256 of ours.txt is [0-9a-f]{64}/s);
+});

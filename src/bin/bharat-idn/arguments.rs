@@ -126,9 +126,12 @@ Examples:
         #[arg(long, value_enum, default_value_t, ignore_case = true)]
         format: PlainFormat,
     },
-    /// Show how two languages or RFC 7940 rulesets behave differently
+    /// Show how two languages, RFC 7940 rulesets or IDN tables behave differently
     #[command(after_help = "\
-Exit status: 0 no difference was found, 1 the two differ, 2 wrong call or unreadable input.
+Exit status:
+  0  the search was complete, and found no difference
+  1  the two differ
+  2  the search was cut short and found nothing, the call is wrong, or the input cannot be read
 
 Examples:
   bharat-idn compare hi mai
@@ -198,14 +201,14 @@ pub(crate) struct ReadingChoice {
 
 #[derive(Debug, Args)]
 pub(crate) struct RulesetChoice {
-    /// Judge by this RFC 7940 ruleset, and not by the drafts
+    /// Judge by this RFC 7940 ruleset or IDN table in plain text, and not by the drafts
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with_all = ["lang", "other_reading"])]
     pub(crate) ruleset: Option<PathBuf>,
 }
 
 #[derive(Debug, Args)]
 pub(crate) struct Compare {
-    /// A language, by tag or English name, or the path of an RFC 7940 ruleset
+    /// A language, by tag or English name, or the path of an RFC 7940 ruleset or of an IDN table in plain text
     #[arg(value_name = "A", value_hint = ValueHint::FilePath)]
     pub(crate) a: PathBuf,
     /// The language or ruleset to compare it with

@@ -73,8 +73,9 @@ pub(crate) fn compare(arguments: &Compare, status: &mut Status) -> Result<(), Fa
     let words = arguments.file.as_deref().map(|path| words(path, arguments.column.as_ref())).transpose()?;
     let readings = &arguments.readings.other_reading;
     let mut comparison = ruleset::compare(a.side(readings), b.side(readings))?;
-    if let Some(words) = words {
+    if let Some(Words { words, file }) = words {
         comparison.count_words(words);
+        comparison.set_word_file(&file);
     }
     status.note(comparison.differences().is_empty());
     let format = match arguments.format {
@@ -82,15 +83,24 @@ pub(crate) fn compare(arguments: &Compare, status: &mut Status) -> Result<(), Fa
         CompareFormat::Json => Format::Json,
         CompareFormat::Html => Format::Html,
     };
-    report::comparison(stdout(), &comparison, format)?;
+    let written = report::comparison(stdout(), &comparison, format);
     if format == Format::Json {
-        say(format_args!("{comparison}\n{}", comparison.claims().join("\n")));
+        say(format_args!("{comparison}\n{}", [comparison.claims(), comparison.provenance()].concat().join("\n")));
     }
-    Ok(())
+    // A closed pipe must not turn a search that was cut short into an all-clear.
+    if comparison.differences().is_empty() && !comparison.is_complete() {
+        return Err(Failure::CutShort);
+    }
+    Ok(written?)
 }
 
-fn words(path: &Path, column: Option<&Column>) -> Result<Vec<String>, Failure> {
-    let mut source = Source::open(Some(path), column, None, false)?;
+struct Words {
+    words: Vec<String>,
+    file: Vec<u8>,
+}
+
+fn words(path: &Path, column: Option<&Column>) -> Result<Words, Failure> {
+    let (mut source, file) = Source::in_memory(path, column)?;
     let (mut words, mut unread) = (Vec::new(), Vec::new());
     while let Some(entry) = source.next_entry()? {
         match entry.name() {
@@ -105,5 +115,5 @@ fn words(path: &Path, column: Option<&Column>) -> Result<Vec<String>, Failure> {
             unread.len()
         ));
     }
-    Ok(words)
+    Ok(Words { words, file })
 }

@@ -57,6 +57,10 @@ impl Source {
         }
     }
 
+    pub(crate) fn in_memory(path: &Path, column: Option<&Column>) -> Result<(Self, Vec<u8>), Failure> {
+        Ok((Source::open(Some(path), column, None, false)?, std::fs::read(path).unwrap_or_default()))
+    }
+
     pub(crate) fn name(&self) -> &str {
         &self.name
     }

@@ -276,7 +276,9 @@ pub(in crate::explain) const RULESET_DUPLICATE: &Topic = &Topic::new(
     About::Other("ruleset-duplicate"),
     "A variant that arises twice",
     says![
-        Rfc: "It is an error if a ruleset gives the same variant label in more than one way.",
+        Rfc: "It is an error if a ruleset gives the same variant label in more than one way, whatever the \
+              dispositions.",
+        Decided: "We count a way that gives the disposition invalid too, though such a variant is never listed.",
         Decided: "We report that error only if the ways give different dispositions, and otherwise list the variant \
                   once.",
     ],

@@ -25,7 +25,8 @@ use names::{NameId, Names, Reach, Spelling};
 /// - A label with no parent is compared with that label under every parent. The same holds for a name whose last
 ///   label is not ASCII and is not a ccTLD, because the name may be relative to a zone.
 ///
-/// Under a ruleset, two names collide if either label is a variant of the other, whatever its disposition.
+/// Under a ruleset, two names collide if either label is a variant of the other, whatever its disposition. The
+/// index also holds a name that the ruleset rejects, if it can be a variant. Such is a look-alike in another script.
 ///
 /// A name is kept as U-labels, with host labels in lower case and no trailing dot, so its A-label
 /// form is the same name.
@@ -43,6 +44,7 @@ use names::{NameId, Names, Reach, Spelling};
 #[derive(Clone, Debug)]
 pub struct CollisionIndex<'p> {
     checker: Checker<'p>,
+    of_taken: Checker<'p>,
     names: Names,
     listed: usize,
     /// By index label, for a question that names no parent.
@@ -142,7 +144,7 @@ impl<'p> CollisionIndex<'p> {
     /// An empty index, for names that `checker` admits.
     pub fn new(checker: Checker<'p>) -> Self {
         let (names, by_label, by_place, hasher) = Default::default();
-        CollisionIndex { checker, names, listed: 0, by_label, by_place, hasher }
+        CollisionIndex { of_taken: checker.for_taken_names(), checker, names, listed: 0, by_label, by_place, hasher }
     }
 
     /// The checker that admits its names.
@@ -164,14 +166,14 @@ impl<'p> CollisionIndex<'p> {
     ///
     /// # Errors
     ///
-    /// The name is not valid.
+    /// The name is not valid. Under a ruleset, it cannot be a variant of a valid name either.
     pub fn insert(&mut self, name: &str) -> Result<bool, Rejection> {
         self.insert_reaching(name, None)
     }
 
     /// The same, where a zone file says whether the name is whole.
     pub(crate) fn insert_reaching(&mut self, name: &str, reach: Option<Reach>) -> Result<bool, Rejection> {
-        let CollisionIndex { checker, names, listed, by_label, by_place, hasher } = self;
+        let CollisionIndex { of_taken: checker, names, listed, by_label, by_place, hasher, .. } = self;
         let verdict = checker.check(without_services(name));
         let claim = Claim::new(&verdict, reach)?;
         if names.find(claim.from(0)).is_some_and(|id| names.held(id).is_listed) {
@@ -215,7 +217,7 @@ impl<'p> CollisionIndex<'p> {
     /// # Ok::<(), bharat_idn::Rejection>(())
     /// ```
     pub fn remove(&mut self, name: &str) -> bool {
-        let Ok(claim) = Claim::new(&self.checker.check(without_services(name)), None) else { return false };
+        let Ok(claim) = Claim::new(&self.of_taken.check(without_services(name)), None) else { return false };
         let Some(own) = self.names.find(claim.from(0)).filter(|&id| self.names.held(id).is_listed) else {
             return false;
         };
@@ -336,6 +338,6 @@ impl<'p> CollisionIndex<'p> {
     }
 
     fn keys(&self, name: Spelling<'_>) -> impl Iterator<Item = Key> + use<> {
-        keys(&self.checker, &self.checker.check(name.text)).into_iter()
+        keys(&self.of_taken, &self.of_taken.check(name.text)).into_iter()
     }
 }

@@ -2,32 +2,26 @@
 
 use maud::{Markup, html};
 
-use super::wording::{SIDES, description, heading};
+use super::wording::{self, MOST_SHOWN, SIDES};
 use crate::page::{glyphs, page, sentence, tag_for};
-use crate::ruleset::comparison::{Comparison, Difference, Example, Which};
+use crate::ruleset::comparison::group::Group;
+use crate::ruleset::comparison::{Comparison, Difference, Example, Side};
 use crate::text::unicode::{self, Named};
 use crate::text::{dns, prose};
-
-/// More are given as runs of numbers.
-const MOST_NAMED: usize = 200;
 
 pub(super) fn write(comparison: &Comparison<'_>) -> String {
     let [a, b] = SIDES.map(|which| comparison.name(which));
     let title = format!("{a} compared with {b}");
+    let groups = comparison.groups();
+    let is_clear = groups.is_empty() && comparison.is_complete();
     let body = html! {
         header {
             h1.wraps { (title) }
-            p.lead { "Which domain name labels each accepts, and which it makes variants" }
+            p.lead { "Which domain name labels each accepts, and which it treats as variants (look-alikes) of each other" }
         }
         section {
-            h2 { "What was compared" }
-            @for which in SIDES {
-                p.wraps { b { (comparison.name(which)) } ": " (description(comparison.side(which))) "." }
-            }
-        }
-        section {
-            h2 { "Verdict" }
-            p.finding.(if comparison.differences().is_empty() { "accepted" } else { "rejected" }) { (comparison.finding()) }
+            h2 { "Summary" }
+            p.finding.(if is_clear { "accepted" } else { "rejected" }) { (comparison.finding()) }
             @if let Some(words) = comparison.words() {
                 p { "Of the " (prose::count(words.total(), "different word")) " in the list, neither accepts " (words.neither) "." }
                 ul.totals.wraps {
@@ -36,34 +30,94 @@ pub(super) fn write(comparison: &Comparison<'_>) -> String {
                     li { b { (words.only_b) } " only by " (b) }
                 }
             }
+            @for part in wording::summary(comparison, &groups) {
+                h3.wraps { (part.title) }
+                ul.summary.wraps { @for group in part.groups { li { (in_its_script(&wording::line(comparison, group))) } } }
+            }
         }
-        @if !comparison.differences().is_empty() {
-            section { h2 { "Differences" } @for difference in comparison.differences() { (card(comparison, difference)) } }
+        section {
+            h2 { "What was compared" }
+            @for which in SIDES {
+                p.wraps { b { (comparison.name(which)) } ": " (wording::description(comparison.side(which))) "." }
+                @if let Side::Ruleset(ruleset) = comparison.side(which) && !ruleset.is_a_text_table() {
+                    @for warning in ruleset.warnings() { p.remark.wraps { "Warning: " (warning) "." } }
+                }
+            }
+            @for fact in comparison.provenance() { p.remark.wraps { (fact) } }
         }
+        @if !groups.is_empty() { section { h2 { "The differences in full" } @for group in &groups { (card(comparison, group)) } } }
         section { h2 { "What the search proves" } @for claim in comparison.claims() { p { (claim) } } }
     };
     page(&title, &body)
 }
 
-fn card(comparison: &Comparison<'_>, difference: &Difference) -> Markup {
-    let example = difference.example();
-    let reason = |which: Which| sentence(tag_for(&example.label), example.reason(which));
+fn in_its_script(text: &str) -> Markup {
+    sentence(tag_for(text), text)
+}
+
+fn card(comparison: &Comparison<'_>, group: &Group<'_>) -> Markup {
+    let first = group.differences[0];
     html! {
         article.card.difference {
-            h3.wraps { (heading(comparison, difference)) }
-            @if let Some(words) = difference.words { p.status { "It decides " b { (prose::count(words, "word")) } " of the list." } }
+            h3.wraps { (wording::heading(comparison, group)) }
+            @if let Some(words) = group.words { p.status { "It decides " b { (prose::count(words, "word")) } " of the list." } }
             div.name {
-                div {
-                    @if let Some(word) = &difference.word { (specimen("A word of the list", word)) }
-                    @if difference.word.as_ref() != Some(&difference.shortest) { (specimen("Shortest", &difference.shortest)) }
-                }
+                div { (specimen(if first.word.is_some() { "A word of the list" } else { "An example" }, first.example())) }
                 div.wraps {
-                    @for which in [difference.only_in, difference.only_in.other()] {
-                        p { b { (comparison.name(which)) } " " (reason(which)) }
+                    @for which in [first.only_in, first.only_in.other()] {
+                        p { b { (comparison.name(which)) } " " (in_its_script(first.example().reason(which))) }
                     }
                 }
             }
-            (code_points(difference.code_points()))
+            (code_points(first.code_points()))
+            (forms(first))
+            @if first.mapping().is_some() { (pairs(group)) }
+        }
+    }
+}
+
+fn numbered(text: &str) -> Markup {
+    html! { (glyphs(tag_for(text), &wording::spelt(text))) " " small { (unicode::hex(text)) } }
+}
+
+fn forms(difference: &Difference) -> Markup {
+    html! {
+        @if !difference.forms().is_empty() {
+            table.members {
+                thead { tr { th scope="col" { "Short label" } th scope="col" { "Others like it" } } }
+                tbody {
+                    @for form in difference.forms() {
+                        tr { td { (numbered(&form.label)) } td { @for choices in wording::choices(form) { p { (in_its_script(&choices)) } } } }
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn pairs(group: &Group<'_>) -> Markup {
+    html! {
+        table.members {
+            thead {
+                tr {
+                    @for title in ["Spelling", "Its variant", "Example"] { th scope="col" { (title) } }
+                    @if group.words.is_some() { th scope="col" { "Words" } }
+                }
+            }
+            tbody {
+                @for difference in &group.differences {
+                    @let Example { label, variant, .. } = difference.example();
+                    tr {
+                        @for spelling in difference.mapping().into_iter().flatten() { td { (numbered(spelling)) } }
+                        td {
+                            (glyphs(tag_for(label), label))
+                            @if let Some(variant) = variant { " and " (glyphs(tag_for(variant), variant)) }
+                            @if let Some(reach) = wording::reach(difference) { ", " (reach) }
+                        }
+                        @if let Some(words) = difference.words { td { (words) } }
+                    }
+                }
+            }
         }
     }
 }
@@ -85,7 +139,7 @@ fn specimen(caption: &str, example: &Example) -> Markup {
 
 fn code_points(all: &[char]) -> Markup {
     html! {
-        @if all.len() > MOST_NAMED {
+        @if all.len() > MOST_SHOWN {
             p { code { (unicode::ranges(all.iter().copied(), "..").join(" ")) } }
         } @else if !all.is_empty() {
             ul.characters.lacking {

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use serde::Serialize;
 
 use crate::report::json::line;
-use crate::ruleset::comparison::{Comparison, Difference, Subject, Which};
+use crate::ruleset::comparison::{Comparison, Difference, Form, Subject, Which};
 use crate::text::unicode::CodePoint;
 
 #[derive(Serialize)]
@@ -13,6 +13,7 @@ use crate::text::unicode::CodePoint;
 enum Kind {
     Verdict,
     Variant,
+    Disposition,
 }
 
 #[derive(Serialize)]
@@ -31,11 +32,17 @@ struct Keys<'d> {
     code_points: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     mapping: Option<[&'d str; 2]>,
-    reasons: Reasons<'d>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    replacements: &'d [[String; 2]],
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    forms: &'d [Form],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    dispositions: Option<BySide<'d>>,
+    reasons: BySide<'d>,
 }
 
 #[derive(Serialize)]
-struct Reasons<'d> {
+struct BySide<'d> {
     a: &'d str,
     b: &'d str,
 }
@@ -46,9 +53,10 @@ pub(super) fn write(out: &mut dyn Write, comparison: &Comparison<'_>) -> io::Res
 
 fn keys(difference: &Difference) -> Keys<'_> {
     let example = difference.example();
-    let (kind, mapping) = match &difference.subject {
-        Subject::Verdict { .. } => (Kind::Verdict, None),
-        Subject::Variant { source, target, .. } => (Kind::Variant, Some([source.as_str(), target])),
+    let kind = match difference.subject {
+        Subject::Verdict { .. } => Kind::Verdict,
+        Subject::Variant { .. } => Kind::Variant,
+        Subject::Disposition { .. } => Kind::Disposition,
     };
     Keys {
         kind,
@@ -59,7 +67,10 @@ fn keys(difference: &Difference) -> Keys<'_> {
         words: difference.words,
         shortest: &difference.shortest.label,
         code_points: difference.code_points().iter().map(|&c| CodePoint(c).to_string()).collect(),
-        mapping,
-        reasons: Reasons { a: example.reason(Which::A), b: example.reason(Which::B) },
+        mapping: difference.mapping(),
+        replacements: &example.replacements,
+        forms: difference.forms(),
+        dispositions: difference.dispositions().map(|[a, b]| BySide { a, b }),
+        reasons: BySide { a: example.reason(Which::A), b: example.reason(Which::B) },
     }
 }

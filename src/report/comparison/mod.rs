@@ -13,7 +13,8 @@ use super::palette::Palette;
 use crate::ruleset::comparison::Comparison;
 
 /// Writes a comparison as text, as a page, or as one JSON object for each difference. JSON leaves
-/// out what the comparison [prints as](Comparison), and its [claims](Comparison::claims).
+/// out what the comparison [prints as](Comparison), its [claims](Comparison::claims) and its
+/// [provenance](Comparison::provenance).
 ///
 /// ```
 /// use bharat_idn::report::{self, Format};

@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
-use super::wording::{SIDES, description, heading};
+use super::wording::{self, SIDES};
 use crate::report::palette::Palette;
-use crate::ruleset::comparison::{Comparison, Example};
+use crate::ruleset::comparison::{Comparison, Difference, Example};
 use crate::text::prose;
 use crate::text::unicode::{self, Shown};
 
@@ -12,29 +12,59 @@ pub(super) fn write(out: &mut dyn Write, palette: Palette, comparison: &Comparis
     let Palette { clause, quiet, .. } = palette;
     for which in SIDES {
         let side = comparison.side(which);
-        writeln!(out, "{quiet}{which:?}:{quiet:#} {} ({})", Shown(side.name()), description(side))?;
+        writeln!(out, "{quiet}{which:?}:{quiet:#} {} ({})", Shown(side.name()), wording::description(side))?;
     }
     writeln!(out, "{comparison}")?;
-    for difference in comparison.differences() {
-        let words = difference.words.map(|words| format!(" ({})", prose::count(words, "word"))).unwrap_or_default();
-        writeln!(out, "\n{clause}{}{clause:#}{words}", heading(comparison, difference))?;
-        if !difference.code_points().is_empty() {
-            let runs = unicode::ranges(difference.code_points().iter().copied(), "..");
-            writeln!(out, "  {quiet}code points:{quiet:#} {}", runs.join(" "))?;
-        }
-        writeln!(out, "  {quiet}shortest:{quiet:#} {}", labels(&difference.shortest))?;
-        if let Some(word) = &difference.word {
-            writeln!(out, "  {quiet}word:{quiet:#} {}", labels(word))?;
-        }
-        for which in [difference.only_in, difference.only_in.other()] {
-            writeln!(out, "  {} {}", comparison.name(which), difference.example().reason(which))?;
+    let groups = comparison.groups();
+    for part in wording::summary(comparison, &groups) {
+        writeln!(out, "\n{clause}{}:{clause:#}", part.title)?;
+        part.groups.iter().try_for_each(|group| writeln!(out, "  - {}", wording::line(comparison, group)))?;
+    }
+    for group in &groups {
+        writeln!(out, "\n{clause}{}{clause:#}{}", wording::heading(comparison, group), words(group.words))?;
+        group.differences.iter().try_for_each(|difference| entry(out, palette, difference))?;
+        let first = group.differences[0];
+        writeln!(out, "  {quiet}example:{quiet:#} {}", labels(first.example()))?;
+        for which in [first.only_in, first.only_in.other()] {
+            writeln!(out, "    {} {}", comparison.name(which), first.example().reason(which))?;
         }
     }
     writeln!(out)?;
-    comparison.claims().iter().try_for_each(|claim| writeln!(out, "{quiet}{claim}{quiet:#}"))
+    [comparison.claims(), comparison.provenance()]
+        .concat()
+        .iter()
+        .try_for_each(|it| writeln!(out, "{quiet}{it}{quiet:#}"))
+}
+
+fn entry(out: &mut dyn Write, palette: Palette, difference: &Difference) -> io::Result<()> {
+    let quiet = palette.quiet;
+    if !difference.code_points().is_empty() {
+        writeln!(out, "  {}", wording::letters(difference.code_points()))?;
+    }
+    for form in difference.forms() {
+        writeln!(out, "  {}", numbered(&form.label))?;
+        wording::choices(form).iter().try_for_each(|choices| writeln!(out, "    {quiet}{choices}{quiet:#}"))?;
+    }
+    if let Some(mapping) = difference.mapping() {
+        let Example { label, variant, .. } = difference.example();
+        let example = [label].into_iter().chain(variant).map(|label| Shown(label));
+        let example = (*label != mapping[0]).then(|| format!("as in {}", prose::all(example)));
+        let remarks = example.into_iter().chain(wording::reach(difference).map(String::from));
+        let parts = [prose::all(mapping.map(numbered))].into_iter().chain(remarks);
+        writeln!(out, "  {}{}", prose::joined(parts, ", "), words(difference.words))?;
+    }
+    Ok(())
+}
+
+fn words(words: Option<usize>) -> String {
+    words.map(|words| format!(" ({})", prose::count(words, "word"))).unwrap_or_default()
+}
+
+/// Variants look alike, so only the numbers tell them apart.
+fn numbered(text: &str) -> String {
+    if text.is_empty() { wording::spelt(text) } else { format!("{} ({})", Shown(text), unicode::hex(text)) }
 }
 
 fn labels(example: &Example) -> String {
-    let labels = [&example.label].into_iter().chain(&example.variant);
-    prose::all(labels.map(|label| format!("{} ({})", Shown(label), unicode::hex(label))))
+    prose::all([&example.label].into_iter().chain(&example.variant).map(|label| numbered(label)))
 }

@@ -1,21 +1,32 @@
 //! What the text and the page of a comparison say alike.
 
-use crate::ruleset::comparison::{Comparison, Difference, Side, Subject, Which};
+use crate::explain::statement;
+use crate::ruleset::comparison::group::{Group, Kind};
+use crate::ruleset::comparison::{Comparison, Difference, Form, Side, Subject, Which};
 use crate::table::reading;
 use crate::text::prose;
-use crate::text::unicode::{CodePoint, Visible};
+use crate::text::unicode::{self, Shown, Visible};
 
 pub(super) const SIDES: [Which; 2] = [Which::A, Which::B];
+
+/// How many letters or pairs a line of the summary shows.
+const FEW: usize = 12;
+const FEW_PAIRS: usize = 3;
+
+/// More code points are given as runs of numbers.
+pub(super) const MOST_SHOWN: usize = 200;
 
 /// What kind of thing a side is, and which one.
 pub(super) fn description(side: Side<'_>) -> String {
     match side {
+        Side::Policy(policy) if !policy.is_draft() => policy.table.warnings().join(". "),
         Side::Policy(policy) => {
-            let edition = policy.edition().map_or("a table with no edition".into(), |it| Visible(it).to_string());
-            match reading::taken(policy.other_readings()) {
-                Some(taken) => format!("{edition}, with {taken}"),
-                None => format!("{edition}, as bharat-idn reads it"),
-            }
+            let read = reading::taken(policy.other_readings())
+                .map_or("as bharat-idn reads it".into(), |it| format!("with {it}"));
+            format!("{}, {read}", Visible(policy.edition().unwrap_or_default()))
+        }
+        Side::Ruleset(ruleset) if ruleset.is_a_text_table() => {
+            "an IDN table in plain text, which can state rules only in its comments, so no rule was applied".into()
         }
         Side::Ruleset(ruleset) => {
             let meta = ruleset.meta();
@@ -30,26 +41,140 @@ pub(super) fn description(side: Side<'_>) -> String {
     }
 }
 
-/// One sentence that says what a difference is, without a full stop.
-pub(super) fn heading(comparison: &Comparison<'_>, difference: &Difference) -> String {
-    let [own, other] = [difference.only_in, difference.only_in.other()].map(|which| comparison.name(which));
-    match &difference.subject {
-        Subject::Verdict { code_points, .. } if !code_points.is_empty() => {
-            format!(
-                "Only {own} accepts {} outside the repertoire of {other}",
-                prose::count(code_points.len(), "code point")
-            )
+/// A part of the summary. Each of its groups has one [`line`].
+pub(super) struct Part<'g, 'c> {
+    pub(super) title: String,
+    pub(super) groups: Vec<&'g Group<'c>>,
+}
+
+pub(super) fn summary<'g, 'c>(comparison: &Comparison<'_>, groups: &'g [Group<'c>]) -> Vec<Part<'g, 'c>> {
+    let title = |kind: &Kind| match kind {
+        Kind::Rule { only_in, .. } => (0, *only_in, format!("Only {} allows", comparison.name(*only_in))),
+        Kind::Variants { only_in } => (1, *only_in, format!("Only {} treats as variants", comparison.name(*only_in))),
+        Kind::Dispositions { .. } => (2, Which::A, "Both allow, but with different dispositions".into()),
+    };
+    let mut groups = Vec::from_iter(groups);
+    groups.sort_by_cached_key(|group| title(&group.kind));
+    let parts = groups.chunk_by(|one, next| title(&one.kind) == title(&next.kind));
+    parts.map(|groups| Part { title: title(&groups[0].kind).2, groups: groups.to_vec() }).collect()
+}
+
+/// A group in a sentence or two, with the words that it decides.
+pub(super) fn line(comparison: &Comparison<'_>, group: &Group<'_>) -> String {
+    let first = group.differences[0];
+    let such_as = |count: usize, most: usize, noun: &str, shown: Vec<String>| match count > most {
+        true => format!("{}, among them {}", prose::count(count, noun), shown[..most].join(", ")),
+        false => format!("{}: {}", prose::count(count, noun), shown.join(", ")),
+    };
+    let pairs = || {
+        let pairs = group.differences.iter().filter_map(|it| it.mapping()).take(FEW_PAIRS).map(pair);
+        such_as(group.differences.len(), FEW_PAIRS, "pair", pairs.collect())
+    };
+    let what = match &group.kind {
+        Kind::Rule { .. } if !first.code_points().is_empty() => {
+            let shown = first.code_points().iter().take(FEW).map(|it| Shown(&it.to_string()).to_string());
+            such_as(first.code_points().len(), FEW, "character", shown.collect())
         }
-        Subject::Verdict { rule, .. } => format!("{own} accepts labels that {other} rejects by its rule {rule}"),
-        Subject::Variant { source, target, is_shared } => {
-            let [source, target] = [source, target].map(|text| spelt(text));
-            let place = if *is_shared { " in some places" } else { "" };
-            format!("Only {own} makes variants of {source} and {target}{place}")
+        Kind::Rule { .. } => format!("Labels such as {}", prose::all(few_labels(first).iter().map(|it| Shown(it)))),
+        Kind::Variants { .. } => pairs(),
+        Kind::Dispositions { of_variants: true, .. } => format!("The variants from {}", pairs()),
+        Kind::Dispositions { .. } => format!("Labels such as {}", Shown(&first.example().label)),
+    };
+    let words = group.words.map(|words| format!(" ({})", prose::count(words, "word"))).unwrap_or_default();
+    format!("{what}{words}.{}", ground(comparison, group).map(|it| format!(" {it}")).unwrap_or_default())
+}
+
+/// A real word if there is one, and then the shortest label. If that has only a few like it, they are all given.
+fn few_labels(difference: &Difference) -> Vec<String> {
+    let mut labels = vec![difference.example().label.clone(), difference.shortest.label.clone()];
+    for Form { label, choices } in difference.forms().iter().take(1) {
+        for (at, choices) in choices.iter().enumerate().filter(|(_, choices)| choices.len() <= FEW_PAIRS) {
+            let with = |choice: &char| {
+                label.chars().enumerate().map(|(place, own)| if place == at { *choice } else { own }).collect()
+            };
+            labels.extend(choices.iter().map(with));
+        }
+    }
+    let mut seen = std::collections::HashSet::new();
+    labels.retain(|label| seen.insert(label.clone()));
+    labels.truncate(FEW_PAIRS + 1);
+    labels
+}
+
+/// The rule of the other side, or what each side's disposition is.
+fn ground(comparison: &Comparison<'_>, group: &Group<'_>) -> Option<String> {
+    match &group.kind {
+        Kind::Rule { .. } if !group.differences[0].code_points().is_empty() => None,
+        Kind::Rule { only_in, rule } => {
+            let (name, side) = (comparison.name(only_in.other()), comparison.side(only_in.other()));
+            let violations = side.violations(&group.differences[0].example().label);
+            let violation = violations.iter().find(|violation| violation.rule_name() == rule)?;
+            let Side::Policy(policy) = side else { return Some(format!("In {name}, {}.", violation.message())) };
+            let stated = statement::of(policy).into_iter().find(|it| it.rule == violation.rule());
+            let sentence = stated.map_or("The grammar has no such syllable or label.".into(), |it| it.to_string());
+            Some(format!("The rule in {name} ({}): {sentence}", violation.clause()))
+        }
+        Kind::Variants { .. } => None,
+        Kind::Dispositions { dispositions, of_variants } => {
+            let each = SIDES.map(|which| {
+                let is_ours = *of_variants && matches!(comparison.side(which), Side::Policy(_));
+                let whose = if is_ours { " (our decision, since no draft says)" } else { "" };
+                format!("{} in {}{whose}", dispositions[which as usize], comparison.name(which))
+            });
+            Some(format!("They are {}.", prose::all(each)))
         }
     }
 }
 
-/// `U+0915 U+093C`. Variants look alike, so only this tells them apart.
-fn spelt(text: &str) -> String {
-    if text.is_empty() { "nothing".into() } else { prose::joined(text.chars().map(CodePoint), " ") }
+/// One sentence that says what a group is, without a full stop.
+pub(super) fn heading(comparison: &Comparison<'_>, group: &Group<'_>) -> String {
+    let first = group.differences[0];
+    let [own, other] = [first.only_in, first.only_in.other()].map(|which| comparison.name(which));
+    match &group.kind {
+        Kind::Rule { .. } if !first.code_points().is_empty() => {
+            format!("{own} accepts {} that {other} lacks", prose::count(first.code_points().len(), "character"))
+        }
+        Kind::Rule { rule, .. } => format!("{own} accepts labels that {other} rejects by its rule {rule}"),
+        Kind::Variants { .. } => {
+            format!("Only {own} makes variants of {} of spellings", prose::count(group.differences.len(), "pair"))
+        }
+        Kind::Dispositions { dispositions: [a, b], of_variants } => {
+            format!("{} that are {a} in {own} are {b} in {other}", if *of_variants { "Variants" } else { "Labels" })
+        }
+    }
+}
+
+pub(super) fn spelt(text: &str) -> String {
+    if text.is_empty() { "nothing".into() } else { Shown(text).to_string() }
+}
+
+fn pair([source, target]: [&str; 2]) -> String {
+    format!("{} and {}", spelt(source), spelt(target))
+}
+
+/// What limits a difference in variants, if anything does.
+pub(super) fn reach(difference: &Difference) -> Option<&'static str> {
+    match difference.subject {
+        _ if difference.shortest.replacements.len() > 1 => Some("found with a second replacement"),
+        Subject::Variant { is_shared: true, .. } => Some("in some places only"),
+        _ => None,
+    }
+}
+
+/// For each code point of a form that others can replace, a sentence that names them all.
+pub(super) fn choices(form: &Form) -> Vec<String> {
+    let mut sentences = Vec::new();
+    for (own, choices) in form.label.chars().zip(&form.choices).filter(|(_, choices)| choices.len() > 1) {
+        let others = Vec::from_iter(choices.iter().copied().filter(|&other| other != own));
+        let sentence = format!("in place of {} also {}", Shown(&own.to_string()), letters(&others));
+        sentences.extend((!sentences.contains(&sentence)).then_some(sentence));
+    }
+    sentences
+}
+
+/// The letters, and then their numbers.
+pub(super) fn letters(all: &[char]) -> String {
+    let numbers = unicode::ranges(all.iter().copied(), "..").join(" ");
+    let shown = all.iter().map(|letter| Shown(&letter.to_string()).to_string());
+    if all.len() > MOST_SHOWN { numbers } else { format!("{} ({numbers})", prose::joined(shown, " ")) }
 }

@@ -22,7 +22,7 @@ impl Which {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Difference {
-    /// The side that accepts the examples, or that makes them variants.
+    /// The side that accepts the examples, or that makes them variants. A difference of dispositions has `A`.
     pub only_in: Which,
     /// What it is about.
     pub subject: Subject,
@@ -45,8 +45,10 @@ pub enum Subject {
         rule: String,
         /// For `repertoire`: every code point that stands in such a label and that the other side lacks there.
         code_points: Vec<char>,
+        /// For any other rule: the ways in which a short label can break it. The first is the shortest.
+        forms: Vec<Form>,
     },
-    /// The other side does not make labels variants that differ by one replacement.
+    /// The other side does not make labels variants that differ by a replacement.
     #[non_exhaustive]
     Variant {
         /// What is replaced.
@@ -56,6 +58,26 @@ pub enum Subject {
         /// Whether the other side has this mapping too, in other contexts.
         is_shared: bool,
     },
+    /// Both sides accept a label, or make the same variant, but they give it different dispositions.
+    #[non_exhaustive]
+    Disposition {
+        /// What the first side gives it, and what the second does. A draft gives a label `valid` and a variant
+        /// `blocked`, which is our decision. A variant that arises with two dispositions has `conflicting`.
+        dispositions: [String; 2],
+        /// For a variant: what is replaced, and what takes its place.
+        mapping: Option<[String; 2]>,
+    },
+}
+
+/// A label that only one side accepts, with all the others that differ from it in one code point.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Form {
+    /// The label.
+    pub label: String,
+    /// For each of its code points, all those that give the same difference in that place. Its own is among them.
+    pub choices: Vec<Vec<char>>,
 }
 
 /// A label, or a pair of labels, on which both sides have been run.
@@ -66,6 +88,8 @@ pub struct Example {
     pub label: String,
     /// Its variant on one side, for a difference in variants.
     pub variant: Option<String>,
+    /// The replacements that turn the label into the variant, in order. Each is a source and its target.
+    pub replacements: Vec<[String; 2]>,
     pub(super) reasons: [String; 2],
 }
 
@@ -85,6 +109,26 @@ impl Difference {
     /// For `repertoire`, the code points that the other side lacks.
     pub fn code_points(&self) -> &[char] {
         if let Subject::Verdict { code_points, .. } = &self.subject { code_points } else { &[] }
+    }
+
+    /// For a rule other than `repertoire`, the ways in which a short label can break it.
+    pub fn forms(&self) -> &[Form] {
+        if let Subject::Verdict { forms, .. } = &self.subject { forms } else { &[] }
+    }
+
+    /// For a difference in variants or in their dispositions, what is replaced and what takes its place.
+    pub fn mapping(&self) -> Option<[&str; 2]> {
+        match &self.subject {
+            Subject::Variant { source, target, .. } => Some([source, target]),
+            Subject::Disposition { mapping, .. } => Some(mapping.as_ref()?.each_ref().map(String::as_str)),
+            Subject::Verdict { .. } => None,
+        }
+    }
+
+    /// For a difference of dispositions, that of each side.
+    pub fn dispositions(&self) -> Option<[&str; 2]> {
+        let Subject::Disposition { dispositions, .. } = &self.subject else { return None };
+        Some(dispositions.each_ref().map(String::as_str))
     }
 
     /// For a difference of verdicts, the rule by which the other side rejects.

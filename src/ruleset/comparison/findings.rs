@@ -1,11 +1,13 @@
 //! A comparison: its differences, and what they prove.
 
+use std::collections::HashMap;
 use std::fmt;
 
-use super::difference::{Difference, Example, Subject, Which, WordTotals};
+use super::difference::{Difference, Which, WordTotals};
+use super::group::Kind;
 use super::side::Side;
 use super::walk::Coverage;
-use crate::table::rule::Rule;
+use crate::ruleset::digest;
 use crate::text::prose;
 use crate::text::unicode::Visible;
 
@@ -14,70 +16,44 @@ use crate::text::unicode::Visible;
 pub struct Comparison<'a> {
     pub(super) sides: [Side<'a>; 2],
     pub(super) differences: Vec<Difference>,
+    /// Where each difference is, by its kind and the two spellings of its mapping.
+    pub(super) places: HashMap<(Kind, Vec<String>), usize>,
     pub(super) coverage: Coverage,
     pub(super) words: Option<WordTotals>,
-}
-
-impl Comparison<'_> {
-    /// Runs both sides. If only `only_in` accepts the label, it is filed under each rule that it breaks, and
-    /// the places of those differences are given.
-    pub(super) fn note_verdict(&mut self, only_in: Which, label: &str) -> Vec<usize> {
-        if !self.side(only_in).is_valid(label) {
-            return Vec::new();
-        }
-        let mut violations = self.side(only_in.other()).violations(label);
-        // What else is wrong beside a code point that a side lacks says nothing about its other rules.
-        if violations.iter().any(|violation| violation.rule() == Rule::Repertoire) {
-            violations.retain(|violation| violation.rule() == Rule::Repertoire);
-        }
-        violations.iter().map(|violation| self.file_under(only_in, violation.rule_name(), label)).collect()
-    }
-
-    fn file_under(&mut self, only_in: Which, rule: &str, label: &str) -> usize {
-        let Some(place) = self.differences.iter().position(|it| it.only_in == only_in && it.rule() == Some(rule))
-        else {
-            let subject = Subject::Verdict { rule: rule.into(), code_points: Vec::new() };
-            self.push(only_in, subject, self.verdict_example(label));
-            return self.differences.len() - 1;
-        };
-        if label.chars().count() < self.differences[place].shortest.label.chars().count() {
-            self.differences[place].shortest = self.verdict_example(label);
-        }
-        place
-    }
-
-    pub(super) fn note_pair(&mut self, only_in: Which, subject: Subject, label: String, variant: String) {
-        if let Subject::Variant { source, target, .. } = &subject {
-            let example = self.pair_example(label, variant, [source, target]);
-            self.push(only_in, subject, example);
-        }
-    }
-
-    fn push(&mut self, only_in: Which, subject: Subject, shortest: Example) {
-        self.differences.push(Difference { only_in, subject, shortest, word: None, words: None });
-    }
-
-    pub(super) fn verdict_example(&self, label: &str) -> Example {
-        Example { label: label.into(), variant: None, reasons: self.sides.map(|side| side.on_label(label)) }
-    }
-
-    pub(super) fn pair_example(&self, label: String, variant: String, replacement: [&str; 2]) -> Example {
-        let reasons = self.sides.map(|side| side.on_pair(&label, &variant, replacement));
-        Example { label, variant: Some(variant), reasons }
-    }
-
-    /// The most words first. Then verdicts before variants, the first side's first, and the repertoire before rules.
-    pub(super) fn sort(&mut self) {
-        for difference in &mut self.differences {
-            difference.words = self.words.map(|_| difference.words.unwrap_or(0));
-        }
-        self.differences.sort_by_key(|it| {
-            (std::cmp::Reverse(it.words), it.rule().is_none(), it.only_in, it.rule() != Some(Rule::Repertoire.name()))
-        });
-    }
+    /// How many different words the differences of each kind decide.
+    pub(super) words_by_kind: HashMap<Kind, usize>,
+    /// The SHA-256 of the file of words.
+    list: Option<String>,
 }
 
 impl<'a> Comparison<'a> {
+    pub(super) fn new(sides: [Side<'a>; 2], coverage: Coverage) -> Self {
+        let (differences, places, words, words_by_kind, list) = Default::default();
+        Comparison { sides, differences, places, coverage, words, words_by_kind, list }
+    }
+
+    pub(super) fn has_a_policy(&self) -> bool {
+        self.sides.iter().any(|side| matches!(side, Side::Policy(_)))
+    }
+
+    /// The differences by kind, with the most words first.
+    #[cfg(feature = "report")]
+    pub(crate) fn groups(&self) -> Vec<super::group::Group<'_>> {
+        let mut groups: Vec<super::group::Group<'_>> = Vec::new();
+        for difference in &self.differences {
+            let kind = Kind::of(difference);
+            match groups.iter_mut().find(|group| group.kind == kind) {
+                Some(group) => group.differences.push(difference),
+                None => {
+                    let words = self.words.map(|_| self.words_by_kind.get(&kind).copied().unwrap_or(0));
+                    groups.push(super::group::Group { kind, differences: vec![difference], words });
+                }
+            }
+        }
+        groups.sort_by_key(|group| std::cmp::Reverse(group.words));
+        groups
+    }
+
     /// One of the two that were compared.
     pub fn side(&self, which: Which) -> Side<'a> {
         self.sides[which as usize]
@@ -89,23 +65,53 @@ impl<'a> Comparison<'a> {
         if self.sides[0].name() == self.sides[1].name() { format!("{name} ({which:?})") } else { name.to_string() }
     }
 
-    /// The result in one sentence.
+    /// Whether the search covered labels of every length. If it did not, the two may differ in ways that it did not
+    /// find.
+    pub fn is_complete(&self) -> bool {
+        self.coverage.bound.is_none()
+    }
+
+    /// The result in a sentence or two.
     pub fn finding(&self) -> String {
-        let verdicts = self.differences.iter().filter(|difference| difference.rule().is_some()).count();
-        let found = match self.differences.len() {
-            0 => "No difference was found".into(),
-            all => format!(
-                "{}: {verdicts} in verdicts and {} in variants",
-                prose::count(all, "difference"),
-                all - verdicts
+        let count = |is_of: fn(&Difference) -> bool| self.differences.iter().filter(|it| is_of(it)).count();
+        let (verdicts, dispositions) = (count(|it| it.rule().is_some()), count(|it| it.dispositions().is_some()));
+        let variants = self.differences.len() - verdicts - dispositions;
+        let kinds = [
+            format!("{verdicts} in verdicts"),
+            format!("{variants} in variants"),
+            format!("{dispositions} in dispositions"),
+        ];
+        let found = format!(
+            "{}: {}.",
+            prose::count(self.differences.len(), "difference"),
+            prose::all(&kinds[..2 + dispositions.min(1)])
+        );
+        match (self.differences.is_empty(), self.coverage.bound.map(|bound| prose::count(bound, "code point"))) {
+            (true, None) => "No difference was found.".into(),
+            (false, None) => found,
+            (true, Some(bound)) => format!(
+                "It is not known whether the two differ. The search was cut short, and they agree on labels of up to {bound}."
             ),
-        };
-        match self.coverage.bound {
-            Some(bound) => {
-                format!("{found}, in a search that is complete only up to {}.", prose::count(bound, "code point"))
-            }
-            None => found + ".",
+            (false, Some(bound)) => format!(
+                "{found} The search was cut short, so labels of more than {bound} may differ in other ways too."
+            ),
         }
+    }
+
+    /// Records the bytes of the file whose words are counted, so that reports can give its SHA-256.
+    pub fn set_word_file(&mut self, bytes: &[u8]) {
+        self.list = Some(digest::sha256(bytes));
+    }
+
+    /// What made the comparison, in sentences: the version of this crate, and the SHA-256 of each file.
+    pub fn provenance(&self) -> Vec<String> {
+        let files = [Which::A, Which::B].into_iter().filter_map(|which| match self.side(which) {
+            Side::Ruleset(ruleset) => Some((self.name(which), ruleset.sha256())),
+            Side::Policy(_) => None,
+        });
+        let files = files.chain(self.list.as_deref().map(|digest| ("the list of words".into(), digest)));
+        let version = format!("This report was made by bharat-idn {}.", env!("CARGO_PKG_VERSION"));
+        [version].into_iter().chain(files.map(|(name, digest)| format!("The SHA-256 of {name} is {digest}."))).collect()
     }
 
     /// The differences: verdicts before variants, or the largest first once words have been counted.
@@ -126,35 +132,32 @@ impl<'a> Comparison<'a> {
     /// What the search proves and what it does not, in sentences.
     pub fn claims(&self) -> Vec<String> {
         let Coverage { code_points, classes, states, bound, .. } = self.coverage;
-        let but =
-            if self.differences.iter().any(|it| it.rule().is_some()) { "except for the rules above, " } else { "" };
-        let extent = match bound {
-            None => format!("It was complete: {but}the two accept the same labels, at every length."),
-            Some(bound) => format!(
-                "It was cut short, and its bound is {}: {but}the two accept the same labels up to that length, and \
-                 longer ones may differ in other ways.",
-                prose::count(bound, "code point"),
-            ),
+        let but = if self.differences.is_empty() { "" } else { "except for the differences above, " };
+        let agree = "the two accept the same labels, make the same variants, and give them the same dispositions";
+        let extent = match bound.map(|bound| prose::count(bound, "code point")) {
+            None => format!("It was complete: {but}{agree}."),
+            Some(bound) => {
+                format!("It was cut short, and its bound is {bound}: on labels up to that length, {but}{agree}.")
+            }
         };
         let mut claims = vec![
             format!(
-                "The search visited {} of the two sides, over {} in {classes} classes that both treat alike. {extent}",
+                "The search visited {} of the two sides, over {} in {classes} class{} that both treat alike. {extent}",
                 prose::count(states, "state"),
                 prose::count(code_points, "code point"),
+                if classes == 1 { "" } else { "es" },
             ),
-            "Each variant mapping was tried in every context in which only one side applies it, one replacement at a \
-             time. A pair that only several replacements together make valid is not searched for."
-                .into(),
-            "Every example was confirmed by running both sides. Dispositions other than invalid are not told apart, \
-             and neither scopes nor ccTLDs are compared."
+            "Variants were tried with any number of replacements. Every example was confirmed by running both sides. \
+             Neither scopes nor ccTLDs are compared."
                 .into(),
         ];
-        if self.sides.iter().any(|side| matches!(side, Side::Policy(_))) {
-            claims.push(
+        if self.has_a_policy() {
+            claims.extend([
+                "No draft says what a registry does with a variant. That it is blocked is our decision.".into(),
                 "A draft's states are those of its export. Its grammar was run at each step between states, which \
                  tests that the two agree and does not prove it."
                     .into(),
-            );
+            ]);
         }
         claims
     }

@@ -94,6 +94,10 @@ impl Letters {
         self.classes[letter][0]
     }
 
+    pub(super) fn spell(&self, letters: &[usize]) -> String {
+        letters.iter().map(|&letter| self.character(letter)).collect()
+    }
+
     pub(super) fn of(&self, text: &[char]) -> Option<Vec<usize>> {
         text.iter().map(|character| self.places.get(character).copied()).collect()
     }

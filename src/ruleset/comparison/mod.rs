@@ -10,19 +10,24 @@
 //! # Ok::<(), bharat_idn::ruleset::comparison::CompareError>(())
 //! ```
 
-mod contexts;
+mod deriver;
 mod difference;
 mod findings;
+mod forms;
+pub(crate) mod group;
 mod letters;
 mod machine;
+mod moves;
+mod noting;
 mod pairs;
+mod reader;
 mod search;
 mod side;
 mod verdicts;
 mod walk;
 mod words;
 
-pub use difference::{Difference, Example, Subject, Which, WordTotals};
+pub use difference::{Difference, Example, Form, Subject, Which, WordTotals};
 pub use findings::Comparison;
 pub use side::Side;
 pub use walk::Coverage;
@@ -30,12 +35,11 @@ pub use walk::Coverage;
 use std::borrow::Cow;
 use std::cell::Cell;
 
-use super::run::prefix::{Follower, Question};
 use super::write::{self, error::LgrError};
 use super::{Ruleset, RulesetError};
 use letters::{Letters, MOST_CLASSES, MOST_CODE_POINTS};
-use machine::Machine;
 use search::Search;
+use walk::{ROUNDS, Round};
 
 /// Why two sides cannot be compared.
 #[derive(Debug, thiserror::Error)]
@@ -54,10 +58,10 @@ pub enum CompareError {
     TooLarge,
 }
 
-/// Finds the shortest label for each rule by which one side rejects what the other accepts, and the
-/// shortest pair for each mapping that makes variants on one side alone. Each is confirmed by running both.
+/// Finds the labels that only one side accepts, the pairs that only one makes variants, and the labels and variants
+/// to which the two give different dispositions. Each example is confirmed by running both.
 ///
-/// [`Comparison::claims`] says what finding nothing more proves.
+/// An empty result shows that the two behave alike only if the search [was complete](Comparison::is_complete).
 ///
 /// # Errors
 ///
@@ -73,13 +77,21 @@ pub fn compare<'a>(a: impl Into<Side<'a>>, b: impl Into<Side<'a>>) -> Result<Com
     let letters = Letters::new(models).ok_or(CompareError::TooLarge)?;
     let code_points = letters.classes.iter().map(Vec::len).sum();
     let coverage = Coverage { code_points, classes: letters.len(), ..Coverage::default() };
-    let mut comparison = Comparison { sides, differences: Vec::new(), coverage, words: None };
+    let mut comparison = Comparison::new(sides, coverage);
 
-    let work_left = &Cell::new(machine::WORK);
-    let valid = models.map(|model| Machine::new(Follower::new(model, Question::Valid), &letters, work_left));
-    let mut search = Search { letters: &letters, work_left, models, valid };
-    search.verdicts(&mut comparison);
-    search.pairs(&mut comparison);
+    let (moves, work_left) = (moves::all(&letters, models), Cell::new(machine::WORK));
+    let mut search = Search::new(models, &letters, &moves, &work_left);
+    let mut furthest = 0;
+    for steps_in_a_walk in ROUNDS {
+        let mut round = Round { coverage: Coverage { bound: None, ..comparison.coverage }, steps_in_a_walk };
+        search.verdicts(&mut comparison, &mut round);
+        search.pairs(&mut comparison, &mut round);
+        comparison.coverage = round.coverage;
+        // A later round can run out of work sooner than an earlier one ran out of steps.
+        let Some(bound) = &mut comparison.coverage.bound else { break };
+        furthest = furthest.max(*bound);
+        *bound = furthest;
+    }
     comparison.sort();
     Ok(comparison)
 }

@@ -3,7 +3,7 @@
 use crate::policy::Policy;
 use crate::ruleset::Ruleset;
 use crate::text::prose;
-use crate::text::unicode;
+use crate::text::unicode::Shown;
 use crate::violation::{Rejection, Violation};
 
 /// What is compared: a draft, judged by the grammar, or a ruleset.
@@ -37,14 +37,15 @@ impl<'a> Side<'a> {
         }
     }
 
-    pub(super) fn is_valid(self, label: &str) -> bool {
+    /// `None` if it rejects the label.
+    pub(super) fn disposition(self, label: &str) -> Option<&'a str> {
         match self {
-            Side::Policy(policy) => policy.is_valid(label),
-            Side::Ruleset(ruleset) => ruleset.is_valid(label),
+            Side::Policy(policy) => policy.is_valid(label).then_some("valid"),
+            Side::Ruleset(ruleset) => ruleset.model.admit(label).map(|action| &*action.disposition),
         }
     }
 
-    pub(super) fn violations(self, label: &str) -> Vec<Violation> {
+    pub(crate) fn violations(self, label: &str) -> Vec<Violation> {
         let rejection = match self {
             Side::Policy(policy) => policy.parse(label).err(),
             Side::Ruleset(ruleset) => ruleset.disposition(label).err(),
@@ -52,10 +53,11 @@ impl<'a> Side<'a> {
         rejection.map(Rejection::into_violations).unwrap_or_default()
     }
 
-    pub(super) fn has_variant(self, label: &str, variant: &str) -> bool {
+    /// `None` if it does not make the second a variant of the first.
+    pub(super) fn variant_disposition(self, label: &str, variant: &str) -> Option<&'a str> {
         match self {
-            Side::Policy(policy) => policy.are_variants(label, variant),
-            Side::Ruleset(ruleset) => ruleset.variant_disposition(label, variant) != Ok(None),
+            Side::Policy(policy) => policy.are_variants(label, variant).then_some("blocked"),
+            Side::Ruleset(ruleset) => ruleset.variant_disposition(label, variant).unwrap_or(Some("conflicting")),
         }
     }
 
@@ -66,8 +68,9 @@ impl<'a> Side<'a> {
                 let patterns = prose::joined(tree.aksharas().iter().map(|akshara| akshara.pattern()), " + ");
                 format!("the ABNF reads it as {patterns}, and it breaks no rule")
             }),
-            Side::Ruleset(ruleset) => ruleset.disposition(label).map(|disposition| {
-                format!("it is in the repertoire, every context holds, and its disposition is {disposition}")
+            Side::Ruleset(ruleset) => ruleset.disposition(label).map(|disposition| match ruleset.is_a_text_table() {
+                true => "the table lists its code points, and no rule was applied".into(),
+                false => format!("it is in the repertoire, every context holds, and its disposition is {disposition}"),
             }),
         };
         let verdict = reason.map_or_else(|it| format!("rejects it: {it}"), |it| format!("accepts it: {it}"));
@@ -79,18 +82,20 @@ impl<'a> Side<'a> {
         }
     }
 
-    /// Whether it makes two labels variants, and why. They differ by `source` and `target`.
-    pub(super) fn on_pair(self, label: &str, variant: &str, [source, target]: [&str; 2]) -> String {
-        let [source, target] =
-            [source, target].map(|text| if text.is_empty() { "nothing".into() } else { unicode::hex(text) });
+    /// Whether it makes two labels variants, and why.
+    pub(super) fn on_pair(self, label: &str, variant: &str, replacements: &[[String; 2]]) -> String {
+        let spelt = |text: &String| if text.is_empty() { "nothing".into() } else { Shown(text).to_string() };
+        let different = replacements.chunk_by(PartialEq::eq).map(|same| &same[0]);
+        let replaced = prose::all(different.map(|[source, target]| format!("{} by {}", spelt(source), spelt(target))));
         match self {
             Side::Policy(policy) if policy.are_variants(label, variant) => {
-                return format!("makes them variants: {} has {source} and {target} in one row", policy.cite("6"));
+                return format!(
+                    "makes them variants: {} replaces {replaced}. That a variant is blocked is our decision",
+                    policy.cite("6")
+                );
             }
             Side::Ruleset(ruleset) => match ruleset.variant_disposition(label, variant) {
-                Ok(Some(it)) => {
-                    return format!("makes them variants: it maps {source} to {target}, and the result is {it}");
-                }
+                Ok(Some(it)) => return format!("makes them variants: it replaces {replaced}, and the result is {it}"),
                 Err(duplicate) => return format!("makes them variants, but {duplicate}"),
                 Ok(None) => {}
             },
@@ -101,7 +106,7 @@ impl<'a> Side<'a> {
                 return format!("does not, and rejects the {place}: {violation}");
             }
         }
-        if self.has_variant(variant, label) {
+        if self.variant_disposition(variant, label).is_some() {
             return "makes only the first a variant of the second, and not the reverse".into();
         }
         "does not: it accepts both, as unrelated labels".into()

@@ -9,13 +9,23 @@ use hashbrown::HashSet;
 use super::machine::State;
 use crate::text::dns::MAX_LABEL_OCTETS;
 
-/// The most steps in one walk, and in all the walks of a comparison.
-const STEPS_IN_A_WALK: usize = 4_000_000;
-const STEPS_IN_ALL: usize = 60_000_000;
+/// The most steps in one walk, in each round of a comparison. Every walk has its turn at short labels before any walk
+/// goes on to long ones.
+pub(super) const ROUNDS: [usize; 3] = [40_000, 800_000, 16_000_000];
+
+/// The most steps in all the walks of a comparison.
+const STEPS_IN_ALL: usize = 80_000_000;
 
 /// What a walk is over, and what it looks for.
 pub(super) trait Walk {
     type Node: Copy + Eq + Hash;
+
+    fn ways(&self) -> usize;
+
+    /// No label needs more moves than this.
+    fn most_moves(&self) -> usize {
+        MAX_LABEL_OCTETS
+    }
 
     fn start(&mut self) -> Self::Node;
 
@@ -24,8 +34,8 @@ pub(super) trait Walk {
 
     fn prospect(&self, node: Self::Node) -> Prospect;
 
-    /// Called for every move, also to a node that has been met. `path` gives the moves up to and with this one.
-    fn visit(&mut self, node: Self::Node, path: impl FnOnce() -> Vec<usize>) -> ControlFlow<()>;
+    /// Called for every move, also to a node that has been met. `path` gives the `moves` up to and with this one.
+    fn visit(&mut self, node: Self::Node, moves: usize, path: impl FnOnce() -> Vec<usize>) -> ControlFlow<()>;
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,46 +82,53 @@ pub struct Coverage {
     pub bound: Option<usize>,
 }
 
-impl Coverage {
-    /// Records that labels longer than this were not all seen.
-    pub(super) fn limit_to(&mut self, code_points: usize) {
-        self.bound = Some(self.bound.map_or(code_points, |bound| bound.min(code_points)));
+/// The walks of one round.
+pub(super) struct Round {
+    pub(super) coverage: Coverage,
+    pub(super) steps_in_a_walk: usize,
+}
+
+impl Round {
+    /// Records that labels longer than this, if it is given, were not all seen.
+    pub(super) fn limit_to(&mut self, code_points: Option<usize>) {
+        self.coverage.bound = self.coverage.bound.into_iter().chain(code_points).min();
     }
 
-    /// Walks with `ways` moves from each node, and says whether a visit stopped it.
-    pub(super) fn walk<W: Walk>(&mut self, walk: &mut W, ways: usize) -> bool {
-        let last_step = STEPS_IN_ALL.min(self.steps + STEPS_IN_A_WALK);
+    /// If the walk was cut short, it gives the number of moves up to which it has seen every path.
+    #[must_use]
+    pub(super) fn walk<W: Walk>(&mut self, walk: &mut W) -> Option<usize> {
+        let Coverage { states, steps, .. } = &mut self.coverage;
+        let last_step = STEPS_IN_ALL.min(*steps + self.steps_in_a_walk);
         let mut reached = vec![Reached { node: walk.start(), from: 0, way: 0, depth: 0 }];
-        let mut seen = HashSet::new();
-        let mut place = 0;
-        while let Some(&Reached { node, depth, .. }) = reached.get(place).filter(|it| it.depth < MAX_LABEL_OCTETS) {
-            if self.steps >= last_step {
-                self.limit_to(depth);
-                break;
+        let (mut seen, mut bound, mut place) = (HashSet::new(), None, 0);
+        while let Some(&Reached { node, depth, .. }) = reached.get(place).filter(|it| it.depth < walk.most_moves()) {
+            if *steps >= last_step {
+                return bound.or(Some(depth));
             }
-            self.steps += ways;
-            self.states += 1;
-            for way in 0..ways {
+            *steps += walk.ways();
+            *states += 1;
+            for way in 0..walk.ways() {
                 let Some(next) = walk.step(node, way) else { continue };
+                let prospect = walk.prospect(next);
+                if prospect == Prospect::Unknown {
+                    bound = bound.or(Some(depth));
+                    continue;
+                }
                 let path = || {
                     let earlier = iter::successors(Some(&reached[place]), |it| Some(&reached[it.from])).take(depth);
                     let mut path: Vec<usize> = iter::once(way).chain(earlier.map(|it| it.way)).collect();
                     path.reverse();
                     path
                 };
-                if walk.visit(next, path).is_break() {
-                    return true;
+                if walk.visit(next, depth + 1, path).is_break() {
+                    return bound;
                 }
-                match walk.prospect(next) {
-                    Prospect::Open if seen.insert(next) => {
-                        reached.push(Reached { node: next, from: place, way, depth: depth + 1 })
-                    }
-                    Prospect::Unknown => self.limit_to(depth),
-                    _ => {}
+                if prospect == Prospect::Open && seen.insert(next) {
+                    reached.push(Reached { node: next, from: place, way, depth: depth + 1 });
                 }
             }
             place += 1;
         }
-        false
+        bound
     }
 }

@@ -2,7 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Comparison, Subject, Which, WordTotals};
+use super::difference::{Difference, Subject, WordTotals};
+use super::findings::Comparison;
+use super::group::Kind;
 use crate::text::dns;
 
 /// One way round of a difference in variants.
@@ -10,7 +12,6 @@ struct Replacement {
     difference: usize,
     from: String,
     to: String,
-    is_shared: bool,
 }
 
 /// A word is one label. A whole name gives its labels beyond ASCII below the top level.
@@ -27,71 +28,82 @@ impl Comparison<'_> {
     /// of any earlier list are dropped.
     ///
     /// A word that only one side accepts counts once, for the first rule that it breaks. A word that both
-    /// accept counts for each mapping that gives it a variant on one side alone.
+    /// accept counts for each mapping that gives it a variant on one side alone, or with another disposition. Only one
+    /// replacement is tried at a time.
     pub fn count_words(&mut self, words: impl IntoIterator<Item = impl AsRef<str>>) {
         let mut replacements: HashMap<Option<char>, Vec<Replacement>> = HashMap::new();
         for (place, difference) in self.differences.iter_mut().enumerate() {
             (difference.words, difference.word) = (Some(0), None);
-            let Subject::Variant { source, target, is_shared } = &difference.subject else { continue };
+            let Some([source, target]) = difference.mapping() else { continue };
             for (from, to) in [(source, target), (target, source)] {
-                let replacement =
-                    Replacement { difference: place, from: from.clone(), to: to.clone(), is_shared: *is_shared };
+                let replacement = Replacement { difference: place, from: from.into(), to: to.into() };
                 replacements.entry(from.chars().next()).or_default().push(replacement);
             }
         }
+        self.words_by_kind.clear();
         let (mut totals, mut seen) = (WordTotals::default(), HashSet::new());
         for entry in words {
             for word in labels(entry.as_ref()).filter(|word| seen.insert(word.clone())) {
-                match self.sides.map(|side| side.is_valid(&word)) {
+                match self.sides.map(|side| side.disposition(&word).is_some()) {
                     [true, true] => totals.both += 1,
                     [true, false] => totals.only_a += 1,
                     [false, true] => totals.only_b += 1,
                     [false, false] => totals.neither += 1,
                 }
-                self.count_verdict(&word);
-                self.count_variants(&word, &replacements);
+                let decided = self.count_label(&word).into_iter().chain(self.count_variants(&word, &replacements));
+                for kind in HashSet::<Kind>::from_iter(decided.map(|place| Kind::of(&self.differences[place]))) {
+                    *self.words_by_kind.entry(kind).or_default() += 1;
+                }
             }
         }
         self.words = Some(totals);
         self.sort();
     }
 
-    fn count_verdict(&mut self, word: &str) {
-        for only_in in [Which::A, Which::B] {
-            if let Some(&first) = self.note_verdict(only_in, word).first() {
-                let example = self.differences[first].word.is_none().then(|| self.verdict_example(word));
-                let difference = &mut self.differences[first];
-                *difference.words.get_or_insert(0) += 1;
-                difference.word = difference.word.take().or(example);
-            }
+    /// Gives the place of the difference that decides the word, if one does.
+    fn count_label(&mut self, word: &str) -> Option<usize> {
+        let place = self.note_label(word)?;
+        if self.differences[place].word.is_none() {
+            self.differences[place].word = Some(self.label_example(word));
         }
+        *self.differences[place].words.get_or_insert(0) += 1;
+        Some(place)
     }
 
-    fn count_variants(&mut self, word: &str, replacements: &HashMap<Option<char>, Vec<Replacement>>) {
+    /// The same for the word's variants.
+    fn count_variants(&mut self, word: &str, replacements: &HashMap<Option<char>, Vec<Replacement>>) -> Vec<usize> {
         let places = word.char_indices().map(|(at, c)| (at, Some(c)));
         let gaps = word.char_indices().map(|(at, _)| at).chain([word.len()]).map(|at| (at, None));
         let mut counted = Vec::new();
         for (at, first) in places.chain(gaps) {
-            for Replacement { difference, from, to, is_shared } in replacements.get(&first).into_iter().flatten() {
+            for Replacement { difference, from, to } in replacements.get(&first).into_iter().flatten() {
                 let Some(rest) = word[at..].strip_prefix(from).filter(|_| !counted.contains(difference)) else {
                     continue;
                 };
                 let variant = [&word[..at], to, rest].concat();
-                let only_in = self.differences[*difference].only_in;
-                let (own, other) = (self.side(only_in), self.side(only_in.other()));
-                let is_decided = own.has_variant(word, &variant)
-                    && other.is_valid(word)
-                    && !other.has_variant(word, &variant)
-                    && (!is_shared || other.is_valid(&variant));
-                if !is_decided {
+                if !self.decides(&self.differences[*difference], word, &variant) {
                     continue;
                 }
                 counted.push(*difference);
                 if self.differences[*difference].word.is_none() {
-                    self.differences[*difference].word = Some(self.pair_example(word.into(), variant, [from, to]));
+                    let example = self.pair_example([word.into(), variant], vec![[from.clone(), to.clone()]]);
+                    self.differences[*difference].word = Some(example);
                 }
                 *self.differences[*difference].words.get_or_insert(0) += 1;
             }
+        }
+        counted
+    }
+
+    fn decides(&self, difference: &Difference, word: &str, variant: &str) -> bool {
+        let [own, other] = [difference.only_in, difference.only_in.other()].map(|which| self.side(which));
+        let accepts = |label| other.disposition(label).is_some();
+        match [own, other].map(|side| side.variant_disposition(word, variant)) {
+            [Some(a), Some(b)] => difference.dispositions() == Some([a, b]),
+            [Some(_), None] => {
+                matches!(difference.subject, Subject::Variant { is_shared, .. } if accepts(word) && (!is_shared || accepts(variant)))
+            }
+            [None, _] => false,
         }
     }
 }

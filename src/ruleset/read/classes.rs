@@ -50,13 +50,15 @@ impl<'d> Reader<'d> {
         Set::of(self.tags.get(name).into_iter().flatten().cloned())
     }
 
-    fn with_property(&self, tag: Tag<'_>, name: &str) -> Read<Set> {
+    fn with_property(&mut self, tag: Tag<'_>, name: &str) -> Read<Set> {
         let set = property::members(name)
             .ok_or_else(|| tag.error(Unknown, format!("the Unicode property or value {name} is not known")))?;
-        let declared = self.meta.unicode_version.as_deref();
-        let declared =
-            declared.ok_or_else(|| tag.invalid("6.2.3", "uses a property, so <meta> needs a <unicode-version>"))?;
         let (major, minor, update) = UNICODE_VERSION;
+        let Some(declared) = self.meta.unicode_version.as_deref() else {
+            let remedy = format!("Unicode {major}.{minor}.{update} is used");
+            self.tolerate(tag, "6.2.3", "uses a property, so <meta> needs a <unicode-version>", &remedy);
+            return Ok(set);
+        };
         if meta::numbers(declared, '.') > Some([major, minor, update].map(u32::from)) {
             let message =
                 format!("the properties of Unicode {declared} are needed, and these are of {major}.{minor}.{update}");

@@ -167,8 +167,10 @@ impl<'d> Reader<'d> {
 
     fn context(&mut self, tag: Tag<'d>) -> Read<Option<Condition>> {
         self.references.check(tag)?;
-        let context = tag.one_of(&["when", "not-when"])?;
-        Ok(context
-            .map(|(attribute, name)| Condition { rule: self.use_rule(tag, name), wants_match: attribute == "when" }))
+        let (when, not_when) = (tag.get("when"), tag.get("not-when"));
+        if when.and(not_when).is_some() {
+            self.tolerate(tag, "5.2", "may not have both when and not-when", "only when is applied, as in lgr-core");
+        }
+        Ok(when.or(not_when).map(|name| Condition { rule: self.use_rule(tag, name), wants_match: when.is_some() }))
     }
 }

@@ -3,12 +3,14 @@
 mod actions;
 mod classes;
 mod data;
+pub(super) mod decoding;
 pub(super) mod meta;
 mod operator;
 mod property;
 mod reader;
 mod rules;
-pub(super) mod xml;
+pub(super) mod text_table;
+mod xml;
 
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;

@@ -12,6 +12,8 @@ use crate::ruleset::error::{RulesetError, one_line};
 use crate::ruleset::limits::{Budget, MAX_NESTING};
 use crate::ruleset::matching::set::Set;
 
+const MOST_WARNINGS: usize = 100;
+
 pub(super) struct Reader<'d> {
     pub(super) meta: Meta,
     pub(super) references: References<'d>,
@@ -59,6 +61,14 @@ impl<'d> Reader<'d> {
              (rfc7940:6.3.4)"
         );
         tag.error(Reference, message)
+    }
+
+    /// Notes a breach of the RFC that published rulesets have, and what is done about it.
+    pub(super) fn tolerate(&mut self, tag: Tag<'_>, section: &str, breach: &str, remedy: &str) {
+        // To find a line takes a pass over the document.
+        if self.warnings.len() < MOST_WARNINGS {
+            self.warnings.push(format!("{}, and {remedy}", tag.invalid(section, breach)));
+        }
     }
 
     /// The place that a rule will have in the model.

@@ -77,6 +77,14 @@ impl<'d> Reader<'d> {
             _ if classes::is_class(tag) => plain(Pattern::Class(self.class(tag, "count", depth)?)),
             _ => leaf(tag)?,
         };
+        if tag.get("count").is_some() && (once.shape.opens || once.shape.closes) {
+            self.tolerate(
+                tag,
+                "6.3.3",
+                "may not have a count, since it holds a start or an end",
+                "the count is applied",
+            );
+        }
         counted(tag, once)
     }
 
@@ -136,8 +144,8 @@ fn counted(tag: Tag<'_>, once: Operator) -> Read<Operator> {
     if most.is_some_and(|most| most < least.max(1)) {
         return Err(malformed());
     }
-    if once.shape.opens || once.shape.closes || once.shape.has_anchor {
-        return Err(tag.invalid("6.3.3", "cannot have a count, since it holds a start, an end or an anchor"));
+    if once.shape.has_anchor {
+        return Err(tag.invalid("6.3.3", "cannot have a count, since it holds an anchor"));
     }
     Ok(Operator { pattern: Pattern::Count { of: once.pattern.into(), least, most }, shape: once.shape })
 }

@@ -1,45 +1,17 @@
 //! XML, read strictly: whatever RFC 7940 does not name is an error.
 
-use std::borrow::Cow;
-
 use roxmltree::{Document, Error, Node};
 
+use super::decoding::refuse_oversize;
 use crate::ruleset::error::RulesetError;
 use crate::ruleset::error::RulesetErrorKind::{self, *};
-use crate::ruleset::limits::{MAX_ATTRIBUTES, MAX_BYTES, MAX_NAME_BYTES, MAX_NESTING};
+use crate::ruleset::limits::{MAX_ATTRIBUTES, MAX_NAME_BYTES, MAX_NESTING};
 use crate::text::dns::MAX_LABEL_OCTETS;
 use crate::text::unicode;
 
-const NAMESPACE: &str = "urn:ietf:params:xml:ns:lgr-1.0";
+pub(super) const NAMESPACE: &str = "urn:ietf:params:xml:ns:lgr-1.0";
 
 pub(super) type Read<T> = Result<T, RulesetError>;
-
-fn refuse_oversize(bytes: &[u8]) -> Read<()> {
-    if bytes.len() <= MAX_BYTES {
-        return Ok(());
-    }
-    Err(RulesetError::after(&bytes[..MAX_BYTES], Limit, &format!("the ruleset is over {} MiB", MAX_BYTES >> 20)))
-}
-
-/// UTF-8, or UTF-16 with a byte order mark: the two that every XML reader takes.
-pub(in crate::ruleset) fn decode(bytes: &[u8]) -> Read<Cow<'_, str>> {
-    refuse_oversize(bytes)?;
-    let unit = match bytes {
-        [0xFF, 0xFE, ..] => u16::from_le_bytes,
-        [0xFE, 0xFF, ..] => u16::from_be_bytes,
-        _ => {
-            let broken = |at| RulesetError::after(&bytes[..at], Xml, "the text is not valid UTF-8");
-            return std::str::from_utf8(bytes).map(Cow::from).map_err(|error| broken(error.valid_up_to()));
-        }
-    };
-    // An odd byte at the end becomes half a surrogate pair, which is an error too.
-    let units = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xD800, unit));
-    let mut text = String::new();
-    for character in char::decode_utf16(units) {
-        text.push(character.map_err(|_| RulesetError::after(text.as_bytes(), Xml, "the text is not valid UTF-16"))?);
-    }
-    Ok(text.into())
-}
 
 pub(super) fn parse(text: &str) -> Read<Document<'_>> {
     refuse_oversize(text.as_bytes())?;

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::collections::BTreeSet;
 
 use crate::ruleset::error::DuplicateVariant;
-use crate::ruleset::model::{Element, Mapping, Model, Recorded};
+use crate::ruleset::model::{Element, INVALID, Mapping, Model, Recorded};
 
 /// A label has 64 places, and so has its variant. Only one that arises in very many ways needs more.
 const MOST_STEPS: usize = 50_000;
@@ -74,11 +74,12 @@ impl<'r> Partitions<'r> {
             return Ok(None);
         }
         let actions = ways.into_iter().map(|recorded| self.model.action(variant, recorded));
-        let dispositions: BTreeSet<&str> = actions.filter(|it| !it.rejects()).map(|it| &*it.disposition).collect();
+        let dispositions: BTreeSet<&str> = actions.map(|it| &*it.disposition).collect();
+        // §8.4 counts every way, also one that step 5 of §8.2 would remove as invalid.
         if dispositions.len() > 1 {
             return Err(duplicate(dispositions.into_iter().map(String::from).collect()));
         }
-        Ok(dispositions.first().copied())
+        Ok(dispositions.first().copied().filter(|&it| it != INVALID))
     }
 
     /// What each way from the label to `variant` records, unless they are too many to follow.

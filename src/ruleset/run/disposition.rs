@@ -65,10 +65,30 @@ impl Model {
 
     /// The first action that an eligible label triggers.
     pub(in crate::ruleset) fn action(&self, label: &[char], recorded: Recorded) -> &Action {
-        let is_triggered = |action: &&Action| {
-            action.trigger.is_none_or(|trigger| trigger.is_met(recorded))
-                && action.condition.is_none_or(|it| self.rules[it.rule].matcher.matches(label) == it.wants_match)
-        };
+        let is_triggered = |action: &&Action| action.is_triggered_by(recorded) && self.rule_holds(action, label);
         self.actions.iter().find(is_triggered).expect("the last default action has no condition")
     }
+
+    /// Whether some variant types would make the label a variant that is not invalid.
+    pub(in crate::ruleset) fn may_be_a_variant(&self, label: &[char]) -> bool {
+        let open = || up_to_the_first_sure(self.actions.iter().filter(|action| self.rule_holds(action, label)));
+        self.eligibility(label).is_ok() && open().iter().any(|action| !action.rejects())
+    }
+
+    #[inline]
+    fn rule_holds(&self, action: &Action, label: &[char]) -> bool {
+        action.condition.is_none_or(|it| self.rules[it.rule].matcher.matches(label) == it.wants_match)
+    }
+}
+
+/// Of the actions whose rules hold, those that some variant types could trigger.
+pub(super) fn up_to_the_first_sure<'r>(actions: impl Iterator<Item = &'r Action>) -> Vec<&'r Action> {
+    let mut open = Vec::new();
+    for action in actions.filter(|action| action.trigger.is_none_or(|trigger| trigger.one_of != 0)) {
+        open.push(action);
+        if action.trigger.is_none() {
+            break;
+        }
+    }
+    open
 }

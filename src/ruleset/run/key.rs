@@ -19,11 +19,10 @@ pub(in crate::ruleset) struct Keys {
 impl Keys {
     pub(in crate::ruleset) fn new(model: &Model) -> Self {
         let mut keys = Keys { stand_ins: HashMap::new(), is_exact: false };
-        let pairs = model.repertoire.all().flat_map(|it| it.mappings.iter().map(|mapping| (&it.text, &mapping.target)));
-        let mut pairs: Vec<_> = pairs.collect();
+        let mut pairs: Vec<_> = model.repertoire.replacements().collect();
         // The simplest first, since they often settle the longer ones.
-        pairs.sort_by_key(|(source, target)| source.len() + target.len());
-        for (source, target) in pairs {
+        pairs.sort_by_key(|[source, target]| source.len() + target.len());
+        for [source, target] in pairs {
             keys.equate(source, target);
         }
         let moved: Vec<char> = keys.stand_ins.keys().copied().collect();

@@ -1,5 +1,6 @@
 //! A label under a ruleset (RFC 7940 §8).
 
+pub(super) mod claim;
 pub(super) mod derivation;
 pub(super) mod disposition;
 pub(super) mod key;

@@ -6,6 +6,8 @@
 
 use std::iter;
 
+use super::claim::{Claim, Claims};
+use super::disposition::up_to_the_first_sure;
 use crate::ruleset::matching::Progress;
 use crate::ruleset::model::{Action, Condition, Element, Model, Recorded};
 
@@ -46,8 +48,7 @@ pub(in crate::ruleset) struct Prefix<'r> {
 impl Prefix<'_> {
     /// As [`Progress::weight`].
     pub(in crate::ruleset) fn weight(&self) -> usize {
-        let claims = self.guesses.iter().flat_map(|guess| &guess.claims);
-        let claimed = claims.map(|claim| 2 + claim.context.as_ref().map_or(0, |(_, progress)| progress.weight()));
+        let claimed = self.guesses.iter().map(|guess| guess.claims.weight());
         self.rules.iter().map(Progress::weight).chain(claimed).sum::<usize>() + 2 * self.guesses.len()
     }
 }
@@ -56,46 +57,28 @@ impl Prefix<'_> {
 struct Guess<'r> {
     /// How many more code points the current element has.
     inside: usize,
-    claims: Vec<Claim<'r>>,
+    claims: Claims<'r>,
     recorded: Recorded,
     /// Whether the gap that is asked about has been met.
     found: bool,
 }
 
-/// That the text goes on with `rest` and the context then holds. Or, unless `is_so`, that it is not so.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-struct Claim<'r> {
-    rest: &'r [char],
-    context: Option<(Condition, Progress)>,
-    is_so: bool,
-}
-
-impl Claim<'_> {
-    /// Whether the claim is true, once nothing that follows can change that.
-    fn truth(&self) -> Option<bool> {
-        let holds = match &self.context {
-            Some((condition, Progress::Settled(matches))) => *matches == condition.wants_match,
-            Some(_) => return None,
-            None => true,
-        };
-        (!holds || self.rest.is_empty()).then_some(holds == self.is_so)
-    }
-}
-
 impl<'r> Guess<'r> {
-    /// The guess with more claims, unless one of them is already false.
-    fn claiming(mut self, claims: impl IntoIterator<Item = Claim<'r>>) -> Option<Self> {
-        for claim in claims {
-            match claim.truth() {
-                Some(false) => return None,
-                Some(true) => {}
-                None => self.claims.push(claim),
-            }
-        }
-        self.claims.sort_unstable();
-        self.claims.dedup();
-        Some(self)
+    /// The guess with one more claim, unless that is already false.
+    fn claiming(self, claim: Claim<'r>) -> Option<Self> {
+        Some(Guess { claims: self.claims.and([claim])?, ..self })
     }
+}
+
+/// What is so if the label ends after a prefix.
+#[derive(Default)]
+pub(in crate::ruleset) struct Ending<'r> {
+    /// The answer to the question.
+    pub(in crate::ruleset) is_yes: bool,
+    /// The action that it triggers as a label.
+    pub(in crate::ruleset) action: Option<&'r Action>,
+    /// The actions that it could trigger as a variant, in order. There are none if it is not eligible.
+    pub(in crate::ruleset) open: Vec<&'r Action>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -110,14 +93,9 @@ impl<'r> Follower<'r> {
     }
 
     pub(in crate::ruleset) fn start(&self) -> Prefix<'r> {
-        let guess = Guess { inside: 0, claims: Vec::new(), recorded: Recorded::NOTHING, found: false };
+        let guess = Guess { inside: 0, claims: Claims::default(), recorded: Recorded::NOTHING, found: false };
         let rules = self.model.rules.iter().map(|rule| rule.matcher.start()).collect();
         self.tidied(rules, vec![guess])
-    }
-
-    /// Reads a code point of the label itself, for which a reflexive mapping counts.
-    pub(in crate::ruleset) fn read(&self, prefix: &Prefix<'r>, character: char) -> Prefix<'r> {
-        self.step(prefix, character, true)
     }
 
     /// Reads text that a mapping with these type bits has put there.
@@ -127,14 +105,15 @@ impl<'r> Follower<'r> {
         prefix
     }
 
-    fn step(&self, prefix: &Prefix<'r>, character: char, reflexive: bool) -> Prefix<'r> {
+    /// Reads one code point. A reflexive mapping counts only for one of the label itself.
+    pub(in crate::ruleset) fn step(&self, prefix: &Prefix<'r>, character: char, reflexive: bool) -> Prefix<'r> {
         if prefix.guesses.is_empty() {
             return prefix.clone();
         }
         let mut guesses = Vec::new();
         for guess in &prefix.guesses {
-            let claims = guess.claims.iter().map(|claim| self.advance(claim, character));
-            let Some(guess) = Guess { claims: Vec::new(), ..*guess }.claiming(claims) else { continue };
+            let Some(claims) = guess.claims.after(self.model, character) else { continue };
+            let guess = Guess { claims, ..*guess };
             match guess.inside.checked_sub(1) {
                 Some(inside) => guesses.push(Guess { inside, ..guess }),
                 None => self.open_element(prefix, guess, character, reflexive, &mut guesses),
@@ -148,19 +127,6 @@ impl<'r> Follower<'r> {
         self.tidied(rules.collect(), guesses)
     }
 
-    fn advance(&self, claim: &Claim<'r>, character: char) -> Claim<'r> {
-        match claim.rest.split_first() {
-            Some((&next, rest)) if next == character => Claim { rest, ..claim.clone() },
-            Some(_) => Claim { rest: &[], context: None, is_so: !claim.is_so },
-            None => {
-                let read = |(it, so_far): &(Condition, Progress)| {
-                    (*it, self.model.rules[it.rule].matcher.read(so_far, &[character]))
-                };
-                Claim { context: claim.context.as_ref().map(read), ..*claim }
-            }
-        }
-    }
-
     /// Guesses which element starts here, as [`Model::eligibility`] chooses it.
     fn open_element(
         &self,
@@ -172,9 +138,11 @@ impl<'r> Follower<'r> {
     ) {
         let claim = |element: &'r Element, context: Option<Condition>, is_so| {
             let own = if element.text.len() == 1 { std::slice::from_ref(&first) } else { &element.text };
-            let opened =
-                |it: Condition| (it, self.model.rules[it.rule].matcher.read_anchor(&prefix.rules[it.rule], own));
-            Claim { rest: &element.text[1..], context: context.map(opened), is_so }
+            Claim {
+                rest: &element.text[1..],
+                context: context.map(|it| self.model.opened(it, &prefix.rules, own)),
+                is_so,
+            }
         };
         let elements = self.model.repertoire.starting_with(first);
         let mut none_so_far = Some(guess);
@@ -185,15 +153,15 @@ impl<'r> Follower<'r> {
                 return out.push(if reflexive { Guess { recorded: guess.recorded.and(None), ..guess } } else { guess });
             }
             let chosen = Guess { inside: element.text.len() - 1, ..guess.clone() };
-            let mut unmapped = chosen.claiming([claim(element, element.context, true)]);
+            let mut unmapped = chosen.claiming(claim(element, element.context, true));
             for mapping in element.reflexive.iter().filter(|_| reflexive && self.question.is_of_an_eligible_label()) {
                 let Some(guess) = unmapped else { break };
                 let mapped = Guess { recorded: guess.recorded.and(Some(mapping)), ..guess.clone() };
-                out.extend(mapped.claiming([claim(element, mapping.context, true)]));
-                unmapped = guess.claiming([claim(element, mapping.context, false)]);
+                out.extend(mapped.claiming(claim(element, mapping.context, true)));
+                unmapped = guess.claiming(claim(element, mapping.context, false));
             }
             out.extend(unmapped.map(|it| if reflexive { Guess { recorded: it.recorded.and(None), ..it } } else { it }));
-            none_so_far = guess.claiming([claim(element, element.context, false)]);
+            none_so_far = guess.claiming(claim(element, element.context, false));
         }
         if self.question.is_of_an_eligible_label() {
             return;
@@ -203,9 +171,9 @@ impl<'r> Follower<'r> {
             let Some(guess) = none_so_far else { return };
             let found = guess.found || element.context.is_some_and(|it| self.question == Question::Context(it.rule));
             out.extend(
-                Guess { inside: element.text.len() - 1, found, ..guess.clone() }.claiming([claim(element, None, true)]),
+                Guess { inside: element.text.len() - 1, found, ..guess.clone() }.claiming(claim(element, None, true)),
             );
-            none_so_far = guess.claiming([claim(element, None, false)]);
+            none_so_far = guess.claiming(claim(element, None, false));
         }
         if let Question::Outsider(outsider) = self.question {
             out.extend(none_so_far.map(|guess| Guess { found: guess.found || first == outsider, ..guess }));
@@ -252,18 +220,18 @@ impl<'r> Follower<'r> {
         }
     }
 
-    /// The answer, if the label ends here.
-    pub(in crate::ruleset) fn answer(&self, prefix: &Prefix<'r>) -> bool {
-        let holds = |it: Condition, progress: &Progress| self.model.holds_at_end(it, progress);
-        let is_true = |Claim { rest, context, is_so }: &Claim<'_>| {
-            (rest.is_empty() && context.as_ref().is_none_or(|(it, progress)| holds(*it, progress))) == *is_so
+    pub(in crate::ruleset) fn ending(&self, prefix: &Prefix<'r>) -> Ending<'r> {
+        let Some(guess) = prefix.guesses.iter().find(|guess| guess.claims.hold_at_end(self.model)) else {
+            return Ending::default();
         };
-        let Some(guess) = prefix.guesses.iter().find(|guess| guess.claims.iter().all(is_true)) else { return false };
-        let is_triggered = |action: &Action| {
-            action.trigger.is_none_or(|trigger| trigger.is_met(guess.recorded))
-                && action.condition.is_none_or(|it| holds(it, &prefix.rules[it.rule]))
-        };
-        guess.found || self.actions().iter().position(is_triggered).is_some_and(|place| self.is_wanted(place))
+        let holds =
+            |action: &Action| action.condition.is_none_or(|it| self.model.holds_at_end(it, &prefix.rules[it.rule]));
+        let place = self.actions().iter().position(|action| holds(action) && action.is_triggered_by(guess.recorded));
+        Ending {
+            is_yes: guess.found || place.is_some_and(|place| self.is_wanted(place)),
+            action: place.map(|place| &self.actions()[place]),
+            open: up_to_the_first_sure(self.actions().iter().filter(|action| holds(action))),
+        }
     }
 
     /// Whether the answer is sure to be no, whatever follows.

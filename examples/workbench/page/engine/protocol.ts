@@ -159,6 +159,7 @@ export type TakenAnswer = idn.Verdict & {
 };
 
 export interface About {
+  is_a_text_table: boolean;
   languages: string[];
   version: string | null;
   date: string | null;

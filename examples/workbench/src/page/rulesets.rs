@@ -20,6 +20,7 @@ thread_local! {
 
 #[derive(Serialize)]
 pub(super) struct About {
+    is_a_text_table: bool,
     languages: &'static [String],
     version: Option<&'static str>,
     date: Option<&'static str>,
@@ -33,6 +34,7 @@ pub(super) fn read(name: &str, bytes: &[u8]) -> Result<About, Failure> {
     LOADED.set(Some(ruleset));
     let meta = ruleset.meta();
     Ok(About {
+        is_a_text_table: ruleset.is_a_text_table(),
         languages: &meta.languages,
         version: meta.version.as_deref(),
         date: meta.date.as_deref(),
@@ -55,6 +57,7 @@ pub(super) fn compare([a, b]: [&str; 2], words: Option<(Layout, Vec<u8>)>) -> Re
             words.extend(entry.name().map(String::from));
         }
         comparison.count_words(words);
+        comparison.set_word_file(&bytes);
     }
     let mut page = Vec::new();
     report::comparison(&mut page, &comparison, Format::Html)?;

@@ -1,0 +1,73 @@
+//! IDN tables in plain text.
+
+use bharat_idn::ruleset::{Ruleset, RulesetErrorKind, compare};
+use bharat_idn::{Checker, Note};
+
+use crate::support::{mapped, ruleset, variants};
+
+fn table(text: &str) -> Ruleset {
+    Ruleset::from_bytes(text.as_bytes()).unwrap()
+}
+
+#[test]
+fn each_layout_gives_the_ruleset_that_xml_would() {
+    let blocked = "type='blocked'";
+    let data = mapped("त", &[("त्त", blocked), ("न", blocked)]) + &mapped("त्त", &[("त", blocked)]) + &mapped("न", &[]);
+    let expected = ruleset(&data, "");
+    for text in [
+        "Reference 1 Unicode\nVersion 1 20260101 # first\n0924(1);0924(1);0924 094D 0924(1,2),0928\n0924 094d 0924;;0924\n0928;;",
+        "U+0924 ; ; U+0924 U+094D U+0924 , U+0928\nU+0924 U+094D U+0924;;U+0924;\nU+0928;",
+        "U+0924|U+0924-U+094D-U+0924:U+0928\t# TA\nU+0924-U+094D-U+0924|U+0924\nU+0928|U+0928",
+        "U+0924|U+0928\nU+0924|U+0924 U+094D U+0924\nU+0924 U+094D U+0924|U+0924\nU+0928 DEVANAGARI LETTER NA",
+    ] {
+        assert_eq!(compare(&table(text), &expected).unwrap().finding(), "No difference was found.", "{text}");
+    }
+    assert_eq!(variants(&table("0061;0062;0062,0063\n0062..0063"), "a"), ["b activated", "c blocked"]);
+}
+
+#[test]
+fn any_ordinary_encoding_and_line_end_will_do() {
+    for end in ["\n", "\r\n", "\r"] {
+        for mark in ["", "\u{FEFF}"] {
+            let text = format!("{mark}# “Gujarati”{end}{end}  U+0A95{end}0AB0 0ABE # રા{end}");
+            let utf16 = |unit: fn(u16) -> [u8; 2]| Vec::from_iter(text.encode_utf16().flat_map(unit));
+            let legacy = encoding_rs::WINDOWS_1252.encode(text.trim_start_matches(mark)).0.into();
+            for bytes in [text.clone().into(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes), legacy] {
+                let table = Ruleset::from_bytes(&bytes).unwrap();
+                assert!(table.is_valid("કરા") && !table.is_valid("ર"), "{text:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_line_that_cannot_be_read_is_an_error_with_its_number() {
+    for line in [
+        "U+09G5",
+        "U+915",
+        "U+D800",
+        "U+1100000",
+        "Script: Gujarati",
+        "U+0915 LETTER KHA",
+        "0915;0916;0917;0918",
+        "0915|0916;0917",
+        "0915;x",
+        "0916..0915",
+    ] {
+        for end in ["\n", "\r\n", "\r"] {
+            let error = Ruleset::from_bytes(["# a table", "U+0061", line, "U+0062"].join(end).as_bytes()).unwrap_err();
+            assert_eq!((error.line(), error.kind()), (3, RulesetErrorKind::Table), "{line}");
+        }
+    }
+    assert!(Ruleset::from_bytes(b"# only remarks").unwrap_err().to_string().contains("no code point"));
+    let long = Ruleset::from_bytes(format!("0062\n\n{}", "0061 ".repeat(64)).as_bytes()).unwrap_err();
+    assert_eq!((long.line(), long.kind()), (3, RulesetErrorKind::Limit));
+}
+
+#[test]
+fn a_verdict_says_that_no_rule_was_applied_and_a_doubtful_line_gets_a_warning() {
+    let table = table("U+0ABE|U+0AC7\nU+0A95-U+0AB9");
+    assert_eq!(Checker::from_ruleset(&table).check("ા").notes(), [Note::NoRules]);
+    let [rules, range, unlisted] = table.warnings() else { panic!("{:?}", table.warnings()) };
+    assert!(rules.contains("no rule was applied") && range.contains("line 2") && unlisted.contains("U+0AC7"));
+}
