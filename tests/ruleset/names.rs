@@ -160,7 +160,8 @@ fn a_report_opens_with_a_summary_and_says_what_made_it() {
     report::comparison(&mut text, &compare(&table, &gujarati()).unwrap(), Format::Text).unwrap();
     let text = String::from_utf8(text).unwrap();
     assert!(
-        text.contains("Only a.txt allows:\n  - 1 character: a.\n") && text.contains("no rule was applied"),
+        text.contains("Only a.txt allows:\n  - 1 character: a (LATIN SMALL LETTER A).\n")
+            && text.contains("no rule was applied"),
         "{text}"
     );
     // As `printf U+0061 | sha256sum` gives it.

@@ -22,6 +22,7 @@ pub(super) fn write(comparison: &Comparison<'_>) -> String {
         section {
             h2 { "Summary" }
             p.finding.(if is_clear { "accepted" } else { "rejected" }) { (comparison.finding()) }
+            @for caveat in wording::caveats(comparison) { p.omitted.wraps { (caveat) } }
             @if let Some(words) = comparison.words() {
                 p { "Of the " (prose::count(words.total(), "different word")) " in the list, neither accepts " (words.neither) "." }
                 ul.totals.wraps {

@@ -15,6 +15,7 @@ pub(super) fn write(out: &mut dyn Write, palette: Palette, comparison: &Comparis
         writeln!(out, "{quiet}{which:?}:{quiet:#} {} ({})", Shown(side.name()), wording::description(side))?;
     }
     writeln!(out, "{comparison}")?;
+    wording::caveats(comparison).try_for_each(|caveat| writeln!(out, "{caveat}"))?;
     let groups = comparison.groups();
     for part in wording::summary(comparison, &groups) {
         writeln!(out, "\n{clause}{}:{clause:#}", part.title)?;

@@ -1,5 +1,7 @@
 //! What the text and the page of a comparison say alike.
 
+use std::collections::HashSet;
+
 use crate::explain::statement;
 use crate::ruleset::comparison::group::{Group, Kind};
 use crate::ruleset::comparison::{Comparison, Difference, Form, Side, Subject, Which};
@@ -62,43 +64,62 @@ pub(super) fn summary<'g, 'c>(comparison: &Comparison<'_>, groups: &'g [Group<'c
 /// A group in a sentence or two, with the words that it decides.
 pub(super) fn line(comparison: &Comparison<'_>, group: &Group<'_>) -> String {
     let first = group.differences[0];
-    let such_as = |count: usize, most: usize, noun: &str, shown: Vec<String>| match count > most {
-        true => format!("{}, among them {}", prose::count(count, noun), shown[..most].join(", ")),
-        false => format!("{}: {}", prose::count(count, noun), shown.join(", ")),
+    let such_as = |count: usize, noun: &str, shown: Vec<String>, between: &str| {
+        let link = if count > shown.len() { ", among them" } else { ":" };
+        format!("{}{link} {}", prose::count(count, noun), shown.join(between))
     };
     let pairs = || {
         let pairs = group.differences.iter().filter_map(|it| it.mapping()).take(FEW_PAIRS).map(pair);
-        such_as(group.differences.len(), FEW_PAIRS, "pair", pairs.collect())
+        such_as(group.differences.len(), "pair", pairs.collect(), "; ")
     };
     let what = match &group.kind {
         Kind::Rule { .. } if !first.code_points().is_empty() => {
-            let shown = first.code_points().iter().take(FEW).map(|it| Shown(&it.to_string()).to_string());
-            such_as(first.code_points().len(), FEW, "character", shown.collect())
+            let all = first.code_points();
+            let name =
+                |it: char| if all.len() > FEW_PAIRS { String::new() } else { format!(" ({})", unicode::name(it)) };
+            let shown = all.iter().take(FEW).map(|&it| format!("{}{}", Shown(&it.to_string()), name(it)));
+            such_as(all.len(), "character", shown.collect(), ", ")
         }
-        Kind::Rule { .. } => format!("Labels such as {}", prose::all(few_labels(first).iter().map(|it| Shown(it)))),
+        Kind::Rule { only_in, .. } => {
+            let labels = few_labels(first, comparison.side(only_in.other()));
+            format!("Labels such as {}", prose::all(labels.iter().map(|it| Shown(it))))
+        }
         Kind::Variants { .. } => pairs(),
         Kind::Dispositions { of_variants: true, .. } => format!("The variants from {}", pairs()),
         Kind::Dispositions { .. } => format!("Labels such as {}", Shown(&first.example().label)),
     };
-    let words = group.words.map(|words| format!(" ({})", prose::count(words, "word"))).unwrap_or_default();
-    format!("{what}{words}.{}", ground(comparison, group).map(|it| format!(" {it}")).unwrap_or_default())
+    let words = group.words.map(|words| format!(" This decides {}.", prose::count(words, "word"))).unwrap_or_default();
+    format!("{what}.{words}{}", ground(comparison, group).map(|it| format!(" {it}")).unwrap_or_default())
 }
 
-/// A real word if there is one, and then the shortest label. If that has only a few like it, they are all given.
-fn few_labels(difference: &Difference) -> Vec<String> {
-    let mut labels = vec![difference.example().label.clone(), difference.shortest.label.clone()];
+/// A real word if there is one, and then short labels that break as few other rules as can be. If those are only a
+/// few, they are all given.
+fn few_labels(difference: &Difference, rejecting: Side<'_>) -> Vec<String> {
+    let mut labels = vec![difference.shortest.label.clone()];
     for Form { label, choices } in difference.forms().iter().take(1) {
-        for (at, choices) in choices.iter().enumerate().filter(|(_, choices)| choices.len() <= FEW_PAIRS) {
-            let with = |choice: &char| {
-                label.chars().enumerate().map(|(place, own)| if place == at { *choice } else { own }).collect()
-            };
-            labels.extend(choices.iter().map(with));
-        }
+        let with =
+            |at, choice| label.chars().enumerate().map(|(place, own)| if place == at { choice } else { own }).collect();
+        labels.extend(choices.iter().enumerate().flat_map(|(at, choices)| choices.iter().map(move |&it| with(at, it))));
     }
-    let mut seen = std::collections::HashSet::new();
+    let mut seen = HashSet::new();
     labels.retain(|label| seen.insert(label.clone()));
-    labels.truncate(FEW_PAIRS + 1);
-    labels
+    labels.sort_by_cached_key(|label| (rejecting.violations(label).len(), label.starts_with(|it: char| it.is_ascii())));
+    labels.truncate(if labels.len() > FEW_PAIRS { 1 } else { FEW_PAIRS });
+    let word = difference.word.as_ref().map(|it| it.label.clone()).filter(|word| !labels.contains(word));
+    word.into_iter().chain(labels).collect()
+}
+
+/// What a reader of the summary must know before reading on.
+pub(super) fn caveats(comparison: &Comparison<'_>) -> impl Iterator<Item = String> {
+    let tables =
+        SIDES.into_iter().filter(|&it| matches!(comparison.side(it), Side::Ruleset(it) if it.is_a_text_table()));
+    tables.map(|which| {
+        format!(
+            "{} lists only characters and variants. Its registry may reject more labels, by rules that the table \
+             cannot state.",
+            comparison.name(which)
+        )
+    })
 }
 
 /// The rule of the other side, or what each side's disposition is.
@@ -110,9 +131,14 @@ fn ground(comparison: &Comparison<'_>, group: &Group<'_>) -> Option<String> {
             let violations = side.violations(&group.differences[0].example().label);
             let violation = violations.iter().find(|violation| violation.rule_name() == rule)?;
             let Side::Policy(policy) = side else { return Some(format!("In {name}, {}.", violation.message())) };
-            let stated = statement::of(policy).into_iter().find(|it| it.rule == violation.rule());
-            let sentence = stated.map_or("The grammar has no such syllable or label.".into(), |it| it.to_string());
-            Some(format!("The rule in {name} ({}): {sentence}", violation.clause()))
+            Some(match statement::of(policy).into_iter().find(|it| it.rule == violation.rule()) {
+                Some(statement) => format!("The rule in {name} ({}): {statement}", violation.clause()),
+                None => format!(
+                    "The grammar of {name} has no such shapes ({}). For example, {}.",
+                    violation.clause(),
+                    violation.message()
+                ),
+            })
         }
         Kind::Variants { .. } => None,
         Kind::Dispositions { dispositions, of_variants } => {
