@@ -42,7 +42,8 @@
 //! | `cli` (default) | The command, and every feature below but the generators |
 //! | `names` | Unicode's name for every character in a message. Without it, only those of the drafts' scripts have one |
 //! | `serde` | `Serialize` for results. `Deserialize` too for what a program stores, such as [`DomainName`] and [`Rule`] |
-//! | `list` | The `list` module: names from text files, tables and zone files |
+//! | `list` | The `list` module: names from text files, tables, zone files, JSON and XML, also in gzip |
+//! | `workbook` | `list` also reads .xlsx and .ods files |
 //! | `report` | The `report` module: verdicts as text, JSON and CSV |
 //! | `html` | Pages in `report` and `export`, and railroad diagrams |
 //! | `lgr` | The `ruleset` module, which runs and compares RFC 7940 rulesets, and `export::lgr` |

@@ -29,6 +29,8 @@ pub(super) enum Damage {
     ShiftedRow { column: usize },
     #[error("a quoted cell runs on over lines that are rows themselves: remove the stray quotation marks")]
     JoinedRows,
+    #[error("the file ends in the middle of this line, as if it had been cut off: fetch it again, or end the line")]
+    CutRow,
     #[error("the line is not a record or a directive of a zone file")]
     NoRecord,
     #[error("the record has a {0} that is never closed")]
@@ -48,9 +50,11 @@ impl Damage {
             Damage::LostText => return NameFault::LostText.at(Span::whole(text)),
             Damage::EmptyCell => (Rule::EmptyCell, Clause::new("rfc1034", "3.1")),
             Damage::ErrorCell => (Rule::ErrorCell, Clause::new("rfc1034", "3.1")),
-            Damage::ExtraCells { .. } | Damage::UnclosedCell | Damage::ShiftedRow { .. } | Damage::JoinedRows => {
-                (Rule::DamagedRow, Clause::new("rfc4180", "2"))
-            }
+            Damage::ExtraCells { .. }
+            | Damage::UnclosedCell
+            | Damage::ShiftedRow { .. }
+            | Damage::JoinedRows
+            | Damage::CutRow => (Rule::DamagedRow, Clause::new("rfc4180", "2")),
             Damage::NoRecord | Damage::UnclosedRecord(_) => (Rule::DamagedRecord, Clause::new("rfc1035", "5.1")),
             Damage::BrokenUtf16 => (Rule::Encoding, Clause::new("rfc2781", "2.2")),
         };

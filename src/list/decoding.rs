@@ -1,14 +1,11 @@
 //! From the bytes of a file to UTF-8.
 
-use std::io::{self, Cursor, Read};
+use std::io;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use super::problem::ListError;
-
-/// Enough for every signature below.
-const SIGNATURE_BYTES: usize = 4;
+use super::lines::{Input, peek};
 
 /// The most that is looked at to tell UTF-16 from UTF-8.
 const HEAD_BYTES: usize = 4096;
@@ -20,49 +17,14 @@ pub(super) enum Original {
     Utf16,
 }
 
-pub(super) struct Decoded<'r> {
-    pub(super) input: Box<dyn Read + 'r>,
-    pub(super) original: Original,
-}
-
 /// UTF-8 passes through unchecked, so that one bad line can be rejected alone.
-pub(super) fn to_utf8<'r>(mut input: impl Read + 'r) -> Result<Decoded<'r>, ListError> {
-    let mut head = Vec::new();
-    while head.len() < HEAD_BYTES && !is_settled(&head) && read_more(&mut input, &mut head)? {}
-    match head[..] {
-        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => return Err(ListError::Workbook),
-        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => return Err(ListError::NotText("UTF-32")),
-        [0x1F, 0x8B, ..] => return Err(ListError::NotText("compressed with gzip")),
-        [0xFD, b'7', b'z', b'X', ..] => return Err(ListError::NotText("compressed with xz")),
-        [0x28, 0xB5, 0x2F, 0xFD, ..] => return Err(ListError::NotText("compressed with zstd")),
-        [b'B', b'Z', b'h', _, b'1', b'A', b'Y', ..] => return Err(ListError::NotText("compressed with bzip2")),
-        [b'%', b'P', b'D', b'F', ..] => return Err(ListError::NotText("a PDF document")),
-        _ => {}
+pub(super) fn to_utf8(mut input: Input<'_>) -> io::Result<(Input<'_>, Original)> {
+    let head = peek(&mut input, |head| head.len() >= HEAD_BYTES || is_settled(head))?;
+    let encoding = Encoding::for_bom(&head).map_or_else(|| guess(&head), |(encoding, _)| encoding);
+    if encoding == UTF_8 {
+        return Ok((input, Original::Utf8));
     }
-    let (encoding, mark) = Encoding::for_bom(&head).unwrap_or_else(|| (guess(&head), 0));
-    head.drain(..mark);
-    let bytes = Cursor::new(head).chain(input);
-    Ok(if encoding == UTF_8 {
-        Decoded { input: Box::new(bytes), original: Original::Utf8 }
-    } else {
-        let input = Box::new(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(bytes));
-        Decoded { input, original: Original::Utf16 }
-    })
-}
-
-/// Adds what has arrived to `head`, and says whether the input goes on.
-pub(super) fn read_more(input: &mut impl Read, head: &mut Vec<u8>) -> io::Result<bool> {
-    let mut arrived = [0; HEAD_BYTES];
-    loop {
-        match input.read(&mut arrived) {
-            Ok(count) => {
-                head.extend(&arrived[..count]);
-                return Ok(count > 0);
-            }
-            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-            Err(error) => return Err(error),
-        }
-    }
+    Ok((Box::new(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(input)), Original::Utf16))
 }
 
 /// Whether more bytes could not change the guess. A pipe may be waiting for the answer to its first line.
@@ -71,7 +33,7 @@ fn is_settled(head: &[u8]) -> bool {
     // The high bytes of the Indic scripts in UTF-16 are those of a tab and of the line ends.
     let may_be_utf16 = |first| head.iter().skip(first).step_by(2).all(|byte| matches!(byte, 0x09..=0x0D | b' '));
     let is_a_line = head.ends_with(b"\n") && str::from_utf8(head).is_ok_and(is_text);
-    head.len() >= SIGNATURE_BYTES
+    head.len() >= 4
         && (Encoding::for_bom(head).is_some()
             || (head.ends_with(b"\n") || head.ends_with(b"\r")) && has_indic_utf8(head, 1)
             || is_a_line && !may_be_utf16(0) && !may_be_utf16(1))

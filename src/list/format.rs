@@ -1,12 +1,10 @@
-//! Whether a file is a zone file, from its first lines.
+//! The format of a text, from its first lines.
 
-use std::io::{self, Cursor, Read};
-use std::mem;
+use std::io;
 
-use super::decoding::read_more;
-use super::lines::MAX_ROW_BYTES;
-use super::text::{is_blank, without_mark};
-use super::zone;
+use super::lines::{Input, MAX_ROW_BYTES, peek};
+use super::text::trim;
+use super::zone::{self, Sign};
 
 /// How many lines with text decide, if the first one does not.
 const DECIDING_LINES: usize = 20;
@@ -15,65 +13,61 @@ const DECIDING_LINES: usize = 20;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum FileFormat {
-    /// One name a line. [`Taken`](super::Taken) finds names anywhere in a line.
+    /// One name a line. [`Taken`](super::Taken) also reads hosts files, filter lists and links.
     Lines,
     /// A master file of RFC 1035, a transfer as `dig` prints it, or one record a line.
     Zone,
 }
 
-/// Guesses the form, and leaves all of the input to be read.
-pub(super) fn guess<'r>(input: &mut Box<dyn Read + 'r>) -> io::Result<FileFormat> {
-    let mut head = Vec::new();
-    let mut tally = Tally::default();
-    let mut counted = 0;
-    loop {
-        let known = head.len();
-        let goes_on = read_more(input, &mut head)?;
-        let last_end = memchr::memrchr2(b'\n', b'\r', &head[known..]).map_or(counted, |at| known + at + 1);
-        let whole = if goes_on { last_end } else { head.len() };
-        head[counted..whole].split(|byte| b"\r\n".contains(byte)).for_each(|line| tally.add(line));
-        counted = whole;
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Format {
+    Lines,
+    Zone,
+    Json,
+    Xml,
+    WebPage,
+}
+
+/// It leaves all of the input to be read.
+pub(super) fn guess(input: &mut Input<'_>) -> io::Result<Format> {
+    let (mut known, mut ends, mut has_text) = (0, 0, false);
+    let head = peek(input, |head| {
+        let arrived = &head[std::mem::replace(&mut known, head.len())..];
+        ends += memchr::memchr2_iter(b'\n', b'\r', arrived).count();
+        let is_whole = matches!(arrived, [.., b'\n' | b'\r']);
+        has_text |=
+            (is_whole || arrived.len() >= 1024) && lines_of(&String::from_utf8_lossy(head)).any(|it| !is_a_comment(it));
         // A pipe that has sent whole lines may be waiting for their answers.
-        let may_be_waiting = tally.lines() > 0 && counted == head.len() && head.len() - known < 1024;
-        if !goes_on || may_be_waiting || tally.lines() == DECIDING_LINES || head.len() > MAX_ROW_BYTES {
-            break;
+        has_text && ((is_whole && arrived.len() < 1024) || ends > 2 * DECIDING_LINES) || head.len() > MAX_ROW_BYTES / 4
+    })?;
+    let head = String::from_utf8_lossy(&head);
+    let mut start = trim(&head).chars().filter(|c| !c.is_whitespace());
+    Ok(match [start.next(), start.next()] {
+        [Some('{'), Some('"' | '}') | None] | [Some('['), Some('"' | '{' | '[' | ']') | None] => Format::Json,
+        [Some('<'), _] if ["<!doctype html", "<html"].iter().any(|tag| head.to_ascii_lowercase().contains(tag)) => {
+            Format::WebPage
         }
-    }
-    let rest = mem::replace(input, Box::new(io::empty()));
-    *input = Box::new(Cursor::new(head).chain(rest));
-    let is_zone = tally.is_declared || tally.records > tally.others;
-    Ok(if is_zone { FileFormat::Zone } else { FileFormat::Lines })
+        [Some('<'), _] if head.contains("</") || head.contains("/>") || head.contains("<?xml") => Format::Xml,
+        _ if is_a_zone(&head) => Format::Zone,
+        _ => Format::Lines,
+    })
 }
 
-#[derive(Default)]
-struct Tally {
-    /// It has a line that only a zone has, such as a directive.
-    is_declared: bool,
-    records: usize,
-    others: usize,
-    /// A prompt or a title may come first, but then nothing that is a name.
-    has_names: bool,
+fn lines_of(head: &str) -> impl Iterator<Item = &str> {
+    head.split(['\r', '\n']).map(|line| line.trim_start_matches('\u{FEFF}')).filter(|line| !trim(line).is_empty())
 }
 
-impl Tally {
-    fn lines(&self) -> usize {
-        self.records + self.others
-    }
+fn is_a_comment(line: &str) -> bool {
+    trim(line).starts_with(['#', ';'])
+}
 
-    fn add(&mut self, line: &[u8]) {
-        let line = without_mark(line);
-        let text = line.trim_ascii_start();
-        if self.lines() == DECIDING_LINES || is_blank(line) || text.starts_with(b"#") {
-            return;
-        }
-        if text.starts_with(b";") {
-            self.is_declared |= self.lines() == 0 && zone::is_from_dig(text);
-        } else if let Some(sign) = zone::sign_of(line) {
-            self.is_declared |= sign == zone::Sign::Sure && !self.has_names;
-            self.records += 1;
-        } else {
-            self.has_names |= !text.is_ascii() || text.contains(&b'.');
-            self.others += 1;
-        }
-    }
+fn is_a_zone(head: &str) -> bool {
+    let lines = Vec::from_iter(lines_of(head).filter(|line| !is_a_comment(line)).take(DECIDING_LINES));
+    let sign = |line: &str| zone::sign_of(line.as_bytes());
+    // A prompt or a title may come first, but then nothing that is a name.
+    let mut before_a_name =
+        lines.iter().take_while(|line| sign(line).is_some() || (line.is_ascii() && !line.contains('.')));
+    lines_of(head).take_while(|line| is_a_comment(line)).any(|line| zone::is_from_dig(line.as_bytes()))
+        || before_a_name.any(|line| sign(line) == Some(Sign::Sure))
+        || 2 * lines.iter().filter(|line| sign(line).is_some()).count() > lines.len()
 }

@@ -8,11 +8,12 @@ use std::str::FromStr;
 use super::lines::Lines;
 use super::problem::{ListError, Notice};
 use super::rows::{RowKind, Rows};
-use super::text::{DELIMITERS, has_delimiter, is_error_cell, is_international, is_whole_name, trimmed};
+use super::text::{has_delimiter, is_error_cell, is_international, trimmed};
+use super::words::{is_whole, words};
 use crate::text::dns;
 
 /// The header must lie within this much of the file.
-pub(super) const HEAD_BYTES: u64 = 1 << 16;
+pub(super) const HEAD_BYTES: usize = 1 << 16;
 const HEAD_ROWS: usize = 100;
 
 /// The column of a table that holds the names. It parses from a number or from a header.
@@ -46,6 +47,8 @@ pub(super) struct Layout {
     pub(super) width: Option<usize>,
     /// The columns in which most rows have a whole name.
     pub(super) name_columns: Vec<usize>,
+    /// Whether the rows are as wide as the table, and do not leave out their empty last cells.
+    pub(super) has_full_rows: bool,
     pub(super) rows_above: usize,
     pub(super) notices: Vec<Notice>,
 }
@@ -62,8 +65,11 @@ struct HeadRow {
 }
 
 impl Layout {
-    pub(super) fn find(head: &[u8], column: &Column) -> Result<Self, ListError> {
-        let mut heads = DELIMITERS.map(|delimiter| Head::read(head, delimiter));
+    /// Without a `column`, it is the one that has the most names.
+    pub(super) fn find(head: &[u8], delimiters: &[u8], column: Option<&Column>) -> Result<Self, ListError> {
+        let mut heads = Vec::from_iter(delimiters.iter().map(|&delimiter| Head::read(head, delimiter)));
+        let likeliest = Column::Number(NonZeroUsize::MIN.saturating_add(heads[0].likeliest_column()));
+        let column = column.unwrap_or(&likeliest);
         heads.sort_by_key(|head| Reverse(head.regularity()));
         let layout = match column {
             Column::Header(header) => heads.iter().find_map(|head| head.under_header(header)),
@@ -154,12 +160,22 @@ impl Head {
     }
 
     fn layout(&self, column: usize, width: Option<usize>, rows_above: usize, notices: Vec<Notice>) -> Layout {
-        let has_names = |&place: &usize| {
-            let names = self.rows.iter().filter(|row| row.cells.get(place).is_some_and(|cell| is_whole_name(cell)));
-            names.count() > 1.max((self.rows.len() - rows_above) / 2)
-        };
+        let has_names =
+            |&place: &usize| self.rows_with(place, is_a_whole_name) > 1.max((self.rows.len() - rows_above) / 2);
         let name_columns = (0..self.usual_width().unwrap_or(1)).filter(has_names).collect();
-        Layout { delimiter: self.delimiter, column, width, name_columns, rows_above, notices }
+        let has_full_rows = self.rows[rows_above..].iter().rev().skip(1).all(|row| Some(row.cells.len()) >= width);
+        Layout { delimiter: self.delimiter, column, width, name_columns, has_full_rows, rows_above, notices }
+    }
+
+    fn rows_with(&self, column: usize, is_meant: impl Fn(&str) -> bool) -> usize {
+        self.rows.iter().filter(|row| row.cells.get(column).is_some_and(|cell| is_meant(cell))).count()
+    }
+
+    fn likeliest_column(&self) -> usize {
+        let is_a_label = |cell: &str| is_international(cell) && !cell.contains(' ');
+        let tests: [&dyn Fn(&str) -> bool; 3] = [&is_a_whole_name, &is_a_label, &|cell| !cell.is_empty()];
+        let widest = self.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+        (0..widest).rev().max_by_key(|&column| tests.map(|test| self.rows_with(column, test))).unwrap_or(0)
     }
 
     /// The number of cells that most rows have, or the least such number.
@@ -172,6 +188,12 @@ impl Head {
         let row = self.rows.iter().find(|row| row.filled() > 1).or(self.rows.first());
         row.map(|row| row.cells.clone()).unwrap_or_default()
     }
+}
+
+/// Whether a cell is one whole name beyond ASCII, and nothing else.
+pub(super) fn is_a_whole_name(cell: &str) -> bool {
+    let name = cell.trim_end_matches('.');
+    is_international(name) && is_whole(name) && words(name).eq([name])
 }
 
 impl HeadRow {

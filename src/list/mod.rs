@@ -1,8 +1,8 @@
-//! Names from a text file, a table or a zone file, streamed.
+//! Names from a text file, a table, a workbook or a zone file.
 //!
 //! A list may be UTF-8 or UTF-16, with or without a byte order mark, and its lines may end in LF,
-//! CRLF or CR. White space around a name is not part of it. A [`List`] gives its entries to be
-//! checked, and [`Taken`] finds every name in it, for collisions.
+//! CRLF or CR. It may be packed with gzip. White space around a name is not part of it. A [`List`] gives
+//! its entries to be checked, and [`Taken`] finds every name in it, for collisions.
 //!
 //! ```
 //! use bharat_idn::Checker;
@@ -18,6 +18,7 @@
 //! # Ok::<(), bharat_idn::list::ListError>(())
 //! ```
 
+mod container;
 mod damage;
 mod decoding;
 mod format;
@@ -28,12 +29,15 @@ mod rows;
 mod table;
 pub(crate) mod taken;
 mod text;
+mod words;
+#[cfg(feature = "workbook")]
+mod workbook;
 mod zone;
 
 pub use format::FileFormat;
 pub use layout::Column;
 pub use lines::MAX_ROW_BYTES;
-pub use problem::{ListError, Notice};
+pub use problem::{ListError, MAX_RATIO, MAX_UNPACKED_BYTES, Notice};
 pub use taken::Taken;
 pub use taken::answer::Answer;
 pub use taken::doubt::Doubt;
@@ -44,12 +48,15 @@ use std::io::Read;
 use std::{fmt, mem};
 
 use crate::name::checker::Checker;
+use crate::name::collision::without_services;
 use crate::name::verdict::Verdict;
 use crate::text::dns::{self, MAX_INPUT_BYTES};
 use crate::text::unicode;
+use container::Container;
 use damage::Damage;
-use decoding::{Decoded, Original};
-use lines::Lines;
+use decoding::Original;
+use format::Format;
+use lines::{Input, Lines};
 use table::Table;
 use text::{is_blank, is_error_cell, is_international, without_comment};
 use zone::{Content, Zone};
@@ -61,6 +68,8 @@ const LINES_FOR_A_HINT: u64 = 20;
 pub struct List<'r> {
     source: Source<'r>,
     original: Original,
+    /// Whether the user chose a column or a sheet.
+    is_narrowed: bool,
     /// The name of the latest entry.
     name: String,
     notices: Vec<Notice>,
@@ -69,10 +78,32 @@ pub struct List<'r> {
 }
 
 enum Source<'r> {
-    Lines(Lines<'r>),
+    /// `check` reads every other format by lines too.
+    Lines(Lines<'r>, Format),
     Table(Box<Table<'r>>),
-    /// With the owners that have been given, as A-labels in lower case.
+    /// With the owners that have been given.
     Zone(Box<Zone<'r>>, HashSet<Box<str>>),
+}
+
+impl<'r> Source<'r> {
+    fn new(input: Input<'r>, format: Format) -> Self {
+        match format {
+            Format::Zone => Source::Zone(Zone::new(Lines::new(input)).into(), HashSet::new()),
+            _ => Source::Lines(Lines::new(input), format),
+        }
+    }
+}
+
+/// What the user says about a file. All else is worked out from its content.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The form of a file that is not a table.
+    pub format: Option<FileFormat>,
+    /// The file is a table, and has the names in this column. In a workbook, it is else the one with the most names.
+    pub column: Option<Column>,
+    /// The sheet of a workbook. It is else the first that has the names.
+    pub sheet: Option<String>,
 }
 
 /// What the entries so far say about a save in a legacy encoding.
@@ -141,14 +172,7 @@ impl<'r> List<'r> {
     ///
     /// The input cannot be read, or is not text.
     pub fn open(input: impl Read + 'r, format: Option<FileFormat>) -> Result<Self, ListError> {
-        let Decoded { mut input, original } = decoding::to_utf8(input)?;
-        Ok(match format.map_or_else(|| format::guess(&mut input), Ok)? {
-            FileFormat::Lines => List::new(Source::Lines(Lines::new(input)), original, Vec::new()),
-            FileFormat::Zone => {
-                let source = Source::Zone(Box::new(Zone::new(Lines::new(input))), HashSet::new());
-                List::new(source, original, format.is_none().then_some(Notice::ZoneFile).into_iter().collect())
-            }
-        })
+        List::with(input, &Options { format, ..Options::default() })
     }
 
     /// One column of a table whose cells are set apart by commas, semicolons or tabs.
@@ -157,14 +181,44 @@ impl<'r> List<'r> {
     ///
     /// The input cannot be read, is not text, or has no such column.
     pub fn table(input: impl Read + 'r, column: &Column) -> Result<Self, ListError> {
-        let Decoded { input, original } = decoding::to_utf8(input)?;
-        let mut notices = Vec::new();
-        let table = Table::new(Lines::new(input), column, &mut notices)?;
-        Ok(List::new(Source::Table(Box::new(table)), original, notices))
+        List::with(input, &Options { column: Some(column.clone()), ..Options::default() })
     }
 
-    fn new(source: Source<'r>, original: Original, notices: Vec<Notice>) -> Self {
-        List { source, original, name: String::new(), notices, has_hinted: false, loss: Loss::NoSign }
+    /// Any of those, or a workbook. The file's container, encoding and format are decided here, once.
+    ///
+    /// # Errors
+    ///
+    /// The input cannot be read, is of a kind that is not read, or has no such sheet or column.
+    pub fn with(input: impl Read + 'r, Options { format, column, sheet }: &Options) -> Result<Self, ListError> {
+        let (source, original) = match container::open(Box::new(input))? {
+            #[cfg(feature = "workbook")]
+            Container::Package(input) => {
+                let table = Table::in_a_workbook(workbook::sheets(input)?, sheet.as_deref(), column.as_ref())?;
+                (Source::Table(table.into()), Original::Utf8)
+            }
+            #[cfg(not(feature = "workbook"))]
+            Container::Package(_) => return Err(ListError::Workbook),
+            Container::Text(_) if sheet.is_some() => {
+                return Err(ListError::MissingSheet { wanted: sheet.clone(), present: Vec::new() });
+            }
+            Container::Text(input) => {
+                let (mut input, original) = decoding::to_utf8(input)?;
+                let source = match (column, format) {
+                    (Some(column), _) => Source::Table(Table::new(input, column)?.into()),
+                    (_, Some(FileFormat::Lines)) => Source::new(input, Format::Lines),
+                    (_, Some(FileFormat::Zone)) => Source::new(input, Format::Zone),
+                    (_, None) => format::guess(&mut input).map(|format| Source::new(input, format))?,
+                };
+                (source, original)
+            }
+        };
+        let notices = match &source {
+            Source::Table(table) => table.layout.notices.clone(),
+            Source::Zone(..) if format.is_none() => vec![Notice::ZoneFile],
+            _ => Vec::new(),
+        };
+        let is_narrowed = column.is_some() || sheet.is_some();
+        Ok(List { source, original, is_narrowed, name: String::new(), notices, has_hinted: false, loss: Loss::NoSign })
     }
 
     /// The next entry, or `None` at the end.
@@ -191,7 +245,7 @@ impl<'r> List<'r> {
                 self.loss = Loss::Suspected;
             }
         }
-        let may_hint = line <= LINES_FOR_A_HINT && !self.has_hinted && matches!(self.source, Source::Lines(_));
+        let may_hint = line <= LINES_FOR_A_HINT && !self.has_hinted && matches!(self.source, Source::Lines(..));
         if may_hint && text::has_delimiter(self.name.as_bytes()) {
             self.has_hinted = true;
             self.notices.push(Notice::LooksLikeATable { line });
@@ -207,8 +261,8 @@ impl<'r> List<'r> {
     /// Whether the next entry may have to wait for input. That is the time to flush results.
     pub fn may_wait(&self) -> bool {
         match &self.source {
-            Source::Lines(lines) => lines.is_drained(),
-            Source::Table(table) => table.is_drained(),
+            Source::Lines(lines, _) => lines.is_drained(),
+            Source::Table(table) => table.rows.is_drained(),
             Source::Zone(zone, _) => zone.is_drained(),
         }
     }
@@ -217,7 +271,7 @@ impl<'r> List<'r> {
         let List { source, original, name, notices, .. } = self;
         let load = |name: &mut String, bytes: &[u8]| text::load(name, bytes, bytes.len() > MAX_INPUT_BYTES, *original);
         match source {
-            Source::Lines(lines) => {
+            Source::Lines(lines, _) => {
                 while let Some(line) = lines.next_line(MAX_INPUT_BYTES)? {
                     let text = without_comment(line.bytes);
                     let is_cut = line.is_cut && (text.len() == line.bytes.len() || !is_blank(text));
@@ -228,28 +282,27 @@ impl<'r> List<'r> {
                 }
                 Ok(None)
             }
-            Source::Table(table) => Ok(table.advance(notices)?.map(|cell| {
-                let text = if cell.damage.is_some() { &cell.row.text } else { cell.bytes().unwrap_or_default() };
-                let fault = cell.damage.clone().or(load(name, text));
-                let fault = fault.or_else(|| name.is_empty().then_some(Damage::EmptyCell));
-                Place { line: cell.row.line, fault: fault.or_else(|| is_error_cell(name).then_some(Damage::ErrorCell)) }
+            Source::Table(table) => Ok(table.advance(notices)?.map(|(row, damage)| {
+                let cell = row.cells.get(table.layout.column).map_or(&[][..], |cell| cell);
+                let unloaded = load(name, if damage.is_some() { &row.text } else { cell });
+                let fault = damage.or(unloaded).or_else(|| name.is_empty().then_some(Damage::EmptyCell));
+                Place { line: row.line, fault: fault.or_else(|| is_error_cell(name).then_some(Damage::ErrorCell)) }
             })),
             Source::Zone(zone, given) => {
-                while let Some(item) = zone.advance()? {
-                    let line = item.line;
-                    let fault = match item.content {
-                        Content::Record { owner, .. } => {
-                            let fault = load(name, owner.without_services());
+                while let Some(content) = zone.advance()? {
+                    let fault = match content {
+                        Content::Record(_) => {
+                            let fault = load(name, without_services(&zone.owner().name).as_bytes());
                             if name.is_empty() || !given.insert(one_spelling(name)) {
                                 continue;
                             }
-                            fault
+                            fault.or(name.contains(char::REPLACEMENT_CHARACTER).then_some(Damage::Encoding))
                         }
-                        Content::Unreadable(fault) => load(name, item.text).or(Some(fault)),
-                        Content::Directive(directive) => return Err(ListError::Directive { line, directive }),
-                        Content::FailedTransfer => return Err(ListError::FailedTransfer { line }),
+                        Content::Comment | Content::Other => continue,
+                        Content::Unreadable(fault) => load(name, &zone.text).or(Some(fault)),
+                        Content::Missing(error) => return Err(error),
                     };
-                    return Ok(Some(Place { line, fault }));
+                    return Ok(Some(Place { line: zone.line, fault }));
                 }
                 Ok(None)
             }
@@ -259,12 +312,8 @@ impl<'r> List<'r> {
 
 /// What the forms of one owner have in common.
 fn one_spelling(name: &str) -> Box<str> {
-    let name = name.to_ascii_lowercase();
-    if name.is_ascii() {
-        return name.into();
-    }
     let encoded = |label: &str| dns::encode(&dns::to_nfc(label)).unwrap_or_else(|| label.into());
-    name.split('.').map(encoded).collect::<Vec<_>>().join(".").into()
+    name.to_ascii_lowercase().split('.').map(encoded).collect::<Vec<_>>().join(".").into()
 }
 
 struct Place {

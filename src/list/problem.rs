@@ -3,7 +3,14 @@
 use std::{fmt, io};
 
 use super::lines::MAX_ROW_BYTES;
+use crate::text::prose;
 use crate::text::unicode::Visible;
+
+/// The most bytes that a workbook may unpack to. A gzip file may unpack to more, if it keeps to [`MAX_RATIO`].
+pub const MAX_UNPACKED_BYTES: u64 = 512 << 20;
+
+/// Beyond [`MAX_UNPACKED_BYTES`], a gzip file may unpack to this many times its size.
+pub const MAX_RATIO: u64 = 100;
 
 /// Why a list cannot be read. Each message names the cause and the cure.
 #[derive(Debug, thiserror::Error)]
@@ -12,8 +19,12 @@ pub enum ListError {
     /// Reading failed.
     #[error(transparent)]
     Io(#[from] io::Error),
-    /// The file is a spreadsheet's own format.
-    #[error("this is a workbook (.xlsx, .xls, .ods) or an archive, not text: save the sheet as \"CSV UTF-8\"")]
+    /// The file is a workbook that cannot be read. Without the feature `workbook`, none can.
+    #[error("{}: save the sheet as \"CSV UTF-8\"", if cfg!(feature = "workbook") {
+        "this workbook is damaged, or of a kind that is not read"
+    } else {
+        "the file is a workbook or an archive, which this program does not read"
+    })]
     Workbook,
     /// The file is of another kind that is not read.
     #[error("the file is {0}: give the names as plain text in UTF-8 or UTF-16")]
@@ -70,6 +81,41 @@ pub enum ListError {
         /// Where that shows.
         line: u64,
     },
+    /// A zone's `$ORIGIN` is longer than a name can be.
+    #[error(
+        "line {line}: the origin is longer than a name can be: an $ORIGIN without a last dot adds to the one before"
+    )]
+    #[non_exhaustive]
+    OriginLength {
+        /// Its line.
+        line: u64,
+    },
+    /// The file is an archive, a document or a binary zone.
+    #[error("the file is {kind}: {cure}")]
+    #[non_exhaustive]
+    OtherKind {
+        /// What it is.
+        kind: &'static str,
+        /// What to do.
+        cure: &'static str,
+    },
+    /// The file is past [`MAX_UNPACKED_BYTES`].
+    #[error("the file unpacks to more than the limit of {} MiB: if you trust it, give it as plain text", MAX_UNPACKED_BYTES >> 20)]
+    Unpacked,
+    /// The file has no such sheet with anything in it.
+    #[error("there is no sheet {}with any text{}", wanted.iter().map(|it| format!("\"{}\" ", Visible(it))).collect::<String>(), sheets("; choose from", present))]
+    #[non_exhaustive]
+    MissingSheet {
+        /// The name that was asked for.
+        wanted: Option<String>,
+        /// The sheets that have text. There are none if the file is no workbook.
+        present: Vec<String>,
+    },
+}
+
+fn sheets(start: &str, names: &[String]) -> String {
+    let listed = prose::joined(names.iter().take(50).map(|name| format!("\"{}\"", Visible(name))), ", ");
+    if names.is_empty() { String::new() } else { format!("{start} {listed}") }
 }
 
 fn columns(present: &[String]) -> String {
@@ -118,6 +164,16 @@ pub enum Notice {
     NoNamesInColumn,
     /// The file was recognised as a zone file.
     ZoneFile,
+    /// One column of one sheet of a workbook is read.
+    #[non_exhaustive]
+    Sheet {
+        /// The sheet's name.
+        name: String,
+        /// The column, from 1.
+        column: usize,
+        /// The other sheets that have text.
+        others: Vec<String>,
+    },
 }
 
 impl fmt::Display for Notice {
@@ -138,6 +194,14 @@ impl fmt::Display for Notice {
             Notice::Comment { line } => write!(f, "line {line} is taken as a comment, and not checked"),
             Notice::NoNamesInColumn => f.write_str("warning: the chosen column gave no name beyond ASCII"),
             Notice::ZoneFile => f.write_str("read as a zone file, each owner once"),
+            Notice::Sheet { name, column, others } => {
+                write!(
+                    f,
+                    "reading column {column} of the sheet \"{}\"{}",
+                    Visible(name),
+                    sheets("; --sheet can also choose", others)
+                )
+            }
         }
     }
 }

@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 
 use super::lines::{Lines, MAX_ROW_BYTES};
 use super::problem::ListError;
-use super::text::{has_delimiter, is_blank, is_error_cell, trimmed, without_mark};
+use super::text::{has_delimiter, is_blank, is_error_cell, trimmed};
 
 pub(super) struct Rows<'r> {
     lines: Lines<'r>,
@@ -19,6 +19,7 @@ pub(super) struct Rows<'r> {
 struct HeldLine {
     number: u64,
     bytes: Vec<u8>,
+    has_its_end: bool,
 }
 
 pub(super) struct Row {
@@ -27,6 +28,7 @@ pub(super) struct Row {
     pub(super) text: Vec<u8>,
     pub(super) cells: Vec<Vec<u8>>,
     pub(super) kind: RowKind,
+    pub(super) has_its_end: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -72,11 +74,18 @@ impl<'r> Rows<'r> {
         }
         match self.lines.next_line(MAX_ROW_BYTES)? {
             Some(line) if line.is_cut => Err(ListError::RowLength { line: line.number }),
-            line => Ok(line.map(|line| HeldLine { number: line.number, bytes: without_mark(line.bytes).into() })),
+            line => Ok(line.map(|line| HeldLine {
+                number: line.number,
+                bytes: line.bytes.into(),
+                has_its_end: line.has_its_end,
+            })),
         }
     }
 
-    fn row_from(&mut self, HeldLine { number: line, bytes: mut text }: HeldLine) -> Result<Row, ListError> {
+    fn row_from(
+        &mut self,
+        HeldLine { number: line, bytes: mut text, has_its_end }: HeldLine,
+    ) -> Result<Row, ListError> {
         let mut cells = Vec::new();
         let mut end = self.split(&text, &mut cells, End::Complete);
         let mut later = Vec::new();
@@ -95,11 +104,11 @@ impl<'r> Rows<'r> {
         if end != End::Complete {
             self.again.extend(later);
             let cells = text.split(|&byte| byte == self.delimiter).map(Vec::from).collect();
-            return Ok(Row { line, text, cells, kind: RowKind::Unclosed });
+            return Ok(Row { line, text, cells, kind: RowKind::Unclosed, has_its_end });
         }
         text.extend(later.iter().flat_map(|next| b"\n".iter().chain(&next.bytes)));
         let kind = if is_comment(&text) { RowKind::Comment } else { RowKind::Cells };
-        Ok(Row { line, text, cells, kind })
+        Ok(Row { line, text, cells, kind, has_its_end: later.last().map_or(has_its_end, |last| last.has_its_end) })
     }
 
     /// Adds the cells of one line. After a line that ended in quotes, the last cell goes on.

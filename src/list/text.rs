@@ -2,7 +2,6 @@
 
 use super::damage::Damage;
 use super::decoding::Original;
-use crate::table::language::Language;
 use crate::text::dns::{self, MAX_INPUT_BYTES};
 
 /// How much of a name over [`MAX_INPUT_BYTES`] is kept, to recognise it by.
@@ -32,13 +31,8 @@ pub(super) fn load(name: &mut String, bytes: &[u8], is_oversize: bool, original:
     }
 }
 
-/// Files that were joined together have a byte order mark at the start of a later line.
 pub(super) fn trim(text: &str) -> &str {
     text.trim_start_matches('\u{FEFF}').trim()
-}
-
-pub(super) fn without_mark(line: &[u8]) -> &[u8] {
-    line.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(line)
 }
 
 pub(super) fn trimmed(bytes: &[u8]) -> String {
@@ -60,15 +54,6 @@ pub(super) fn without_comment(line: &[u8]) -> &[u8] {
 /// Whether a name goes beyond ASCII, in either of its forms.
 pub(super) fn is_international(name: &str) -> bool {
     !name.is_ascii() || name.split('.').any(dns::has_prefix)
-}
-
-/// Whether a cell is one name beyond ASCII under a top-level domain, and no address or abbreviation.
-pub(super) fn is_whole_name(cell: &str) -> bool {
-    let is_cctld = |label: &str| Language::ALL.iter().any(|language| language.policy().cctld() == Some(label));
-    let is_tld = |label: &str| is_cctld(label) || (label.is_ascii() && label.starts_with(char::is_alphabetic));
-    cell.trim_end_matches('.').rsplit_once('.').is_some_and(|(_, last)| is_tld(last))
-        && is_international(cell)
-        && !cell.contains(|c: char| c.is_whitespace() || matches!(c, '@' | '/'))
 }
 
 /// What a spreadsheet writes for a formula that failed, in any language: `#N/A`, `#REF!`, `#NV`, `####`.

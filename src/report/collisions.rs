@@ -124,8 +124,11 @@ impl<W: Write> CollisionReport<W> {
             writeln!(self.out, "  note: it is under the taken name {above}, whose holder alone can give it out")?;
         }
         if !mentions.is_empty() {
-            let mentions = prose::all(mentions);
-            writeln!(self.out, "  note: the file has {mentions} where it does not count as taken, as in a comment")?;
+            let mentions = prose::all(mentions.iter().map(|name| Visible(name)));
+            writeln!(
+                self.out,
+                "  note: the file has {mentions} where it does not count as taken, as in a comment or another column"
+            )?;
         }
         Ok(())
     }

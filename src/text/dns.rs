@@ -87,6 +87,16 @@ pub fn to_unicode(a_label: &str) -> Result<String, DnsError> {
     }
 }
 
+/// A name in one spelling: as U-labels in NFC, and in lower case. Any Punycode is decoded, also if it is no A-label.
+#[cfg(feature = "list")]
+pub(crate) fn decoded(name: &str) -> String {
+    let name = name.to_ascii_lowercase();
+    let decode =
+        |label: &str| punycode::decode(label.strip_prefix(PREFIX).filter(|_| label.len() <= MAX_LABEL_OCTETS)?);
+    let labels = name.split('.').map(|label| decode(label).filter(|it| !it.is_ascii()).unwrap_or_else(|| label.into()));
+    to_nfc(&labels.collect::<Vec<_>>().join(".")).into()
+}
+
 pub(crate) fn has_prefix(label: &str) -> bool {
     label.as_bytes().get(..PREFIX.len()).is_some_and(|start| start.eq_ignore_ascii_case(PREFIX.as_bytes()))
 }

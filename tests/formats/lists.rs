@@ -187,7 +187,18 @@ fn a_row_whose_name_has_moved_to_another_column_is_damaged() {
     assert_eq!(under("Id,Owner,Domain,Date", "1,कीी.भारत,2026-01-04"), ["2!damaged-row"]);
     assert_eq!(under("Owner,Domain,Note", "A,क.भारत\nB,ख.भारत\nक, ख,कीी.भारत")[2], "4!damaged-row");
     assert_eq!(under("Domain,Name", "क,क.भारत,\nख,ख.भारत,"), ["2:क", "3:ख"]);
-    assert_eq!(under("Owner,Domain,Mail,Note", "डॉ.राव,क,राव@क.भारत"), ["2:क"]);
+    assert_eq!(under("Owner,Domain,Mail,Note", "डॉ.राव,क,राव@क.भारत\n"), ["2:क"]);
+}
+
+#[test]
+fn a_row_whose_shape_shows_damage_is_never_valid() {
+    for rows in ["क,ख,\nग, ग,घ\n", "क,ख,\nग,घ", "क,ख,\n1,ग,\"a\n2,घ\"\n", "क,ख.भारत,\nA, B,घ.भारत\n"]
+    {
+        assert_eq!(
+            table(format!("Place,Domain,Note\n{rows}"), "domain").unwrap(),
+            [format!("2:{}", rows.split(',').nth(1).unwrap()), "3!damaged-row".into()]
+        );
+    }
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! What the library reads and writes: lists, reports and exports.
 
+mod containers;
 mod exports;
 mod lists;
 mod reports;

@@ -2,6 +2,7 @@
 
 use bharat_idn::Checker;
 use bharat_idn::list::{Doubt, List, MAX_ROW_BYTES, ReadAs, Taken};
+use bharat_idn::ruleset::Ruleset;
 use quickcheck::Gen;
 
 use crate::lists::encodings;
@@ -72,7 +73,8 @@ fn the_owners_of_a_zone_are_taken() {
         "; <<>> DiG 9.18 <<>> TLD axfr\nTLD. 1 IN SOA a. b. 1 2 3 4 5\nNAME. 1 IN NS a.\nTLD. 1 IN SOA a. b. 1 2 3 4 5",
     ]);
     let zone = read("$ORIGIN भारत.\nनदी NS ns.पत्ता.भारत. ; पत्ता\n TXT \"पत्ता.भारत\"\nपत्ता. NS a.");
-    assert!(zone.ask("पता.भारत").unwrap().is_free());
+    let answer = zone.ask("पता.भारत").unwrap();
+    assert!(answer.collision.is_free() && matches!(answer.doubt, Some(Doubt::Seen { line: 2, .. })));
 }
 
 #[test]
@@ -89,7 +91,9 @@ fn a_name_is_taken_whatever_surrounds_it() {
         "www_1.NAME",
         "शाळा.NAME",
         "0.0.0.0 localhost NAME",
-        "! Title: a list\n||NAME^$third-party",
+        "! Title: a list\n&ad_type=\n||NAME^$third-party",
+        "// suffixes\nco.in\ncom\n*.ck\nNAME",
+        "+------+\n| name |\n+------+\n| NAME |",
         "NAME##.banner",
         "address=/NAME/0.0.0.0",
         "server:\n  local-zone: \"NAME.\" always_nxdomain",
@@ -110,8 +114,7 @@ fn a_name_is_taken_whatever_surrounds_it() {
         "1.NAME",
         "12) “NAME”, (क.भारत)।",
         "क.भारत/NAME",
-        "क.भारत-NAME",
-        "Domain Name: NAME\nStatus: ok",
+        "Domain Name: NAME",
         "\u{1B}[01;31mNAME\u{1B}[m",
         "\u{200E}LABEL\u{200D}。TLD",
         "hxxp://LABEL[.]TLD",
@@ -137,11 +140,11 @@ fn a_name_is_taken_however_it_is_escaped_or_encoded() {
 }
 
 #[test]
-fn a_cell_may_hold_several_names_and_other_columns_do_not_count() {
+fn a_cell_may_hold_several_names() {
     for sample in &SAMPLES {
         for cell in ["NAME", "क.भारत; *.NAME", "\"क.भारत\nwww.NAME\"", "\"क, LABEL\"", "क LABEL", "https://NAME/"]
         {
-            for text in sample.texts(&format!("id,names,owner\n1,{cell},{}.{}\n2,,\n", sample.free, sample.cctld)) {
+            for text in sample.texts(&format!("id,names,owner\n1,{cell},ख.भारत\n2,,\n3,ग,\n")) {
                 sample.assert_is_in(&read_column(&text, "names"), &text);
             }
         }
@@ -149,13 +152,107 @@ fn a_cell_may_hold_several_names_and_other_columns_do_not_count() {
 }
 
 #[test]
-fn a_name_that_does_not_count_is_mentioned() {
-    for text in ["क.भारत\n# पत्ता.भारत has lapsed", "https://क.भारत/पत्ता", "पत्ता@क.भारत"]
+fn a_name_in_a_comment_is_only_mentioned() {
+    for text in
+        ["क.भारत\n# पत्ता.भारत has lapsed", "क.भारत. NS a.\n; पत्ता.भारत", "<a><!-- पत्ता.भारत --><b>क.भारत</b></a>"]
     {
         let taken = read(text);
         let answer = taken.ask("पता.भारत").unwrap();
-        assert!(answer.is_free() && answer.mentions[0].starts_with("पत्ता"), "{text}");
+        assert!(answer.is_free() && answer.mentions == ["पत्ता.भारत"], "{text}");
     }
+}
+
+#[test]
+fn a_name_anywhere_else_is_never_free() {
+    let texts = ["https://क.भारत/LABEL", "LABEL@क.भारत", "क.भारत-NAME", "zone-NAME", "क.भारत. 1 IN TXT \"see NAME\""];
+    for sample in &SAMPLES {
+        let ask = |taken: Taken<'_>, label| taken.ask(&format!("{label}.{}", sample.cctld)).unwrap().is_free();
+        for text in texts.iter().flat_map(|text| sample.texts(text)) {
+            assert!(!ask(read(&text), sample.asked) && ask(read(&text), sample.free), "{text}");
+        }
+        for text in
+            ["name,was\nक.भारत,NAME\n", "NAME and others\nname,id\nक.भारत,1\n"].iter().flat_map(|it| sample.texts(it))
+        {
+            let taken = || read_column(&text, "name");
+            assert!(!ask(taken(), sample.asked) && ask(taken(), sample.free), "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_whole_document_is_read_to_its_end() {
+    assert_found_in_each(&[
+        r#"{"page": 1, "total_pages": 1, "next": null, "total": 2, "items": ["NAME", "क.भारत"]}"#,
+        r#"{"nodes": ["NAME"], "pageInfo": {"hasNextPage": false, "endCursor": "a"}}"#,
+        r#"{"domainSearchResults": [{"ldhName": "NAME"}], "notices": [{"title": "Terms of use"}]}"#,
+        "{\"name\": \"क.भारत\"}\n{\"name\": \"NAME\"}\n",
+        "<?xml version=\"1.0\"?>\n<deposit type=\"FULL\"><name><![CDATA[NAME]]></name></deposit>",
+        "<list><domain name=\"NAME\"/><IsTruncated>false</IsTruncated></list>",
+    ]);
+}
+
+#[test]
+fn a_document_that_is_cut_or_is_one_part_of_more_clears_nothing() {
+    for text in [
+        r#"{"items": ["क.भारत"], "total": 2}"#,
+        r#"{"items": ["क.भारत"], "has_more": true}"#,
+        r#"{"items": ["क.भारत"], "nextPageToken": "a"}"#,
+        r#"{"items": ["क.भारत"], "page": 2}"#,
+        r#"{"items": ["क.भारत"], "notices": [{"type": "result set truncated due to authorization"}]}"#,
+        r#"{"items": ["क.भारत"], "paging_metadata": {"links": [{"rel": "next"}]}}"#,
+        r#"{"items": ["क.भारत"]"#,
+        r#"{"items": ["क.भारत"]} and so on"#,
+        "<list><name>क.भारत</name><IsTruncated>true</IsTruncated></list>",
+        "<deposit type=\"INCR\"><name>क.भारत</name></deposit>",
+        "<list><name>क.भारत</name>",
+        "<list><name>क.भारत</name>&others;</list>",
+    ] {
+        let taken = read(text);
+        assert!(taken.doubt().is_some_and(|doubt| doubt.is_of_a_part()), "{text}");
+        assert_eq!(taken.ask("क.भारत").unwrap().collision.equals, Some("क.भारत"), "{text}");
+    }
+}
+
+#[test]
+fn a_line_that_is_not_understood_clears_nothing() {
+    let misread = |code_page: &'static encoding_rs::Encoding| code_page.decode("पत्ता.भारत".as_bytes()).0.into_owned();
+    for line in [
+        "4KSq4KSk4KWN4KSk4KS+LuCkreCkvuCksOCkpA==",
+        "xn--h2=",
+        "oid sha256:4d7a2146",
+        "U+092A U+0924 U+094D U+0924 U+093E",
+        &misread(encoding_rs::MACINTOSH),
+        &misread(encoding_rs::KOI8_R),
+        &misread(encoding_rs::SHIFT_JIS),
+        "e0a4aae0a4a4e0a4be",
+        "Your query limit is exceeded",
+        "and 4,000 more ...",
+    ] {
+        let taken = read(format!("क.भारत\n{line}\nख.भारत\n"));
+        assert_eq!(taken.line_of_the_doubt(), Some(2), "{line}");
+    }
+}
+
+#[test]
+fn an_a_label_with_a_joiner_counts_as_its_u_label_does() {
+    let label = "पत्\u{200D}ता";
+    for label in [label.into(), format!("xn--{}", idna::punycode::encode_str(label).unwrap())] {
+        SAMPLES[0].assert_is_in(&read(format!("{label}.भारत")), &label);
+    }
+}
+
+#[test]
+fn a_joiner_stays_where_a_ruleset_admits_it() {
+    let table = Ruleset::from_text_table("U+0915\nU+094D\nU+0937\nU+200D\n").unwrap();
+    let taken = Taken::read(List::lines("क्\u{200D}ष\n".as_bytes()).unwrap(), Checker::from_ruleset(&table));
+    assert!(!taken.ask("क्\u{200D}ष").unwrap().is_free());
+    assert!(taken.ask("क्ष").unwrap().is_free());
+}
+
+#[test]
+fn an_origin_cannot_outgrow_a_name() {
+    let taken = read(format!("$ORIGIN भारत.\n{}", "$ORIGIN a\nक NS a.\n".repeat(200)));
+    assert!(taken.doubt().unwrap().to_string().contains("the origin is longer than a name can be"));
 }
 
 #[test]
@@ -174,7 +271,6 @@ fn a_file_that_is_no_list_clears_nothing() {
         "; Transfer failed.",
         "...",
         "curl: (6) Could not resolve host: सरकार.भारत",
-        "version https://git-lfs.github.com/spec/v1\noid sha256:4d7a2146\nsize 12345",
         "यह पृष्ठ उपलब्ध नहीं है।\nकृपया बाद में प्रयास करें।",
         "The quick brown fox jumps over the lazy dog.",
     ] {

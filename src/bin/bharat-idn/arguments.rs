@@ -5,10 +5,10 @@ use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
 use std::str::FromStr;
 
-use bharat_idn::list::{Column, FileFormat};
+use bharat_idn::list::{Column, FileFormat, Options};
 use bharat_idn::{Checker, Language, Reading};
 use clap::builder::{PossibleValue, TypedValueParser};
-use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
+use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum, ValueHint};
 
 /// Checks domain names against India's IDN policy drafts for Hindi, Sanskrit, Maithili, Gujarati
 /// and Punjabi, and cites the clause behind each verdict.
@@ -96,15 +96,11 @@ Examples:
         language: LanguageChoice,
         #[command(flatten)]
         ruleset: RulesetChoice,
-        /// A zone file, a list or any other text with the taken names. Give - for standard input
+        /// The taken names: a list, a table, a workbook, a zone file, JSON or XML, also in gzip. Give - for standard input
         #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath)]
         file: Option<PathBuf>,
-        /// Read the file as a table, and take this column: a header, or a number from 1
-        #[arg(long, value_name = "C")]
-        column: Option<Column>,
-        /// Say what the file is, if the command guesses wrong
-        #[arg(long, value_name = "F", value_enum, ignore_case = true, conflicts_with = "column")]
-        file_format: Option<FileFormatChoice>,
+        #[command(flatten)]
+        layout: Layout,
         /// How to write the results
         #[arg(long, value_enum, default_value_t, ignore_case = true)]
         format: PlainFormat,
@@ -169,18 +165,36 @@ Examples:
 pub(crate) struct Input {
     #[command(flatten)]
     pub(crate) language: LanguageChoice,
-    /// Read the names from a file, one on each line or as a zone file. Give - for standard input
+    /// Read the names from a list, a table, a workbook or a zone file, also in gzip. Give - for standard input
     #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath)]
     pub(crate) file: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) layout: Layout,
+    /// Labels or whole names, in Unicode or in xn-- form. Without them, standard input is read
+    #[arg(value_name = "NAME", conflicts_with_all = ["file", "column", "sheet", "file_format"])]
+    pub(crate) names: Vec<OsString>,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Layout {
     /// Read the file as a table, and take this column: a header, or a number from 1
     #[arg(long, value_name = "C")]
-    pub(crate) column: Option<Column>,
+    column: Option<Column>,
+    /// Read this sheet of a workbook
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
     /// Say what the file is, if the command guesses wrong
     #[arg(long, value_name = "F", value_enum, ignore_case = true, conflicts_with = "column")]
-    pub(crate) file_format: Option<FileFormatChoice>,
-    /// Labels or whole names, in Unicode or in xn-- form. Without them, standard input is read
-    #[arg(value_name = "NAME", conflicts_with_all = ["file", "column", "file_format"])]
-    pub(crate) names: Vec<OsString>,
+    file_format: Option<FileFormatChoice>,
+}
+
+impl Layout {
+    pub(crate) fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.format = self.file_format.map(Into::into);
+        (options.column, options.sheet) = (self.column.clone(), self.sheet.clone());
+        options
+    }
 }
 
 #[derive(Debug, Args)]
@@ -207,6 +221,7 @@ pub(crate) struct RulesetChoice {
 }
 
 #[derive(Debug, Args)]
+#[command(group = ArgGroup::new("of_the_file").args(["column", "sheet", "file_format"]).multiple(true).requires("file"))]
 pub(crate) struct Compare {
     /// A language, by tag or English name, or the path of an RFC 7940 ruleset or of an IDN table in plain text
     #[arg(value_name = "A", value_hint = ValueHint::FilePath)]
@@ -219,9 +234,8 @@ pub(crate) struct Compare {
     /// Count the words of this list that each difference decides. Give - for standard input
     #[arg(long, value_name = "WORDS", value_hint = ValueHint::FilePath)]
     pub(crate) file: Option<PathBuf>,
-    /// Read the file as a table, and take this column: a header, or a number from 1
-    #[arg(long, value_name = "C", requires = "file")]
-    pub(crate) column: Option<Column>,
+    #[command(flatten)]
+    pub(crate) layout: Layout,
     /// How to write the results
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     pub(crate) format: CompareFormat,

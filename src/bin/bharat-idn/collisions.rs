@@ -31,8 +31,8 @@ pub(crate) fn run(
     let answers: Vec<_> = verdicts.iter().map(|verdict| taken.ask(verdict.unicode()?).ok()).collect();
     let groups = if names.is_empty() { taken.index().groups() } else { Vec::new() };
     status.note(groups.is_empty() && answers.iter().all(|answer| answer.as_ref().is_some_and(|it| it.is_free())));
-    let found_nothing =
-        answers.iter().flatten().any(|answer| answer.doubt.is_some()) || (names.is_empty() && groups.is_empty());
+    let unanswered = answers.iter().flatten().find_map(|answer| answer.doubt.clone());
+    let unanswered = unanswered.or(doubt.clone().filter(|_| names.is_empty() && groups.is_empty()));
 
     let written = CollisionReport::new(stdout(), format).and_then(|mut report| {
         for (verdict, answer) in verdicts.iter().zip(answers) {
@@ -42,10 +42,14 @@ pub(crate) fn run(
         report.flush()
     });
     // A closed pipe must not turn a doubt into an all-clear.
-    match doubt {
-        Some(doubt) if found_nothing => return Err(Failure::NoGrounds { name: source.name().into(), doubt }),
-        Some(doubt) => source.say(&format_args!("warning: more names may be taken: {doubt}")),
-        None => {}
+    match (unanswered, doubt) {
+        (Some(doubt), _) => {
+            let line = taken.line_of_the_doubt().filter(|_| !doubt.to_string().starts_with("line "));
+            let name = format!("{}{}", source.name(), line.map(|line| format!(", line {line}")).unwrap_or_default());
+            return Err(Failure::NoGrounds { name, doubt });
+        }
+        (None, Some(doubt)) => source.say(&format_args!("warning: more names may be taken: {doubt}")),
+        (None, None) => {}
     }
     written?;
     if names.is_empty() {

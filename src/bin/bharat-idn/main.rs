@@ -52,8 +52,8 @@ fn run(command: Command, status: &mut Status) -> Result<(), Failure> {
             let view = View::Variants { limit };
             ruleset.or(&input.language, |checker| judge(&checker, &input, view, plain(format), status))
         }
-        Command::Collisions { language, ruleset, file, column, file_format, format, names } => {
-            let source = Source::open(file.as_deref(), column.as_ref(), file_format.map(Into::into), true)?;
+        Command::Collisions { language, ruleset, file, layout, format, names } => {
+            let source = Source::open(file.as_deref(), &layout.options(), true)?;
             ruleset.or(&language, |checker| collisions::run(&checker, source, &names, plain(format), status))
         }
         Command::Explain { topics, format } => {
@@ -73,8 +73,7 @@ fn run(command: Command, status: &mut Status) -> Result<(), Failure> {
 
 fn judge(checker: &Checker<'_>, input: &Input, view: View, format: Format, status: &mut Status) -> Result<(), Failure> {
     let may_draw = view == View::Summary || !io::stdout().is_terminal();
-    let open =
-        || Source::open(input.file.as_deref(), input.column.as_ref(), input.file_format.map(Into::into), may_draw);
+    let open = || Source::open(input.file.as_deref(), &input.layout.options(), may_draw);
     let source = input.names.is_empty().then(open).transpose()?;
     let mut report = Report::new(stdout(), view, format)?;
     let mut conflict = None;

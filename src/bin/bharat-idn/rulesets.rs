@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use bharat_idn::list::Column;
+use bharat_idn::list::Options;
 use bharat_idn::report::{self, Format};
 use bharat_idn::ruleset::comparison::Side;
 use bharat_idn::ruleset::{self, Ruleset, limits};
@@ -70,7 +70,7 @@ impl Opened {
 
 pub(crate) fn compare(arguments: &Compare, status: &mut Status) -> Result<(), Failure> {
     let (a, b) = (Opened::new(&arguments.a)?, Opened::new(&arguments.b)?);
-    let words = arguments.file.as_deref().map(|path| words(path, arguments.column.as_ref())).transpose()?;
+    let words = arguments.file.as_deref().map(|path| words(path, &arguments.layout.options())).transpose()?;
     let readings = &arguments.readings.other_reading;
     let mut comparison = ruleset::compare(a.side(readings), b.side(readings))?;
     if let Some(Words { words, file }) = words {
@@ -99,8 +99,8 @@ struct Words {
     file: Vec<u8>,
 }
 
-fn words(path: &Path, column: Option<&Column>) -> Result<Words, Failure> {
-    let (mut source, file) = Source::in_memory(path, column)?;
+fn words(path: &Path, options: &Options) -> Result<Words, Failure> {
+    let (mut source, file) = Source::in_memory(path, options)?;
     let (mut words, mut unread) = (Vec::new(), Vec::new());
     while let Some(entry) = source.next_entry()? {
         match entry.name() {

@@ -1,11 +1,11 @@
 //! The file or pipe that names come from, with its progress bar.
 
 use std::fs::File;
-use std::io::{self, IsTerminal, Read};
+use std::io::{self, Cursor, IsTerminal, Read};
 use std::path::Path;
 
 use bharat_idn::Checker;
-use bharat_idn::list::{Column, Entry, FileFormat, List, ListError, Taken};
+use bharat_idn::list::{Entry, List, ListError, Options, Taken};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::status::Failure;
@@ -22,11 +22,24 @@ pub(crate) struct Source {
 
 impl Source {
     /// `may_draw` is false where results are on their way to the same terminal.
-    pub(crate) fn open(
+    pub(crate) fn open(path: Option<&Path>, options: &Options, may_draw: bool) -> Result<Self, Failure> {
+        Source::through(path, may_draw, |input| List::with(input, options))
+    }
+
+    /// The same, with all the bytes of the file.
+    pub(crate) fn in_memory(path: &Path, options: &Options) -> Result<(Self, Vec<u8>), Failure> {
+        let mut bytes = Vec::new();
+        let source = Source::through(Some(path), false, |mut input| {
+            input.read_to_end(&mut bytes)?;
+            List::with(Cursor::new(bytes.clone()), options)
+        });
+        Ok((source?, bytes))
+    }
+
+    fn through(
         path: Option<&Path>,
-        column: Option<&Column>,
-        format: Option<FileFormat>,
         may_draw: bool,
+        read: impl FnOnce(Box<dyn Read>) -> Result<List<'static>, ListError>,
     ) -> Result<Self, Failure> {
         if path.is_none() && io::stdin().is_terminal() {
             return Err(Failure::NoNames);
@@ -35,30 +48,18 @@ impl Source {
         let name =
             path.map_or("standard input".into(), |path| path.to_string_lossy().replace(char::is_control, "\u{FFFD}"));
         let mut bar = ProgressBar::hidden();
-        let mut open = || -> Result<List<'static>, ListError> {
-            let input: Box<dyn Read> = match path.map(File::open).transpose()? {
-                Some(file) => {
-                    let bytes = file.metadata()?.len();
-                    if may_draw && bytes >= LONG_FILE_BYTES {
-                        bar = progress_bar(bytes);
-                    }
-                    Box::new(bar.wrap_read(file))
-                }
-                None => Box::new(io::stdin().lock()),
-            };
-            match column {
-                Some(column) => List::table(input, column),
-                None => List::open(input, format),
+        let open = || -> Result<List<'static>, ListError> {
+            let Some(file) = path.map(File::open).transpose()? else { return read(Box::new(io::stdin().lock())) };
+            let bytes = file.metadata()?.len();
+            if may_draw && bytes >= LONG_FILE_BYTES {
+                bar = progress_bar(bytes);
             }
+            read(Box::new(bar.wrap_read(file)))
         };
         match open() {
             Ok(list) => Ok(Source { name, list, bar }),
             Err(error) => Err(Failure::Input { name, error }),
         }
-    }
-
-    pub(crate) fn in_memory(path: &Path, column: Option<&Column>) -> Result<(Self, Vec<u8>), Failure> {
-        Ok((Source::open(Some(path), column, None, false)?, std::fs::read(path).unwrap_or_default()))
     }
 
     pub(crate) fn name(&self) -> &str {

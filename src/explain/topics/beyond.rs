@@ -77,6 +77,7 @@ pub(in crate::explain) const ERROR_CELL: &Topic = &Topic::new(
     "A cell with an error value",
     says![
         Decided: "We reject a cell that has a spreadsheet's error value, such as #N/A, in place of a name.",
+        Decided: "A formula that was saved without its result counts as such a value.",
     ],
 )
 .decided_by(&["src/list/mod.rs#next_entry"]);
@@ -156,6 +157,7 @@ pub(in crate::explain) const DAMAGED_ROW: &Topic = &Topic::new(
     says![
         Rfc: "Each row of a CSV file should have the same number of cells, and a quoted cell must be closed.",
         Decided: "We reject any other row, because the cell in the chosen column may not be the name.",
+        Decided: "We also reject a row whose name has moved to another column, and a last row that looks cut off.",
     ],
 )
 .decided_by(&["src/list/table.rs#damage"]);

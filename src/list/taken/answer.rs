@@ -11,8 +11,8 @@ pub struct Answer<'t> {
     pub collision: Collision<'t>,
     /// If none was found, the reason why the name may still be taken.
     pub doubt: Option<Doubt>,
-    /// Places where the file has this name or a variant, but not as a taken name: in a comment, for example. It is
-    /// empty if a taken name was found.
+    /// Places where the file has this name or a variant, but not as a taken name: in a comment, for example. Any
+    /// other place is also a doubt. It is empty if a taken name was found.
     pub mentions: Vec<&'t str>,
 }
 

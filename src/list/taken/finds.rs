@@ -1,19 +1,17 @@
-//! Which words of a text are taken names.
+//! The names that a file has shown so far, and what has spoken against the file.
 
-use std::borrow::Cow;
+use std::fmt::Display;
 
-use super::cctlds::Cctlds;
 use super::doubt::Doubt;
-use super::grounds::Grounds;
-use super::survey::{ReadAs, Survey};
-use super::words::{Setting, Word, plain, words};
-use crate::list::damage::Damage;
+use super::survey::Survey;
+use super::undecoded;
 use crate::list::decoding::Original;
-use crate::list::text::{is_international, trim};
+use crate::list::text::is_international;
+use crate::list::words::{cctlds, is_unseen, is_whole, plain, words};
 use crate::name::checker::Checker;
 use crate::name::collision::CollisionIndex;
 use crate::name::collision::names::Reach;
-use crate::text::dns::MAX_INPUT_BYTES;
+use crate::text::dns::{self, MAX_INPUT_BYTES};
 
 /// How many names that are not admitted are shown.
 const EXAMPLES: usize = 3;
@@ -21,165 +19,142 @@ const EXAMPLES: usize = 3;
 /// How far up from a name that is not admitted a valid one is looked for.
 const LEVELS: usize = 16;
 
-/// These may stand inside a name as well as between two.
-const UNSEEN_GAPS: [char; 2] = ['\u{200B}', '\u{FEFF}'];
-
 #[derive(Clone, Debug)]
 pub(super) struct Finds<'p> {
     pub(super) taken: CollisionIndex<'p>,
-    /// Names where they do not count as taken.
-    pub(super) mentioned: CollisionIndex<'p>,
-    pub(super) cctlds: Cctlds,
+    /// The safety net: names that stand outside a comment, but not where the taken ones do. It has the line of each.
+    pub(super) seen: CollisionIndex<'p>,
+    pub(super) seen_on: Vec<u64>,
+    pub(super) in_comments: CollisionIndex<'p>,
     pub(super) survey: Survey,
-    pub(super) grounds: Grounds,
-    /// The first that came up.
-    pub(super) doubt: Option<Doubt>,
+    /// Whether anything has shown that the file is a list of names, and whether it has any text at all.
+    pub(super) has_names: bool,
+    pub(super) has_text: bool,
+    /// The first that came up, with its line.
+    pub(super) doubt: Option<(Doubt, u64)>,
     /// The line that is being read, and the latest that could not be.
     pub(super) line: u64,
     unread_line: u64,
 }
 
-/// Where a text comes from.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Place {
-    Line,
-    /// The user has said that it holds names, so none of its words is a remark.
-    Cell,
-}
-
 impl<'p> Finds<'p> {
     pub(super) fn new(checker: Checker<'p>) -> Self {
-        Finds {
-            cctlds: Cctlds::of(&checker),
-            taken: CollisionIndex::new(checker.clone()),
-            mentioned: CollisionIndex::new(checker),
-            survey: Survey::default(),
-            grounds: Grounds::default(),
-            doubt: None,
-            line: 0,
-            unread_line: 0,
-        }
+        let [taken, seen, in_comments] = [(); 3].map(|()| CollisionIndex::new(checker.clone()));
+        let (seen_on, survey, has_names, has_text, doubt, line, unread_line) = Default::default();
+        Finds { taken, seen, seen_on, in_comments, survey, has_names, has_text, doubt, line, unread_line }
     }
 
-    pub(super) fn unread(&mut self, cause: &dyn std::fmt::Display) {
+    pub(super) fn doubt(&mut self, doubt: Doubt) {
+        self.doubt.get_or_insert((doubt, self.line));
+    }
+
+    pub(super) fn unread(&mut self, cause: impl Display) {
         self.survey.unread += u64::from(std::mem::replace(&mut self.unread_line, self.line) != self.line);
-        self.doubt.get_or_insert_with(|| Doubt::Unread { line: self.line, cause: cause.to_string() });
+        self.doubt(Doubt::Unread { line: self.line, cause: cause.to_string() });
     }
 
-    /// The text, with a doubt if a name in it may have been destroyed.
-    pub(super) fn decode<'t>(&mut self, bytes: &'t [u8], original: Original) -> Cow<'t, str> {
-        let (text, is_broken) = encoding_rs::UTF_8.decode_without_bom_handling(bytes);
-        if original.is_broken_utf16(&text) {
-            self.unread(&Damage::BrokenUtf16);
-        } else if is_broken {
-            self.unread(&Damage::Encoding);
-        } else if text.contains('\0') {
-            self.unread(&"it has a zero byte, so it is not text, or is UTF-16 within a file in UTF-8");
-        } else if has_lost_text(&text) {
-            self.unread(&Damage::LostText);
-        }
-        text
+    /// The text as a reader would see it, with a doubt if any of it is still in a form that could hide a name.
+    pub(super) fn decode(&mut self, bytes: &[u8], original: Original) -> String {
+        let text = String::from_utf8_lossy(bytes);
+        let plain = plain(&text).into_owned();
+        undecoded::cause(&text, &plain, original).into_iter().for_each(|cause| self.unread(cause));
+        plain
     }
 
-    pub(super) fn scan(&mut self, text: &str, place: Place) {
-        let text = trim(text);
-        if text.contains(UNSEEN_GAPS) {
-            self.scan(&text.replace(UNSEEN_GAPS, " "), place);
-        }
-        let plain = plain(text);
-        if plain.contains(char::REPLACEMENT_CHARACTER) {
-            self.unread(&"a conversion has destroyed some of its characters: export the original again as UTF-8");
-        }
-        let words = words(&plain);
-        self.grounds.see(&plain, &words, place == Place::Cell);
-        let is_one_word = matches!(words[..], [only] if only.text == text.trim_end_matches('.'));
-        if !is_one_word && !text.is_empty() && self.survey.read_as == ReadAs::Lines {
-            self.survey.read_as = ReadAs::Text;
-        }
-        let has_remarks = place == Place::Line
-            && words.iter().any(|word| is_international(word.text) && self.cctlds.is_whole(word.text));
-        for &Word { text, setting } in &words {
-            let is_aside = setting == Setting::Address || (setting == Setting::Phrase && has_remarks);
-            if text.len() > MAX_INPUT_BYTES {
-                self.unread(&Damage::InputLength(MAX_INPUT_BYTES));
-            } else if !is_international(text) {
-                // The drafts admit a label of digits, but among other words it is a number.
-                let is_number = !text.contains(|c: char| c == '.' || c.is_alphabetic());
-                if (is_number && is_one_word) || (!is_number && !is_aside && self.is_admitted_in_ascii(text)) {
-                    self.take(text, None);
-                }
-            } else if is_aside && !self.cctlds.is_whole(text) {
-                self.mention(text);
-            } else {
-                self.take_word(text);
-            }
-        }
-    }
-
-    pub(super) fn has_a_ruleset(&self) -> bool {
-        self.taken.checker().ruleset.is_some()
-    }
-
-    /// A ruleset may admit a name in ASCII, and make it a variant of one that is not.
-    pub(super) fn is_admitted_in_ascii(&self, name: &str) -> bool {
-        self.has_a_ruleset() && self.taken.checker().check(name).is_valid()
-    }
-
-    /// Notes the names of a text in which they do not count.
-    pub(super) fn scan_aside(&mut self, bytes: &[u8]) {
-        for word in words(&plain(&String::from_utf8_lossy(bytes))) {
-            self.mention(word.text);
-        }
-    }
-
-    pub(super) fn mention(&mut self, name: &str) {
-        if is_international(name) {
-            // What is not valid cannot collide.
-            let _ = self.mentioned.insert(name);
-        }
-    }
-
-    fn take_word(&mut self, word: &str) {
-        self.take(word, None);
-        let mut rest = word;
-        while let Some(inner) = self.cctlds.inner(rest) {
-            if inner.is_in_a_whole_name {
-                self.mention(inner.name);
-            } else {
-                self.take(inner.name, None);
-            }
-            rest = inner.rest.trim_start_matches(['.', '-']);
-            if inner.rest.starts_with('-') && self.cctlds.end(rest) {
-                self.take(rest, None);
+    /// Takes the whole names of a decoded text. It takes the bare labels too, unless they stand beside a whole name,
+    /// as in a remark or in the path of a link.
+    pub(super) fn take_all(&mut self, text: &str) {
+        let (has_a_whole_name, is_one_word) = (words(text).any(is_whole), words(text).nth(1).is_none());
+        for word in words(text) {
+            // The drafts admit a label of digits, but among other words it is a number.
+            let is_number = !word.contains(|c: char| c == '.' || c.is_alphabetic()) && word.is_ascii();
+            if is_whole(word) || (!has_a_whole_name && (!is_number || is_one_word)) {
+                self.take(word, None);
+            } else if !is_number {
+                self.see(word);
             }
         }
     }
 
     /// A name that is not admitted may still stand under one that is.
-    pub(super) fn take(&mut self, name: &str, reach: Option<Reach>) {
-        if self.cctlds.is_whole(name) {
-            self.grounds.see_whole_name(name);
-        }
-        if self.taken.insert_reaching(name, reach).is_ok() {
+    pub(super) fn take(&mut self, word: &str, reach: Option<Reach>) {
+        if !self.may_matter(word) {
+            self.survey.ascii += u64::from(is_whole(word) || reach.is_some());
             return;
         }
-        self.survey.not_admitted += 1;
-        if self.survey.skipped.len() < EXAMPLES {
-            self.survey.skipped.push(format!("line {} skipped: {}", self.line, self.taken.checker().check(name)));
+        let name = dns::decoded(word);
+        self.see_the_parts(&name);
+        // A zone's file is often named after it: `X.भारत.zone`.
+        let is_a_stem = |part: &&str| name.strip_prefix(part).is_some_and(|it| it.starts_with('.') && it.is_ascii());
+        cut_at_cctlds(&name).filter(is_a_stem).any(|stem| insert(&mut self.taken, stem, reach));
+        if insert(&mut self.taken, &name, reach) {
+            return;
         }
-        let dots = name.match_indices('.').skip(name.matches('.').count().saturating_sub(LEVELS));
-        for above in dots.map(|(dot, _)| &name[dot + 1..]).filter(|above| is_international(above)) {
-            let is_tld = !above.contains('.') && (reach == Some(Reach::Whole) || self.cctlds.contains(above));
-            if is_tld || self.taken.insert_reaching(above, reach).is_ok() {
-                break;
-            }
+        self.survey.not_admitted += u64::from(is_international(word));
+        if self.survey.skipped.len() < EXAMPLES && is_international(word) {
+            self.survey.skipped.push(format!("line {} skipped: {}", self.line, self.taken.checker().check(word)));
         }
+        names_above(&name).any(|above| insert(&mut self.taken, above, reach));
+    }
+
+    /// Puts every name of a text into the safety net.
+    pub(super) fn see_all(&mut self, bytes: &[u8]) {
+        words(&plain(&String::from_utf8_lossy(bytes))).for_each(|word| self.see(word));
+    }
+
+    pub(super) fn see(&mut self, word: &str) {
+        if self.may_matter(word) {
+            let name = dns::decoded(word);
+            self.see_the_parts(&name);
+            [&*name].into_iter().chain(names_above(&name)).any(|name| insert(&mut self.seen, name, None));
+            self.seen_on.resize(self.seen.held(), self.line);
+        }
+    }
+
+    /// A name may be glued to other text, as in `zone-X.भारत`, `zonexn--…`, or with only an unseen space between.
+    fn see_the_parts(&mut self, name: &str) {
+        let start = name.char_indices().position(|(at, c)| !c.is_ascii() || name[at..].starts_with("xn--"));
+        let start = start.filter(|&at| !name[..at].ends_with('.') && name[..at].contains(char::is_alphabetic));
+        let spaced = name.split(['\u{200B}', '\u{FEFF}']).filter(|part| part.len() < name.len());
+        for part in cut_at_cctlds(name).chain(start.map(|at| &name[at..])).chain(spaced) {
+            insert(&mut self.seen, &dns::decoded(part.trim_matches(['.', '-'])), None);
+        }
+        self.seen_on.resize(self.seen.held(), self.line);
+    }
+
+    pub(super) fn comment(&mut self, bytes: &[u8]) {
+        for word in words(&plain(&String::from_utf8_lossy(bytes))).filter(|word| is_international(word)) {
+            insert(&mut self.in_comments, &dns::decoded(word), None);
+        }
+    }
+
+    /// A ruleset may admit a name in ASCII, and make it a variant of one that is not. The drafts admit only digits.
+    fn may_matter(&self, word: &str) -> bool {
+        let is_a_number = || word.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-');
+        word.len() <= MAX_INPUT_BYTES
+            && (is_international(word) || self.taken.checker().ruleset.is_some() || is_a_number())
     }
 }
 
-/// Question marks that stand for a word, and do not end a question.
-fn has_lost_text(text: &str) -> bool {
-    let is_word =
-        |(at, _): (usize, &str)| !text[..at].ends_with(|c: char| c.is_alphabetic() || c == '?' || !c.is_ascii());
-    text.contains('?') && (text.match_indices("??").any(is_word) || text.contains("?.?"))
+/// The name as it stands, if that is admitted. Or else without its joiners, since a reader does not see them.
+fn insert(index: &mut CollisionIndex<'_>, name: &str, reach: Option<Reach>) -> bool {
+    index.insert_reaching(name, reach).is_ok()
+        || (name.contains(is_unseen)
+            && index.insert_reaching(&dns::decoded(&name.replace(is_unseen, "")), reach).is_ok())
+}
+
+/// From the nearest up, without the top level.
+fn names_above(name: &str) -> impl Iterator<Item = &str> {
+    let dots = name.match_indices('.').skip(name.matches('.').count().saturating_sub(LEVELS));
+    dots.map(|(dot, _)| &name[dot + 1..]).filter(|above| !above.is_ascii() && (above.contains('.') || !is_whole(name)))
+}
+
+/// What stands up to a ccTLD inside a word, and what stands after it: `X.भारत.zone`, `X.ભારતમાં`, `X.भारत-Y.भारत`.
+fn cut_at_cctlds(word: &str) -> impl Iterator<Item = &str> {
+    let end_after = |(dot, _)| {
+        let rest: &str = &word[dot + 1..];
+        let cctld = cctlds().find(|cctld| rest.starts_with(cctld)).filter(|_| cctlds().all(|cctld| cctld != rest))?;
+        Some(dot + 1 + cctld.len())
+    };
+    word.match_indices('.').filter_map(end_after).take(LEVELS).flat_map(|end| [&word[..end], &word[end..]])
 }

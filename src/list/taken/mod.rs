@@ -1,40 +1,35 @@
-//! Every name that a file shows to be taken, whatever surrounds it.
+//! Every name that a file shows to be taken, and whether the file was understood to its end.
 
 pub(crate) mod answer;
-mod cctlds;
+mod by_lines;
+mod by_rows;
+mod documents;
 pub(super) mod doubt;
+mod fields;
 mod finds;
-mod grounds;
 mod owners;
 pub(super) mod survey;
-mod words;
+mod undecoded;
 
 use std::mem;
 
-use super::decoding::Original;
-use super::lines::Line;
+use super::format::Format;
 use super::problem::{ListError, Notice};
-use super::table::Cell;
-use super::text::{is_error_cell, trim};
-use super::{List, MAX_ROW_BYTES, Source};
-use crate::list::damage::Damage;
+use super::{List, Source};
 use crate::name::checker::Checker;
 use crate::name::collision::CollisionIndex;
 use crate::violation::Rejection;
 use answer::Answer;
+use by_lines::{ByLines, MAX_LINE_BYTES};
 use doubt::Doubt;
-use finds::{Finds, Place};
+use finds::Finds;
 use owners::Owners;
 use survey::{ReadAs, Survey};
 
-/// Lines of a zone's or a server's configuration that stand for another file.
-const INCLUDES: [&str; 5] = ["$include", "$generate", "include \"", "include: ", "!#include "];
-
-/// The names that one file shows to be taken. It also knows whether the file was whole, so that a name which is not
-/// in it can be called free.
+/// The names that one file shows to be taken.
 ///
-/// Of a zone file it takes the owners. In any other text, and in the chosen column of a table, a name
-/// counts whatever surrounds it: a URL, an address, a line of a hosts file, JSON or other names.
+/// It calls a name free only if the file was read to a proper end, nothing in it was left undecoded, and it does not
+/// say that it is one part of more. Even then, a name is not free if it stands anywhere outside a comment.
 ///
 /// ```
 /// use bharat_idn::Checker;
@@ -54,8 +49,7 @@ const INCLUDES: [&str; 5] = ["$include", "$generate", "include \"", "include: ",
 pub struct Taken<'p> {
     finds: Finds<'p>,
     owners: Owners,
-    /// The end of the latest part of a long line, where a name may have been cut in two.
-    carried: Option<Vec<u8>>,
+    by_lines: ByLines,
     has_ended: bool,
 }
 
@@ -70,7 +64,7 @@ impl<'p> Taken<'p> {
 
     /// An empty set of names, which [`read_next`](Self::read_next) fills from one list.
     pub fn new(checker: Checker<'p>) -> Self {
-        Taken { finds: Finds::new(checker), owners: Owners::default(), carried: None, has_ended: false }
+        Taken { finds: Finds::new(checker), owners: Owners::default(), by_lines: ByLines::default(), has_ended: false }
     }
 
     /// Reads one line, row or record, and says whether there was one.
@@ -79,18 +73,11 @@ impl<'p> Taken<'p> {
             return false;
         }
         let has_read = self.step(list).unwrap_or_else(|error| {
-            self.finds.doubt.get_or_insert(Doubt::Stopped { cause: error.to_string() });
+            self.finds.doubt(Doubt::Stopped { cause: error.to_string() });
             false
         });
         if !has_read {
-            self.has_ended = true;
-            let whole = match self.finds.survey.read_as {
-                ReadAs::Zone => self.owners.doubt(&self.finds),
-                read_as => self.finds.grounds.doubt(matches!(read_as, ReadAs::Column { .. })),
-            };
-            // That it is a page says more than a bad line in it does, but lost text says more than "no list".
-            let (first, is_telling) = (self.finds.doubt.take(), matches!(whole, Some(Doubt::WebPage)));
-            self.finds.doubt = if is_telling { whole } else { first.or(whole) };
+            self.end();
         }
         has_read
     }
@@ -102,13 +89,17 @@ impl<'p> Taken<'p> {
 
     /// How the file is read, and what it has given so far.
     pub fn survey(&self) -> Survey {
-        let Finds { survey, taken, grounds, .. } = &self.finds;
-        Survey { names: taken.len(), ascii: survey.ascii + grounds.ascii_names(), ..survey.clone() }
+        Survey { names: self.finds.taken.len(), ..self.finds.survey.clone() }
     }
 
     /// Why a name that is not found may be taken all the same. An empty list leaves no doubt.
     pub fn doubt(&self) -> Option<Doubt> {
-        self.finds.doubt.clone().or((!self.has_ended).then_some(Doubt::Unfinished))
+        self.finds.doubt.clone().map(|(doubt, _)| doubt).or((!self.has_ended).then_some(Doubt::Unfinished))
+    }
+
+    /// The line at which the [`doubt`](Self::doubt) came up, from 1.
+    pub fn line_of_the_doubt(&self) -> Option<u64> {
+        self.finds.doubt.as_ref().map(|&(_, line)| line.max(1))
     }
 
     /// What the file says of one name.
@@ -121,90 +112,54 @@ impl<'p> Taken<'p> {
         if !collision.is_free() {
             return Ok(Answer { collision, ..Answer::default() });
         }
-        let aside = self.finds.mentioned.query(name)?;
-        let mentions = aside.equals.into_iter().chain(aside.collides_with).collect();
-        Ok(Answer { collision, doubt: self.doubt(), mentions })
+        let [seen, in_comments] = [self.finds.seen.query(name)?, self.finds.in_comments.query(name)?]
+            .map(|found| Vec::from_iter(found.equals.into_iter().chain(found.collides_with)));
+        let line = |name| self.finds.seen.place_of(name).map_or(0, |place| self.finds.seen_on[place]);
+        let doubt = self.doubt().or(seen.first().map(|&name| Doubt::Seen { line: line(name), name: name.into() }));
+        Ok(Answer { collision, doubt, mentions: [seen, in_comments].concat() })
     }
 
-    fn step(&mut self, list: &mut List<'_>) -> Result<bool, ListError> {
-        let List { source, original, notices, .. } = list;
+    fn step(&mut self, List { source, original, is_narrowed, notices, .. }: &mut List<'_>) -> Result<bool, ListError> {
+        let finds = &mut self.finds;
         match source {
-            Source::Lines(lines) => {
-                Ok(lines.next_part(MAX_ROW_BYTES)?.map(|line| self.line(&line, *original)).is_some())
-            }
-            Source::Table(table) => {
-                self.finds.survey.read_as = ReadAs::Column { number: table.column() + 1 };
-                if table.has_a_twin_column() {
-                    let cause = "several columns have that header, and one was read: choose each by its number";
-                    self.finds.doubt.get_or_insert_with(|| Doubt::Stopped { cause: cause.into() });
+            Source::Lines(lines, format) => {
+                match mem::replace(format, Format::Lines) {
+                    format @ (Format::Json | Format::Xml) => {
+                        finds.survey.read_as = ReadAs::Document;
+                        documents::read(lines, format, *original, finds);
+                    }
+                    Format::WebPage => finds.doubt(Doubt::WebPage),
+                    Format::Lines | Format::Zone => {}
                 }
-                let cell = table.advance(notices)?;
-                Ok(cell.map(|cell| self.cell(&cell, table.has_one_column(), *original)).is_some())
+                Ok(lines.next_line(MAX_LINE_BYTES)?.map(|line| self.by_lines.add(&line, *original, finds)).is_some())
             }
+            Source::Table(table) => by_rows::add(table, *is_narrowed, *original, notices, finds),
             Source::Zone(zone, _) => {
-                self.finds.survey.read_as = ReadAs::Zone;
+                finds.survey.read_as = ReadAs::Zone;
                 notices.retain(|notice| *notice != Notice::ZoneFile);
-                Ok(zone.advance()?.map(|item| self.owners.add(item, *original, &mut self.finds)).is_some())
+                Ok(zone.advance()?.map(|content| self.owners.add(zone, content, *original, finds)).is_some())
             }
         }
     }
 
-    fn line(&mut self, line: &Line<'_>, original: Original) {
-        self.finds.line = line.number;
-        let joined;
-        let (text, comment) = if line.is_cut || self.carried.is_some() {
-            joined = self.joined(line);
-            (&joined[..], &[][..])
-        } else {
-            words::split_comment(line.bytes)
-        };
-        let starts = |include: &&str| {
-            let start = line.bytes.trim_ascii_start().get(..include.len());
-            start.is_some_and(|start| start.eq_ignore_ascii_case(include.as_bytes()))
-        };
-        if INCLUDES.iter().any(starts) {
-            self.finds.unread(&"it stands for names that are not in this file: put them in its place");
+    /// What only the whole file can show.
+    fn end(&mut self) {
+        let finds = &mut self.finds;
+        self.has_ended = true;
+        if finds.has_text && !finds.has_names {
+            // That it is no list says more than its first line without a name does.
+            let line =
+                finds.doubt.take_if(|it| matches!(&it.0, Doubt::Unread { cause, .. } if cause == by_lines::NO_NAME));
+            finds.line = line.map_or(1, |(_, line)| line);
+            finds.doubt(if matches!(finds.survey.read_as, ReadAs::Column { .. }) {
+                Doubt::NoNamesInColumn
+            } else {
+                Doubt::NoList
+            });
+        } else if self.by_lines.is_in_quotes {
+            finds.unread("the file ends inside quotation marks, as if it had been cut off");
+        } else if self.owners.lacks_origin && finds.taken.is_empty() && finds.survey.not_admitted == 0 {
+            finds.doubt(Doubt::NoOrigin);
         }
-        let text = self.finds.decode(text, original);
-        self.finds.scan(&text, Place::Line);
-        if original.is_broken_utf16(&String::from_utf8_lossy(comment)) {
-            self.finds.unread(&Damage::BrokenUtf16);
-        }
-        self.finds.scan_aside(comment);
-    }
-
-    /// A part of a long line, from the last gap of the part before it to its own last gap.
-    fn joined(&mut self, line: &Line<'_>) -> Vec<u8> {
-        let mut text = mem::take(&mut self.carried).unwrap_or_default();
-        let gap = line.bytes.iter().rposition(|byte| b" \t,\"<|".contains(byte));
-        if line.is_cut && gap.is_none() {
-            self.finds.unread(&Damage::InputLength(MAX_ROW_BYTES));
-        }
-        let (part, rest) = line.bytes.split_at(gap.filter(|_| line.is_cut).unwrap_or(line.bytes.len()));
-        text.extend(part);
-        self.carried = line.is_cut.then(|| rest.into());
-        text
-    }
-
-    fn cell(&mut self, cell: &Cell, has_one_column: bool, original: Original) {
-        self.finds.line = cell.row.line;
-        // With one column, a delimiter can only stand between names.
-        if let Some(damage) = cell.damage.as_ref().filter(|_| !has_one_column) {
-            self.finds.unread(damage);
-        }
-        let (bytes, place) = match cell.bytes() {
-            Some(bytes) if cell.damage.is_none() => (bytes, Place::Cell),
-            _ if has_one_column => (&cell.row.text[..], Place::Cell),
-            _ => (&cell.row.text[..], Place::Line),
-        };
-        let text = self.finds.decode(bytes, original);
-        if is_error_cell(trim(&text)) {
-            return self.finds.unread(&Damage::ErrorCell);
-        }
-        self.finds.scan(&text, place);
-        if original.is_broken_utf16(&String::from_utf8_lossy(&cell.row.text)) {
-            self.finds.unread(&Damage::BrokenUtf16);
-        }
-        cell.others().filter(|other| other.contains(&b'.')).for_each(|other| self.finds.scan_aside(other));
     }
 }

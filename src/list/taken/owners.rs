@@ -1,124 +1,104 @@
 //! Which names the records of a zone show to be taken.
 
 use super::doubt::Doubt;
-use super::finds::{Finds, Place};
-use super::words::plain;
+use super::finds::Finds;
 use crate::list::damage::Damage;
 use crate::list::decoding::Original;
-use crate::list::problem::ListError;
 use crate::list::text::is_international;
+use crate::list::words::{cctlds, is_whole};
 use crate::list::zone::owner::Owner;
-use crate::list::zone::{Content, Data, Item};
+use crate::list::zone::{Content, Data, Zone};
 use crate::name::collision::names::Reach;
+use crate::name::collision::without_services;
+use crate::text::dns;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Owners {
     /// The owner of the latest record. The records of one owner mostly stand together.
     latest: Option<Owner>,
     /// The owner of the SOA record.
-    apex: Option<Owner>,
+    apex: Option<String>,
     /// A record belongs to the zone's own name, which the file does not give.
-    lacks_origin: bool,
-    /// The first line before any record that is none, such as a title or a prompt.
-    preamble: Option<Doubt>,
+    pub(super) lacks_origin: bool,
 }
 
 impl Owners {
-    pub(super) fn add(&mut self, item: Item<'_>, original: Original, finds: &mut Finds<'_>) {
-        let Item { line, text, content } = item;
-        finds.line = line;
-        if original == Original::Utf16 && original.is_broken_utf16(&String::from_utf8_lossy(text)) {
-            finds.unread(&Damage::BrokenUtf16);
+    pub(super) fn add(&mut self, zone: &Zone<'_>, content: Content, original: Original, finds: &mut Finds<'_>) {
+        finds.line = zone.line;
+        if original == Original::Utf16 && original.is_broken_utf16(&String::from_utf8_lossy(&zone.text)) {
+            finds.unread(Damage::BrokenUtf16);
         }
-        let stopped = |error: ListError| Doubt::Stopped { cause: error.to_string() };
-        let is_text = match content {
-            Content::Record { owner, data } => {
-                self.record(owner, &data, original, finds);
-                matches!(data, Data::UnknownType) && !owner.is_absolute
-            }
-            Content::Unreadable(Damage::NoRecord) if self.latest.is_none() && !text.starts_with(b"$O") => {
-                self.preamble.get_or_insert(Doubt::Unread { line, cause: Damage::NoRecord.to_string() });
-                true
-            }
+        let is_a_record = matches!(content, Content::Record(_));
+        match content {
+            Content::Comment => return finds.comment(&zone.text),
+            Content::Other => {}
+            Content::Record(data) => self.record(zone.owner(), data, finds),
+            Content::Missing(error) => finds.doubt(Doubt::Stopped { cause: error.to_string() }),
             Content::Unreadable(fault) => {
-                finds.unread(&fault);
-                true
+                finds.unread(fault);
+                let text = finds.decode(&zone.text, original);
+                finds.take_all(&text);
             }
-            Content::Directive(directive) => {
-                finds.doubt.get_or_insert_with(|| stopped(ListError::Directive { line, directive }));
-                false
-            }
-            Content::FailedTransfer => {
-                finds.doubt.get_or_insert_with(|| stopped(ListError::FailedTransfer { line }));
-                false
-            }
-        };
-        // What is no record, or may be a row of something else, is searched as any text is.
-        if is_text {
-            let text = finds.decode(text, original);
-            finds.scan(&text, Place::Line);
         }
+        // A name server under the owner adds nothing, and a million of them would double the memory.
+        let own = is_a_record.then(|| zone.owner().name.as_bytes()).filter(|own| own.contains(&b'.'));
+        let is_own = |field: &[u8]| {
+            own.is_some_and(|own| {
+                field.strip_suffix(b".").and_then(|it| it.strip_suffix(own)).is_some_and(|it| it.ends_with(b"."))
+            })
+        };
+        let first = usize::from(is_a_record && !zone.fields.is_indented);
+        let may_have_a_name = |field: &&[u8]| {
+            field.iter().any(|byte| matches!(byte, b'-' | b'\\' | b'%' | b'&' | 0x80..)) && !is_own(field)
+        };
+        (first..)
+            .map_while(|place| zone.fields.get(place))
+            .filter(may_have_a_name)
+            .for_each(|field| finds.see_all(field));
     }
 
-    fn record(&mut self, owner: &Owner, data: &Data, original: Original, finds: &mut Finds<'_>) {
-        match data {
-            Data::Apex => self.apex = Some(owner.clone()),
-            Data::Pointer(target) => self.take(target, data, original, finds),
-            _ => {}
+    fn record(&mut self, owner: &Owner, data: Data, finds: &mut Finds<'_>) {
+        match &data {
+            Data::Apex => self.apex = Some(dns::decoded(&owner.name)),
+            Data::Pointer(target) => self.take(target, finds),
+            Data::Doubtful => finds.unread(Damage::NoRecord),
+            Data::Alias => {
+                let name = dns::decoded(&owner.name);
+                let ends = cctlds().filter_map(|cctld| Some(name.find(&format!(".{cctld}."))? + 1 + cctld.len()));
+                ends.for_each(|end| finds.take(without_services(&name[..end]), None));
+            }
+            Data::Nothing => {}
         }
         self.lacks_origin |= owner.name.is_empty() && !owner.is_absolute;
         if self.latest.as_ref() != Some(owner) {
-            self.take(owner, data, original, finds);
+            self.take(owner, finds);
             self.latest = Some(owner.clone());
         }
     }
 
-    fn take(&self, owner: &Owner, data: &Data, original: Original, finds: &mut Finds<'_>) {
-        let bytes = owner.without_services();
-        let name = finds.decode(bytes, original);
-        if name.contains(char::REPLACEMENT_CHARACTER) {
-            return finds.unread(&Damage::Encoding);
-        }
+    fn take(&self, owner: &Owner, finds: &mut Finds<'_>) {
+        let name =
+            dns::decoded(finds.decode(without_services(&owner.name).as_bytes(), Original::Utf8).trim_end_matches('.'));
         // A top-level domain is not among the names that it gives out.
-        let is_own_tld = self.apex.as_ref().is_some_and(|apex| apex.name.eq_ignore_ascii_case(bytes));
-        if name.is_empty() || (is_own_tld && finds.cctlds.contains(&name)) {
+        if name.is_empty() || (self.apex.as_ref() == Some(&name) && cctlds().any(|cctld| cctld == name)) {
             return;
         }
-        let is_plain = bytes.iter().all(|byte| byte.is_ascii_alphanumeric() || b".-".contains(byte));
-        let plain = if is_plain { name.clone() } else { plain(&name) };
-        let name = plain.trim_end_matches('.');
-        let is_whole = owner.is_absolute || finds.cctlds.end(name);
-        // Under a ruleset any last label is a top level, so it has to stay.
-        let name = if is_whole && finds.has_a_ruleset() { name } else { without_hosts(name, finds) };
-        if !is_international(name)
-            && name.contains(|c: char| c == '.' || c.is_alphabetic())
-            && !finds.is_admitted_in_ascii(name)
-        {
-            finds.survey.ascii += 1;
-            return;
+        let reach = if owner.is_absolute || (is_whole(&name) && !name.ends_with(|c: char| c.is_ascii())) {
+            Reach::Whole
+        } else {
+            Reach::Open
+        };
+        if finds.taken.checker().ruleset.is_some() {
+            // A ruleset takes any last label for a top level, and that of a relative name is none.
+            name.rsplit_once('.')
+                .filter(|_| reach == Reach::Open)
+                .into_iter()
+                .for_each(|(_, last)| finds.take(last, Some(reach)));
+            return finds.take(&name, Some(reach));
         }
-        if let Some((_, last)) = name.rsplit_once('.').filter(|_| !is_whole && finds.has_a_ruleset()) {
-            finds.take(last, Some(Reach::Open));
-        }
-        finds.take(name, Some(if is_whole { Reach::Whole } else { Reach::Open }));
-        match finds.cctlds.inner(name) {
-            Some(inner) if matches!(data, Data::Alias) => finds.take(inner.name, None),
-            // Such as a whole name that lacks its last dot, and so has the origin twice.
-            Some(inner) => finds.mention(inner.name),
-            None => {}
-        }
+        // Glue such as `ns1.X` is kept as `X`, or it would cost more memory than the delegations do.
+        let hosts: usize =
+            name.split('.').take_while(|label| !is_international(label)).map(|label| label.len() + 1).sum();
+        finds.take(name.get(hosts..).filter(|rest| cctlds().all(|cctld| cctld != *rest)).unwrap_or(&name), Some(reach));
     }
-
-    /// What speaks against the zone, once all of it has been seen.
-    pub(super) fn doubt(&self, finds: &Finds<'_>) -> Option<Doubt> {
-        let is_empty = finds.taken.is_empty() && finds.survey.not_admitted == 0;
-        let no_origin = (self.lacks_origin && is_empty).then_some(Doubt::NoOrigin);
-        self.preamble.clone().filter(|_| self.latest.is_none()).or(no_origin)
-    }
-}
-
-/// Glue such as `ns1.X` is kept as `X`, or it would cost more memory than the delegations do.
-fn without_hosts<'t>(name: &'t str, finds: &Finds<'_>) -> &'t str {
-    let hosts: usize = name.split('.').take_while(|label| !is_international(label)).map(|label| label.len() + 1).sum();
-    name.get(hosts..).filter(|rest| !finds.cctlds.contains(rest)).unwrap_or(name)
 }

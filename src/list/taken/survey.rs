@@ -20,6 +20,10 @@ pub enum ReadAs {
     },
     /// The names are the owners of a zone's records.
     Zone,
+    /// The names were picked out of JSON or XML.
+    Document,
+    /// The names were picked out of every cell of a workbook.
+    Workbook,
 }
 
 /// What a file of taken names gave. It prints as one sentence.
@@ -47,6 +51,8 @@ impl fmt::Display for ReadAs {
             ReadAs::Text => f.write_str("free text"),
             ReadAs::Column { number } => write!(f, "a table, column {number}"),
             ReadAs::Zone => f.write_str("a zone file"),
+            ReadAs::Document => f.write_str("JSON or XML"),
+            ReadAs::Workbook => f.write_str("a workbook, every cell"),
         }
     }
 }

@@ -1,22 +1,18 @@
 //! The fields of one entry of a master file, which brackets and quotes may spread over lines (RFC 1035 §5.1).
 
-/// No more are needed to find a record's owner, its type and the start of its data.
-const KEPT_FIELDS: usize = 6;
-
-/// A longer field is no name.
-const KEPT_BYTES: usize = 8192;
+use crate::list::lines::MAX_ROW_BYTES;
 
 #[derive(Default)]
-pub(super) struct Fields {
+pub(in crate::list) struct Fields {
     /// The fields, end to end, with their escapes. A quoted one starts with its quotation mark.
     text: Vec<u8>,
     ends: Vec<usize>,
     /// The first line starts with white space, so the owner is omitted.
-    pub(super) is_indented: bool,
+    pub(in crate::list) is_indented: bool,
     brackets: usize,
     in_quotes: bool,
-    /// A bracket closes that was never opened.
-    pub(super) is_unbalanced: bool,
+    /// A bracket closes that was never opened, or the entry is too long to be kept.
+    pub(super) is_broken: bool,
 }
 
 impl Fields {
@@ -25,7 +21,7 @@ impl Fields {
         self.text.clear();
         self.ends.clear();
         self.is_indented = space_at(line) > 0;
-        (self.brackets, self.in_quotes, self.is_unbalanced) = (0, false, false);
+        (self.brackets, self.in_quotes, self.is_broken) = (0, false, false);
         self.add(line);
     }
 
@@ -53,7 +49,7 @@ impl Fields {
                 }
                 b')' => {
                     self.end_field();
-                    self.is_unbalanced |= self.brackets == 0;
+                    self.is_broken |= self.brackets == 0;
                     self.brackets = self.brackets.saturating_sub(1);
                 }
                 _ if space_at(line) > 0 => {
@@ -70,11 +66,11 @@ impl Fields {
     }
 
     /// What is still open, so that the entry goes on in the next line.
-    pub(super) fn open(&self) -> Option<Opening> {
-        self.in_quotes.then_some(Opening::Quote).or((self.brackets > 0).then_some(Opening::Bracket))
+    pub(super) fn open(&self) -> Option<&'static str> {
+        self.in_quotes.then_some("quotation mark").or((self.brackets > 0).then_some("bracket"))
     }
 
-    pub(super) fn get(&self, place: usize) -> Option<&[u8]> {
+    pub(in crate::list) fn get(&self, place: usize) -> Option<&[u8]> {
         let start = place.checked_sub(1).map_or(Some(&0), |before| self.ends.get(before))?;
         Some(&self.text[*start..*self.ends.get(place)?])
     }
@@ -84,9 +80,8 @@ impl Fields {
     }
 
     fn push(&mut self, byte: u8) {
-        if self.ends.len() < KEPT_FIELDS && self.text.len() - self.field_start() < KEPT_BYTES {
-            self.text.push(byte);
-        }
+        self.is_broken |= self.text.len() == MAX_ROW_BYTES;
+        self.text.extend((self.text.len() < MAX_ROW_BYTES).then_some(byte));
     }
 
     fn end_field(&mut self) {
@@ -94,12 +89,6 @@ impl Fields {
             self.ends.push(self.text.len());
         }
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Opening {
-    Bracket,
-    Quote,
 }
 
 /// The length of the white space that `text` starts with. A page or a mail turns spaces into no-break ones.

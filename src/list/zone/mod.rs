@@ -1,27 +1,29 @@
 //! The owners of a zone: a master file (RFC 1035 §5), a transfer as `dig` prints it, or one record a line.
 //!
-//! Only owners are wanted, so a record's data is not examined, and its type need not be known. The
+//! Only owners are wanted, so a record's data is hardly examined, and its type need not be known. The
 //! parsers of hickory-proto and domain hold the whole file, and refuse a type that they do not know.
 
-mod fields;
+pub(super) mod fields;
 pub(super) mod owner;
 mod record;
 
-use std::{io, mem};
+use std::mem;
 
 use super::lines::{Lines, MAX_ROW_BYTES};
-use super::text::{trimmed, without_mark};
+use super::problem::ListError;
+use super::text::trimmed;
 use crate::list::damage::Damage;
-use fields::{Fields, Opening};
+use crate::text::dns::{self, MAX_NAME_OCTETS};
+use fields::Fields;
 use owner::Owner;
 use record::Record;
 
 pub(super) struct Zone<'r> {
     lines: Lines<'r>,
-    fields: Fields,
-    /// The first line of the latest entry, and its number.
-    text: Vec<u8>,
-    line: u64,
+    /// The latest entry: its fields, its first line, and that line's number.
+    pub(super) fields: Fields,
+    pub(super) text: Vec<u8>,
+    pub(super) line: u64,
     /// A line that turned out to start the next entry.
     ahead: Option<(u64, Vec<u8>)>,
     origin: Owner,
@@ -30,7 +32,7 @@ pub(super) struct Zone<'r> {
     transfer: Transfer,
 }
 
-/// `dig` prints a transfer between two SOA records, and says only in a comment that it failed.
+/// `dig` prints a transfer between two SOA records.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Transfer {
     NoneOpen,
@@ -38,23 +40,15 @@ enum Transfer {
     Started,
 }
 
-/// One entry of the file, by its first line.
-pub(super) struct Item<'z> {
-    pub(super) line: u64,
-    pub(super) text: &'z [u8],
-    pub(super) content: Content<'z>,
-}
-
-pub(super) enum Content<'z> {
-    Record {
-        owner: &'z Owner,
-        data: Data,
-    },
-    /// A directive that stands for records which are not in the file.
-    Directive(String),
+/// What an entry of the file is.
+pub(super) enum Content {
+    Record(Data),
+    Comment,
+    /// A directive that stands for no records, or a record whose owner is no name.
+    Other,
     Unreadable(Damage),
-    /// What follows shows that the transfer stopped before its end.
-    FailedTransfer,
+    /// It shows that records are missing.
+    Missing(ListError),
 }
 
 /// What a record's data may say of names.
@@ -66,14 +60,8 @@ pub(super) enum Data {
     Alias,
     /// A catalog zone lists its member zones as pointers (RFC 9432 §4.1).
     Pointer(Owner),
-    UnknownType,
-}
-
-/// [`Content`] before it borrows the owner.
-enum Step {
-    Record(Data),
-    Other(Content<'static>),
-    Nothing,
+    /// Its type is not known, and the line could as well be three words in capitals.
+    Doubtful,
 }
 
 impl<'r> Zone<'r> {
@@ -86,31 +74,22 @@ impl<'r> Zone<'r> {
         self.ahead.is_none() && self.lines.is_drained()
     }
 
-    pub(super) fn advance(&mut self) -> io::Result<Option<Item<'_>>> {
-        let step = loop {
-            match self.step()? {
-                Some(Step::Nothing) => {}
-                Some(step) => break step,
-                None if mem::replace(&mut self.transfer, Transfer::NoneOpen) == Transfer::NoneOpen => return Ok(None),
-                None => break Step::Other(Content::FailedTransfer),
-            }
-        };
-        let content = match step {
-            Step::Record(data) => Content::Record { owner: self.owner.as_ref().unwrap_or(&self.origin), data },
-            Step::Other(content) => content,
-            Step::Nothing => return Ok(None),
-        };
-        Ok(Some(Item { line: self.line, text: &self.text, content }))
+    /// The owner of the latest record.
+    pub(super) fn owner(&self) -> &Owner {
+        self.owner.as_ref().unwrap_or(&self.origin)
     }
 
-    fn step(&mut self) -> io::Result<Option<Step>> {
-        let unreadable = |fault| Ok(Some(Step::Other(Content::Unreadable(fault))));
+    pub(super) fn advance(&mut self) -> Result<Option<Content>, ListError> {
+        let unreadable = |fault| Ok(Some(Content::Unreadable(fault)));
         if let Some(ahead) = self.ahead.take() {
             (self.line, self.text) = ahead;
         } else {
-            let Some(line) = self.lines.next_line(MAX_ROW_BYTES)? else { return Ok(None) };
+            let Some(line) = self.lines.next_line(MAX_ROW_BYTES)? else {
+                let is_open = mem::replace(&mut self.transfer, Transfer::NoneOpen) != Transfer::NoneOpen;
+                return Ok(is_open.then_some(Content::Missing(ListError::FailedTransfer { line: self.line })));
+            };
             self.line = line.number;
-            without_mark(line.bytes).clone_into(&mut self.text);
+            line.bytes.clone_into(&mut self.text);
             if line.is_cut {
                 return unreadable(Damage::InputLength(MAX_ROW_BYTES));
             }
@@ -120,7 +99,7 @@ impl<'r> Zone<'r> {
         }
         self.fields.start(&self.text);
         while let Some(opening) = self.fields.open() {
-            let unclosed = Damage::UnclosedRecord(if opening == Opening::Quote { "quotation mark" } else { "bracket" });
+            let unclosed = Damage::UnclosedRecord(opening);
             let Some(line) = self.lines.next_line(MAX_ROW_BYTES)? else { return unreadable(unclosed) };
             if line.is_cut || (!line.bytes.starts_with(b";") && starts_an_entry(line.bytes)) {
                 self.ahead = Some((line.number, line.bytes.into()));
@@ -128,30 +107,35 @@ impl<'r> Zone<'r> {
             }
             self.fields.add(line.bytes);
         }
-        let step = match self.fields.get(0) {
-            _ if self.fields.is_unbalanced => None,
-            None => Some(Step::Nothing),
+        let content = match self.fields.get(0) {
+            _ if self.fields.is_broken => None,
+            None => Some(Content::Comment),
             Some([b'$', ..]) => self.directive(),
             Some(_) => self.record(),
         };
-        step.map_or_else(|| unreadable(Damage::NoRecord), |step| Ok(Some(step)))
+        // Every later owner would carry a longer origin, and the time would grow with its square.
+        let octets = |label| dns::octets(label).unwrap_or(label.len()) + 1;
+        if matches!(content, Some(Content::Other))
+            && self.origin.name.split('.').map(octets).sum::<usize>() > MAX_NAME_OCTETS + 1
+        {
+            self.origin = Owner::default();
+            return Err(ListError::OriginLength { line: self.line });
+        }
+        Ok(Some(content.unwrap_or(Content::Unreadable(Damage::NoRecord))))
     }
 
-    fn comment(&mut self) -> Step {
-        let comment = trimmed(&self.text).to_ascii_lowercase();
+    fn comment(&mut self) -> Content {
         let has_failed = if is_from_dig(&self.text) {
-            let is_transfer = comment.split_whitespace().any(|word| word == "axfr");
+            let is_transfer = self.text.split(u8::is_ascii_whitespace).any(|word| word.eq_ignore_ascii_case(b"axfr"));
             let next = if is_transfer { Transfer::Asked } else { Transfer::NoneOpen };
             mem::replace(&mut self.transfer, next) != Transfer::NoneOpen
         } else {
-            let failures = ["; transfer failed", ";; connection timed out", ";; no servers could be reached"];
-            failures.iter().any(|failure| comment.starts_with(failure))
-                || (comment.starts_with(";; ->>header<<-") && !comment.contains("noerror"))
+            tells_of_a_failure(&self.text)
         };
-        if has_failed { Step::Other(Content::FailedTransfer) } else { Step::Nothing }
+        if has_failed { Content::Missing(ListError::FailedTransfer { line: self.line }) } else { Content::Comment }
     }
 
-    fn directive(&mut self) -> Option<Step> {
+    fn directive(&mut self) -> Option<Content> {
         let directive = trimmed(self.fields.get(0)?).to_ascii_uppercase();
         match directive.as_str() {
             // After a broken origin, the relative owners have none.
@@ -161,29 +145,29 @@ impl<'r> Zone<'r> {
             }
             "$TTL" | "$DATE" => {}
             "$" => return None,
-            _ => return Some(Step::Other(Content::Directive(directive))),
+            _ => return Some(Content::Missing(ListError::Directive { line: self.line, directive })),
         }
-        Some(Step::Nothing)
+        Some(Content::Other)
     }
 
-    fn record(&mut self) -> Option<Step> {
+    fn record(&mut self) -> Option<Content> {
         let record = Record::parse(&self.fields)?;
         if record.is("SOA") {
             self.transfer = if self.transfer == Transfer::Asked { Transfer::Started } else { Transfer::NoneOpen };
         }
         // The owner of a TSIG record is the key that signed the transfer.
         if record.has_hashed_owner() || record.is("TSIG") {
-            return Some(Step::Nothing);
+            return Some(Content::Other);
         }
         if let Some(field) = record.owner {
             self.owner = Some(Owner::parse(field, &self.origin)?);
         }
-        Some(Step::Record(match record.data {
+        Some(Content::Record(match record.data {
             Some(target) if record.is("PTR") => Data::Pointer(Owner::parse(target, &self.origin)?),
             _ if record.is("SOA") => Data::Apex,
             _ if record.is("CNAME") => Data::Alias,
-            _ if record.is_known() => Data::Nothing,
-            _ => Data::UnknownType,
+            _ if record.is_known() || record.has_class || record.has_ttl || record.is_convincing() => Data::Nothing,
+            _ => Data::Doubtful,
         }))
     }
 }
@@ -191,6 +175,14 @@ impl<'r> Zone<'r> {
 /// Whether a comment is the one that `dig` starts with.
 pub(super) fn is_from_dig(comment: &[u8]) -> bool {
     comment.starts_with(b"; <<>> DiG ")
+}
+
+/// `dig` tells of a failure only in a comment.
+pub(super) fn tells_of_a_failure(comment: &[u8]) -> bool {
+    let comment = trimmed(comment).to_ascii_lowercase();
+    let failures = ["; transfer failed", ";; connection timed out", ";; no servers could be reached"];
+    failures.iter().any(|failure| comment.starts_with(failure))
+        || (comment.starts_with(";; ->>header<<-") && !comment.contains("noerror"))
 }
 
 /// What a line, taken alone, says of its file.

@@ -3,8 +3,9 @@
 /// The owner of a record, or an origin.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(in crate::list) struct Owner {
-    /// Without a trailing dot, so the root is empty. A dot within a label stays `\046`.
-    pub(in crate::list) name: Vec<u8>,
+    /// Without a trailing dot, so the root is empty. A dot within a label stays `\046`. A byte that is not UTF-8
+    /// becomes U+FFFD.
+    pub(in crate::list) name: String,
     /// False for a relative name in a file that has given no origin.
     pub(in crate::list) is_absolute: bool,
 }
@@ -32,25 +33,10 @@ impl Owner {
             }
             rest = after;
         }
-        if name.pop_if(|byte| *byte == b'.').is_some() {
-            return Some(Owner { name, is_absolute: true });
+        let is_absolute = name.pop_if(|byte| *byte == b'.').is_some();
+        if !is_absolute && !origin.name.is_empty() {
+            name.extend([b".", origin.name.as_bytes()].concat());
         }
-        if !origin.name.is_empty() {
-            name.push(b'.');
-            name.extend(&origin.name);
-        }
-        Some(Owner { name, is_absolute: origin.is_absolute })
-    }
-
-    /// The name that a wildcard or a service label such as `_dmarc` stands under, or else all of it.
-    pub(in crate::list) fn without_services(&self) -> &[u8] {
-        let (mut start, mut next) = (0, 0);
-        for label in self.name.split(|&byte| byte == b'.') {
-            next += label.len() + 1;
-            if label == b"*" || label.starts_with(b"_") {
-                start = next;
-            }
-        }
-        self.name.get(start..).unwrap_or_default()
+        Some(Owner { name: String::from_utf8_lossy(&name).into(), is_absolute: is_absolute || origin.is_absolute })
     }
 }

@@ -20,6 +20,8 @@ pub(super) struct Record<'f> {
     kind: &'f [u8],
     /// The first field after the type.
     pub(super) data: Option<&'f [u8]>,
+    /// The second.
+    more: Option<&'f [u8]>,
 }
 
 impl<'f> Record<'f> {
@@ -44,7 +46,14 @@ impl<'f> Record<'f> {
                 field if !has_ttl && is_ttl(field) => has_ttl = true,
                 field if !has_class && is_class(field) => has_class = true,
                 kind => {
-                    let record = Record { owner, has_ttl, has_class, kind, data: fields.get(place + 1) };
+                    let record = Record {
+                        owner,
+                        has_ttl,
+                        has_class,
+                        kind,
+                        data: fields.get(place + 1),
+                        more: fields.get(place + 2),
+                    };
                     return record.is_in_order().then_some(record);
                 }
             }
@@ -54,7 +63,9 @@ impl<'f> Record<'f> {
 
     fn is_in_order(&self) -> bool {
         if self.is_known() {
-            return self.data.is_some();
+            // A table of records has further columns.
+            let has_one_field = ["A", "AAAA", "NS", "CNAME", "DNAME", "PTR"].iter().any(|kind| self.is(kind));
+            return self.data.is_some() && !(has_one_field && self.more.is_some_and(|more| more[0] != b'#'));
         }
         let is_mnemonic = self.kind[0].is_ascii_alphabetic()
             && self.kind.iter().all(|&byte| byte.is_ascii_alphanumeric() || byte == b'-' || byte == b'_')

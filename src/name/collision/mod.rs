@@ -129,7 +129,7 @@ impl Claim {
 }
 
 /// A wildcard and a service label such as `_dmarc` are in no host name, but show the name that they stand under.
-fn without_services(name: &str) -> &str {
+pub(crate) fn without_services(name: &str) -> &str {
     let (mut start, mut next) = (0, 0);
     for label in name.split('.') {
         next += label.len() + 1;
@@ -300,6 +300,20 @@ impl<'p> CollisionIndex<'p> {
         }
         let texts = |group: Vec<NameId>| group.into_iter().map(|id| self.names.get(id).text).collect();
         groups::widest(found).into_iter().map(texts).collect()
+    }
+
+    /// How many names it has ever held, with those above them. Each has its place in that order.
+    #[cfg(feature = "list")]
+    pub(crate) fn held(&self) -> usize {
+        self.names.len()
+    }
+
+    #[cfg(feature = "list")]
+    pub(crate) fn place_of(&self, text: &str) -> Option<usize> {
+        [Reach::Whole, Reach::Open]
+            .into_iter()
+            .find_map(|reach| self.names.find(Spelling { text, reach }))
+            .map(NameId::place)
     }
 
     /// The sets of names whose labels are the same or variants, among some that share a key.

@@ -45,6 +45,13 @@ impl<'t> Spelling<'t> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct NameId(u32);
 
+#[cfg(feature = "list")]
+impl NameId {
+    pub(super) fn place(self) -> usize {
+        self.0 as usize
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Held {
     /// Where its text ends, and the next one's starts.
@@ -68,6 +75,11 @@ pub(super) struct Names {
 }
 
 impl Names {
+    #[cfg(feature = "list")]
+    pub(super) fn len(&self) -> usize {
+        self.held.len()
+    }
+
     pub(super) fn find(&self, name: Spelling<'_>) -> Option<NameId> {
         self.by_spelling.find(self.hasher.hash_one(name), |&id| self.get(id) == name).copied()
     }

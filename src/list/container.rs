@@ -1,0 +1,86 @@
+//! What holds a file's text, going by its first bytes.
+
+use std::io::{self, Cursor, Read};
+
+use flate2::read::MultiGzDecoder;
+
+use super::lines::{Input, peek};
+use super::problem::{ListError, MAX_RATIO, MAX_UNPACKED_BYTES};
+
+/// A tar archive has its signature this far in.
+const TAR: usize = 257;
+
+pub(super) enum Container<'r> {
+    Text(Input<'r>),
+    /// A zip archive, which may be a workbook.
+    #[cfg_attr(not(feature = "workbook"), allow(dead_code))]
+    Package(Input<'r>),
+}
+
+pub(super) fn open(mut input: Input<'_>) -> Result<Container<'_>, ListError> {
+    // A pipe may be waiting for the answer to its first line.
+    let first_bytes = |input: &mut _| peek(input, |head| head.len() >= 8 || head.ends_with(b"\n"));
+    let mut head = first_bytes(&mut input)?;
+    if head.starts_with(&[0x1F, 0x8B]) {
+        input = unpacked(input)?;
+        head = first_bytes(&mut input)?;
+    }
+    let other = |kind, cure| Err(ListError::OtherKind { kind, cure });
+    match head[..] {
+        [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => Ok(Container::Package(input)),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => other(
+            "an Excel workbook or a Word document in the old format (.xls, .doc), or one with a password",
+            "save a workbook as .xlsx without a password, and a document as plain text in UTF-8",
+        ),
+        [0, 0, 0, 2 | 3, 0, 0, 0, 0 | 1, ..] => other(
+            "a zone in BIND's raw format",
+            "convert it with `named-compilezone -f raw -F text -o zone.txt ZONE FILE`",
+        ),
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => Err(ListError::NotText("UTF-32")),
+        [0x1F, 0x8B, ..] => Err(ListError::NotText("compressed with gzip twice")),
+        [0xFD, b'7', b'z', b'X', ..] => Err(ListError::NotText("compressed with xz")),
+        [0x28, 0xB5, 0x2F, 0xFD, ..] => Err(ListError::NotText("compressed with zstd")),
+        [b'B', b'Z', b'h', _, b'1', b'A', b'Y', ..] => Err(ListError::NotText("compressed with bzip2")),
+        [b'{', b'\\', b'r', b't', b'f', ..] => Err(ListError::NotText("an RTF document")),
+        [b'%', b'P', b'D', b'F', ..] => Err(ListError::NotText("a PDF document")),
+        _ if head.get(TAR..TAR + 5) == Some(b"ustar") && head.contains(&0) => {
+            other("a tar archive", "unpack it, and give the file that has the names")
+        }
+        _ => Ok(Container::Text(input)),
+    }
+}
+
+/// Only a short file can pass both limits at once. Its start is unpacked ahead, so that it is refused at once.
+fn unpacked(mut input: Input<'_>) -> io::Result<Input<'_>> {
+    let start = peek(&mut input, |head| head.len() as u64 >= MAX_UNPACKED_BYTES / MAX_RATIO)?;
+    match io::copy(&mut Unpacked::new(Box::new(Cursor::new(start))), &mut io::sink()) {
+        Err(error) if error.kind() == io::ErrorKind::FileTooLarge => Err(error),
+        _ => Ok(Box::new(Unpacked::new(input))),
+    }
+}
+
+struct Unpacked<'r> {
+    /// `Take` counts the packed bytes.
+    decoder: MultiGzDecoder<io::Take<Input<'r>>>,
+    bytes: u64,
+}
+
+impl<'r> Unpacked<'r> {
+    fn new(input: Input<'r>) -> Self {
+        Unpacked { decoder: MultiGzDecoder::new(input.take(u64::MAX)), bytes: 0 }
+    }
+}
+
+impl Read for Unpacked<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let damaged = |it: io::Error| {
+            io::Error::new(it.kind(), format!("the gzip file is cut short or damaged ({it}): fetch it again"))
+        };
+        let count = self.decoder.read(buffer).map_err(damaged)?;
+        self.bytes += count as u64;
+        if self.bytes > MAX_UNPACKED_BYTES && self.bytes / MAX_RATIO > u64::MAX - self.decoder.get_ref().limit() {
+            return Err(io::Error::new(io::ErrorKind::FileTooLarge, ListError::Unpacked));
+        }
+        Ok(count)
+    }
+}

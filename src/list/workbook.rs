@@ -1,0 +1,136 @@
+//! The sheets of a workbook, each as the text of a table with one line for each row.
+//!
+//! The binary formats, .xls and .xlsb, are not read. A damaged file of 6 kB can make their reader take all memory.
+
+use std::error::Error;
+use std::io::{self, BufRead, BufReader, Cursor, Read};
+use std::panic;
+
+use calamine::{CellErrorType, Data, DataRef, Ods, Reader, Sheets, Xlsx};
+use quick_xml::events::{BytesStart, Event};
+
+use super::problem::{ListError, MAX_UNPACKED_BYTES};
+use super::table::Sheet;
+
+const CELL_BYTES: u64 = size_of::<Data>() as u64;
+
+/// Those of a zip archive that have anything in them.
+pub(super) fn sheets(input: impl Read) -> Result<Vec<Sheet>, ListError> {
+    let mut bytes = Vec::new();
+    input.take(MAX_UNPACKED_BYTES + 1).read_to_end(&mut bytes)?;
+    within_the_limit(bytes.len() as u64)?;
+    // The reader panics on some damaged files.
+    let read = panic::catch_unwind(|| read(open(&bytes)?)).map_err(|_| ListError::Workbook)?;
+    read.map_err(|error| error.downcast().map_or(ListError::Workbook, |error| *error))
+}
+
+fn within_the_limit(size: u64) -> Result<(), ListError> {
+    if size <= MAX_UNPACKED_BYTES { Ok(()) } else { Err(ListError::Unpacked) }
+}
+
+/// An archive can understate its sizes, so each file is really unpacked.
+fn open(bytes: &[u8]) -> Result<Sheets<Cursor<&[u8]>>, Box<dyn Error>> {
+    let mut archive = zip::ZipArchive::new(Cursor::new(bytes))?;
+    let other = |kind, cure| Err(ListError::OtherKind { kind, cure }.into());
+    let is_ods = match ["content.xml", "xl/workbook.xml", "xl/workbook.bin", "word/document.xml"]
+        .map(|it| archive.index_for_name(it).is_some())
+    {
+        [.., true] => return other("a Word document", "save its names as plain text in UTF-8"),
+        [.., true, _] => return other("a binary workbook (.xlsb)", "save it as .xlsx"),
+        [false, false, ..] => return other("a zip archive", "unpack it, and give the file that has the names"),
+        [is_ods, ..] => is_ods,
+    };
+    let mut size = 0;
+    for place in 0..archive.len() {
+        size += io::copy(&mut archive.by_index(place)?.take(MAX_UNPACKED_BYTES + 1 - size), &mut io::sink())?;
+        within_the_limit(size)?;
+    }
+    for place in 0..archive.len() {
+        examine_the_counts(BufReader::new(archive.by_index(place)?))?;
+    }
+    let input = Cursor::new(bytes);
+    Ok(if is_ods { Sheets::Ods(Ods::new(input)?) } else { Sheets::Xlsx(Xlsx::new(input)?) })
+}
+
+/// The reader makes room for as many strings, spaces, rows and cells as a file says it has. In an .ods file, it keeps
+/// a sheet as the rectangle up to the last row and the last column that have a value.
+fn examine_the_counts(part: impl BufRead) -> Result<(), ListError> {
+    let count = |tag: &BytesStart<'_>, name| {
+        let attribute = tag.attributes().with_checks(false).flatten().find(|it| it.key.as_ref() == name);
+        attribute.and_then(|it| it.value.parse::<u64>().ok()).unwrap_or(1).min(MAX_UNPACKED_BYTES + 1)
+    };
+    let (mut reader, mut buffer) = (quick_xml::Reader::from_reader(part), Vec::new());
+    reader.config_mut().check_end_names = false;
+    let [mut bytes, mut area, mut row, mut rows, mut column, mut copies, mut width] = [0_u64; 7];
+    loop {
+        buffer.clear();
+        match reader.read_event_into(&mut buffer) {
+            Ok(Event::Eof) | Err(_) => return Ok(()),
+            Ok(Event::Text(text)) if !text.trim().is_empty() => bytes += copies * text.len() as u64,
+            Ok(Event::Start(tag) | Event::Empty(tag)) => match tag.local_name().as_ref() {
+                "sst" => bytes += CELL_BYTES * count(&tag, "uniqueCount"),
+                "s" => bytes += copies * count(&tag, "text:c"),
+                "table" => [bytes, area, row, width] = [bytes + area, 0, 0, 0],
+                "table-row" => {
+                    rows = count(&tag, "table:number-rows-repeated");
+                    [row, column] = [row + rows, 0];
+                }
+                "table-cell" | "covered-table-cell" => {
+                    let columns = count(&tag, "table:number-columns-repeated");
+                    [column, copies] = [column + columns, (rows * columns).clamp(1, MAX_UNPACKED_BYTES)];
+                    if tag.contains("value") || tag.contains("formula") {
+                        width = width.max(column);
+                        area = row.saturating_mul(width).saturating_mul(CELL_BYTES);
+                        bytes += (copies - 1) * tag.len() as u64;
+                    }
+                }
+                _ => {}
+            },
+            Ok(Event::End(tag)) if tag.local_name().as_ref() == "table-row" => copies = 1,
+            Ok(_) => {}
+        }
+        within_the_limit(bytes.saturating_add(area))?;
+    }
+}
+
+fn read(mut book: Sheets<Cursor<&[u8]>>) -> Result<Vec<Sheet>, Box<dyn Error>> {
+    let (mut sheets, mut size) = (Vec::new(), 0);
+    for name in book.sheet_names() {
+        let mut cells = Vec::new();
+        let mut add = |(row, column): (u32, u32), value: &Data| {
+            let text = value.to_string().replace('"', "\"\"").replace(['\r', '\n'], " ");
+            size += text.len() as u64 + CELL_BYTES;
+            cells.extend((!text.is_empty()).then_some((row as usize, column as usize, text)));
+            within_the_limit(size)
+        };
+        // Cell by cell, because a range would hold the whole rectangle between two far cells.
+        if let Sheets::Xlsx(book) = &mut book {
+            let mut reader = match book.worksheet_cells_reader(&name) {
+                Err(calamine::XlsxError::NotAWorksheet(_)) => continue,
+                reader => reader?,
+            };
+            while let Some(cell) = reader.next_cell_with_formula_metadata()? {
+                // A program may save a formula without its result.
+                let is_unknown = cell.formula.is_some() && cell.value == DataRef::Empty;
+                add(cell.pos, &if is_unknown { Data::Error(CellErrorType::NA) } else { cell.value.into() })?;
+            }
+        } else {
+            let range = book.worksheet_range(&name)?;
+            let (top, left) = range.start().unwrap_or_default();
+            range
+                .used_cells()
+                .try_for_each(|(row, column, value)| add((top + row as u32, left + column as u32), value))?;
+        }
+        cells.sort_by_key(|&(row, column, _)| (row, column));
+        let (mut text, mut last_row, mut last_column) = (String::new(), 0, 0);
+        for (row, column, cell) in cells {
+            last_column = if row > last_row { 0 } else { last_column };
+            size += (row - last_row + column - last_column) as u64;
+            within_the_limit(size)?;
+            text.extend([&"\n".repeat(row - last_row), &",".repeat(column - last_column), "\"", &cell, "\""]);
+            (last_row, last_column) = (row, column);
+        }
+        sheets.extend((!text.is_empty()).then(|| Sheet { name, text: text + "\n" }));
+    }
+    Ok(sheets)
+}

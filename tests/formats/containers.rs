@@ -1,0 +1,129 @@
+//! Lists in gzip files and workbooks, and the files that are refused with a cure.
+
+use std::io::{Cursor, Write};
+
+use bharat_idn::Checker;
+use bharat_idn::list::{Doubt, List, ListError, Options, Taken};
+use flate2::Compression;
+use flate2::write::GzEncoder;
+use zip::ZipWriter;
+use zip::write::SimpleFileOptions;
+
+use crate::lists::{encodings, entries};
+
+fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
+}
+
+fn archive(files: &[(&str, &str)]) -> Vec<u8> {
+    let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, text) in files {
+        writer.start_file(name, SimpleFileOptions::default()).unwrap();
+        writer.write_all(text.as_bytes()).unwrap();
+    }
+    writer.finish().unwrap().into_inner()
+}
+
+/// An .xlsx file with the sheets `One` and `Two`, each given as lines with commas.
+fn workbook(sheets: [&str; 2]) -> Vec<u8> {
+    let cell = |text: &str| match text.strip_prefix('=') {
+        Some(formula) => format!("<c><f>{formula}</f></c>"),
+        None => format!("<c t='inlineStr'><is><t>{text}</t></is></c>"),
+    };
+    let row = |line: &str| format!("<row>{}</row>", String::from_iter(line.split(',').map(cell)));
+    let [one, two] = sheets
+        .map(|it| format!("<worksheet><sheetData>{}</sheetData></worksheet>", String::from_iter(it.lines().map(row))));
+    let relations = |all: &[(&str, &str)]| {
+        let kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        let all = all.iter().map(|(of, to)| format!("<Relationship Id='{to}' Type='{kind}/{of}' Target='{to}'/>"));
+        format!("<Relationships>{}</Relationships>", String::from_iter(all))
+    };
+    archive(&[
+        ("_rels/.rels", &relations(&[("officeDocument", "xl/workbook.xml")])),
+        (
+            "xl/_rels/workbook.xml.rels",
+            &relations(&[("worksheet", "worksheets/1.xml"), ("worksheet", "worksheets/2.xml")]),
+        ),
+        (
+            "xl/workbook.xml",
+            "<workbook><sheets><sheet name='One' r:id='worksheets/1.xml'/><sheet name='Two' r:id='worksheets/2.xml'/></sheets></workbook>",
+        ),
+        ("xl/worksheets/1.xml", &one),
+        ("xl/worksheets/2.xml", &two),
+    ])
+}
+
+fn names(bytes: &[u8]) -> Result<Vec<String>, ListError> {
+    entries(&mut List::open(bytes, None)?)
+}
+
+#[test]
+fn gzip_is_unpacked_in_every_encoding_and_to_its_last_member() {
+    for bytes in encodings("क.भारत\nख.भारत\n") {
+        assert_eq!(names(&gzip(&bytes)).unwrap(), ["1:क.भारत", "2:ख.भारत"]);
+    }
+    let members = [gzip("$ORIGIN भारत.\nक NS a.\n".as_bytes()), gzip("ख NS a.\n".as_bytes())].concat();
+    assert_eq!(names(&members).unwrap(), ["2:क.भारत", "3:ख.भारत"]);
+}
+
+#[test]
+fn a_gzip_file_that_is_cut_anywhere_clears_nothing() {
+    let whole = gzip("क.भारत\nपत्ता.भारत\n".as_bytes());
+    for length in 2..whole.len() {
+        let is_free = |list| Taken::read(list, Checker::new()).ask("नदी.भारत").unwrap().is_free();
+        assert!(!List::open(&whole[..length], None).is_ok_and(is_free), "{length}");
+    }
+}
+
+#[test]
+fn a_workbook_gives_the_sheet_and_the_column_with_the_names() {
+    let book = workbook(["Read me first", "Owner,Domain\nA,क.भारत\nB,ख.भारत"]);
+    assert_eq!(names(&book).unwrap(), ["2:क.भारत", "3:ख.भारत"]);
+    assert_eq!(entries(&mut List::table(&book[..], &"owner".parse().unwrap()).unwrap()).unwrap(), ["2:A", "3:B"]);
+    let mut options = Options::default();
+    options.sheet = Some("Three".into());
+    assert!(List::with(&book[..], &options).unwrap_err().to_string().contains("\"One\", \"Two\""));
+}
+
+#[test]
+fn a_formula_without_its_result_is_an_error_cell() {
+    assert_eq!(names(&workbook(["Domain\nक.भारत\n=A2", ""])).unwrap(), ["2:क.भारत", "3!error-cell"]);
+}
+
+#[test]
+fn a_name_on_another_sheet_is_never_free() {
+    let book = workbook(["Domain\nक.भारत", "Lapsed\nपत्ता.भारत"]);
+    let whole = Taken::read(List::open(&book[..], None).unwrap(), Checker::new());
+    assert_eq!(whole.ask("पता.भारत").unwrap().collision.collides_with, ["पत्ता.भारत"]);
+    let column = Taken::read(List::table(&book[..], &"domain".parse().unwrap()).unwrap(), Checker::new());
+    assert!(matches!(column.ask("पता.भारत").unwrap().doubt, Some(Doubt::Seen { line: 2, .. })));
+    assert!([whole, column].iter().all(|taken| taken.ask("नदी.भारत").unwrap().is_free()));
+}
+
+#[test]
+fn a_workbook_whose_counts_pass_the_limit_is_refused() {
+    let content = "<table:table><table:table-row table:number-rows-repeated='1000000'>\
+                   <table:table-cell table:number-columns-repeated='16000' office:value='1'/></table:table-row></table:table>";
+    let spaces = "<table:table-cell><text:s text:c='2000000000'/></table:table-cell>";
+    for part in
+        [("content.xml", content), ("content.xml", spaces), ("xl/workbook.xml", "<sst uniqueCount='9000000000'>")]
+    {
+        assert!(matches!(names(&archive(&[part])), Err(ListError::Unpacked)), "{part:?}");
+    }
+}
+
+#[test]
+fn another_kind_of_file_is_named_with_its_cure() {
+    for (bytes, message) in [
+        (archive(&[("names.txt", "क.भारत")]), "a zip archive: unpack it"),
+        (archive(&[("word/document.xml", "क.भारत")]), "a Word document: save its names"),
+        (vec![0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1, 0x1A, 0xE1], "save a workbook as .xlsx"),
+        (vec![0, 0, 0, 2, 0, 0, 0, 1, 0x60, 0, 0, 0], "BIND's raw format: convert it"),
+        (workbook(["क", "ख"])[..200].into(), "damaged"),
+    ] {
+        let error = names(&bytes).unwrap_err().to_string();
+        assert!(error.contains(message), "{error}");
+    }
+}
