@@ -4,9 +4,11 @@
 //! cargo run --release --example suggestions -- hi=hindi.txt gu=gujarati.txt
 //! ```
 //!
-//! It prints the table of `grammar-notes/findings.md`, and exits 1 if a share is below 95%.
+//! It then does the same for the words that the lists have misspelt.
+//! It prints the tables of `grammar-notes/findings.md`, and exits 1 if a share is below 95%.
 //! With `MISSES=1` it also lists each miss on standard error.
 
+mod misspelt;
 mod pasting;
 mod typing;
 
@@ -49,6 +51,8 @@ type Ending = fn(&Policy, &str) -> String;
 struct List {
     policy: &'static Policy,
     words: Vec<String>,
+    /// The whole file.
+    text: String,
 }
 
 #[derive(Default)]
@@ -70,7 +74,7 @@ impl List {
         words.sort_by_cached_key(|word| (hash(word), word.clone()));
         words.dedup();
         words.truncate(MOST_WORDS);
-        Ok(List { policy, words })
+        Ok(List { policy, words, text })
     }
 
     /// Damage that leaves a valid name is not counted, since nothing shows it.
@@ -142,5 +146,7 @@ fn main() -> ExitCode {
     let words = typing::KINDS.iter().map(|kind| row(kind, &lists, |_, _| String::new()));
     let added = typing::ADDED.iter().map(|added| row(&added.kind, &lists, added.ending));
     let names = pasting::KINDS.iter().map(|kind| row(kind, &lists, |it, _| format!(".{}", it.cctld().unwrap_or("in"))));
-    ExitCode::from(u8::from(words.chain(added).chain(names).filter(|is_met| !is_met).count() > 0))
+    let missed = words.chain(added).chain(names).filter(|is_met| !is_met).count();
+    misspelt::print(&lists);
+    ExitCode::from(u8::from(missed > 0))
 }

@@ -77,8 +77,8 @@ pub(crate) const KINDS: &[Kind] = &[
         damaged
     }),
     kind("A bindi for a tippi", First, |policy, word| replaced(policy, word, "ੰ>ਂ")),
-    kind("A colon for a visarga", First, |policy, word| replaced(policy, word, "ः>:")),
-    kind("An apostrophe for an avagraha", First, |policy, word| replaced(policy, word, "ऽ>’ ऽ>'")),
+    kind("A colon for a visarga", AmongThree, |policy, word| replaced(policy, word, "ः>:")),
+    kind("An apostrophe for an avagraha", AmongThree, |policy, word| replaced(policy, word, "ऽ>’ ऽ>'")),
     kind("A joiner", First, |policy, word| replaced(policy, word, "्>्\u{200D} ्>्\u{200C}")),
     kind("A space or a dash for a hyphen", First, |policy, word| replaced(policy, word, "->\u{A0} ->–")),
     kind("A zero for the abbreviation sign", AmongThree, |policy, word| {

@@ -64,8 +64,9 @@ fn breaches_in(table: &Table, read: &Recovered<'_, '_>) -> Vec<Breach> {
 fn cited(table: &Table, stops: &[Stop<'_, '_>], mut breaches: Vec<Breach>) -> Vec<Violation> {
     breaches.sort_by_key(|breach| breach.span);
     let violation = |breach: Breach| {
-        let stop = matches!(breach.fault, Fault::Syntax(_)).then(|| stops.iter().find(|it| it.span() == breach.span));
-        Violation::of(table, breach, stop.flatten().map(expected::at))
+        let first = stops.get(stops.partition_point(|stop| stop.span() < breach.span));
+        let stop = first.filter(|stop| stop.span() == breach.span && matches!(breach.fault, Fault::Syntax(_)));
+        Violation::of(table, breach, stop.map(expected::at))
     };
     breaches.into_iter().map(violation).collect()
 }

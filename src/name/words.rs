@@ -9,9 +9,8 @@ use crate::text::unicode;
 /// Besides the drafts' own, the top-level domains that are known by sight.
 const OTHER_TLDS: [&str; 8] = ["भारोत", "संगठन", "कॉम", "नेट", "com", "in", "net", "org"];
 
-/// The stems that a visarga follows inside a word, as in दुःख. After any other, a colon ends a caption.
-const BEFORE_A_VISARGA: &str = "दु नि अंत अन्त पुन प्रात मन स्वत अध बहि चतु तप यश छंद छन्द नम पुर शिर रज तेज उष ज्योति \
-                                यजु धनु आयु चक्षु वक्ष शनै सद्य उच्चै उभयत अत इत तम रेत पय वय अय ओज श्रेय";
+/// How far ahead a top-level domain shows that a mark stands for a dot.
+const MOST_LABELS: usize = 8;
 
 fn is_known_tld(checker: &Checker<'_>, label: &str) -> bool {
     checker.known.iter().any(|policy| policy.cctld() == Some(label))
@@ -136,7 +135,11 @@ fn joint(checker: &Checker<'_>, word: &str, left: &str, ahead: &[Run<'_>]) -> Jo
         _ if is_number(word) && !gap.chars().all(unicode::is_dash) => Joint::Break,
         // Commas in a row are more likely a table's.
         "," if is_tld(0) => Joint::Dot,
-        _ if is_for_a_dot(gap) && (0..ahead.len()).take_while(|&at| ahead[at].seen == gap).any(is_tld) => Joint::Dot,
+        _ if is_for_a_dot(gap)
+            && (0..ahead.len().min(MOST_LABELS)).take_while(|&at| ahead[at].seen == gap).any(is_tld) =>
+        {
+            Joint::Dot
+        }
         _ if gap.contains(sets_apart) || gap.matches('.').count() > 1 => Joint::Break,
         _ if gap.trim().is_empty() && right.starts_with(|c| unicode::is_mark(c) || "ʼऽઽ".contains(c)) => {
             // After a word of another script, it is an I sign in visual order.
@@ -152,7 +155,7 @@ fn joint(checker: &Checker<'_>, word: &str, left: &str, ahead: &[Run<'_>]) -> Jo
         _ if gap.contains(char::is_whitespace) => Joint::Break,
         _ if gap.contains('.') && !gap.contains(['*', '?']) => Joint::Within,
         _ if gap.starts_with(COLONS) => {
-            if gap.chars().count() == 1 && takes_a_visarga(left) {
+            if gap.chars().count() == 1 && look_alikes::takes_a_visarga(left) {
                 Joint::Within
             } else {
                 Joint::Break
@@ -167,10 +170,4 @@ fn joint(checker: &Checker<'_>, word: &str, left: &str, ahead: &[Run<'_>]) -> Jo
 /// What the full stop's key gives on another layout, what resembles a dot, and a dot with spaces.
 fn is_for_a_dot(gap: &str) -> bool {
     ["|", "·", "॰", "૰", "․", "﹒"].contains(&gap) || [".", "।"].contains(&gap.trim_matches(' '))
-}
-
-fn takes_a_visarga(letters: &str) -> bool {
-    let letters: String = letters.chars().filter_map(look_alikes::in_devanagari).collect();
-    // Only these are common after another word.
-    ["दु", "विनि"].iter().any(|stem| letters.ends_with(stem)) || BEFORE_A_VISARGA.split(' ').any(|stem| stem == letters)
 }

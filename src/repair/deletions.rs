@@ -1,6 +1,7 @@
 //! Slips that only a deletion undoes.
 
 use unicode_normalization::UnicodeNormalization;
+use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
 
 use super::fault_place::{FaultPlace, MARKS, Spellings};
 use super::look_alikes::{FLAPS, NUKTAS};
@@ -35,9 +36,17 @@ pub(super) fn one_of_two_marks(place: &FaultPlace<'_>) -> Spellings {
         Some(_) if class == Halant && place.table.restriction(Rule::HalantPartner).is_some() => None,
         Some(Halant) if class == Matra => Some(vec![keeping_the_later()]),
         Some(Halant) => Some(vec![place.with(""), keeping_the_later()]),
+        // A small mark above or below a matra that has a stem is easily overlooked.
+        Some(Matra) if class == Matra && place.previous().is_some_and(takes_room) && !takes_room(place.found) => {
+            Some(vec![place.with(""), keeping_the_later()])
+        }
         Some(earlier) if earlier == class || (earlier.is_sign() && class.is_sign()) => {
             Some(vec![keeping_the_later(), place.with("")])
         }
         _ => Some(vec![place.with("")]),
     }
+}
+
+fn takes_room(mark: char) -> bool {
+    mark.general_category() == GeneralCategory::SpacingMark
 }

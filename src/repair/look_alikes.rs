@@ -39,8 +39,8 @@ pub(super) const LOOK_ALIKES: &[LookAlike] = &[
     // Gurmukhi vowel letters built from a bearer and a matra.
     like("ਅਾ", "ਆ"), like("ੲਿ", "ਇ"), like("ਿੲ", "ਇ"), like("ੲੀ", "ਈ"), like("ੳੁ", "ਉ"), like("ੳੂ", "ਊ"),
     like("ੲੇ", "ਏ"), like("ਅੈ", "ਐ"), like("ੳੋ", "ਓ"), like("ਅੌ", "ਔ"), like("ਉੂ", "ਊ"), like("ਉੁ", "ਊ"),
-    // ੜ typed as Hindi types it.
-    like("ਡ਼", "ੜ"),
+    // ੜ and ੜ੍ਹ typed as Hindi types them.
+    like("ਡ਼", "ੜ"), like("ਢ਼", "ੜ੍ਹ"),
 
     // Other readings of the rows above: a matra typed for its vowel letter, and a halant and a vowel for a matra.
     like("ाे", "ाए"), like("आे", "आए"), like("ાે", "ાએ"), like("આે", "આએ"), like("र्इ", "रि"), like("ર્ઇ", "રિ"),
@@ -72,11 +72,32 @@ pub(super) const REPHS: [&str; 2] = ["र्", "ર્"];
 /// The consonants of the endings -ित, -िक and -िया, before which an I sign is to be expected.
 pub(super) const AFTER_A_FINAL_I: &str = "तकयતકય";
 
+/// Two matras that are likelier a common ending than a stray key: भाई, લોકોએ, ਗਿਆ.
+pub(super) const ENDINGS_IN_A_VOWEL: [&str; 9] = ["ाी", "ोी", "ાી", "ોી", "ોે", "ਾੀ", "ੋੀ", "ਿਾ", "ੀਾ"];
+
 /// After these, a word more often ends in RA than in a number.
 pub(super) const BEFORE_A_FINAL_RA: &str = "ा्ા્";
 
 /// Sandhi leaves an avagraha after these.
 pub(super) const BEFORE_AN_AVAGRAHA: &str = "ोे";
+
+/// The other languages have the avagraha and a final visarga in few words, which are mostly from Sanskrit.
+pub(super) fn is_sanskrit(table: &Table) -> bool {
+    table.tag.split('-').next() == Some("sa")
+}
+
+/// The stems that a visarga follows, as in दुःख and पुनः.
+const BEFORE_A_VISARGA: &str = "दु नि अंत अन्त पुन प्रात मन स्वत अध बहि चतु तप यश छंद छन्द नम पुर शिर रज तेज उष ज्योति \
+                                यजु धनु आयु चक्षु वक्ष शनै सद्य उच्चै उभयत अत इत तम रेत पय वय अय ओज श्रेय प्राय छ";
+
+/// The consonants of the adverbs in -तः and -शः. Gurmukhi has none of these.
+pub(super) const BEFORE_A_FINAL_VISARGA: &str = "तशતશ";
+
+pub(crate) fn takes_a_visarga(letters: &str) -> bool {
+    let letters: String = letters.chars().filter_map(in_devanagari).collect();
+    // Only these are common after another word.
+    ["दु", "विनि"].iter().any(|stem| letters.ends_with(stem)) || BEFORE_A_VISARGA.split(' ').any(|stem| stem == letters)
+}
 
 pub(super) const ABBREVIATION_SIGN: char = '॰';
 

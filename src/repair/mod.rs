@@ -14,7 +14,7 @@ use crate::table::Table;
 use crate::text::dns;
 use crate::{diagnosis, label};
 use fault_place::FaultPlace;
-use slips::{DELETING, GUESSED, PLAIN, Slip};
+use slips::{DELETING, GUESSED, LIKELY, PLAIN, Slip};
 
 pub(crate) const MOST_SUGGESTIONS: usize = 3;
 
@@ -27,13 +27,13 @@ const LONGEST: usize = 3 * dns::MAX_LABEL_OCTETS;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Repair {
     pub(crate) text: String,
-    /// Whether a mark had to go, with nothing in its place.
+    /// Whether a mark had to go, or to become what it seldom stands for.
     pub(crate) deletes: bool,
     /// Grows with the number of slips assumed, and with how much of a guess each is.
     pub(crate) doubt: usize,
 }
 
-/// A valid label is its own repair. Those that keep every letter come first.
+/// A valid label is its own repair. Those that need no guess come first.
 pub(crate) fn search(table: &Table, label: &str) -> Vec<Repair> {
     if label.chars().nth(LONGEST).is_some() || as_meant::has_a_foreign_letter(table, label) {
         return Vec::new();
@@ -47,7 +47,8 @@ pub(crate) fn search(table: &Table, label: &str) -> Vec<Repair> {
     if !plain.is_empty() {
         return plain;
     }
-    run(&[PLAIN, DELETING, GUESSED], true, run(&[PLAIN, GUESSED], false, plain))
+    let likely = run(&[PLAIN, LIKELY], false, Vec::new());
+    run(&[PLAIN, GUESSED], true, run(&[PLAIN, DELETING, GUESSED], true, likely))
 }
 
 struct Search<'p> {
@@ -80,7 +81,8 @@ impl Search<'_> {
         let Some(place) = place.filter(|_| !as_meant::cannot_be_written(self.table, &label)) else { return false };
         self.slips.iter().copied().flatten().enumerate().any(|(rank, slip)| {
             let spellings = slip(&place).unwrap_or_default();
-            spellings.iter().filter(|spelling| self.mend(spelling, doubt + rank + 1)).count() > 0
+            let well_spelt = spellings.into_iter().map(|spelling| typed_for::with_its_bindi(&place, spelling));
+            well_spelt.filter(|spelling| self.mend(spelling, doubt + rank + 1)).count() > 0
         })
     }
 }

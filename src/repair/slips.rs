@@ -21,6 +21,7 @@ pub(super) const PLAIN: &[Slip] = &[
     digits::digit_for_a_letter,
     order::visual_order,
     typed_for::bindi_for_tippi,
+    typed_for::colon_for_a_visarga,
     typed_for::punctuation_for_a_sign,
     typed_for::apostrophe_for_an_avagraha,
     separators::accent,
@@ -31,7 +32,10 @@ pub(super) const PLAIN: &[Slip] = &[
     order::late_addak,
 ];
 
-/// It fits nearly any matra that is out of place, so it waits until no plain slip does.
-pub(super) const GUESSED: &[Slip] = &[typed_for::matra_for_a_vowel];
+/// It fits many a matra that is out of place, so it waits until no plain slip does.
+pub(super) const LIKELY: &[Slip] = &[typed_for::matra_for_a_likely_vowel];
 
 pub(super) const DELETING: &[Slip] = &[deletions::stray_addak, deletions::needless_nukta, deletions::one_of_two_marks];
+
+/// Of two matras in a real word, one is nearly always stray. So a vowel letter for the second comes last.
+pub(super) const GUESSED: &[Slip] = &[typed_for::matra_for_a_vowel];

@@ -1,9 +1,13 @@
 //! Slips that put something else in a letter's place.
 
 use super::fault_place::{FaultPlace, Spellings};
-use super::look_alikes::{self, APOSTROPHES, BEFORE_AN_AVAGRAHA, COLONS, FOR_AVAGRAHA, LOOK_ALIKES, STEMMED, STEMS};
+use super::look_alikes::{
+    self, APOSTROPHES, BEFORE_A_FINAL_VISARGA, BEFORE_AN_AVAGRAHA, COLONS, ENDINGS_IN_A_VOWEL, FOR_AVAGRAHA,
+    LOOK_ALIKES, STEMMED, STEMS,
+};
 use crate::table::class::Class::*;
 use crate::table::numbered_rule::Restriction;
+use crate::table::rule::Rule;
 use crate::text::span::Span;
 use crate::text::unicode;
 
@@ -53,6 +57,14 @@ pub(super) fn matra_for_a_vowel(place: &FaultPlace<'_>) -> Spellings {
     }
 }
 
+/// After another matra, only a few common endings are likely.
+pub(super) fn matra_for_a_likely_vowel(place: &FaultPlace<'_>) -> Spellings {
+    let rest = &place.label[place.up_to_previous().len()..];
+    let is_an_ending = ENDINGS_IN_A_VOWEL.iter().any(|ending| rest.starts_with(ending))
+        && !place.after.starts_with(|c| place.is(c, &[Consonant, Vowel]));
+    matra_for_a_vowel(place).filter(|_| is_an_ending || !place.before.ends_with(|c| place.is(c, &[Matra])))
+}
+
 /// लो + ◌े + क for लोक: the O sign has the E sign's stroke already. At a word's end, a vowel is likelier: लोए.
 pub(super) fn stroke_drawn_twice(place: &FaultPlace<'_>) -> Spellings {
     let whole = look_alikes::with_the_stroke_of(place.previous()?, place.found)?;
@@ -67,14 +79,36 @@ pub(super) fn bindi_for_tippi(place: &FaultPlace<'_>) -> Spellings {
     Some(vec![place.with(if place.found == *tippi { bindi } else { tippi })])
 }
 
-/// A colon for the visarga, $ for the avagraha, and an apostrophe for S or where sandhi leaves an avagraha.
+/// A slip may leave a tippi on a matra that takes the bindi. That is valid, but misspelt: ਕਾੰ for ਕਾਂ.
+pub(super) fn with_its_bindi(place: &FaultPlace<'_>, spelling: String) -> String {
+    let Some(Restriction::Tippi { bindi, tippi, after }) = place.table.restriction(Rule::Tippi) else {
+        return spelling;
+    };
+    let matras = place.table.members(Matra).filter(|matra| !after.contains(matra));
+    let untyped = matras.filter(|matra| !place.label.contains(&format!("{matra}{tippi}")));
+    untyped.fold(spelling, |text, matra| text.replace(&format!("{matra}{tippi}"), &format!("{matra}{bindi}")))
+}
+
+/// नम: for नमः. At the end of most words it is likelier punctuation.
+pub(super) fn colon_for_a_visarga(place: &FaultPlace<'_>) -> Spellings {
+    let is_a_colon = COLONS.contains(&place.found) && !place.after.starts_with(char::is_numeric);
+    let visarga = place.table.members(Visarga).next().filter(|_| is_a_colon)?;
+    let mut spellings = Vec::from_iter((!place.after.contains(unicode::is_letter_or_mark)).then(|| place.with("")));
+    let is_likely = look_alikes::is_sanskrit(place.table)
+        || place.before.ends_with(|c| BEFORE_A_FINAL_VISARGA.contains(c))
+        || look_alikes::takes_a_visarga(place.before);
+    spellings.insert(if is_likely { 0 } else { spellings.len() }, place.with(visarga));
+    Some(spellings)
+}
+
+/// $ for the avagraha, and an apostrophe for S or where sandhi leaves an avagraha.
 pub(super) fn punctuation_for_a_sign(place: &FaultPlace<'_>) -> Spellings {
     let class = match place.found {
-        found if COLONS.contains(&found) && !place.after.starts_with(char::is_numeric) => Visarga,
         found if APOSTROPHES.contains(&found) && place.table.has(Modifier) => Modifier,
         _ if place.is_inside_a_word()
             && BEFORE_AN_AVAGRAHA.contains(place.previous()?)
-            && place.found != FOR_AVAGRAHA =>
+            && place.found != FOR_AVAGRAHA
+            && look_alikes::is_sanskrit(place.table) =>
         {
             return apostrophe_for_an_avagraha(place);
         }
@@ -84,11 +118,16 @@ pub(super) fn punctuation_for_a_sign(place: &FaultPlace<'_>) -> Spellings {
     Some(place.table.members(class).map(|sign| place.with(sign)).collect())
 }
 
-/// सो'हम् for सोऽहम्. At a word's end it is a quotation mark, unless sandhi could have left an avagraha there.
+/// सो'हम् for सोऽहम्. It is likelier a quotation mark, unless it is in Sanskrit, inside a word and after a long vowel.
 pub(super) fn apostrophe_for_an_avagraha(place: &FaultPlace<'_>) -> Spellings {
     let avagraha = place.table.members(Avagraha).next().filter(|_| APOSTROPHES.contains(&place.found))?;
-    let fits = place.is_inside_a_word() || BEFORE_AN_AVAGRAHA.contains(place.previous()?);
-    fits.then(|| vec![place.with(avagraha), place.with("")])
+    let (is_sanskrit, is_inner) = (look_alikes::is_sanskrit(place.table), place.is_inside_a_word());
+    let is_after_sandhi = BEFORE_AN_AVAGRAHA.contains(place.previous()?);
+    if is_sanskrit && is_inner && (is_after_sandhi || place.previous() == Some('ा')) {
+        return Some(vec![place.with(avagraha), place.with("")]);
+    }
+    let may_be_meant = if is_sanskrit { is_inner || is_after_sandhi } else { is_inner && is_after_sandhi };
+    may_be_meant.then(|| vec![place.with(""), place.with(avagraha)])
 }
 
 /// A Devanagari anusvara in a Gujarati word.

@@ -118,12 +118,12 @@ fn violations(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>) -> i
 /// The pieces with spaces between them, and the fault in brackets.
 fn marked(palette: Palette, text: &str, pieces: &[Span], fault: Span) -> String {
     let bad = palette.bad;
-    let cuts: BTreeSet<usize> =
-        pieces.iter().map(|piece| piece.start).filter(|at| !fault.range().contains(at)).collect();
-    let cuts: Vec<usize> = cuts.union(&BTreeSet::from([0, fault.start, fault.end, text.len()])).copied().collect();
+    let starts = BTreeSet::from_iter(pieces.iter().map(|piece| piece.start));
+    let outside = starts.iter().copied().filter(|at| !fault.range().contains(at));
+    let cuts = Vec::from_iter(BTreeSet::from_iter(outside.chain([0, fault.start, fault.end, text.len()])));
     let shown = cuts.windows(2).map(|ends| {
         let piece = Shown(&text[ends[0]..ends[1]]);
-        let gap = if pieces.iter().any(|piece| piece.start == ends[0]) && ends[0] > 0 { " " } else { "" };
+        let gap = if starts.contains(&ends[0]) && ends[0] > 0 { " " } else { "" };
         if ends[0] == fault.start { format!("{gap}{bad}[{piece}]{bad:#}") } else { format!("{gap}{piece}") }
     });
     shown.collect()
