@@ -1,7 +1,7 @@
 // Starts the library, and joins the views to the address and to the files that arrive.
 
 import { unpack } from "../wasm/module.js";
-import { follow, go, link, type State, state, VIEWS } from "./address.js";
+import { follow, go, link, type State, VIEWS } from "./address.js";
 import { Bench } from "./bench.js";
 import { byId, fill } from "./dom.js";
 import { ExplanationSheet } from "./explanation.js";
