@@ -77,7 +77,7 @@ pub(in crate::explain) const ERROR_CELL: &Topic = &Topic::new(
     "A cell with an error value",
     says![
         Decided: "We reject a cell that has a spreadsheet's error value, such as #N/A, in place of a name.",
-        Decided: "A formula that was saved without its result counts as such a value.",
+        Decided: "We also reject a formula that was saved without its result.",
     ],
 )
 .decided_by(&["src/list/mod.rs#next_entry"]);
