@@ -126,6 +126,8 @@ export type VariantsResult = Verdict & {
   language: LanguageTag | null;
   /** What a valid name shares with its variants, in that language. Its form is stable. */
   index?: string;
+  /** Strings to store under a unique index. Two names share one if they are equal or variants. None if it is rejected. */
+  keys: string[];
   /** Without the name itself. */
   variants: Variant[];
   /** True if the list may be incomplete. */
