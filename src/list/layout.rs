@@ -68,8 +68,8 @@ impl Layout {
     /// Without a `column`, it is the one that has the most names.
     pub(super) fn find(head: &[u8], delimiters: &[u8], column: Option<&Column>) -> Result<Self, ListError> {
         let mut heads = Vec::from_iter(delimiters.iter().map(|&delimiter| Head::read(head, delimiter)));
-        let likeliest = Column::Number(NonZeroUsize::MIN.saturating_add(heads[0].likeliest_column()));
-        let column = column.unwrap_or(&likeliest);
+        let likeliest = || Column::Number(NonZeroUsize::MIN.saturating_add(heads[0].likeliest_column()));
+        let column = &column.cloned().unwrap_or_else(likeliest);
         heads.sort_by_key(|head| Reverse(head.regularity()));
         let layout = match column {
             Column::Header(header) => heads.iter().find_map(|head| head.under_header(header)),

@@ -1,6 +1,6 @@
 //! The sheets of a workbook, each as the text of a table with one line for each row.
 //!
-//! The binary formats, .xls and .xlsb, are not read. A damaged file of 6 kB can make their reader take all memory.
+//! The binary formats, .xls and .xlsb, are not read. A damaged .xls file of 6 kB can make calamine take all memory.
 
 use std::error::Error;
 use std::io::{self, BufRead, BufReader, Cursor, Read};
@@ -14,7 +14,7 @@ use super::table::Sheet;
 
 const CELL_BYTES: u64 = size_of::<Data>() as u64;
 
-/// Those of a zip archive that have anything in them.
+/// The sheets that have any text. `input` is a zip archive.
 pub(super) fn sheets(input: impl Read) -> Result<Vec<Sheet>, ListError> {
     let mut bytes = Vec::new();
     input.take(MAX_UNPACKED_BYTES + 1).read_to_end(&mut bytes)?;

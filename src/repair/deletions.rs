@@ -1,12 +1,12 @@
 //! Slips that only a deletion undoes.
 
 use unicode_normalization::UnicodeNormalization;
-use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
 
 use super::fault_place::{FaultPlace, MARKS, Spellings};
 use super::look_alikes::{FLAPS, NUKTAS};
 use crate::table::class::Class::*;
 use crate::table::rule::Rule;
+use crate::text::unicode::is_spacing_mark;
 
 pub(super) fn stray_addak(place: &FaultPlace<'_>) -> Spellings {
     Some(vec![place.around(Addak)?.concat()])
@@ -37,7 +37,9 @@ pub(super) fn one_of_two_marks(place: &FaultPlace<'_>) -> Spellings {
         Some(Halant) if class == Matra => Some(vec![keeping_the_later()]),
         Some(Halant) => Some(vec![place.with(""), keeping_the_later()]),
         // A small mark above or below a matra that has a stem is easily overlooked.
-        Some(Matra) if class == Matra && place.previous().is_some_and(takes_room) && !takes_room(place.found) => {
+        Some(Matra)
+            if class == Matra && place.previous().is_some_and(is_spacing_mark) && !is_spacing_mark(place.found) =>
+        {
             Some(vec![place.with(""), keeping_the_later()])
         }
         Some(earlier) if earlier == class || (earlier.is_sign() && class.is_sign()) => {
@@ -45,8 +47,4 @@ pub(super) fn one_of_two_marks(place: &FaultPlace<'_>) -> Spellings {
         }
         _ => Some(vec![place.with("")]),
     }
-}
-
-fn takes_room(mark: char) -> bool {
-    mark.general_category() == GeneralCategory::SpacingMark
 }

@@ -32,7 +32,7 @@ pub(super) const PLAIN: &[Slip] = &[
     order::late_addak,
 ];
 
-/// It fits many a matra that is out of place, so it waits until no plain slip does.
+/// It fits most matras that are out of place, so it waits until no plain slip does.
 pub(super) const LIKELY: &[Slip] = &[typed_for::matra_for_a_likely_vowel];
 
 pub(super) const DELETING: &[Slip] = &[deletions::stray_addak, deletions::needless_nukta, deletions::one_of_two_marks];

@@ -101,7 +101,7 @@ pub(super) fn colon_for_a_visarga(place: &FaultPlace<'_>) -> Spellings {
     Some(spellings)
 }
 
-/// $ for the avagraha, and an apostrophe for S or where sandhi leaves an avagraha.
+/// An apostrophe for Maithili's S. An apostrophe or `$` for the avagraha, where sandhi leaves one.
 pub(super) fn punctuation_for_a_sign(place: &FaultPlace<'_>) -> Spellings {
     let class = match place.found {
         found if APOSTROPHES.contains(&found) && place.table.has(Modifier) => Modifier,
@@ -118,7 +118,7 @@ pub(super) fn punctuation_for_a_sign(place: &FaultPlace<'_>) -> Spellings {
     Some(place.table.members(class).map(|sign| place.with(sign)).collect())
 }
 
-/// सो'हम् for सोऽहम्. It is likelier a quotation mark, unless it is in Sanskrit, inside a word and after a long vowel.
+/// सो'हम् for सोऽहम्. It is likelier a quotation mark, unless it is in Sanskrit, inside a word and after ◌ो, ◌े or ◌ा.
 pub(super) fn apostrophe_for_an_avagraha(place: &FaultPlace<'_>) -> Spellings {
     let avagraha = place.table.members(Avagraha).next().filter(|_| APOSTROPHES.contains(&place.found))?;
     let (is_sanskrit, is_inner) = (look_alikes::is_sanskrit(place.table), place.is_inside_a_word());

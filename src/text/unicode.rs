@@ -56,6 +56,11 @@ pub(crate) fn is_mark(character: char) -> bool {
     character.general_category_group() == GeneralCategoryGroup::Mark
 }
 
+/// A mark that takes room in the line, as ◌ा does and ◌े does not.
+pub(crate) fn is_spacing_mark(character: char) -> bool {
+    character.general_category() == GeneralCategory::SpacingMark
+}
+
 pub(crate) fn is_letter_or_mark(character: char) -> bool {
     matches!(character.general_category_group(), GeneralCategoryGroup::Letter | GeneralCategoryGroup::Mark)
 }

@@ -113,7 +113,8 @@ impl<'p> Finds<'p> {
 
     /// A name may be glued to other text, as in `zone-X.भारत`, `zonexn--…`, or with only an unseen space between.
     fn see_the_parts(&mut self, name: &str) {
-        let start = name.char_indices().position(|(at, c)| !c.is_ascii() || name[at..].starts_with("xn--"));
+        let start =
+            name.char_indices().find(|&(at, c)| !c.is_ascii() || name[at..].starts_with("xn--")).map(|(at, _)| at);
         let start = start.filter(|&at| !name[..at].ends_with('.') && name[..at].contains(char::is_alphabetic));
         let spaced = name.split(['\u{200B}', '\u{FEFF}']).filter(|part| part.len() < name.len());
         for part in cut_at_cctlds(name).chain(start.map(|at| &name[at..])).chain(spaced) {

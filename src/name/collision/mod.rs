@@ -26,7 +26,7 @@ use names::{NameId, Names, Reach, Spelling};
 ///   label is not ASCII and is not a ccTLD, because the name may be relative to a zone.
 ///
 /// Under a ruleset, two names collide if either label is a variant of the other, whatever its disposition. The
-/// index also holds a name that the ruleset rejects, if it can be a variant. Such is a look-alike in another script.
+/// index also holds a name that the ruleset rejects, if it can be a variant, as a look-alike in another script can.
 ///
 /// A name is kept as U-labels, with host labels in lower case and no trailing dot, so its A-label
 /// form is the same name.

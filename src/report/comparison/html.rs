@@ -5,6 +5,7 @@ use maud::{Markup, html};
 use super::wording::{self, MOST_SHOWN, SIDES};
 use crate::page::{glyphs, page, sentence, tag_for};
 use crate::ruleset::comparison::group::Group;
+use crate::ruleset::comparison::side::spelt;
 use crate::ruleset::comparison::{Comparison, Difference, Example, Side};
 use crate::text::unicode::{self, Named};
 use crate::text::{dns, prose};
@@ -78,7 +79,7 @@ fn card(comparison: &Comparison<'_>, group: &Group<'_>) -> Markup {
 }
 
 fn numbered(text: &str) -> Markup {
-    html! { (glyphs(tag_for(text), &wording::spelt(text))) " " small { (unicode::hex(text)) } }
+    html! { (glyphs(tag_for(text), &spelt(text))) " " small { (unicode::hex(text)) } }
 }
 
 fn forms(difference: &Difference) -> Markup {

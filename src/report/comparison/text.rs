@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use super::wording::{self, SIDES};
 use crate::report::palette::Palette;
+use crate::ruleset::comparison::side::spelt;
 use crate::ruleset::comparison::{Comparison, Difference, Example};
 use crate::text::prose;
 use crate::text::unicode::{self, Shown};
@@ -63,7 +64,7 @@ fn words(words: Option<usize>) -> String {
 
 /// Variants look alike, so only the numbers tell them apart.
 fn numbered(text: &str) -> String {
-    if text.is_empty() { wording::spelt(text) } else { format!("{} ({})", Shown(text), unicode::hex(text)) }
+    if text.is_empty() { spelt(text) } else { format!("{} ({})", Shown(text), unicode::hex(text)) }
 }
 
 fn labels(example: &Example) -> String {

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use crate::explain::statement;
 use crate::ruleset::comparison::group::{Group, Kind};
+use crate::ruleset::comparison::side::spelt;
 use crate::ruleset::comparison::{Comparison, Difference, Form, Side, Subject, Which};
 use crate::table::reading;
 use crate::text::prose;
@@ -168,10 +169,6 @@ pub(super) fn heading(comparison: &Comparison<'_>, group: &Group<'_>) -> String 
             format!("{} that are {a} in {own} are {b} in {other}", if *of_variants { "Variants" } else { "Labels" })
         }
     }
-}
-
-pub(super) fn spelt(text: &str) -> String {
-    if text.is_empty() { "nothing".into() } else { Shown(text).to_string() }
 }
 
 fn pair([source, target]: [&str; 2]) -> String {

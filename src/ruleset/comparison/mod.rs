@@ -22,7 +22,7 @@ mod noting;
 mod pairs;
 mod reader;
 mod search;
-mod side;
+pub(crate) mod side;
 mod verdicts;
 mod walk;
 mod words;

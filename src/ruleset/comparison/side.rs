@@ -84,7 +84,6 @@ impl<'a> Side<'a> {
 
     /// Whether it makes two labels variants, and why.
     pub(super) fn on_pair(self, label: &str, variant: &str, replacements: &[[String; 2]]) -> String {
-        let spelt = |text: &String| if text.is_empty() { "nothing".into() } else { Shown(text).to_string() };
         let different = replacements.chunk_by(PartialEq::eq).map(|same| &same[0]);
         let replaced = prose::all(different.map(|[source, target]| format!("{} by {}", spelt(source), spelt(target))));
         match self {
@@ -111,4 +110,9 @@ impl<'a> Side<'a> {
         }
         "does not: it accepts both, as unrelated labels".into()
     }
+}
+
+/// One side of a replacement, which may be empty.
+pub(crate) fn spelt(text: &str) -> String {
+    if text.is_empty() { "nothing".into() } else { Shown(text).to_string() }
 }
