@@ -1,14 +1,31 @@
 //! What holds a file's text, going by its first bytes.
 
 use std::io::{self, Cursor, Read};
+use std::mem;
 
 use flate2::read::MultiGzDecoder;
 
-use super::lines::{Input, peek};
 use super::problem::{ListError, MAX_RATIO, MAX_UNPACKED_BYTES};
 
 /// A tar archive has its signature this far in.
 const TAR: usize = 257;
+
+pub(super) type Input<'r> = Box<dyn Read + 'r>;
+
+/// The first bytes, which stay to be read. It reads until they are enough, or the input ends.
+pub(super) fn peek(input: &mut Input<'_>, mut is_enough: impl FnMut(&[u8]) -> bool) -> io::Result<Vec<u8>> {
+    let (mut head, mut arrived) = (Vec::new(), [0; 4096]);
+    while !is_enough(&head) {
+        match input.read(&mut arrived) {
+            Ok(0) => break,
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            count => head.extend(&arrived[..count?]),
+        }
+    }
+    let rest = mem::replace(input, Box::new(io::empty()));
+    *input = Box::new(Cursor::new(head.clone()).chain(rest));
+    Ok(head)
+}
 
 pub(super) enum Container<'r> {
     Text(Input<'r>),

@@ -5,7 +5,7 @@ use std::io;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use super::lines::{Input, peek};
+use super::container::{Input, peek};
 
 /// The most that is looked at to tell UTF-16 from UTF-8.
 const HEAD_BYTES: usize = 4096;

@@ -1,10 +1,11 @@
 //! The format of a text, from its first lines.
 
-use std::io;
+use std::{io, mem};
 
-use super::lines::{Input, MAX_ROW_BYTES, peek};
+use super::lines::Lines;
+use super::problem::MAX_ROW_BYTES;
 use super::text::trim;
-use super::zone::{self, Sign};
+use super::zone;
 
 /// How many lines with text decide, if the first one does not.
 const DECIDING_LINES: usize = 20;
@@ -28,11 +29,14 @@ pub(super) enum Format {
     WebPage,
 }
 
-/// It leaves all of the input to be read.
-pub(super) fn guess(input: &mut Input<'_>) -> io::Result<Format> {
+/// It leaves all of the lines to be read.
+pub(super) fn decide(lines: &mut Lines<'_>, given: Option<FileFormat>) -> io::Result<Format> {
+    if let Some(given) = given {
+        return Ok(if given == FileFormat::Zone { Format::Zone } else { Format::Lines });
+    }
     let (mut known, mut ends, mut has_text) = (0, 0, false);
-    let head = peek(input, |head| {
-        let arrived = &head[std::mem::replace(&mut known, head.len())..];
+    let head = lines.head(|head| {
+        let arrived = &head[mem::replace(&mut known, head.len())..];
         ends += memchr::memchr2_iter(b'\n', b'\r', arrived).count();
         let is_whole = matches!(arrived, [.., b'\n' | b'\r']);
         has_text |=
@@ -40,7 +44,6 @@ pub(super) fn guess(input: &mut Input<'_>) -> io::Result<Format> {
         // A pipe that has sent whole lines may be waiting for their answers.
         has_text && ((is_whole && arrived.len() < 1024) || ends > 2 * DECIDING_LINES) || head.len() > MAX_ROW_BYTES / 4
     })?;
-    let head = String::from_utf8_lossy(&head);
     let mut start = trim(&head).chars().filter(|c| !c.is_whitespace());
     Ok(match [start.next(), start.next()] {
         [Some('{'), Some('"' | '}') | None] | [Some('['), Some('"' | '{' | '[' | ']') | None] => Format::Json,
@@ -63,11 +66,9 @@ fn is_a_comment(line: &str) -> bool {
 
 fn is_a_zone(head: &str) -> bool {
     let lines = Vec::from_iter(lines_of(head).filter(|line| !is_a_comment(line)).take(DECIDING_LINES));
-    let sign = |line: &str| zone::sign_of(line.as_bytes());
     // A prompt or a title may come first, but then nothing that is a name.
-    let mut before_a_name =
-        lines.iter().take_while(|line| sign(line).is_some() || (line.is_ascii() && !line.contains('.')));
-    lines_of(head).take_while(|line| is_a_comment(line)).any(|line| zone::is_from_dig(line.as_bytes()))
-        || before_a_name.any(|line| sign(line) == Some(Sign::Sure))
-        || 2 * lines.iter().filter(|line| sign(line).is_some()).count() > lines.len()
+    let first = lines.iter().find(|line| zone::is_of_a_zone(line) || !line.is_ascii() || line.contains('.'));
+    lines_of(head).take_while(|line| is_a_comment(line)).any(zone::is_from_dig)
+        || first.is_some_and(|line| zone::is_of_a_zone(line))
+        || 2 * lines.iter().filter(|line| zone::is_of_a_zone(line)).count() > lines.len()
 }

@@ -1,19 +1,19 @@
 //! What the head of a table says: its delimiter, its header and where the names are.
 
 use std::cmp::Reverse;
-use std::io::Cursor;
+use std::iter;
 use std::num::NonZeroUsize;
 use std::str::FromStr;
 
+use super::damage::Damage;
 use super::lines::Lines;
 use super::problem::{ListError, Notice};
-use super::rows::{RowKind, Rows};
-use super::text::{has_delimiter, is_error_cell, is_international, trimmed};
-use super::words::{is_whole, words};
+use super::rows::Row;
+use super::text::{Look, is_error_cell, is_international, is_whole, look, words};
 use crate::text::dns;
 
 /// The header must lie within this much of the file.
-pub(super) const HEAD_BYTES: usize = 1 << 16;
+const HEAD_BYTES: usize = 1 << 16;
 const HEAD_ROWS: usize = 100;
 
 /// The column of a table that holds the names. It parses from a number or from a header.
@@ -40,7 +40,7 @@ impl FromStr for Column {
 }
 
 pub(super) struct Layout {
-    pub(super) delimiter: u8,
+    pub(super) delimiter: char,
     /// From 0.
     pub(super) column: usize,
     /// How many cells a row may have, if the table says so.
@@ -49,174 +49,144 @@ pub(super) struct Layout {
     pub(super) name_columns: Vec<usize>,
     /// Whether the rows are as wide as the table, and do not leave out their empty last cells.
     pub(super) has_full_rows: bool,
-    pub(super) rows_above: usize,
+    /// The line of the last row that is a title or a header, or 0.
+    pub(super) last_heading: u64,
     pub(super) notices: Vec<Notice>,
-}
-
-/// The head of the file, read with one delimiter.
-struct Head {
-    delimiter: u8,
-    rows: Vec<HeadRow>,
-}
-
-struct HeadRow {
-    line: u64,
-    cells: Vec<String>,
 }
 
 impl Layout {
     /// Without a `column`, it is the one that has the most names.
-    pub(super) fn find(head: &[u8], delimiters: &[u8], column: Option<&Column>) -> Result<Self, ListError> {
-        let mut heads = Vec::from_iter(delimiters.iter().map(|&delimiter| Head::read(head, delimiter)));
-        let likeliest = || Column::Number(NonZeroUsize::MIN.saturating_add(heads[0].likeliest_column()));
-        let column = &column.cloned().unwrap_or_else(likeliest);
+    pub(super) fn find(lines: &mut Lines<'_>, delimiters: &[char], column: Option<&Column>) -> Result<Self, ListError> {
+        let text = lines.head(|head| head.len() >= HEAD_BYTES)?;
+        let mut heads = Vec::from_iter(delimiters.iter().map(|&delimiter| Head::read(&text, delimiter)));
         heads.sort_by_key(|head| Reverse(head.regularity()));
-        let layout = match column {
-            Column::Header(header) => heads.iter().find_map(|head| head.under_header(header)),
-            Column::Number(number) => {
+        let (found, wanted) = match column {
+            Some(Column::Header(header)) => (heads.iter().find_map(|head| head.under_header(header)), header.clone()),
+            Some(Column::Number(number)) => {
+                // With the wrong delimiter, a name lands in another column or keeps the right one in its cell.
                 heads.sort_by_key(|head| !head.has_names_at(number.get() - 1));
-                heads[0].at_place(number.get() - 1)
+                (heads[0].at_place(number.get() - 1), number.to_string())
             }
+            None => (heads[0].at_place(heads[0].likeliest_column()), String::new()),
         };
-        layout.ok_or_else(|| {
-            let wanted = match column {
-                Column::Header(header) => header.clone(),
-                Column::Number(number) => number.to_string(),
-            };
-            ListError::MissingColumn { wanted, present: heads[0].likely_header() }
-        })
+        found.unwrap_or_else(|| Err(ListError::MissingColumn { wanted, present: heads[0].likely_header() }))
     }
 }
 
+/// The first rows of the file, read with one delimiter.
+struct Head {
+    delimiter: char,
+    rows: Vec<Row>,
+}
+
 impl Head {
-    fn read(head: &[u8], delimiter: u8) -> Self {
-        let mut source = Rows::new(Lines::new(Box::new(Cursor::new(head))), delimiter);
-        let mut rows = Vec::new();
+    fn read(text: &str, delimiter: char) -> Self {
+        let mut lines = Lines::of(text.into());
         // An error here may come of the wrong delimiter or of the cut. A real one is met again.
-        while let Ok(Some(row)) = source.advance()
-            && rows.len() < HEAD_ROWS
-        {
-            if row.kind != RowKind::Comment {
-                rows.push(HeadRow { line: row.line, cells: row.cells.iter().map(|cell| trimmed(cell)).collect() });
-            }
-        }
-        Head { delimiter, rows }
+        let rows = iter::from_fn(|| Row::read(&mut lines, delimiter).ok()?);
+        Head { delimiter, rows: rows.filter(|row| !row.is_a_comment()).take(HEAD_ROWS).collect() }
     }
 
     /// The right delimiter cuts most rows into the same number of cells, and leaves no quotation marks.
     fn regularity(&self) -> (usize, usize) {
         let clean = || self.rows.iter().filter(|row| !row.cells.iter().any(|cell| cell.ends_with('"')));
-        let rows_of = |width| clean().filter(|row| row.cells.len() == width).count();
-        let widths = self.rows.iter().map(|row| row.cells.len()).filter(|&width| width > 1);
-        widths.map(|width| (rows_of(width), width)).max().unwrap_or_default()
+        self.widths()
+            .map(|width| (clean().filter(|row| row.cells.len() == width).count(), width))
+            .max()
+            .unwrap_or_default()
     }
 
-    /// With the wrong delimiter, a name lands in another column or keeps the right one in its cell.
-    fn has_names_at(&self, column: usize) -> bool {
-        let is_name = |cell: &String| (!cell.is_ascii() || dns::has_prefix(cell)) && !has_delimiter(cell.as_bytes());
-        self.rows.iter().filter(|row| row.cells.len() > 1 && row.cells.get(column).is_some_and(is_name)).count() * 2
-            > self.rows.len()
-    }
-
-    fn under_header(&self, header: &str) -> Option<Layout> {
-        let folded = |text: &str| dns::to_nfc(text.trim()).to_lowercase();
-        let place_in = |row: &HeadRow| row.cells.iter().position(|cell| folded(cell) == folded(header));
-        let mut above = self.rows.iter().position(|row| place_in(row).is_some())?;
-        // A title may be the very word that heads the column.
-        if self.rows[above].filled() == 1 && self.rows.get(above + 1).and_then(place_in).is_some() {
-            above += 1;
-        }
-        let row = &self.rows[above];
-        let column = place_in(row)?;
-        let is_repeated = row.cells[column + 1..].iter().any(|cell| folded(cell) == folded(header));
-        let mut notices: Vec<Notice> = self.rows[..above].iter().map(HeadRow::passed_over).collect();
-        notices.extend(is_repeated.then_some(Notice::RepeatedHeader { column: column + 1 }));
-        Some(self.layout(column, Some(row.cells.len()), above + 1, notices))
-    }
-
-    fn at_place(&self, column: usize) -> Option<Layout> {
-        if !self.rows.is_empty() && self.rows.iter().all(|row| row.cells.len() <= column) {
-            return None;
-        }
-        let is_wide = self.rows.iter().any(|row| row.filled() > 1);
-        let mut notices = Vec::new();
-        // Without a header, a delimiter too many matters only where it can push another cell into the column.
-        let mut width = self.usual_width().filter(|_| column > 0);
-        let is_heading = |row: &HeadRow| !row.may_have_a_name_at(column, is_wide);
-        for (place, row) in self.rows.iter().enumerate() {
-            // The upper row of a header of two has a gap where a heading spans several columns.
-            let has_gap = row.cells.get(column).is_some_and(String::is_empty);
-            let is_upper = has_gap && self.rows.get(place + 1).is_some_and(is_heading);
-            if !is_upper && !is_heading(row) {
-                break;
-            }
-            notices.push(row.passed_over());
-            if !is_upper && (row.filled() > 1 || !is_wide) {
-                width = Some(row.cells.len()).filter(|&cells| cells > column).or(width);
-                break;
-            }
-        }
-        Some(self.layout(column, width, notices.len(), notices))
-    }
-
-    fn layout(&self, column: usize, width: Option<usize>, rows_above: usize, notices: Vec<Notice>) -> Layout {
-        let has_names =
-            |&place: &usize| self.rows_with(place, is_a_whole_name) > 1.max((self.rows.len() - rows_above) / 2);
-        let name_columns = (0..self.usual_width().unwrap_or(1)).filter(has_names).collect();
-        let has_full_rows = self.rows[rows_above..].iter().rev().skip(1).all(|row| Some(row.cells.len()) >= width);
-        Layout { delimiter: self.delimiter, column, width, name_columns, has_full_rows, rows_above, notices }
-    }
-
-    fn rows_with(&self, column: usize, is_meant: impl Fn(&str) -> bool) -> usize {
-        self.rows.iter().filter(|row| row.cells.get(column).is_some_and(|cell| is_meant(cell))).count()
-    }
-
-    fn likeliest_column(&self) -> usize {
-        let is_a_label = |cell: &str| is_international(cell) && !cell.contains(' ');
-        let tests: [&dyn Fn(&str) -> bool; 3] = [&is_a_whole_name, &is_a_label, &|cell| !cell.is_empty()];
-        let widest = self.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-        (0..widest).rev().max_by_key(|&column| tests.map(|test| self.rows_with(column, test))).unwrap_or(0)
+    fn widths(&self) -> impl Iterator<Item = usize> {
+        self.rows.iter().map(|row| row.cells.len()).filter(|&width| width > 1)
     }
 
     /// The number of cells that most rows have, or the least such number.
     fn usual_width(&self) -> Option<usize> {
-        let widths = || self.rows.iter().map(|row| row.cells.len()).filter(|&width| width > 1);
-        widths().max_by_key(|&width| (widths().filter(|&other| other == width).count(), Reverse(width)))
+        self.widths().max_by_key(|&width| (self.widths().filter(|&other| other == width).count(), Reverse(width)))
+    }
+
+    fn rows_with(&self, least: Look, column: usize) -> usize {
+        self.rows.iter().filter(|row| look(row.cell(column)) >= least).count()
+    }
+
+    fn has_names_at(&self, column: usize) -> bool {
+        self.widths().count().min(self.rows_with(Look::Label, column)) * 2 > self.rows.len()
+    }
+
+    fn likeliest_column(&self) -> usize {
+        let counts = |column| [Look::WholeName, Look::Label, Look::Text].map(|least| self.rows_with(least, column));
+        (0..self.widths().max().unwrap_or(1)).min_by_key(|&column| Reverse(counts(column))).unwrap_or(0)
     }
 
     fn likely_header(&self) -> Vec<String> {
         let row = self.rows.iter().find(|row| row.filled() > 1).or(self.rows.first());
-        row.map(|row| row.cells.clone()).unwrap_or_default()
+        row.iter().flat_map(|row| (0..row.cells.len()).map(|column| row.cell(column).into())).collect()
+    }
+
+    /// `None` if no row has the header.
+    fn under_header(&self, header: &str) -> Option<Result<Layout, ListError>> {
+        let folded = |text: &str| dns::to_nfc(text.trim()).to_lowercase();
+        let columns_in =
+            |row: &Row| Vec::from_iter((0..row.cells.len()).filter(|&it| folded(row.cell(it)) == folded(header)));
+        let has_it = |place: &usize| self.rows.get(*place).is_some_and(|row| !columns_in(row).is_empty());
+        let first = (0..self.rows.len()).find(has_it)?;
+        // A title may be the very word that heads the column.
+        let place = Some(first + 1).filter(|next| self.rows[first].filled() == 1 && has_it(next)).unwrap_or(first);
+        let columns = columns_in(&self.rows[place]);
+        let repeated = (columns.len() > 1).then_some(Notice::RepeatedHeader { column: columns[0] + 1 });
+        let notices = self.passed_over(place).chain(repeated).collect();
+        Some(self.layout(columns[0], Some(self.rows[place].cells.len()), place + 1, notices))
+    }
+
+    /// `None` if no row is so wide.
+    fn at_place(&self, column: usize) -> Option<Result<Layout, ListError>> {
+        if !self.rows.is_empty() && self.rows.iter().all(|row| row.cells.len() <= column) {
+            return None;
+        }
+        let is_wide = self.rows.iter().any(|row| row.filled() > 1);
+        let is_alone = |row: &Row| is_wide && row.filled() == 1;
+        let is_heading = |row: &Row| is_a_heading(row.cell(column), is_alone(row));
+        // The upper row of a header of two has a gap where a heading spans several columns.
+        let is_upper =
+            |place: usize| self.rows[place].cell(column).is_empty() && self.rows.get(place + 1).is_some_and(is_heading);
+        let is_title =
+            |&place: &usize| is_upper(place) || (is_alone(&self.rows[place]) && is_heading(&self.rows[place]));
+        let titles = (0..self.rows.len()).take_while(is_title).count();
+        let header = self.rows.get(titles).filter(|row| is_heading(row));
+        // Without a header, a delimiter too many matters only where it can push another cell into the column.
+        let width = header.map(|row| row.cells.len()).or(self.usual_width().filter(|_| column > 0));
+        let headings = titles + usize::from(header.is_some());
+        Some(self.layout(column, width, headings, self.passed_over(headings).collect()))
+    }
+
+    fn passed_over(&self, rows: usize) -> impl Iterator<Item = Notice> {
+        self.rows[..rows].iter().map(|row| Notice::Heading { line: row.line.number })
+    }
+
+    fn layout(
+        &self,
+        column: usize,
+        width: Option<usize>,
+        headings: usize,
+        notices: Vec<Notice>,
+    ) -> Result<Layout, ListError> {
+        let (above, body) = self.rows.split_at(headings);
+        let last_heading = above.last().map_or(0, |row| row.line.number);
+        // Such a header cannot say which column is which.
+        if above.last().is_some_and(|row| row.line.damage == Some(Damage::UnclosedCell) && row.cells.len() > 1) {
+            return Err(ListError::UnclosedQuote { line: last_heading });
+        }
+        let has_names = |&column: &usize| self.rows_with(Look::WholeName, column) > 1.max(body.len() / 2);
+        let name_columns = (0..self.usual_width().unwrap_or(1)).filter(has_names).collect();
+        let has_full_rows = body.iter().rev().skip(1).all(|row| Some(row.cells.len()) >= width);
+        Ok(Layout { delimiter: self.delimiter, column, width, name_columns, has_full_rows, last_heading, notices })
     }
 }
 
-/// Whether a cell is one whole name beyond ASCII, and nothing else.
-pub(super) fn is_a_whole_name(cell: &str) -> bool {
-    let name = cell.trim_end_matches('.');
-    is_international(name) && is_whole(name) && words(name).eq([name])
-}
-
-impl HeadRow {
-    fn filled(&self) -> usize {
-        self.cells.iter().filter(|cell| !cell.is_empty()).count()
-    }
-
-    /// A header is plain English. A title stands alone in its row of a wide table, and has several words.
-    fn may_have_a_name_at(&self, column: usize, is_wide: bool) -> bool {
-        let cell = self.cells.get(column).map_or("", String::as_str);
-        if is_error_cell(cell)
-            || cell.split_whitespace().any(|word| word.trim_matches('.').contains('.') && is_international(word))
-        {
-            return true;
-        }
-        if is_wide && self.filled() == 1 && (cell.is_empty() || cell.contains(' ')) {
-            return false;
-        }
-        let is_plain_english = cell.is_ascii() && cell.contains(char::is_alphabetic) && !cell.contains('.');
-        !is_plain_english || dns::has_prefix(cell)
-    }
-
-    fn passed_over(&self) -> Notice {
-        Notice::Heading { line: self.line }
-    }
+/// A header is plain English. A title stands alone in its row of a wide table, and has several words.
+fn is_a_heading(cell: &str, is_alone: bool) -> bool {
+    let is_plain_english = !is_international(cell) && cell.contains(char::is_alphabetic) && !cell.contains('.');
+    let is_a_title = is_alone && (cell.is_empty() || cell.contains(' '));
+    let has_a_name = words(cell).any(|word| is_whole(word) && is_international(word));
+    (is_plain_english || is_a_title) && !has_a_name && !is_error_cell(cell)
 }

@@ -1,63 +1,75 @@
-//! Lines that end in LF, CRLF or CR, of which only a bounded part is ever held.
+//! Decoded lines that end in LF, CRLF or CR. Every reader starts from these, and sees no bytes.
 
-use std::io::{self, BufRead, BufReader, Cursor, Read};
+use std::collections::VecDeque;
+use std::io::{self, BufRead, BufReader, Cursor};
 use std::mem;
 
-/// The most bytes in one row of a table, with all its cells.
-pub const MAX_ROW_BYTES: usize = 1 << 20;
-
-pub(super) type Input<'r> = Box<dyn Read + 'r>;
-
-/// The first bytes, which stay to be read. It reads until they are enough, or the input ends.
-pub(super) fn peek(input: &mut Input<'_>, mut is_enough: impl FnMut(&[u8]) -> bool) -> io::Result<Vec<u8>> {
-    let (mut head, mut arrived) = (Vec::new(), [0; 4096]);
-    while !is_enough(&head) {
-        match input.read(&mut arrived) {
-            Ok(0) => break,
-            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-            count => head.extend(&arrived[..count?]),
-        }
-    }
-    let rest = mem::replace(input, Box::new(io::empty()));
-    *input = Box::new(Cursor::new(head.clone()).chain(rest));
-    Ok(head)
-}
+use super::container::{Input, peek};
+use super::damage::Damage;
+use super::decoding::{self, Original};
+use super::text::start_of;
 
 pub(super) struct Lines<'r> {
     pub(super) input: BufReader<Input<'r>>,
-    line: Vec<u8>,
+    original: Original,
     pub(super) number: u64,
     /// The last line ended in CR, so an LF that comes next belongs to it.
     after_cr: bool,
+    /// Lines that were put back, and come next.
+    pub(super) again: VecDeque<Line>,
 }
 
-pub(super) struct Line<'l> {
+#[derive(Clone, Debug, Default)]
+pub(super) struct Line {
     pub(super) number: u64,
-    pub(super) bytes: &'l [u8],
-    /// The line is over the limit, and goes on after `bytes`.
-    pub(super) is_cut: bool,
+    /// It has U+FFFD for bytes that could not be decoded.
+    pub(super) text: String,
+    pub(super) damage: Option<Damage>,
     /// Only the last line of a file can lack its line end.
     pub(super) has_its_end: bool,
 }
 
+impl Line {
+    /// A byte that is not UTF-8 spoils only the part that has it. Any other damage spoils the whole line.
+    pub(super) fn damage_to(&self, part: &str) -> Option<Damage> {
+        self.damage.clone().filter(|it| *it != Damage::Encoding || part.contains(char::REPLACEMENT_CHARACTER))
+    }
+}
+
 impl<'r> Lines<'r> {
-    pub(super) fn new(input: Input<'r>) -> Self {
-        Lines { input: BufReader::with_capacity(1 << 16, input), line: Vec::new(), number: 0, after_cr: false }
+    fn new(input: Input<'r>, original: Original) -> Self {
+        let input = BufReader::with_capacity(1 << 16, input);
+        Lines { input, original, number: 0, after_cr: false, again: VecDeque::new() }
+    }
+
+    pub(super) fn decode(input: Input<'r>) -> io::Result<Self> {
+        decoding::to_utf8(input).map(|(input, original)| Lines::new(input, original))
+    }
+
+    pub(super) fn of(text: String) -> Self {
+        Lines::new(Box::new(Cursor::new(text)), Original::Utf8)
+    }
+
+    /// The start of the text, before any line is read.
+    pub(super) fn head(&mut self, is_enough: impl FnMut(&[u8]) -> bool) -> io::Result<String> {
+        Ok(String::from_utf8_lossy(&peek(self.input.get_mut(), is_enough)?).into())
     }
 
     /// Whether no more than a line end is left of what has arrived.
     pub(super) fn is_drained(&self) -> bool {
-        self.input.buffer().len() <= 1
+        self.again.is_empty() && self.input.buffer().len() <= 1
     }
 
-    /// The next line, or its first `limit` bytes.
-    pub(super) fn next_line(&mut self, limit: usize) -> io::Result<Option<Line<'_>>> {
-        self.line.clear();
-        let mut is_cut = false;
+    /// The next line. Only its first `limit` bytes are ever held.
+    pub(super) fn next_line(&mut self, limit: usize) -> io::Result<Option<Line>> {
+        if let Some(line) = self.again.pop_front() {
+            return Ok(Some(line));
+        }
+        let (mut bytes, mut is_cut) = (Vec::new(), false);
         let has_its_end = loop {
             let buffer = match self.input.fill_buf() {
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
-                Ok([]) if self.line.is_empty() => return Ok(None),
+                Ok([]) if bytes.is_empty() => return Ok(None),
                 Ok([]) => break false,
                 outcome => outcome?,
             };
@@ -66,8 +78,8 @@ impl<'r> Lines<'r> {
                 continue;
             }
             let end = memchr::memchr2(b'\n', b'\r', buffer);
-            let (length, room) = (end.unwrap_or(buffer.len()), limit - self.line.len());
-            self.line.extend_from_slice(&buffer[..length.min(room)]);
+            let (length, room) = (end.unwrap_or(buffer.len()), limit - bytes.len());
+            bytes.extend_from_slice(&buffer[..length.min(room)]);
             is_cut |= length > room;
             self.after_cr = buffer.get(length) == Some(&b'\r');
             self.input.consume(length + usize::from(end.is_some()));
@@ -75,9 +87,16 @@ impl<'r> Lines<'r> {
                 break true;
             }
         };
-        self.number += 1;
         // Files that were joined together have a byte order mark at the start of a later line.
-        let bytes = self.line.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(&self.line);
-        Ok(Some(Line { number: self.number, bytes, is_cut, has_its_end }))
+        let (text, is_not_utf8) = encoding_rs::UTF_8.decode_with_bom_removal(&bytes);
+        let damage = match () {
+            () if self.original.is_broken_utf16(if is_cut { start_of(&text) } else { &text }) => {
+                Some(Damage::BrokenUtf16)
+            }
+            () if is_cut => Some(Damage::InputLength(limit)),
+            () => is_not_utf8.then_some(Damage::Encoding),
+        };
+        self.number += 1;
+        Ok(Some(Line { number: self.number, text: text.into(), damage, has_its_end }))
     }
 }

@@ -21,6 +21,7 @@
 mod container;
 mod damage;
 mod decoding;
+mod entry;
 mod format;
 mod layout;
 mod lines;
@@ -29,15 +30,14 @@ mod rows;
 mod table;
 pub(crate) mod taken;
 mod text;
-mod words;
 #[cfg(feature = "workbook")]
 mod workbook;
 mod zone;
 
+pub use entry::Entry;
 pub use format::FileFormat;
 pub use layout::Column;
-pub use lines::MAX_ROW_BYTES;
-pub use problem::{ListError, MAX_RATIO, MAX_UNPACKED_BYTES, Notice};
+pub use problem::{ListError, MAX_RATIO, MAX_ROW_BYTES, MAX_UNPACKED_BYTES, Notice};
 pub use taken::Taken;
 pub use taken::answer::Answer;
 pub use taken::doubt::Doubt;
@@ -47,19 +47,14 @@ use std::collections::HashSet;
 use std::io::Read;
 use std::{fmt, mem};
 
-use crate::name::checker::Checker;
-use crate::name::collision::without_services;
-use crate::name::verdict::Verdict;
-use crate::text::dns::{self, MAX_INPUT_BYTES};
 use crate::text::unicode;
 use container::Container;
-use damage::Damage;
-use decoding::Original;
 use format::Format;
-use lines::{Input, Lines};
+use layout::Layout;
+use lines::{Line, Lines};
 use table::Table;
-use text::{is_blank, is_error_cell, is_international, without_comment};
-use zone::{Content, Zone};
+use text::{DELIMITERS, is_international};
+use zone::Zone;
 
 /// How far into a list of lines a delimiter is taken as a sign of a table.
 const LINES_FOR_A_HINT: u64 = 20;
@@ -67,11 +62,9 @@ const LINES_FOR_A_HINT: u64 = 20;
 /// A source of [`Entry`]s.
 pub struct List<'r> {
     source: Source<'r>,
-    original: Original,
     /// Whether the user chose a column or a sheet.
     is_narrowed: bool,
-    /// The name of the latest entry.
-    name: String,
+    latest: Line,
     notices: Vec<Notice>,
     has_hinted: bool,
     loss: Loss,
@@ -80,18 +73,9 @@ pub struct List<'r> {
 enum Source<'r> {
     /// `check` reads every other format by lines too.
     Lines(Lines<'r>, Format),
-    Table(Box<Table<'r>>),
+    Table(Table<'r>),
     /// With the owners that have been given.
-    Zone(Box<Zone<'r>>, HashSet<Box<str>>),
-}
-
-impl<'r> Source<'r> {
-    fn new(input: Input<'r>, format: Format) -> Self {
-        match format {
-            Format::Zone => Source::Zone(Zone::new(Lines::new(input)).into(), HashSet::new()),
-            _ => Source::Lines(Lines::new(input), format),
-        }
-    }
+    Zone(Zone<'r>, HashSet<Box<str>>),
 }
 
 /// What the user says about a file. All else is worked out from its content.
@@ -112,35 +96,6 @@ enum Loss {
     NoSign,
     Suspected,
     RuledOut,
-}
-
-/// One line, row or owner that should hold a name.
-#[derive(Clone, Debug)]
-pub struct Entry<'l> {
-    line: u64,
-    name: &'l str,
-    fault: Option<Damage>,
-}
-
-impl<'l> Entry<'l> {
-    /// The line, from 1. For a row of several lines or an owner of several records, it is the first.
-    pub fn line(&self) -> u64 {
-        self.line
-    }
-
-    /// The name, unless the entry is too long, empty, damaged or wrongly encoded.
-    pub fn name(&self) -> Option<&'l str> {
-        self.fault.is_none().then_some(self.name)
-    }
-
-    /// The verdict, with the line. An entry that has no name is rejected, and says why.
-    pub fn check(self, checker: &'l Checker<'l>) -> Verdict<'l> {
-        match self.fault {
-            None => checker.check(self.name),
-            Some(fault) => checker.refuse(self.name.into(), fault.of(self.name)),
-        }
-        .on_line(self.line)
-    }
 }
 
 impl<'r> List<'r> {
@@ -190,26 +145,25 @@ impl<'r> List<'r> {
     ///
     /// The input cannot be read, is of a kind that is not read, or has no such sheet or column.
     pub fn with(input: impl Read + 'r, Options { format, column, sheet }: &Options) -> Result<Self, ListError> {
-        let (source, original) = match container::open(Box::new(input))? {
+        let source = match container::open(Box::new(input))? {
             #[cfg(feature = "workbook")]
-            Container::Package(input) => {
-                let table = Table::in_a_workbook(workbook::sheets(input)?, sheet.as_deref(), column.as_ref())?;
-                (Source::Table(table.into()), Original::Utf8)
-            }
+            Container::Package(input) => Source::Table(workbook::table(input, sheet.as_deref(), column.as_ref())?),
             #[cfg(not(feature = "workbook"))]
             Container::Package(_) => return Err(ListError::Workbook),
             Container::Text(_) if sheet.is_some() => {
                 return Err(ListError::MissingSheet { wanted: sheet.clone(), present: Vec::new() });
             }
+            Container::Text(input) if column.is_some() => {
+                let mut lines = Lines::decode(input)?;
+                let layout = Layout::find(&mut lines, &DELIMITERS, column.as_ref())?;
+                Source::Table(Table { lines, layout, other_sheets: Vec::new() })
+            }
             Container::Text(input) => {
-                let (mut input, original) = decoding::to_utf8(input)?;
-                let source = match (column, format) {
-                    (Some(column), _) => Source::Table(Table::new(input, column)?.into()),
-                    (_, Some(FileFormat::Lines)) => Source::new(input, Format::Lines),
-                    (_, Some(FileFormat::Zone)) => Source::new(input, Format::Zone),
-                    (_, None) => format::guess(&mut input).map(|format| Source::new(input, format))?,
-                };
-                (source, original)
+                let mut lines = Lines::decode(input)?;
+                match format::decide(&mut lines, *format)? {
+                    Format::Zone => Source::Zone(Zone::new(lines), HashSet::new()),
+                    format => Source::Lines(lines, format),
+                }
             }
         };
         let notices = match &source {
@@ -218,7 +172,7 @@ impl<'r> List<'r> {
             _ => Vec::new(),
         };
         let is_narrowed = column.is_some() || sheet.is_some();
-        Ok(List { source, original, is_narrowed, name: String::new(), notices, has_hinted: false, loss: Loss::NoSign })
+        Ok(List { source, is_narrowed, latest: Line::default(), notices, has_hinted: false, loss: Loss::NoSign })
     }
 
     /// The next entry, or `None` at the end.
@@ -228,7 +182,12 @@ impl<'r> List<'r> {
     /// Reading fails, a row is too long, or a zone is not all there. At the end, also that all Indic
     /// text has been lost.
     pub fn next_entry(&mut self) -> Result<Option<Entry<'_>>, ListError> {
-        let Some(Place { line, fault }) = self.advance()? else {
+        let next = match &mut self.source {
+            Source::Lines(lines, _) => entry::next_line(lines)?,
+            Source::Table(table) => entry::next_cell(table, &mut self.notices)?,
+            Source::Zone(zone, given) => entry::next_owner(zone, given)?,
+        };
+        let Some(next) = next else {
             return match mem::replace(&mut self.loss, Loss::RuledOut) {
                 Loss::Suspected => Err(ListError::LostText),
                 Loss::NoSign if matches!(self.source, Source::Table(_)) => {
@@ -238,19 +197,20 @@ impl<'r> List<'r> {
                 _ => Ok(None),
             };
         };
-        if self.loss != Loss::RuledOut && fault.is_none() {
-            if is_international(&self.name) {
+        if self.loss != Loss::RuledOut && next.damage.is_none() {
+            if is_international(&next.text) {
                 self.loss = Loss::RuledOut;
-            } else if unicode::is_lost(self.name.as_bytes()) {
+            } else if unicode::is_lost(next.text.as_bytes()) {
                 self.loss = Loss::Suspected;
             }
         }
-        let may_hint = line <= LINES_FOR_A_HINT && !self.has_hinted && matches!(self.source, Source::Lines(..));
-        if may_hint && text::has_delimiter(self.name.as_bytes()) {
+        let may_hint = next.number <= LINES_FOR_A_HINT && !self.has_hinted && matches!(self.source, Source::Lines(..));
+        if may_hint && next.text.contains(DELIMITERS) {
             self.has_hinted = true;
-            self.notices.push(Notice::LooksLikeATable { line });
+            self.notices.push(Notice::LooksLikeATable { line: next.number });
         }
-        Ok(Some(Entry { line, name: &self.name, fault }))
+        self.latest = next;
+        Ok(Some(Entry(&self.latest)))
     }
 
     /// The notices that have come up since the last call.
@@ -262,63 +222,10 @@ impl<'r> List<'r> {
     pub fn may_wait(&self) -> bool {
         match &self.source {
             Source::Lines(lines, _) => lines.is_drained(),
-            Source::Table(table) => table.rows.is_drained(),
-            Source::Zone(zone, _) => zone.is_drained(),
+            Source::Table(table) => table.lines.is_drained(),
+            Source::Zone(zone, _) => zone.lines.is_drained(),
         }
     }
-
-    fn advance(&mut self) -> Result<Option<Place>, ListError> {
-        let List { source, original, name, notices, .. } = self;
-        let load = |name: &mut String, bytes: &[u8]| text::load(name, bytes, bytes.len() > MAX_INPUT_BYTES, *original);
-        match source {
-            Source::Lines(lines, _) => {
-                while let Some(line) = lines.next_line(MAX_INPUT_BYTES)? {
-                    let text = without_comment(line.bytes);
-                    let is_cut = line.is_cut && (text.len() == line.bytes.len() || !is_blank(text));
-                    let fault = text::load(name, text, is_cut, *original);
-                    if fault.is_some() || !name.is_empty() {
-                        return Ok(Some(Place { line: line.number, fault }));
-                    }
-                }
-                Ok(None)
-            }
-            Source::Table(table) => Ok(table.advance(notices)?.map(|(row, damage)| {
-                let cell = row.cells.get(table.layout.column).map_or(&[][..], |cell| cell);
-                let unloaded = load(name, if damage.is_some() { &row.text } else { cell });
-                let fault = damage.or(unloaded).or_else(|| name.is_empty().then_some(Damage::EmptyCell));
-                Place { line: row.line, fault: fault.or_else(|| is_error_cell(name).then_some(Damage::ErrorCell)) }
-            })),
-            Source::Zone(zone, given) => {
-                while let Some(content) = zone.advance()? {
-                    let fault = match content {
-                        Content::Record(_) => {
-                            let fault = load(name, without_services(&zone.owner().name).as_bytes());
-                            if name.is_empty() || !given.insert(one_spelling(name)) {
-                                continue;
-                            }
-                            fault.or(name.contains(char::REPLACEMENT_CHARACTER).then_some(Damage::Encoding))
-                        }
-                        Content::Comment | Content::Other => continue,
-                        Content::Unreadable(fault) => load(name, &zone.text).or(Some(fault)),
-                        Content::Missing(error) => return Err(error),
-                    };
-                    return Ok(Some(Place { line: zone.line, fault }));
-                }
-                Ok(None)
-            }
-        }
-    }
-}
-
-/// What the forms of one owner have in common.
-fn one_spelling(name: &str) -> Box<str> {
-    let encoded = |label: &str| dns::encode(&dns::to_nfc(label)).unwrap_or_else(|| label.into());
-    name.to_ascii_lowercase().split('.').map(encoded).collect::<Vec<_>>().join(".").into()
-}
-
-struct Place {
-    line: u64,
-    fault: Option<Damage>,
 }
 
 impl fmt::Debug for List<'_> {

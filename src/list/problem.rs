@@ -2,9 +2,11 @@
 
 use std::{fmt, io};
 
-use super::lines::MAX_ROW_BYTES;
 use crate::text::prose;
 use crate::text::unicode::Visible;
+
+/// The most bytes in one row of a table, with all its cells.
+pub const MAX_ROW_BYTES: usize = 1 << 20;
 
 /// The most bytes that a workbook may unpack to. A gzip file may unpack to more, if it keeps to [`MAX_RATIO`].
 pub const MAX_UNPACKED_BYTES: u64 = 512 << 20;

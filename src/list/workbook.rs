@@ -9,26 +9,51 @@ use std::panic;
 use calamine::{CellErrorType, Data, DataRef, Ods, Reader, Sheets, Xlsx};
 use quick_xml::events::{BytesStart, Event};
 
-use super::problem::{ListError, MAX_UNPACKED_BYTES};
-use super::table::Sheet;
+use super::layout::{Column, Layout};
+use super::lines::Lines;
+use super::problem::{ListError, MAX_UNPACKED_BYTES, Notice};
+use super::table::Table;
 
 const CELL_BYTES: u64 = size_of::<Data>() as u64;
 
-/// The sheets that have any text. `input` is a zip archive.
-pub(super) fn sheets(input: impl Read) -> Result<Vec<Sheet>, ListError> {
+/// A sheet that has any text, as CSV.
+struct Sheet {
+    name: String,
+    text: String,
+}
+
+/// The sheet that is `wanted`, or else the first that has names in the column. `input` is a zip archive.
+pub(super) fn table(
+    input: impl Read,
+    wanted: Option<&str>,
+    column: Option<&Column>,
+) -> Result<Table<'static>, ListError> {
     let mut bytes = Vec::new();
-    input.take(MAX_UNPACKED_BYTES + 1).read_to_end(&mut bytes)?;
-    within_the_limit(bytes.len() as u64)?;
+    within_the_limit(input.take(MAX_UNPACKED_BYTES + 1).read_to_end(&mut bytes)? as u64)?;
     // The reader panics on some damaged files.
     let read = panic::catch_unwind(|| read(open(&bytes)?)).map_err(|_| ListError::Workbook)?;
-    read.map_err(|error| error.downcast().map_or(ListError::Workbook, |error| *error))
+    let mut sheets = read.map_err(|error| error.downcast().map_or(ListError::Workbook, |error| *error))?;
+
+    let find = |sheet: &Sheet| Layout::find(&mut Lines::of(sheet.text.clone()), &[','], column);
+    let names = |sheets: &[Sheet]| Vec::from_iter(sheets.iter().map(|sheet| sheet.name.clone()));
+    let chosen = match wanted {
+        Some(wanted) => sheets.iter().position(|it| it.name.trim().to_lowercase() == wanted.trim().to_lowercase()),
+        None => {
+            (0..sheets.len()).min_by_key(|&it| find(&sheets[it]).map_or(2, |it| u8::from(it.name_columns.is_empty())))
+        }
+    };
+    let missing = || ListError::MissingSheet { wanted: wanted.map(String::from), present: names(&sheets) };
+    let sheet = sheets.remove(chosen.ok_or_else(missing)?);
+    // No cell can spill into the next, so a row may have any width.
+    let mut layout = Layout { width: None, ..find(&sheet)? };
+    layout.notices.insert(0, Notice::Sheet { name: sheet.name, column: layout.column + 1, others: names(&sheets) });
+    Ok(Table { lines: Lines::of(sheet.text), layout, other_sheets: sheets.into_iter().map(|it| it.text).collect() })
 }
 
 fn within_the_limit(size: u64) -> Result<(), ListError> {
     if size <= MAX_UNPACKED_BYTES { Ok(()) } else { Err(ListError::Unpacked) }
 }
 
-/// An archive can understate its sizes, so each file is really unpacked.
 fn open(bytes: &[u8]) -> Result<Sheets<Cursor<&[u8]>>, Box<dyn Error>> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes))?;
     let other = |kind, cure| Err(ListError::OtherKind { kind, cure }.into());
@@ -40,13 +65,19 @@ fn open(bytes: &[u8]) -> Result<Sheets<Cursor<&[u8]>>, Box<dyn Error>> {
         [false, false, ..] => return other("a zip archive", "unpack it, and give the file that has the names"),
         [is_ods, ..] => is_ods,
     };
-    let mut size = 0;
+    let mut size = 0_u64;
     for place in 0..archive.len() {
-        size += io::copy(&mut archive.by_index(place)?.take(MAX_UNPACKED_BYTES + 1 - size), &mut io::sink())?;
+        let part = archive.by_index(place)?;
+        let stated = part.size();
+        size = size.saturating_add(stated);
         within_the_limit(size)?;
-    }
-    for place in 0..archive.len() {
-        examine_the_counts(BufReader::new(archive.by_index(place)?))?;
+        // An archive can understate its sizes.
+        let mut part = BufReader::new(part.take(stated + 1));
+        examine_the_counts(&mut part)?;
+        io::copy(&mut part, &mut io::sink())?;
+        if part.get_ref().limit() == 0 {
+            return Err(ListError::Workbook.into());
+        }
     }
     let input = Cursor::new(bytes);
     Ok(if is_ods { Sheets::Ods(Ods::new(input)?) } else { Sheets::Xlsx(Xlsx::new(input)?) })

@@ -8,21 +8,19 @@ use quick_xml::events::Event;
 use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use super::doubt::Doubt;
-use super::fields::{Fields, Says};
+use super::fields::{Field, Fields, Says};
 use super::finds::Finds;
-use crate::list::decoding::Original;
 use crate::list::format::Format;
 use crate::list::lines::Lines;
 
 /// After a fault, the rest is left to be read by lines.
-pub(super) fn read(lines: &mut Lines<'_>, format: Format, original: Original, finds: &mut Finds<'_>) {
+pub(super) fn read(lines: &mut Lines<'_>, format: Format, finds: &mut Finds<'_>) {
     let line = &Cell::new(1);
     let mut input = Counted { input: &mut lines.input, line };
     if input.fill_buf().is_ok_and(|start| start.starts_with("\u{FEFF}".as_bytes())) {
         input.consume(3);
     }
-    let mut fields =
-        Fields { finds, original, line, items: 0, values_with_names: 0, total: None, has_an_empty_list: false };
+    let mut fields = Fields { finds, line, items: 0, values_with_names: 0, total: None, has_an_empty_list: false };
     let outcome = if format == Format::Json { json(input, &mut fields) } else { xml(input, &mut fields) };
     fields.finish();
     (finds.line, lines.number) = (line.get(), line.get() - 1);
@@ -30,31 +28,22 @@ pub(super) fn read(lines: &mut Lines<'_>, format: Format, original: Original, fi
 }
 
 /// Several documents in a row are JSON Lines.
-fn json(mut input: Counted<'_>, fields: &mut Fields<'_, '_>) -> Result<(), Doubt> {
-    for documents in 0.. {
-        while let [b' ' | b'\t' | b'\r' | b'\n', ..] = input.fill_buf().map_err(|error| fields.broken(error))? {
-            input.consume(1);
+fn json(input: Counted<'_>, fields: &mut Fields<'_, '_>) -> Result<(), Doubt> {
+    let (mut reader, mut document) = (serde_json::Deserializer::from_reader(input), Field::default());
+    while reader.end().is_err() {
+        fields.total = None;
+        match Value(fields, &document).deserialize(&mut reader) {
+            Ok(()) => document.is_an_item = true,
+            Err(error) if error.is_eof() => return Err(Doubt::CutShort),
+            Err(error) if error.is_io() => return Err(fields.broken(io::Error::from(error))),
+            Err(_) => return Err(fields.broken("it is not well-formed JSON")),
         }
-        if input.fill_buf().map_err(|error| fields.broken(error))?.is_empty() {
-            break;
-        }
-        fields.total.take_if(|_| documents > 0);
-        let value = Value { fields, key: "", says: Says::Nothing, is_an_item: documents > 0 };
-        let outcome = value.deserialize(&mut serde_json::Deserializer::from_reader(&mut input));
-        outcome.map_err(
-            |error| if error.is_eof() { Doubt::CutShort } else { fields.broken("it is not well-formed JSON") },
-        )?;
     }
     Ok(())
 }
 
-/// One value of JSON, and where it stands.
-struct Value<'v, 'f, 'p> {
-    fields: &'v mut Fields<'f, 'p>,
-    key: &'v str,
-    says: Says,
-    is_an_item: bool,
-}
+/// The value of one field of JSON.
+struct Value<'v, 'f, 'p>(&'v mut Fields<'f, 'p>, &'v Field);
 
 impl<'de> DeserializeSeed<'de> for Value<'_, '_, '_> {
     type Value = ();
@@ -67,7 +56,7 @@ impl<'de> DeserializeSeed<'de> for Value<'_, '_, '_> {
 macro_rules! visit_as_text {
     ($($visit:ident $type:ty),*) => {$(
         fn $visit<E>(self, value: $type) -> Result<(), E> {
-            self.fields.value(self.key, &value.to_string(), self.says, self.is_an_item);
+            self.0.value(self.1, &value.to_string());
             Ok(())
         }
     )*};
@@ -87,90 +76,74 @@ impl<'de> Visitor<'de> for Value<'_, '_, '_> {
     }
 
     fn visit_str<E>(self, text: &str) -> Result<(), E> {
-        self.fields.field(self.key, text, self.says, self.is_an_item);
+        self.0.string(self.1, text);
         Ok(())
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut all: A) -> Result<(), A::Error> {
-        let mut items = 0;
-        while all.next_element_seed(Value { fields: self.fields, is_an_item: true, ..self })?.is_some() {
+        let (Value(fields, field), mut items) = (self, 0);
+        let item = Field { is_an_item: true, ..field.clone() };
+        while all.next_element_seed(Value(fields, &item))?.is_some() {
             items += 1;
         }
-        self.fields.items = self.fields.items.max(items);
-        self.fields.has_an_empty_list |= items == 0 && self.says == Says::Nothing;
+        fields.items = fields.items.max(items);
+        fields.has_an_empty_list |= items == 0 && field.says == Says::Nothing;
         Ok(())
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut all: A) -> Result<(), A::Error> {
         while let Some(key) = all.next_key::<String>()? {
-            self.fields.text(&key, false);
-            all.next_value_seed(Value { fields: self.fields, key: &key, says: self.says.within(&key), ..self })?;
+            self.0.text(&key, false);
+            all.next_value_seed(Value(self.0, &self.1.within(&key)))?;
         }
         Ok(())
     }
 }
 
 /// An element that has been opened.
+#[derive(Default)]
 struct Open {
-    name: String,
-    says: Says,
+    field: Field,
     text: String,
     /// The name of its latest child. An element with the name of the one before it is an item of a list.
     latest: String,
-    is_an_item: bool,
 }
 
 fn xml(input: Counted<'_>, fields: &mut Fields<'_, '_>) -> Result<(), Doubt> {
-    let (mut reader, mut buffer, mut open) = (quick_xml::Reader::from_reader(input), Vec::new(), Vec::<Open>::new());
+    let (mut reader, mut buffer) = (quick_xml::Reader::from_reader(input), Vec::new());
+    let (mut element, mut parents) = (Open::default(), Vec::new());
     reader.config_mut().expand_empty_elements = true;
     loop {
         buffer.clear();
-        let event = reader.read_event_into(&mut buffer).map_err(|_| fields.broken("it is not well-formed XML"))?;
-        let text = match event {
+        match reader.read_event_into(&mut buffer).map_err(|_| fields.broken("it is not well-formed XML"))? {
             Event::Start(tag) => {
-                let name = tag.local_name().as_ref().to_string();
-                let says = open.last().map_or(Says::Nothing, |parent| parent.says).within(&name);
-                let is_an_item = open
-                    .last_mut()
-                    .is_some_and(|it| mem::replace(&mut it.latest, name.clone()) == name || it.is_an_item);
+                let mut field = element.field.within(tag.local_name().as_ref());
+                field.is_an_item |= mem::replace(&mut element.latest, field.name.clone()) == field.name;
                 for attribute in tag.attributes().with_checks(false) {
                     let attribute = attribute.map_err(|_| fields.broken("it is not well-formed XML"))?;
-                    let key = attribute.key.local_name();
-                    fields.field(key.as_ref(), &attribute.value, says.within(key.as_ref()), is_an_item);
+                    fields.string(&field.within(attribute.key.local_name().as_ref()), &attribute.value);
                 }
-                open.push(Open { name, says, text: String::new(), latest: String::new(), is_an_item });
-                continue;
+                parents.push(mem::replace(&mut element, Open { field, ..Open::default() }));
             }
             Event::End(_) => {
-                open.pop().into_iter().for_each(|it| fields.field(&it.name, it.text.trim(), it.says, it.is_an_item));
-                continue;
+                fields.string(&element.field, element.text.trim());
+                element = parents.pop().unwrap_or_default();
             }
-            Event::Text(text) => text.to_string(),
-            Event::CData(text) => text.to_string(),
+            Event::Text(text) if element.text.is_empty() && text.trim().is_empty() => {}
+            Event::Text(text) => element.text += &text,
+            Event::CData(text) => element.text += &text,
             // The escapes are undone with those of any other text.
-            Event::GeneralRef(name)
-                if name.starts_with('#') || ["amp", "lt", "gt", "quot", "apos"].contains(&&*name) =>
-            {
-                format!("&{};", &*name)
+            Event::GeneralRef(it) if it.starts_with('#') || ["amp", "lt", "gt", "quot", "apos"].contains(&&*it) => {
+                element.text.extend(["&", &it, ";"]);
             }
             Event::GeneralRef(_) => return Err(fields.broken("it has an entity, which is not followed")),
-            Event::Comment(text) => {
-                fields.finds.comment(text.as_bytes());
-                continue;
-            }
-            Event::Eof => return if open.is_empty() { Ok(()) } else { Err(Doubt::CutShort) },
-            other => {
-                fields.finds.see_all(other.as_bytes());
-                continue;
-            }
-        };
-        match open.last_mut() {
-            Some(element) if !element.text.is_empty() || !text.trim().is_empty() => element.text += &text,
-            None if !text.trim().is_empty() => {
-                fields.text(&text, false);
-                return Err(fields.broken("it is text outside the XML document"));
-            }
-            _ => {}
+            Event::Comment(text) => fields.finds.comment(&text),
+            Event::Eof => return if parents.is_empty() { Ok(()) } else { Err(Doubt::CutShort) },
+            other => fields.finds.see_all(&other),
+        }
+        if parents.is_empty() && !element.text.is_empty() {
+            fields.text(&element.text, false);
+            return Err(fields.broken("it is text outside the XML document"));
         }
     }
 }

@@ -2,12 +2,10 @@
 
 use std::cell::Cell;
 
-use super::by_lines::gives_a_name;
 use super::doubt::Doubt;
-use super::finds::Finds;
-use crate::list::decoding::Original;
-use crate::list::text::is_international;
-use crate::list::words::{is_whole, words};
+use super::finds::{Finds, SEPARATORS};
+use super::forms::gives_a_name;
+use crate::list::text::{is_international, is_whole, start_of, words};
 
 /// The words of a field's name, in lower case. `nextPageToken` and `next_page_token` have the same.
 fn words_of(key: &str) -> Vec<String> {
@@ -19,55 +17,58 @@ fn words_of(key: &str) -> Vec<String> {
 }
 
 /// What a field says of its document, if it has a value.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) enum Says {
+    #[default]
     Nothing,
     More,
     Failure,
 }
 
-impl Says {
+/// A member of JSON, or an element or an attribute of XML. The default is the document itself.
+#[derive(Clone, Default)]
+pub(super) struct Field {
+    pub(super) name: String,
+    pub(super) says: Says,
+    /// It stands in a list. Only there is a label or a link a sign of a list of names.
+    pub(super) is_an_item: bool,
+}
+
+impl Field {
     /// What a field says holds for all the fields within it.
-    pub(super) fn within(self, key: &str) -> Says {
-        let words = words_of(key);
+    pub(super) fn within(&self, name: &str) -> Field {
+        let words = words_of(name);
         let has = |list: &str| words.iter().any(|word| list.split(' ').any(|listed| listed == word));
         let is_of_a_page =
             words.len() == 1 || has("has page link url uri href token marker key offset start results data items");
-        match self {
-            _ if key.contains('.') && !key.contains("odata") => self,
+        let says = match self.says {
+            says if name.contains('.') && !name.contains("odata") => says,
             // The last page has these too.
-            _ if has("cursor") && has("start end") => self,
+            says if has("cursor") && has("start end") => says,
             Says::Nothing if has("truncated incomplete partial cursor continuation resumption") => Says::More,
             Says::Nothing if has("next prev previous more continue") && is_of_a_page => Says::More,
             Says::Nothing if has("error errors fault exception") => Says::Failure,
-            _ => self,
-        }
+            says => says,
+        };
+        Field { name: name.chars().take(64).collect(), says, is_an_item: self.is_an_item }
     }
 }
 
 pub(super) struct Fields<'f, 'p> {
     pub(super) finds: &'f mut Finds<'p>,
-    pub(super) original: Original,
     pub(super) line: &'f Cell<u64>,
     /// The length of the longest list, and how many values are a name.
     pub(super) items: u64,
     pub(super) values_with_names: u64,
     pub(super) has_an_empty_list: bool,
-    /// The most items that it says there are.
-    pub(super) total: Option<Total>,
-}
-
-pub(super) struct Total {
-    items: u64,
-    doubt: Doubt,
+    /// The most items that it says there are, and the doubt if it has fewer.
+    pub(super) total: Option<(u64, Doubt)>,
 }
 
 impl Fields<'_, '_> {
-    /// `is_an_item` says that the value stands in a list. Only there is a label or a link a sign of a list of names.
     pub(super) fn text(&mut self, text: &str, is_an_item: bool) {
         self.finds.line = self.line.get();
-        let text = self.finds.decode(text.as_bytes(), self.original);
-        for part in text.split([',', ';', '\n']).map(str::trim) {
+        for part in self.finds.decode(text).split(SEPARATORS).map(str::trim) {
             self.finds.take_all(part);
             let is_a_name = is_whole(part.trim_end_matches('.')) && words(part).count() == 1;
             self.values_with_names += u64::from(is_a_name);
@@ -76,23 +77,22 @@ impl Fields<'_, '_> {
         }
     }
 
-    pub(super) fn field(&mut self, key: &str, text: &str, says: Says, is_an_item: bool) {
+    pub(super) fn string(&mut self, field: &Field, text: &str) {
         self.finds.has_text |= !text.is_empty();
-        self.text(text, is_an_item);
-        self.value(key, text, says, is_an_item);
+        self.text(text, field.is_an_item);
+        self.value(field, text);
     }
 
     pub(super) fn broken(&self, cause: impl ToString) -> Doubt {
         Doubt::Unread { line: self.line.get(), cause: cause.to_string() }
     }
 
-    pub(super) fn value(&mut self, key: &str, value: &str, says: Says, is_an_item: bool) {
+    pub(super) fn value(&mut self, &Field { ref name, says, is_an_item }: &Field, value: &str) {
         self.finds.line = self.line.get();
-        let part = || Doubt::Part { field: key.chars().take(64).collect(), value: value.chars().take(64).collect() };
-        let (lower, number) =
-            (value.get(..32).unwrap_or(value).to_ascii_lowercase(), value.parse::<u64>().unwrap_or(0));
+        let part = || Doubt::Part { field: name.clone(), value: start_of(value).into() };
+        let (lower, number) = (start_of(value).to_ascii_lowercase(), value.parse::<u64>().unwrap_or(0));
         let is_set = !["", "0", "-1", "false", "null", "none"].contains(&&*lower);
-        let doubt = match (says, &*words_of(key).concat(), &*lower) {
+        let doubt = match (says, &*words_of(name).concat(), &*lower) {
             (Says::Failure, ..) if is_set => Doubt::ErrorMessage,
             (Says::More, ..) if is_set => part(),
             (_, "success" | "ok", "false") | (_, "status", "error" | "failed" | "fail") => Doubt::ErrorMessage,
@@ -103,8 +103,9 @@ impl Fields<'_, '_> {
             (_, "page" | "pagenumber" | "currentpage", _) if number > 1 && !is_an_item => part(),
             (_, "offset" | "skip", _) if number > 0 && !is_an_item => part(),
             (_, key, _) if !is_an_item && (key.starts_with("total") || ["count", "numfound"].contains(&key)) => {
-                let is_most = self.total.as_ref().is_none_or(|total| number > total.items);
-                return self.total = is_most.then(|| Total { items: number, doubt: part() }).or(self.total.take());
+                self.total.take_if(|(total, _)| number > *total);
+                self.total.get_or_insert_with(|| (number, part()));
+                return;
             }
             _ => return,
         };
@@ -115,6 +116,6 @@ impl Fields<'_, '_> {
         self.finds.has_text |= !self.has_an_empty_list;
         // XML has no lists to count.
         let items = if self.items > 0 { self.items } else { self.values_with_names };
-        self.total.filter(|total| total.items > items).into_iter().for_each(|total| self.finds.doubt(total.doubt));
+        self.total.filter(|(total, _)| *total > items).into_iter().for_each(|(_, doubt)| self.finds.doubt(doubt));
     }
 }

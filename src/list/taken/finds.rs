@@ -3,15 +3,17 @@
 use std::fmt::Display;
 
 use super::doubt::Doubt;
+use super::forms::gives_a_name;
 use super::survey::Survey;
 use super::undecoded;
-use crate::list::decoding::Original;
-use crate::list::text::is_international;
-use crate::list::words::{cctlds, is_unseen, is_whole, plain, words};
+use crate::list::text::{cctlds, is_international, is_unseen, is_whole, plain, words};
 use crate::name::checker::Checker;
 use crate::name::collision::CollisionIndex;
 use crate::name::collision::names::Reach;
 use crate::text::dns::{self, MAX_INPUT_BYTES};
+
+/// What stands between the names of one cell or one field.
+pub(super) const SEPARATORS: [char; 3] = [',', ';', '\n'];
 
 /// How many names that are not admitted are shown.
 const EXAMPLES: usize = 3;
@@ -54,11 +56,19 @@ impl<'p> Finds<'p> {
     }
 
     /// The text as a reader would see it, with a doubt if any of it is still in a form that could hide a name.
-    pub(super) fn decode(&mut self, bytes: &[u8], original: Original) -> String {
-        let text = String::from_utf8_lossy(bytes);
-        let plain = plain(&text).into_owned();
-        undecoded::cause(&text, &plain, original).into_iter().for_each(|cause| self.unread(cause));
-        plain
+    pub(super) fn decode(&mut self, text: &str) -> String {
+        let plain = plain(text);
+        undecoded::cause(text, &plain).into_iter().for_each(|cause| self.unread(cause));
+        plain.trim().into()
+    }
+
+    /// Takes the names of a cell, and gives its decoded text.
+    pub(super) fn take_cell(&mut self, cell: &str) -> String {
+        let text = self.decode(cell);
+        text.split(SEPARATORS).for_each(|part| self.take_all(part));
+        self.has_names |= text.split(SEPARATORS).any(gives_a_name);
+        self.has_text |= !text.is_empty();
+        text
     }
 
     /// Takes the whole names of a decoded text. It takes the bare labels too, unless they stand beside a whole name,
@@ -98,23 +108,21 @@ impl<'p> Finds<'p> {
     }
 
     /// Puts every name of a text into the safety net.
-    pub(super) fn see_all(&mut self, bytes: &[u8]) {
-        words(&plain(&String::from_utf8_lossy(bytes))).for_each(|word| self.see(word));
+    pub(super) fn see_all(&mut self, text: &str) {
+        words(&plain(text)).for_each(|word| self.see(word));
     }
 
-    pub(super) fn see(&mut self, word: &str) {
+    fn see(&mut self, word: &str) {
         if self.may_matter(word) {
             let name = dns::decoded(word);
-            self.see_the_parts(&name);
             [&*name].into_iter().chain(names_above(&name)).any(|name| insert(&mut self.seen, name, None));
-            self.seen_on.resize(self.seen.held(), self.line);
+            self.see_the_parts(&name);
         }
     }
 
     /// A name may be glued to other text, as in `zone-X.भारत`, `zonexn--…`, or with only an unseen space between.
     fn see_the_parts(&mut self, name: &str) {
-        let start =
-            name.char_indices().find(|&(at, c)| !c.is_ascii() || name[at..].starts_with("xn--")).map(|(at, _)| at);
+        let start = name.find(|c: char| !c.is_ascii()).into_iter().chain(name.find("xn--")).min();
         let start = start.filter(|&at| !name[..at].ends_with('.') && name[..at].contains(char::is_alphabetic));
         let spaced = name.split(['\u{200B}', '\u{FEFF}']).filter(|part| part.len() < name.len());
         for part in cut_at_cctlds(name).chain(start.map(|at| &name[at..])).chain(spaced) {
@@ -123,8 +131,8 @@ impl<'p> Finds<'p> {
         self.seen_on.resize(self.seen.held(), self.line);
     }
 
-    pub(super) fn comment(&mut self, bytes: &[u8]) {
-        for word in words(&plain(&String::from_utf8_lossy(bytes))).filter(|word| is_international(word)) {
+    pub(super) fn comment(&mut self, text: &str) {
+        for word in words(&plain(text)).filter(|word| is_international(word)) {
             insert(&mut self.in_comments, &dns::decoded(word), None);
         }
     }

@@ -7,6 +7,7 @@ mod documents;
 pub(super) mod doubt;
 mod fields;
 mod finds;
+mod forms;
 mod owners;
 pub(super) mod survey;
 mod undecoded;
@@ -23,6 +24,7 @@ use answer::Answer;
 use by_lines::{ByLines, MAX_LINE_BYTES};
 use doubt::Doubt;
 use finds::Finds;
+use forms::NO_NAME;
 use owners::Owners;
 use survey::{ReadAs, Survey};
 
@@ -119,25 +121,25 @@ impl<'p> Taken<'p> {
         Ok(Answer { collision, doubt, mentions: [seen, in_comments].concat() })
     }
 
-    fn step(&mut self, List { source, original, is_narrowed, notices, .. }: &mut List<'_>) -> Result<bool, ListError> {
+    fn step(&mut self, List { source, is_narrowed, notices, .. }: &mut List<'_>) -> Result<bool, ListError> {
         let finds = &mut self.finds;
         match source {
             Source::Lines(lines, format) => {
                 match mem::replace(format, Format::Lines) {
                     format @ (Format::Json | Format::Xml) => {
                         finds.survey.read_as = ReadAs::Document;
-                        documents::read(lines, format, *original, finds);
+                        documents::read(lines, format, finds);
                     }
                     Format::WebPage => finds.doubt(Doubt::WebPage),
                     Format::Lines | Format::Zone => {}
                 }
-                Ok(lines.next_line(MAX_LINE_BYTES)?.map(|line| self.by_lines.add(&line, *original, finds)).is_some())
+                Ok(lines.next_line(MAX_LINE_BYTES)?.map(|line| self.by_lines.add(&line, finds)).is_some())
             }
-            Source::Table(table) => by_rows::add(table, *is_narrowed, *original, notices, finds),
+            Source::Table(table) => by_rows::add(table, *is_narrowed, notices, finds),
             Source::Zone(zone, _) => {
                 finds.survey.read_as = ReadAs::Zone;
                 notices.retain(|notice| *notice != Notice::ZoneFile);
-                Ok(zone.advance()?.map(|content| self.owners.add(zone, content, *original, finds)).is_some())
+                Ok(zone.advance()?.map(|entry| self.owners.add(entry, finds)).is_some())
             }
         }
     }
@@ -148,14 +150,10 @@ impl<'p> Taken<'p> {
         self.has_ended = true;
         if finds.has_text && !finds.has_names {
             // That it is no list says more than its first line without a name does.
-            let line =
-                finds.doubt.take_if(|it| matches!(&it.0, Doubt::Unread { cause, .. } if cause == by_lines::NO_NAME));
-            finds.line = line.map_or(1, |(_, line)| line);
-            finds.doubt(if matches!(finds.survey.read_as, ReadAs::Column { .. }) {
-                Doubt::NoNamesInColumn
-            } else {
-                Doubt::NoList
-            });
+            let unknown = finds.doubt.take_if(|(it, _)| matches!(it, Doubt::Unread { cause, .. } if cause == NO_NAME));
+            finds.line = unknown.map_or(1, |(_, line)| line);
+            let is_a_column = matches!(finds.survey.read_as, ReadAs::Column { .. });
+            finds.doubt(if is_a_column { Doubt::NoNamesInColumn } else { Doubt::NoList });
         } else if self.by_lines.is_in_quotes {
             finds.unread("the file ends inside quotation marks, as if it had been cut off");
         } else if self.owners.lacks_origin && finds.taken.is_empty() && finds.survey.not_admitted == 0 {

@@ -4,14 +4,12 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD_NO_PAD;
 
 use crate::list::damage::Damage;
-use crate::list::decoding::Original;
 
 /// `plain` is `text` with its escapes undone.
-pub(super) fn cause(text: &str, plain: &str, original: Original) -> Option<String> {
+pub(super) fn cause(text: &str, plain: &str) -> Option<String> {
     let is_code_point =
         |(at, _)| plain.get(at + 2..at + 6).is_some_and(|hex: &str| hex.bytes().all(|it| it.is_ascii_hexdigit()));
     Some(match () {
-        () if original.is_broken_utf16(text) => Damage::BrokenUtf16.to_string(),
         () if plain.contains(char::REPLACEMENT_CHARACTER) => Damage::Encoding.to_string(),
         () if plain.contains('\0') => {
             "it has a zero byte, so it is not text, or is UTF-16 within a file in UTF-8".into()

@@ -9,25 +9,18 @@ mod record;
 
 use std::mem;
 
-use super::lines::{Lines, MAX_ROW_BYTES};
-use super::problem::ListError;
-use super::text::trimmed;
-use crate::list::damage::Damage;
+use super::damage::Damage;
+use super::lines::{Line, Lines};
+use super::problem::{ListError, MAX_ROW_BYTES};
 use crate::text::dns::{self, MAX_NAME_OCTETS};
 use fields::Fields;
 use owner::Owner;
 use record::Record;
 
 pub(super) struct Zone<'r> {
-    lines: Lines<'r>,
-    /// The latest entry: its fields, its first line, and that line's number.
-    pub(super) fields: Fields,
-    pub(super) text: Vec<u8>,
-    pub(super) line: u64,
-    /// A line that turned out to start the next entry.
-    ahead: Option<(u64, Vec<u8>)>,
+    pub(super) lines: Lines<'r>,
     origin: Owner,
-    /// `None` before the first record.
+    /// That of the latest record, and `None` before the first.
     owner: Option<Owner>,
     transfer: Transfer,
 }
@@ -40,9 +33,15 @@ enum Transfer {
     Started,
 }
 
-/// What an entry of the file is.
+pub(super) struct ZoneEntry {
+    /// Its first line.
+    pub(super) line: Line,
+    pub(super) fields: Fields,
+    pub(super) content: Content,
+}
+
 pub(super) enum Content {
-    Record(Data),
+    Record(Owner, Data),
     Comment,
     /// A directive that stands for no records, or a record whose owner is no name.
     Other,
@@ -56,158 +55,128 @@ pub(super) enum Data {
     Nothing,
     /// The owner is the zone's own name.
     Apex,
-    /// A policy zone lists the names that it rewrites as aliases, with its own name after each.
-    Alias,
     /// A catalog zone lists its member zones as pointers (RFC 9432 §4.1).
     Pointer(Owner),
-    /// Its type is not known, and the line could as well be three words in capitals.
+    /// The line may be no record at all.
     Doubtful,
 }
 
 impl<'r> Zone<'r> {
     pub(super) fn new(lines: Lines<'r>) -> Self {
-        let (fields, text, origin) = Default::default();
-        Zone { lines, fields, text, line: 0, ahead: None, origin, owner: None, transfer: Transfer::NoneOpen }
+        Zone { lines, origin: Owner::default(), owner: None, transfer: Transfer::NoneOpen }
     }
 
-    pub(super) fn is_drained(&self) -> bool {
-        self.ahead.is_none() && self.lines.is_drained()
-    }
-
-    /// The owner of the latest record.
-    pub(super) fn owner(&self) -> &Owner {
-        self.owner.as_ref().unwrap_or(&self.origin)
-    }
-
-    pub(super) fn advance(&mut self) -> Result<Option<Content>, ListError> {
-        let unreadable = |fault| Ok(Some(Content::Unreadable(fault)));
-        if let Some(ahead) = self.ahead.take() {
-            (self.line, self.text) = ahead;
-        } else {
-            let Some(line) = self.lines.next_line(MAX_ROW_BYTES)? else {
-                let is_open = mem::replace(&mut self.transfer, Transfer::NoneOpen) != Transfer::NoneOpen;
-                return Ok(is_open.then_some(Content::Missing(ListError::FailedTransfer { line: self.line })));
-            };
-            self.line = line.number;
-            line.bytes.clone_into(&mut self.text);
-            if line.is_cut {
-                return unreadable(Damage::InputLength(MAX_ROW_BYTES));
-            }
-        }
-        if let [b';' | b'#', ..] = self.text.trim_ascii_start() {
-            return Ok(Some(self.comment()));
-        }
-        self.fields.start(&self.text);
-        while let Some(opening) = self.fields.open() {
-            let unclosed = Damage::UnclosedRecord(opening);
-            let Some(line) = self.lines.next_line(MAX_ROW_BYTES)? else { return unreadable(unclosed) };
-            if line.is_cut || (!line.bytes.starts_with(b";") && starts_an_entry(line.bytes)) {
-                self.ahead = Some((line.number, line.bytes.into()));
-                return unreadable(unclosed);
-            }
-            self.fields.add(line.bytes);
-        }
-        let content = match self.fields.get(0) {
-            _ if self.fields.is_broken => None,
-            None => Some(Content::Comment),
-            Some([b'$', ..]) => self.directive(),
-            Some(_) => self.record(),
+    pub(super) fn advance(&mut self) -> Result<Option<ZoneEntry>, ListError> {
+        let Some(line) = self.lines.next_line(MAX_ROW_BYTES)? else {
+            let is_open = mem::replace(&mut self.transfer, Transfer::NoneOpen) != Transfer::NoneOpen;
+            return if is_open { Err(ListError::FailedTransfer { line: self.lines.number }) } else { Ok(None) };
         };
-        // Every later owner would carry a longer origin, and the time would grow with its square.
-        let octets = |label| dns::octets(label).unwrap_or(label.len()) + 1;
-        if matches!(content, Some(Content::Other))
-            && self.origin.name.split('.').map(octets).sum::<usize>() > MAX_NAME_OCTETS + 1
-        {
-            self.origin = Owner::default();
-            return Err(ListError::OriginLength { line: self.line });
-        }
-        Ok(Some(content.unwrap_or(Content::Unreadable(Damage::NoRecord))))
+        let is_a_comment = line.text.trim_ascii_start().starts_with([';', '#']);
+        let mut fields = Fields::new(if is_a_comment { "" } else { &line.text });
+        self.run_on(&mut fields)?;
+        let content = match (line.damage_to(""), fields.open(), fields.all.first()) {
+            (Some(damage), ..) => Some(Content::Unreadable(damage)),
+            (_, Some(opening), _) => Some(Content::Unreadable(Damage::UnclosedRecord(opening))),
+            _ if fields.is_broken => None,
+            (.., None) => Some(self.comment(&line)),
+            (.., Some(first)) if first.starts_with('$') => self.directive(&fields, line.number)?,
+            _ => self.record(&fields),
+        };
+        Ok(Some(ZoneEntry { line, fields, content: content.unwrap_or(Content::Unreadable(Damage::NoRecord)) }))
     }
 
-    fn comment(&mut self) -> Content {
-        let has_failed = if is_from_dig(&self.text) {
-            let is_transfer = self.text.split(u8::is_ascii_whitespace).any(|word| word.eq_ignore_ascii_case(b"axfr"));
+    /// Adds the lines within brackets or quotes. A line that starts an entry shows that those should have been closed.
+    fn run_on(&mut self, fields: &mut Fields) -> Result<(), ListError> {
+        let mut room = MAX_ROW_BYTES;
+        while fields.open().is_some()
+            && let Some(line) = self.lines.next_line(MAX_ROW_BYTES)?
+        {
+            let starts_an_entry = !line.text.starts_with(char::is_whitespace) && is_of_a_zone(&line.text);
+            if starts_an_entry || line.text.len() > room || line.damage_to("").is_some() {
+                self.lines.again.push_front(line);
+                break;
+            }
+            room -= line.text.len();
+            fields.add(&line.text);
+        }
+        Ok(())
+    }
+
+    fn comment(&mut self, Line { number, text, .. }: &Line) -> Content {
+        let has_failed = if is_from_dig(text) {
+            let is_transfer = text.split_whitespace().any(|word| word.eq_ignore_ascii_case("axfr"));
             let next = if is_transfer { Transfer::Asked } else { Transfer::NoneOpen };
             mem::replace(&mut self.transfer, next) != Transfer::NoneOpen
         } else {
-            tells_of_a_failure(&self.text)
+            tells_of_a_failure(text)
         };
-        if has_failed { Content::Missing(ListError::FailedTransfer { line: self.line }) } else { Content::Comment }
+        if has_failed { Content::Missing(ListError::FailedTransfer { line: *number }) } else { Content::Comment }
     }
 
-    fn directive(&mut self) -> Option<Content> {
-        let directive = trimmed(self.fields.get(0)?).to_ascii_uppercase();
+    fn directive(&mut self, fields: &Fields, line: u64) -> Result<Option<Content>, ListError> {
+        let directive = fields.all[0].to_ascii_uppercase();
         match directive.as_str() {
-            // After a broken origin, the relative owners have none.
             "$ORIGIN" => {
+                // After a broken origin, the relative owners have none.
                 let before = mem::take(&mut self.origin);
-                self.origin = Owner::parse(self.fields.get(1).filter(|name| name[0] != b'"')?, &before)?;
+                let name = fields.all.get(1).filter(|name| !name.starts_with('"'));
+                let Some(origin) = name.and_then(|name| Owner::parse(name, &before)) else { return Ok(None) };
+                // Every later owner would carry a longer origin, and the time would grow with its square.
+                let octets = |label| dns::octets(label).unwrap_or(label.len()) + 1;
+                if origin.name.split('.').map(octets).sum::<usize>() > MAX_NAME_OCTETS + 1 {
+                    return Err(ListError::OriginLength { line });
+                }
+                self.origin = origin;
             }
             "$TTL" | "$DATE" => {}
-            "$" => return None,
-            _ => return Some(Content::Missing(ListError::Directive { line: self.line, directive })),
+            "$" => return Ok(None),
+            _ => return Ok(Some(Content::Missing(ListError::Directive { line, directive }))),
         }
-        Some(Content::Other)
+        Ok(Some(Content::Other))
     }
 
-    fn record(&mut self) -> Option<Content> {
-        let record = Record::parse(&self.fields)?;
-        if record.is("SOA") {
-            self.transfer = if self.transfer == Transfer::Asked { Transfer::Started } else { Transfer::NoneOpen };
-        }
-        // The owner of a TSIG record is the key that signed the transfer.
-        if record.has_hashed_owner() || record.is("TSIG") {
+    fn record(&mut self, fields: &Fields) -> Option<Content> {
+        let record = Record::parse(fields)?;
+        let data = record.data.first().map_or("", String::as_str);
+        // The owner of an NSEC3 record and of its signature is a hash (RFC 5155 §3). That of a TSIG record is a key.
+        if record.is_one_of(&["NSEC3", "TSIG"]) || (record.is_one_of(&["RRSIG"]) && data.eq_ignore_ascii_case("NSEC3"))
+        {
             return Some(Content::Other);
         }
         if let Some(field) = record.owner {
             self.owner = Some(Owner::parse(field, &self.origin)?);
         }
-        Some(Content::Record(match record.data {
-            Some(target) if record.is("PTR") => Data::Pointer(Owner::parse(target, &self.origin)?),
-            _ if record.is("SOA") => Data::Apex,
-            _ if record.is("CNAME") => Data::Alias,
-            _ if record.is_known() || record.has_class || record.has_ttl || record.is_convincing() => Data::Nothing,
-            _ => Data::Doubtful,
-        }))
+        let data = if record.is_one_of(&["SOA"]) {
+            self.transfer = if self.transfer == Transfer::Asked { Transfer::Started } else { Transfer::NoneOpen };
+            Data::Apex
+        } else if record.is_one_of(&["PTR"]) {
+            Data::Pointer(Owner::parse(data, &self.origin)?)
+        } else if record.is_doubtful() {
+            Data::Doubtful
+        } else {
+            Data::Nothing
+        };
+        Some(Content::Record(self.owner.as_ref().unwrap_or(&self.origin).clone(), data))
     }
 }
 
 /// Whether a comment is the one that `dig` starts with.
-pub(super) fn is_from_dig(comment: &[u8]) -> bool {
-    comment.starts_with(b"; <<>> DiG ")
+pub(super) fn is_from_dig(comment: &str) -> bool {
+    comment.starts_with("; <<>> DiG ")
 }
 
 /// `dig` tells of a failure only in a comment.
-pub(super) fn tells_of_a_failure(comment: &[u8]) -> bool {
-    let comment = trimmed(comment).to_ascii_lowercase();
+pub(super) fn tells_of_a_failure(comment: &str) -> bool {
+    let comment = comment.trim().to_ascii_lowercase();
     let failures = ["; transfer failed", ";; connection timed out", ";; no servers could be reached"];
     failures.iter().any(|failure| comment.starts_with(failure))
         || (comment.starts_with(";; ->>header<<-") && !comment.contains("noerror"))
 }
 
-/// What a line, taken alone, says of its file.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Sign {
-    /// Only a zone has such a line.
-    Sure,
-    /// It is a record, but `Domain NS Owner` may as well head a table.
-    Likely,
-}
-
-/// `None` for a line that is no directive and does not look like a record.
-pub(super) fn sign_of(line: &[u8]) -> Option<Sign> {
-    let mut fields = Fields::default();
-    fields.start(line);
-    let is = |directive: &str| fields.get(0).is_some_and(|first| first.eq_ignore_ascii_case(directive.as_bytes()));
-    if ["$ORIGIN", "$TTL", "$INCLUDE", "$GENERATE"].into_iter().any(is) {
-        return Some(Sign::Sure);
-    }
-    let record = Record::parse(&fields).filter(Record::is_convincing)?;
-    let is_sure = record.has_class || record.has_ttl || record.is("SOA") || record.is_about_a_name();
-    Some(if is_sure { Sign::Sure } else { Sign::Likely })
-}
-
-/// Within brackets or quotes, such a line shows that they should have been closed before it.
-fn starts_an_entry(line: &[u8]) -> bool {
-    line.first().is_some_and(|byte| !byte.is_ascii_whitespace()) && sign_of(line).is_some()
+/// Whether only a zone has such a line.
+pub(super) fn is_of_a_zone(line: &str) -> bool {
+    let fields = Fields::new(line);
+    let is = |directive| fields.all.first().is_some_and(|first| first.eq_ignore_ascii_case(directive));
+    ["$ORIGIN", "$TTL", "$INCLUDE", "$GENERATE"].into_iter().any(is)
+        || Record::parse(&fields).is_some_and(|it| it.is_convincing())
 }

@@ -12,12 +12,12 @@ pub(in crate::list) struct Owner {
 
 impl Owner {
     /// `None` if an escape is broken.
-    pub(super) fn parse(field: &[u8], origin: &Owner) -> Option<Self> {
-        if field == b"@" {
+    pub(super) fn parse(field: &str, origin: &Owner) -> Option<Self> {
+        if field == "@" {
             return Some(origin.clone());
         }
         let mut name = Vec::with_capacity(field.len() + 1 + origin.name.len());
-        let mut rest = field;
+        let mut rest = field.as_bytes();
         loop {
             let (byte, is_escaped, after) = match rest {
                 [] => break,
