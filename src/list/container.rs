@@ -27,24 +27,23 @@ pub(super) fn peek(input: &mut Input<'_>, mut is_enough: impl FnMut(&[u8]) -> bo
     Ok(head)
 }
 
-pub(super) enum Container<'r> {
-    Text(Input<'r>),
-    /// A zip archive, which may be a workbook.
-    #[cfg_attr(not(feature = "workbook"), allow(dead_code))]
-    Package(Input<'r>),
+pub(super) enum Container {
+    Text,
+    Zip,
 }
 
-pub(super) fn open(mut input: Input<'_>) -> Result<Container<'_>, ListError> {
+/// Unpacks gzip, and refuses what is neither text nor a zip archive. A workbook is such an archive.
+pub(super) fn open(input: &mut Input<'_>) -> Result<Container, ListError> {
     // A pipe may be waiting for the answer to its first line.
     let first_bytes = |input: &mut _| peek(input, |head| head.len() >= 8 || head.ends_with(b"\n"));
-    let mut head = first_bytes(&mut input)?;
+    let mut head = first_bytes(input)?;
     if head.starts_with(&[0x1F, 0x8B]) {
-        input = unpacked(input)?;
-        head = first_bytes(&mut input)?;
+        unpack(input)?;
+        head = first_bytes(input)?;
     }
     let other = |kind, cure| Err(ListError::OtherKind { kind, cure });
     match head[..] {
-        [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => Ok(Container::Package(input)),
+        [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => Ok(Container::Zip),
         [0xD0, 0xCF, 0x11, 0xE0, ..] => other(
             "an Excel workbook or a Word document in the old format (.xls, .doc), or one with a password",
             "save a workbook as .xlsx without a password, and a document as plain text in UTF-8",
@@ -63,16 +62,17 @@ pub(super) fn open(mut input: Input<'_>) -> Result<Container<'_>, ListError> {
         _ if head.get(TAR..TAR + 5) == Some(b"ustar") && head.contains(&0) => {
             other("a tar archive", "unpack it, and give the file that has the names")
         }
-        _ => Ok(Container::Text(input)),
+        _ => Ok(Container::Text),
     }
 }
 
 /// Only a short file can pass both limits at once. Its start is unpacked ahead, so that it is refused at once.
-fn unpacked(mut input: Input<'_>) -> io::Result<Input<'_>> {
-    let start = peek(&mut input, |head| head.len() as u64 >= MAX_UNPACKED_BYTES / MAX_RATIO)?;
+fn unpack(input: &mut Input<'_>) -> io::Result<()> {
+    let start = peek(input, |head| head.len() as u64 >= MAX_UNPACKED_BYTES / MAX_RATIO)?;
+    *input = Box::new(Unpacked::new(mem::replace(input, Box::new(io::empty()))));
     match io::copy(&mut Unpacked::new(Box::new(Cursor::new(start))), &mut io::sink()) {
         Err(error) if error.kind() == io::ErrorKind::FileTooLarge => Err(error),
-        _ => Ok(Box::new(Unpacked::new(input))),
+        _ => Ok(()),
     }
 }
 

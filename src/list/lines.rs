@@ -4,14 +4,17 @@ use std::collections::VecDeque;
 use std::io::{self, BufRead, BufReader, Cursor};
 use std::mem;
 
+use encoding_rs::{Encoding, UTF_8};
+
 use super::container::{Input, peek};
 use super::damage::Damage;
-use super::decoding::{self, Original};
+use super::decoding::{is_broken_utf16, to_utf8};
 use super::text::start_of;
 
 pub(super) struct Lines<'r> {
     pub(super) input: BufReader<Input<'r>>,
-    original: Original,
+    /// What the file was in.
+    encoding: &'static Encoding,
     pub(super) number: u64,
     /// The last line ended in CR, so an LF that comes next belongs to it.
     after_cr: bool,
@@ -37,17 +40,17 @@ impl Line {
 }
 
 impl<'r> Lines<'r> {
-    fn new(input: Input<'r>, original: Original) -> Self {
+    fn new(input: Input<'r>, encoding: &'static Encoding) -> Self {
         let input = BufReader::with_capacity(1 << 16, input);
-        Lines { input, original, number: 0, after_cr: false, again: VecDeque::new() }
+        Lines { input, encoding, number: 0, after_cr: false, again: VecDeque::new() }
     }
 
     pub(super) fn decode(input: Input<'r>) -> io::Result<Self> {
-        decoding::to_utf8(input).map(|(input, original)| Lines::new(input, original))
+        to_utf8(input).map(|(input, encoding)| Lines::new(input, encoding))
     }
 
     pub(super) fn of(text: String) -> Self {
-        Lines::new(Box::new(Cursor::new(text)), Original::Utf8)
+        Lines::new(Box::new(Cursor::new(text)), UTF_8)
     }
 
     /// The start of the text, before any line is read.
@@ -88,11 +91,10 @@ impl<'r> Lines<'r> {
             }
         };
         // Files that were joined together have a byte order mark at the start of a later line.
-        let (text, is_not_utf8) = encoding_rs::UTF_8.decode_with_bom_removal(&bytes);
+        let (text, is_not_utf8) = UTF_8.decode_with_bom_removal(&bytes);
+        let uncut = if is_cut { start_of(&text) } else { &text };
         let damage = match () {
-            () if self.original.is_broken_utf16(if is_cut { start_of(&text) } else { &text }) => {
-                Some(Damage::BrokenUtf16)
-            }
+            () if self.encoding != UTF_8 && is_broken_utf16(uncut) => Some(Damage::BrokenUtf16),
             () if is_cut => Some(Damage::InputLength(limit)),
             () => is_not_utf8.then_some(Damage::Encoding),
         };

@@ -48,9 +48,8 @@ use std::io::Read;
 use std::{fmt, mem};
 
 use crate::text::unicode;
-use container::Container;
+use container::{Container, Input};
 use format::Format;
-use layout::Layout;
 use lines::{Line, Lines};
 use table::Table;
 use text::{DELIMITERS, is_international};
@@ -145,20 +144,15 @@ impl<'r> List<'r> {
     ///
     /// The input cannot be read, is of a kind that is not read, or has no such sheet or column.
     pub fn with(input: impl Read + 'r, Options { format, column, sheet }: &Options) -> Result<Self, ListError> {
-        let source = match container::open(Box::new(input))? {
+        let mut input: Input<'r> = Box::new(input);
+        let source = match container::open(&mut input)? {
             #[cfg(feature = "workbook")]
-            Container::Package(input) => Source::Table(workbook::table(input, sheet.as_deref(), column.as_ref())?),
+            Container::Zip => Source::Table(workbook::table(input, sheet.as_deref(), column.as_ref())?),
             #[cfg(not(feature = "workbook"))]
-            Container::Package(_) => return Err(ListError::Workbook),
-            Container::Text(_) if sheet.is_some() => {
-                return Err(ListError::MissingSheet { wanted: sheet.clone(), present: Vec::new() });
-            }
-            Container::Text(input) if column.is_some() => {
-                let mut lines = Lines::decode(input)?;
-                let layout = Layout::find(&mut lines, &DELIMITERS, column.as_ref())?;
-                Source::Table(Table { lines, layout, other_sheets: Vec::new() })
-            }
-            Container::Text(input) => {
+            Container::Zip => return Err(ListError::Workbook),
+            _ if sheet.is_some() => return Err(ListError::MissingSheet { wanted: sheet.clone(), present: Vec::new() }),
+            _ if column.is_some() => Source::Table(Table::open(Lines::decode(input)?, &DELIMITERS, column.as_ref())?),
+            Container::Text => {
                 let mut lines = Lines::decode(input)?;
                 match format::decide(&mut lines, *format)? {
                     Format::Zone => Source::Zone(Zone::new(lines), HashSet::new()),

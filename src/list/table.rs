@@ -1,7 +1,7 @@
 //! The rows of a table, and whether each can be trusted to have its name in the chosen column.
 
 use super::damage::Damage;
-use super::layout::Layout;
+use super::layout::{Column, Layout};
 use super::lines::Lines;
 use super::problem::{ListError, Notice};
 use super::rows::Row;
@@ -14,7 +14,11 @@ pub(super) struct Table<'r> {
     pub(super) other_sheets: Vec<String>,
 }
 
-impl Table<'_> {
+impl<'r> Table<'r> {
+    pub(super) fn open(mut lines: Lines<'r>, delimiters: &[char], column: Option<&Column>) -> Result<Self, ListError> {
+        Ok(Table { layout: Layout::find(&mut lines, delimiters, column)?, lines, other_sheets: Vec::new() })
+    }
+
     /// The next row of any kind. One whose shape shows damage has that as the damage of its line.
     pub(super) fn advance(&mut self, notices: &mut Vec<Notice>) -> Result<Option<Row>, ListError> {
         let Some(mut row) = Row::read(&mut self.lines, self.layout.delimiter)? else { return Ok(None) };

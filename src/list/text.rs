@@ -100,11 +100,10 @@ pub(super) fn look(cell: &str) -> Look {
     }
 }
 
-/// What a spreadsheet writes for a formula that failed, in any language: `#N/A`, `#REF!`, `#NV`, `####`.
+/// What a spreadsheet writes for a formula that failed, in any language: `#N/A`, `#REF!`, `#NV`, `####`, `Err:502`.
 pub(super) fn is_error_cell(cell: &str) -> bool {
-    cell.strip_prefix('#').is_some_and(|rest| {
-        let is_shouted = rest.starts_with(char::is_uppercase) || rest.ends_with(['!', '?']);
-        let is_overflow = !rest.is_empty() && rest.bytes().all(|byte| byte == b'#');
-        is_overflow || (is_shouted && !rest.contains(char::is_whitespace) && !dns::has_prefix(rest))
-    })
+    let Some(rest) = cell.strip_prefix('#') else { return cell.starts_with("Err:") };
+    let is_shouted = rest.starts_with(char::is_uppercase) || rest.ends_with(['!', '?']);
+    let is_overflow = !rest.is_empty() && rest.bytes().all(|byte| byte == b'#');
+    is_overflow || (is_shouted && !rest.contains(char::is_whitespace) && !dns::has_prefix(rest))
 }

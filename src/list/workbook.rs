@@ -2,6 +2,7 @@
 //!
 //! The binary formats, .xls and .xlsb, are not read. A damaged .xls file of 6 kB can make calamine take all memory.
 
+use std::collections::BTreeMap;
 use std::error::Error;
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::panic;
@@ -36,11 +37,10 @@ pub(super) fn table(
 
     let find = |sheet: &Sheet| Layout::find(&mut Lines::of(sheet.text.clone()), &[','], column);
     let names = |sheets: &[Sheet]| Vec::from_iter(sheets.iter().map(|sheet| sheet.name.clone()));
+    let lack_of_names = |sheet| find(sheet).map_or(2, |layout| u8::from(layout.name_columns.is_empty()));
     let chosen = match wanted {
         Some(wanted) => sheets.iter().position(|it| it.name.trim().to_lowercase() == wanted.trim().to_lowercase()),
-        None => {
-            (0..sheets.len()).min_by_key(|&it| find(&sheets[it]).map_or(2, |it| u8::from(it.name_columns.is_empty())))
-        }
+        None => (0..sheets.len()).min_by_key(|&place| lack_of_names(&sheets[place])),
     };
     let missing = || ListError::MissingSheet { wanted: wanted.map(String::from), present: names(&sheets) };
     let sheet = sheets.remove(chosen.ok_or_else(missing)?);
@@ -57,14 +57,15 @@ fn within_the_limit(size: u64) -> Result<(), ListError> {
 fn open(bytes: &[u8]) -> Result<Sheets<Cursor<&[u8]>>, Box<dyn Error>> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes))?;
     let other = |kind, cure| Err(ListError::OtherKind { kind, cure }.into());
-    let is_ods = match ["content.xml", "xl/workbook.xml", "xl/workbook.bin", "word/document.xml"]
-        .map(|it| archive.index_for_name(it).is_some())
-    {
-        [.., true] => return other("a Word document", "save its names as plain text in UTF-8"),
-        [.., true, _] => return other("a binary workbook (.xlsb)", "save it as .xlsx"),
-        [false, false, ..] => return other("a zip archive", "unpack it, and give the file that has the names"),
-        [is_ods, ..] => is_ods,
-    };
+    let has = |part| archive.index_for_name(part).is_some();
+    let is_ods = has("content.xml");
+    if has("word/document.xml") {
+        return other("a Word document", "save its names as plain text in UTF-8");
+    } else if has("xl/workbook.bin") {
+        return other("a binary workbook (.xlsb)", "save it as .xlsx");
+    } else if !is_ods && !has("xl/workbook.xml") {
+        return other("a zip archive", "unpack it, and give the file that has the names");
+    }
     let mut size = 0_u64;
     for place in 0..archive.len() {
         let part = archive.by_index(place)?;
@@ -127,11 +128,11 @@ fn examine_the_counts(part: impl BufRead) -> Result<(), ListError> {
 fn read(mut book: Sheets<Cursor<&[u8]>>) -> Result<Vec<Sheet>, Box<dyn Error>> {
     let (mut sheets, mut size) = (Vec::new(), 0);
     for name in book.sheet_names() {
-        let mut cells = Vec::new();
-        let mut add = |(row, column): (u32, u32), value: &Data| {
+        let mut cells = BTreeMap::new();
+        let mut add = |place: (u32, u32), value: &Data| {
             let text = value.to_string().replace('"', "\"\"").replace(['\r', '\n'], " ");
             size += text.len() as u64 + CELL_BYTES;
-            cells.extend((!text.is_empty()).then_some((row as usize, column as usize, text)));
+            cells.extend((!text.is_empty()).then_some((place, text)));
             within_the_limit(size)
         };
         // Cell by cell, because a range would hold the whole rectangle between two far cells.
@@ -148,17 +149,16 @@ fn read(mut book: Sheets<Cursor<&[u8]>>) -> Result<Vec<Sheet>, Box<dyn Error>> {
         } else {
             let range = book.worksheet_range(&name)?;
             let (top, left) = range.start().unwrap_or_default();
-            range
-                .used_cells()
-                .try_for_each(|(row, column, value)| add((top + row as u32, left + column as u32), value))?;
+            for (row, column, value) in range.used_cells() {
+                add((top + row as u32, left + column as u32), value)?;
+            }
         }
-        cells.sort_by_key(|&(row, column, _)| (row, column));
         let (mut text, mut last_row, mut last_column) = (String::new(), 0, 0);
-        for (row, column, cell) in cells {
-            last_column = if row > last_row { 0 } else { last_column };
-            size += (row - last_row + column - last_column) as u64;
+        for ((row, column), cell) in cells {
+            let (down, right) = (row - last_row, if row > last_row { column } else { column - last_column });
+            size += u64::from(down) + u64::from(right);
             within_the_limit(size)?;
-            text.extend([&"\n".repeat(row - last_row), &",".repeat(column - last_column), "\"", &cell, "\""]);
+            text.extend([&"\n".repeat(down as usize), &",".repeat(right as usize), "\"", &cell, "\""]);
             (last_row, last_column) = (row, column);
         }
         sheets.extend((!text.is_empty()).then(|| Sheet { name, text: text + "\n" }));

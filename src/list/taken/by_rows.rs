@@ -7,7 +7,7 @@ use super::survey::ReadAs;
 use crate::list::damage::Damage;
 use crate::list::problem::{ListError, Notice};
 use crate::list::table::Table;
-use crate::list::text::is_error_cell;
+use crate::list::text::{is_error_cell, plain};
 
 /// Reads one row, and says whether there was one. A workbook that the user has not narrowed is read in all its cells.
 pub(super) fn add(
@@ -19,8 +19,7 @@ pub(super) fn add(
     let (column, width) = (table.layout.column, table.layout.width);
     finds.survey.read_as = if is_narrowed { ReadAs::Column { number: column + 1 } } else { ReadAs::Workbook };
     notices.retain(|notice| is_narrowed || !matches!(notice, Notice::Sheet { .. } | Notice::Heading { .. }));
-    let aside =
-        |finds: &mut Finds<'_>, cell: &str| if is_narrowed { finds.see_all(cell) } else { drop(finds.take_cell(cell)) };
+    let aside = if is_narrowed { Finds::see_all } else { Finds::take_cell };
     let Some(row) = table.advance(notices)? else {
         for (line, number) in table.other_sheets.iter().flat_map(|sheet| sheet.lines().zip(1..)) {
             finds.line = number;
@@ -38,19 +37,17 @@ pub(super) fn add(
     } else if !table.is_an_entry(&row) {
         row.cells.iter().for_each(|cell| aside(finds, cell));
         if matches!(table.layout.notices.last(), Some(Notice::RepeatedHeader { .. })) {
-            let cause = format!(
-                "line {}: several columns have that header: choose each by its number",
-                table.layout.last_heading
-            );
-            finds.doubt(Doubt::Stopped { cause });
+            finds.line = table.layout.last_heading;
+            finds.doubt(Doubt::Stopped { cause: "several columns have that header: choose each by its number".into() });
         }
     } else {
-        let own = finds.take_cell(row.cell(column));
-        for (_, cell) in row.cells.iter().enumerate().filter(|(place, _)| *place != column) {
-            if damage.is_some() || width == Some(1) { drop(finds.take_cell(cell)) } else { aside(finds, cell) }
+        for (place, cell) in row.cells.iter().enumerate() {
+            let may_be_the_name = place == column || damage.is_some() || width == Some(1);
+            if may_be_the_name { finds.take_cell(cell) } else { aside(finds, cell) }
         }
-        let is_a_remark = row.cells.len() == 1 && own.contains(' ') && !gives_a_name(&own);
-        if is_error_cell(&own) {
+        let own = row.cell(column);
+        let is_a_remark = row.cells.len() == 1 && own.contains(' ') && !gives_a_name(&plain(own));
+        if is_error_cell(own) {
             finds.unread(Damage::ErrorCell);
         } else if width.is_some() && (is_a_remark || row.cells.len() <= column) {
             finds.unread("it is not a row of the table, and may say that rows are missing: put # before a remark");

@@ -1,7 +1,7 @@
 //! JSON and XML, streamed to their end. Every string, text and attribute is searched for names.
 
 use std::cell::Cell;
-use std::io::{self, BufRead, Read};
+use std::io::{self, BufRead, BufReader, Read};
 use std::{fmt, mem};
 
 use quick_xml::events::Event;
@@ -16,10 +16,7 @@ use crate::list::lines::Lines;
 /// After a fault, the rest is left to be read by lines.
 pub(super) fn read(lines: &mut Lines<'_>, format: Format, finds: &mut Finds<'_>) {
     let line = &Cell::new(1);
-    let mut input = Counted { input: &mut lines.input, line };
-    if input.fill_buf().is_ok_and(|start| start.starts_with("\u{FEFF}".as_bytes())) {
-        input.consume(3);
-    }
+    let input = Counted { input: &mut lines.input, line };
     let mut fields = Fields { finds, line, items: 0, values_with_names: 0, total: None, has_an_empty_list: false };
     let outcome = if format == Format::Json { json(input, &mut fields) } else { xml(input, &mut fields) };
     fields.finish();
@@ -110,7 +107,7 @@ struct Open {
 }
 
 fn xml(input: Counted<'_>, fields: &mut Fields<'_, '_>) -> Result<(), Doubt> {
-    let (mut reader, mut buffer) = (quick_xml::Reader::from_reader(input), Vec::new());
+    let (mut reader, mut buffer) = (quick_xml::Reader::from_reader(BufReader::new(input)), Vec::new());
     let (mut element, mut parents) = (Open::default(), Vec::new());
     reader.config_mut().expand_empty_elements = true;
     loop {
@@ -148,28 +145,17 @@ fn xml(input: Counted<'_>, fields: &mut Fields<'_, '_>) -> Result<(), Doubt> {
     }
 }
 
-/// Counts the lines that a parser has consumed.
+/// Gives a parser no more than one line at a time, and so knows which line it is at.
 struct Counted<'c> {
     input: &'c mut dyn BufRead,
     line: &'c Cell<u64>,
 }
 
-impl BufRead for Counted<'_> {
-    fn fill_buf(&mut self) -> io::Result<&[u8]> {
-        self.input.fill_buf()
-    }
-
-    fn consume(&mut self, count: usize) {
-        let consumed = self.input.fill_buf().map_or(&[][..], |buffer| &buffer[..count]);
-        self.line.set(self.line.get() + consumed.iter().filter(|&&byte| byte == b'\n').count() as u64);
-        self.input.consume(count);
-    }
-}
-
 impl Read for Counted<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.fill_buf()?.read(buffer)?;
-        self.consume(count);
-        Ok(count)
+        let arrived = self.input.fill_buf()?;
+        self.line.set(self.line.get() + u64::from(arrived.starts_with(b"\n")));
+        let rest_of_the_line = arrived.iter().take(buffer.len()).skip(1).take_while(|&&byte| byte != b'\n').count();
+        self.input.take(1 + rest_of_the_line as u64).read(buffer)
     }
 }

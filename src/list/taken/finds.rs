@@ -62,13 +62,11 @@ impl<'p> Finds<'p> {
         plain.trim().into()
     }
 
-    /// Takes the names of a cell, and gives its decoded text.
-    pub(super) fn take_cell(&mut self, cell: &str) -> String {
+    pub(super) fn take_cell(&mut self, cell: &str) {
         let text = self.decode(cell);
         text.split(SEPARATORS).for_each(|part| self.take_all(part));
         self.has_names |= text.split(SEPARATORS).any(gives_a_name);
         self.has_text |= !text.is_empty();
-        text
     }
 
     /// Takes the whole names of a decoded text. It takes the bare labels too, unless they stand beside a whole name,
