@@ -68,7 +68,7 @@ fn is_a_zone(head: &str) -> bool {
     let lines = Vec::from_iter(lines_of(head).filter(|line| !is_a_comment(line)).take(DECIDING_LINES));
     // A prompt or a title may come first, but then nothing that is a name.
     let first = lines.iter().find(|line| zone::is_of_a_zone(line) || !line.is_ascii() || line.contains('.'));
-    lines_of(head).take_while(|line| is_a_comment(line)).any(zone::is_from_dig)
+    lines_of(head).take_while(|line| is_a_comment(line)).any(zone::is_a_banner)
         || first.is_some_and(|line| zone::is_of_a_zone(line))
         || 2 * lines.iter().filter(|line| zone::is_of_a_zone(line)).count() > lines.len()
 }

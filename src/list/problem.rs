@@ -76,8 +76,8 @@ pub enum ListError {
         /// Its name, with the `$`.
         directive: String,
     },
-    /// `dig` says that it failed, or its transfer does not end in the zone's SOA record.
-    #[error("line {line}: the transfer failed or was cut short: fetch the zone again")]
+    /// `dig` says that it failed, or its transfer does not stand between two SOA records.
+    #[error("line {line}: the transfer failed, was cut short or has only changes: fetch the whole zone again")]
     #[non_exhaustive]
     FailedTransfer {
         /// Where that shows.

@@ -151,7 +151,7 @@ fn one_lost_name_among_sound_ones_is_only_rejected() {
 
 #[test]
 fn an_error_cell_is_rejected_and_a_comment_is_named() {
-    for error in ["#N/A", "#REF!", "#NAME?", "#DIV/0!", "#NV", "#¡VALOR!", "#####"] {
+    for error in ["#N/A", "#REF!", "#NAME?", "#DIV/0!", "#NV", "#¡VALOR!", "#####", "Err:502"] {
         assert_eq!(table(format!("name\nक\n{error}\nख"), "name").unwrap(), ["2:क", "3!error-cell", "4:ख"], "{error}");
         assert_eq!(table(format!("{error},x\nक,y"), "1").unwrap(), ["1!error-cell", "2:क"], "{error}");
     }

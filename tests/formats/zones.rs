@@ -82,12 +82,18 @@ fn a_damaged_record_is_rejected_by_its_line_and_the_rest_go_on() {
 #[test]
 fn a_zone_that_is_not_all_there_is_an_error() {
     let (dig, soa) = ("; <<>> DiG 9.18 <<>> भारत AXFR\n", "भारत. 60 IN SOA a. b. 1 2 3 4 5\n");
-    assert_eq!(owners(&format!("{dig}{soa}क.भारत. 60 IN NS a.\n{soa}")).unwrap(), ["2:भारत", "3:क.भारत"]);
+    let ixfr = "; <<>> DiG 9.18 <<>> भारत ixfr=1\n";
+    for banner in [dig, ixfr, ";; AXFR for भारत.\n"] {
+        assert_eq!(owners(&format!("{banner}{soa}क.भारत. 60 IN NS a.\n{soa}")).unwrap(), ["2:भारत", "3:क.भारत"]);
+    }
     for (zone, cause) in [
         ("क NS a.\n$INCLUDE more.zone\n".into(), "line 2: $INCLUDE is not followed"),
         ("$generate 1-9 $ NS a.\n".into(), "line 1: $GENERATE is not followed"),
         (format!("{dig}; Transfer failed.\n"), "line 2: the transfer failed"),
         (format!("{dig}{soa}क.भारत. 60 IN NS a.\n"), "cut short"),
+        (format!(";; AXFR for भारत.\n{soa}क.भारत. 60 IN NS a.\n"), "cut short"),
+        (format!("{ixfr}{soa}"), "only changes"),
+        (format!("{ixfr}{soa}{soa}{soa}क.भारत. 60 IN NS a.\n{soa}"), "only changes"),
     ] {
         let message = owners(&zone).unwrap_err().to_string();
         assert!(message.contains(cause), "{message}");

@@ -22,15 +22,8 @@ pub(super) struct Zone<'r> {
     origin: Owner,
     /// That of the latest record, and `None` before the first.
     owner: Option<Owner>,
-    transfer: Transfer,
-}
-
-/// `dig` prints a transfer between two SOA records.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Transfer {
-    NoneOpen,
-    Asked,
-    Started,
+    /// How many SOA records the latest transfer has had, if the file is one.
+    soa_records: Option<u64>,
 }
 
 pub(super) struct ZoneEntry {
@@ -63,13 +56,16 @@ pub(super) enum Data {
 
 impl<'r> Zone<'r> {
     pub(super) fn new(lines: Lines<'r>) -> Self {
-        Zone { lines, origin: Owner::default(), owner: None, transfer: Transfer::NoneOpen }
+        Zone { lines, origin: Owner::default(), owner: None, soa_records: None }
     }
 
     pub(super) fn advance(&mut self) -> Result<Option<ZoneEntry>, ListError> {
         let Some(line) = self.lines.next_line(MAX_ROW_BYTES)? else {
-            let is_open = mem::replace(&mut self.transfer, Transfer::NoneOpen) != Transfer::NoneOpen;
-            return if is_open { Err(ListError::FailedTransfer { line: self.lines.number }) } else { Ok(None) };
+            return if self.end_transfer() {
+                Ok(None)
+            } else {
+                Err(ListError::FailedTransfer { line: self.lines.number })
+            };
         };
         let is_a_comment = line.text.trim_ascii_start().starts_with([';', '#']);
         let mut fields = Fields::new(if is_a_comment { "" } else { &line.text });
@@ -103,14 +99,18 @@ impl<'r> Zone<'r> {
     }
 
     fn comment(&mut self, Line { number, text, .. }: &Line) -> Content {
-        let has_failed = if is_from_dig(text) {
-            let is_transfer = text.split_whitespace().any(|word| word.eq_ignore_ascii_case("axfr"));
-            let next = if is_transfer { Transfer::Asked } else { Transfer::NoneOpen };
-            mem::replace(&mut self.transfer, next) != Transfer::NoneOpen
-        } else {
-            tells_of_a_failure(text)
-        };
+        let mut has_failed = tells_of_a_failure(text);
+        if is_a_banner(text) {
+            has_failed = !self.end_transfer();
+            let asks_for = |kind| text.split([' ', '=']).any(|word| word.eq_ignore_ascii_case(kind));
+            self.soa_records = (asks_for("axfr") || asks_for("ixfr")).then_some(0);
+        }
         if has_failed { Content::Missing(ListError::FailedTransfer { line: *number }) } else { Content::Comment }
+    }
+
+    /// Whether it was whole. A zone stands between two SOA records, and a list of changes has more (RFC 1995 §4).
+    fn end_transfer(&mut self) -> bool {
+        self.soa_records.take().is_none_or(|count| count == 2)
     }
 
     fn directive(&mut self, fields: &Fields, line: u64) -> Result<Option<Content>, ListError> {
@@ -147,7 +147,7 @@ impl<'r> Zone<'r> {
             self.owner = Some(Owner::parse(field, &self.origin)?);
         }
         let data = if record.is_one_of(&["SOA"]) {
-            self.transfer = if self.transfer == Transfer::Asked { Transfer::Started } else { Transfer::NoneOpen };
+            self.soa_records = self.soa_records.map(|count| count + 1);
             Data::Apex
         } else if record.is_one_of(&["PTR"]) {
             Data::Pointer(Owner::parse(data, &self.origin)?)
@@ -160,9 +160,9 @@ impl<'r> Zone<'r> {
     }
 }
 
-/// Whether a comment is the one that `dig` starts with.
-pub(super) fn is_from_dig(comment: &str) -> bool {
-    comment.starts_with("; <<>> DiG ")
+/// Whether a comment is the one that `dig` or `kdig` starts with.
+pub(super) fn is_a_banner(comment: &str) -> bool {
+    ["; <<>> DiG ", ";; AXFR for ", ";; IXFR for "].iter().any(|banner| comment.starts_with(banner))
 }
 
 /// `dig` tells of a failure only in a comment.
