@@ -74,7 +74,7 @@ fn open(bytes: &[u8]) -> Result<Sheets<Cursor<&[u8]>>, Box<dyn Error>> {
         within_the_limit(size)?;
         // An archive can understate its sizes.
         let mut part = BufReader::new(part.take(stated + 1));
-        examine_the_counts(&mut part)?;
+        Room::default().examine(&mut part)?;
         io::copy(&mut part, &mut io::sink())?;
         if part.get_ref().limit() == 0 {
             return Err(ListError::Workbook.into());
@@ -84,44 +84,65 @@ fn open(bytes: &[u8]) -> Result<Sheets<Cursor<&[u8]>>, Box<dyn Error>> {
     Ok(if is_ods { Sheets::Ods(Ods::new(input)?) } else { Sheets::Xlsx(Xlsx::new(input)?) })
 }
 
-/// The reader makes room for as many strings, spaces, rows and cells as a file says it has. In an .ods file, it keeps
-/// a sheet as the rectangle up to the last row and the last column that have a value.
-fn examine_the_counts(part: impl BufRead) -> Result<(), ListError> {
-    let count = |tag: &BytesStart<'_>, name| {
-        let attribute = tag.attributes().with_checks(false).flatten().find(|it| it.key.as_ref() == name);
-        attribute.and_then(|it| it.value.parse::<u64>().ok()).unwrap_or(1).min(MAX_UNPACKED_BYTES + 1)
-    };
-    let (mut reader, mut buffer) = (quick_xml::Reader::from_reader(part), Vec::new());
-    reader.config_mut().check_end_names = false;
-    let [mut bytes, mut area, mut row, mut rows, mut column, mut copies, mut width] = [0_u64; 7];
-    loop {
-        buffer.clear();
-        match reader.read_event_into(&mut buffer) {
-            Ok(Event::Eof) | Err(_) => return Ok(()),
-            Ok(Event::Text(text)) if !text.trim().is_empty() => bytes += copies * text.len() as u64,
-            Ok(Event::Start(tag) | Event::Empty(tag)) => match tag.local_name().as_ref() {
-                "sst" => bytes += CELL_BYTES * count(&tag, "uniqueCount"),
-                "s" => bytes += copies * count(&tag, "text:c"),
-                "table" => [bytes, area, row, width] = [bytes + area, 0, 0, 0],
-                "table-row" => {
-                    rows = count(&tag, "table:number-rows-repeated");
-                    [row, column] = [row + rows, 0];
-                }
-                "table-cell" | "covered-table-cell" => {
-                    let columns = count(&tag, "table:number-columns-repeated");
-                    [column, copies] = [column + columns, (rows * columns).clamp(1, MAX_UNPACKED_BYTES)];
-                    if tag.contains("value") || tag.contains("formula") {
-                        width = width.max(column);
-                        area = row.saturating_mul(width).saturating_mul(CELL_BYTES);
-                        bytes += (copies - 1) * tag.len() as u64;
-                    }
-                }
-                _ => {}
-            },
-            Ok(Event::End(tag)) if tag.local_name().as_ref() == "table-row" => copies = 1,
-            Ok(_) => {}
+/// The memory that the reader will ask for. It makes room for as many strings, spaces, rows and cells as a file says
+/// it has.
+#[derive(Default)]
+struct Room {
+    bytes: u64,
+    /// An .ods sheet is kept as the rectangle up to the last row and the last column that have a value.
+    rectangle: u64,
+    width: u64,
+    row: u64,
+    column: u64,
+    /// How many times the current row is repeated.
+    rows: u64,
+    /// How many times the current cell is repeated, across and down.
+    copies: u64,
+}
+
+impl Room {
+    fn examine(mut self, part: impl BufRead) -> Result<(), ListError> {
+        let (mut reader, mut buffer) = (quick_xml::Reader::from_reader(part), Vec::new());
+        reader.config_mut().check_end_names = false;
+        loop {
+            buffer.clear();
+            match reader.read_event_into(&mut buffer) {
+                Ok(Event::Eof) | Err(_) => return Ok(()),
+                Ok(Event::Text(text)) if !text.trim().is_empty() => self.bytes += self.copies * text.len() as u64,
+                Ok(Event::Start(tag) | Event::Empty(tag)) => self.add(&tag),
+                Ok(Event::End(tag)) if tag.local_name().as_ref() == "table-row" => self.copies = 1,
+                Ok(_) => {}
+            }
+            within_the_limit(self.bytes.saturating_add(self.rectangle))?;
         }
-        within_the_limit(bytes.saturating_add(area))?;
+    }
+
+    fn add(&mut self, tag: &BytesStart<'_>) {
+        let count = |name| {
+            let attribute = tag.attributes().with_checks(false).flatten().find(|it| it.key.as_ref() == name);
+            attribute.and_then(|it| it.value.parse::<u64>().ok()).unwrap_or(1).min(MAX_UNPACKED_BYTES + 1)
+        };
+        match tag.local_name().as_ref() {
+            "sst" => self.bytes += CELL_BYTES * count("uniqueCount"),
+            "s" => self.bytes += self.copies * count("text:c"),
+            "table" => *self = Self { bytes: self.bytes + self.rectangle, rectangle: 0, row: 0, width: 0, ..*self },
+            "table-row" => {
+                self.rows = count("table:number-rows-repeated");
+                self.row += self.rows;
+                self.column = 0;
+            }
+            "table-cell" | "covered-table-cell" => {
+                let columns = count("table:number-columns-repeated");
+                self.column += columns;
+                self.copies = (self.rows * columns).clamp(1, MAX_UNPACKED_BYTES);
+                if tag.contains("value") || tag.contains("formula") {
+                    self.width = self.width.max(self.column);
+                    self.rectangle = self.row.saturating_mul(self.width).saturating_mul(CELL_BYTES);
+                    self.bytes += (self.copies - 1) * tag.len() as u64;
+                }
+            }
+            _ => {}
+        }
     }
 }
 
