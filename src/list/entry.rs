@@ -44,7 +44,7 @@ fn narrowed(line: &Line, part: &str) -> Line {
     let is_oversize = part.len() > MAX_INPUT_BYTES;
     let damage = line.damage_to(part).or(is_oversize.then_some(Damage::InputLength(MAX_INPUT_BYTES)));
     let is_cut = is_oversize || matches!(damage, Some(Damage::InputLength(_)));
-    Line { text: if is_cut { format!("{}…", start_of(part)) } else { trim(part).into() }, damage, ..*line }
+    Line { text: if is_cut { format!("{}…", start_of(part)) } else { part.into() }, damage, ..*line }
 }
 
 pub(super) fn next_line(lines: &mut Lines<'_>) -> Result<Option<Line>, ListError> {
@@ -52,7 +52,7 @@ pub(super) fn next_line(lines: &mut Lines<'_>) -> Result<Option<Line>, ListError
         let text = without_comment(&line.text);
         // A name may follow more white space than is held.
         if !trim(text).is_empty() || (line.damage.is_some() && text == line.text) {
-            return Ok(Some(narrowed(&line, text)));
+            return Ok(Some(narrowed(&line, trim(text))));
         }
     }
     Ok(None)
@@ -64,7 +64,7 @@ pub(super) fn next_cell(table: &mut Table<'_>, notices: &mut Vec<Notice>) -> Res
         let with = |damage| Line { damage: Some(damage), ..narrowed(line, cell) };
         return Ok(Some(match line.damage_to("") {
             _ if !table.is_an_entry(&row) => continue,
-            Some(_) => narrowed(line, &line.text),
+            Some(_) => narrowed(line, trim(&line.text)),
             None if cell.is_empty() => with(Damage::EmptyCell),
             None if is_error_cell(cell) => with(Damage::ErrorCell),
             None => narrowed(line, cell),
@@ -89,7 +89,7 @@ pub(super) fn next_owner(zone: &mut Zone<'_>, given: &mut HashSet<Box<str>>) -> 
             }
             Content::Unreadable(damage) => {
                 line.damage.get_or_insert(damage);
-                return Ok(Some(narrowed(&line, &line.text)));
+                return Ok(Some(narrowed(&line, trim(&line.text))));
             }
             Content::Missing(error) => return Err(error),
             Content::Comment | Content::Other => {}

@@ -64,6 +64,12 @@ in IN NS a.
 }
 
 #[test]
+fn an_escaped_space_is_part_of_its_owner() {
+    let zone = "$TTL 1\n\\032पता.भारत. NS a.\nपता\\009 NS a.\n\\  NS a.\n";
+    assert_eq!(owners(zone).unwrap(), ["2: पता.भारत", "3:पता\t", "4: "]);
+}
+
+#[test]
 fn each_owner_is_given_once_and_service_labels_are_passed_over() {
     let zone = "$ORIGIN भारत.\nक NS a.\n_dmarc.क TXT x\n*.ख A 192.0.2.1\nXN--11B.xn--h2brj9c. NS b.\n\
                 mail._domainkey.ग TXT x\n0p9mhaveqvm6t7vbl5lop2u3t2rp3tom NSEC3 1 1 0 - 2t7b NS\n RRSIG NSEC3 8 2\nक DS 1";
