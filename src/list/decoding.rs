@@ -40,16 +40,23 @@ fn has_indic_utf8(bytes: &[u8], letters: usize) -> bool {
     bytes.windows(3 * letters).any(|run| run.chunks(3).all(is_letter))
 }
 
+/// How much a text looks like UTF-16 in one byte order. Line ends count first.
+#[derive(PartialEq, PartialOrd)]
+struct Units {
+    line_ends: usize,
+    alphabetic: usize,
+}
+
 /// In UTF-16, a line end has a 00 beside it, which text in UTF-8 never has. And every other byte of
 /// most alphabets is small.
 fn guess(head: &[u8]) -> &'static Encoding {
     let count = |unit: fn([u8; 2]) -> u16| {
         let units = || head.as_chunks().0.iter().map(|&pair| unit(pair));
         let alphabetic = units().filter(|unit| matches!(unit, 0x0009..=0x0DFF | 0x200B..=0x200F));
-        [units().filter(|unit| matches!(unit, 0x0A | 0x0D)).count(), alphabetic.count()]
+        Units { line_ends: units().filter(|unit| matches!(unit, 0x0A | 0x0D)).count(), alphabetic: alphabetic.count() }
     };
     let (little, big) = (count(u16::from_le_bytes), count(u16::from_be_bytes));
-    let (encoding, [line_ends, alphabetic]) = if big > little { (UTF_16BE, big) } else { (UTF_16LE, little) };
+    let (encoding, Units { line_ends, alphabetic }) = if big > little { (UTF_16BE, big) } else { (UTF_16LE, little) };
     let all = head.len() / 2;
     let is_odd = |&byte: &u8| !byte.is_ascii() || (byte.is_ascii_control() && !byte.is_ascii_whitespace());
     let is_utf16 = if head.contains(&0) {
@@ -67,6 +74,10 @@ fn guess(head: &[u8]) -> &'static Encoding {
 /// Whether text that was UTF-16 shows damage: half a surrogate pair or an odd last byte, a lost byte that has shifted
 /// the rest, or UTF-8 that was appended to it.
 pub(super) fn is_broken_utf16(text: &str) -> bool {
+    // Each kind of damage leaves a character beyond the Indic scripts.
+    if text.chars().all(|c| c <= '\u{0DFF}') {
+        return false;
+    }
     let units = Vec::from_iter(text.encode_utf16());
     let is_shifted = |unit: &u16| *unit > 0x0DFF && matches!(unit.to_le_bytes()[0], 0x00 | 0x09 | 0x0A);
     let is_utf8 = |order: fn(u16) -> [u8; 2]| {
@@ -75,5 +86,6 @@ pub(super) fn is_broken_utf16(text: &str) -> bool {
     };
     text.contains(char::REPLACEMENT_CHARACTER)
         || units.windows(3).any(|run| run.iter().all(is_shifted))
-        || (units.iter().any(|&unit| unit > 0x0DFF) && (is_utf8(u16::to_le_bytes) || is_utf8(u16::to_be_bytes)))
+        || is_utf8(u16::to_le_bytes)
+        || is_utf8(u16::to_be_bytes)
 }

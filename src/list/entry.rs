@@ -82,7 +82,7 @@ pub(super) fn next_owner(zone: &mut Zone<'_>, given: &mut HashSet<Box<str>>) -> 
                 let name = without_services(&owner.name);
                 let ascii = Vec::from_iter(name.to_ascii_lowercase().split('.').map(encoded)).join(".");
                 if !name.is_empty() && given.insert(ascii.into()) {
-                    // An escape can spell a byte that is not UTF-8.
+                    // An escape can spell a byte that is not UTF-8. `narrowed` keeps this damage only if one did.
                     line.damage = Some(Damage::Encoding);
                     return Ok(Some(narrowed(&line, name)));
                 }

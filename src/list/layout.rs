@@ -81,7 +81,7 @@ struct Head {
 
 impl Head {
     fn read(text: &str, delimiter: char) -> Self {
-        let mut lines = Lines::of(text.into());
+        let mut lines = Lines::of(text);
         // An error here may come of the wrong delimiter or of the cut. A real one is met again.
         let rows = iter::from_fn(|| Row::read(&mut lines, delimiter).ok()?);
         Head { delimiter, rows: rows.filter(|row| !row.is_a_comment()).take(HEAD_ROWS).collect() }

@@ -49,7 +49,7 @@ impl<'r> Lines<'r> {
         to_utf8(input).map(|(input, encoding)| Lines::new(input, encoding))
     }
 
-    pub(super) fn of(text: String) -> Self {
+    pub(super) fn of(text: impl AsRef<[u8]> + 'r) -> Self {
         Lines::new(Box::new(Cursor::new(text)), UTF_8)
     }
 
@@ -93,10 +93,12 @@ impl<'r> Lines<'r> {
         // Files that were joined together have a byte order mark at the start of a later line.
         let (text, is_not_utf8) = UTF_8.decode_with_bom_removal(&bytes);
         let uncut = if is_cut { start_of(&text) } else { &text };
-        let damage = match () {
-            () if self.encoding != UTF_8 && is_broken_utf16(uncut) => Some(Damage::BrokenUtf16),
-            () if is_cut => Some(Damage::InputLength(limit)),
-            () => is_not_utf8.then_some(Damage::Encoding),
+        let damage = if self.encoding != UTF_8 && is_broken_utf16(uncut) {
+            Some(Damage::BrokenUtf16)
+        } else if is_cut {
+            Some(Damage::InputLength(limit))
+        } else {
+            is_not_utf8.then_some(Damage::Encoding)
         };
         self.number += 1;
         Ok(Some(Line { number: self.number, text: text.into(), damage, has_its_end }))

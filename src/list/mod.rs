@@ -151,12 +151,14 @@ impl<'r> List<'r> {
             #[cfg(not(feature = "workbook"))]
             Container::Zip => return Err(ListError::Workbook),
             _ if sheet.is_some() => return Err(ListError::MissingSheet { wanted: sheet.clone(), present: Vec::new() }),
-            _ if column.is_some() => Source::Table(Table::open(Lines::decode(input)?, &DELIMITERS, column.as_ref())?),
             Container::Text => {
                 let mut lines = Lines::decode(input)?;
-                match format::decide(&mut lines, *format)? {
-                    Format::Zone => Source::Zone(Zone::new(lines), HashSet::new()),
-                    format => Source::Lines(lines, format),
+                match column {
+                    Some(column) => Source::Table(Table::open(lines, column)?),
+                    None => match format::decide(&mut lines, *format)? {
+                        Format::Zone => Source::Zone(Zone::new(lines), HashSet::new()),
+                        format => Source::Lines(lines, format),
+                    },
                 }
             }
         };

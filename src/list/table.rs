@@ -5,7 +5,7 @@ use super::layout::{Column, Layout};
 use super::lines::Lines;
 use super::problem::{ListError, Notice};
 use super::rows::Row;
-use super::text::{Look, is_cut_off, look};
+use super::text::{DELIMITERS, Look, is_cut_off, look};
 
 pub(super) struct Table<'r> {
     pub(super) lines: Lines<'r>,
@@ -15,11 +15,11 @@ pub(super) struct Table<'r> {
 }
 
 impl<'r> Table<'r> {
-    pub(super) fn open(mut lines: Lines<'r>, delimiters: &[char], column: Option<&Column>) -> Result<Self, ListError> {
-        Ok(Table { layout: Layout::find(&mut lines, delimiters, column)?, lines, other_sheets: Vec::new() })
+    pub(super) fn open(mut lines: Lines<'r>, column: &Column) -> Result<Self, ListError> {
+        Ok(Table { layout: Layout::find(&mut lines, &DELIMITERS, Some(column))?, lines, other_sheets: Vec::new() })
     }
 
-    /// The next row of any kind. One whose shape shows damage has that as the damage of its line.
+    /// The next row, which may be a heading or a comment. If its shape shows damage, its `line` says so.
     pub(super) fn advance(&mut self, notices: &mut Vec<Notice>) -> Result<Option<Row>, ListError> {
         let Some(mut row) = Row::read(&mut self.lines, self.layout.delimiter)? else { return Ok(None) };
         let line = row.line.number;
@@ -34,7 +34,7 @@ impl<'r> Table<'r> {
         Ok(Some(row))
     }
 
-    /// A title, a header and a comment are not.
+    /// Whether a row should have a name. A title, a header or a comment need not.
     pub(super) fn is_an_entry(&self, row: &Row) -> bool {
         row.line.number > self.layout.last_heading && !row.is_a_comment()
     }

@@ -35,7 +35,7 @@ pub(super) fn table(
     let read = panic::catch_unwind(|| read(open(&bytes)?)).map_err(|_| ListError::Workbook)?;
     let mut sheets = read.map_err(|error| error.downcast().map_or(ListError::Workbook, |error| *error))?;
 
-    let find = |sheet: &Sheet| Layout::find(&mut Lines::of(sheet.text.clone()), &[','], column);
+    let find = |sheet: &Sheet| Layout::find(&mut Lines::of(&sheet.text), &[','], column);
     let names = |sheets: &[Sheet]| Vec::from_iter(sheets.iter().map(|sheet| sheet.name.clone()));
     let lack_of_names = |sheet| find(sheet).map_or(2, |layout| u8::from(layout.name_columns.is_empty()));
     let chosen = match wanted {

@@ -29,7 +29,8 @@ fn json(input: Counted<'_>, fields: &mut Fields<'_, '_>) -> Result<(), Doubt> {
     let (mut reader, mut document) = (serde_json::Deserializer::from_reader(input), Field::default());
     while reader.end().is_err() {
         fields.total = None;
-        match Value(fields, &document).deserialize(&mut reader) {
+        let value = Value { fields, field: &document };
+        match value.deserialize(&mut reader) {
             Ok(()) => document.is_an_item = true,
             Err(error) if error.is_eof() => return Err(Doubt::CutShort),
             Err(error) if error.is_io() => return Err(fields.broken(io::Error::from(error))),
@@ -40,7 +41,10 @@ fn json(input: Counted<'_>, fields: &mut Fields<'_, '_>) -> Result<(), Doubt> {
 }
 
 /// The value of one field of JSON.
-struct Value<'v, 'f, 'p>(&'v mut Fields<'f, 'p>, &'v Field);
+struct Value<'v, 'f, 'p> {
+    fields: &'v mut Fields<'f, 'p>,
+    field: &'v Field,
+}
 
 impl<'de> DeserializeSeed<'de> for Value<'_, '_, '_> {
     type Value = ();
@@ -53,7 +57,7 @@ impl<'de> DeserializeSeed<'de> for Value<'_, '_, '_> {
 macro_rules! visit_as_text {
     ($($visit:ident $type:ty),*) => {$(
         fn $visit<E>(self, value: $type) -> Result<(), E> {
-            self.0.value(self.1, &value.to_string());
+            self.fields.value(self.field, &value.to_string());
             Ok(())
         }
     )*};
@@ -73,14 +77,14 @@ impl<'de> Visitor<'de> for Value<'_, '_, '_> {
     }
 
     fn visit_str<E>(self, text: &str) -> Result<(), E> {
-        self.0.string(self.1, text);
+        self.fields.string(self.field, text);
         Ok(())
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut all: A) -> Result<(), A::Error> {
-        let (Value(fields, field), mut items) = (self, 0);
+        let (Value { fields, field }, mut items) = (self, 0);
         let item = Field { is_an_item: true, ..field.clone() };
-        while all.next_element_seed(Value(fields, &item))?.is_some() {
+        while all.next_element_seed(Value { fields, field: &item })?.is_some() {
             items += 1;
         }
         fields.items = fields.items.max(items);
@@ -90,8 +94,8 @@ impl<'de> Visitor<'de> for Value<'_, '_, '_> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut all: A) -> Result<(), A::Error> {
         while let Some(key) = all.next_key::<String>()? {
-            self.0.text(&key, false);
-            all.next_value_seed(Value(self.0, &self.1.within(&key)))?;
+            self.fields.text(&key, false);
+            all.next_value_seed(Value { fields: self.fields, field: &self.field.within(&key) })?;
         }
         Ok(())
     }

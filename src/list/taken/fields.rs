@@ -61,8 +61,13 @@ pub(super) struct Fields<'f, 'p> {
     pub(super) items: u64,
     pub(super) values_with_names: u64,
     pub(super) has_an_empty_list: bool,
-    /// The most items that it says there are, and the doubt if it has fewer.
-    pub(super) total: Option<(u64, Doubt)>,
+    pub(super) total: Option<Total>,
+}
+
+/// The most items that a document says there are, and the doubt if it has fewer.
+pub(super) struct Total {
+    items: u64,
+    doubt: Doubt,
 }
 
 impl Fields<'_, '_> {
@@ -103,8 +108,8 @@ impl Fields<'_, '_> {
             (_, "page" | "pagenumber" | "currentpage", _) if number > 1 && !is_an_item => part(),
             (_, "offset" | "skip", _) if number > 0 && !is_an_item => part(),
             (_, key, _) if !is_an_item && (key.starts_with("total") || ["count", "numfound"].contains(&key)) => {
-                self.total.take_if(|(total, _)| number > *total);
-                self.total.get_or_insert_with(|| (number, part()));
+                self.total.take_if(|total| number > total.items);
+                self.total.get_or_insert_with(|| Total { items: number, doubt: part() });
                 return;
             }
             _ => return,
@@ -116,6 +121,6 @@ impl Fields<'_, '_> {
         self.finds.has_text |= !self.has_an_empty_list;
         // XML has no lists to count.
         let items = if self.items > 0 { self.items } else { self.values_with_names };
-        self.total.filter(|(total, _)| *total > items).into_iter().for_each(|(_, doubt)| self.finds.doubt(doubt));
+        self.total.filter(|total| total.items > items).into_iter().for_each(|total| self.finds.doubt(total.doubt));
     }
 }

@@ -30,12 +30,17 @@ pub(super) fn is_an_ascii_label(text: &str) -> bool {
     text.len() <= MAX_LABEL_OCTETS && words(text).eq([text]) && text.get(1..).is_some_and(has_one_case) && !is_hex
 }
 
-/// Only numbers and punctuation. An ellipsis stands for more.
+/// Only numbers and punctuation.
 pub(super) fn is_bare(text: &str) -> bool {
-    !text.contains(|c: char| c.is_alphabetic() || c == '…') && !text.contains("...")
+    !text.contains(char::is_alphabetic) && !has_an_ellipsis(text)
 }
 
 /// A word or two, such as a heading or `N/A`.
 pub(super) fn is_a_caption(text: &str) -> bool {
-    !is_a_sentence(text) && !text.contains(|c: char| c.is_numeric() || c == '…') && !text.contains("...")
+    !is_a_sentence(text) && !text.contains(char::is_numeric) && !has_an_ellipsis(text)
+}
+
+/// An ellipsis may stand for names that were left out.
+fn has_an_ellipsis(text: &str) -> bool {
+    text.contains('…') || text.contains("...")
 }

@@ -20,7 +20,7 @@ use record::Record;
 pub(super) struct Zone<'r> {
     pub(super) lines: Lines<'r>,
     origin: Owner,
-    /// That of the latest record, and `None` before the first.
+    /// The owner of the latest record, or `None` before the first.
     owner: Option<Owner>,
     /// How many SOA records the latest transfer has had, if the file is one.
     soa_records: Option<u64>,
@@ -137,7 +137,7 @@ impl<'r> Zone<'r> {
 
     fn record(&mut self, fields: &Fields) -> Option<Content> {
         let record = Record::parse(fields)?;
-        let data = record.data.first().map_or("", String::as_str);
+        let data = record.first_datum();
         // The owner of an NSEC3 record and of its signature is a hash (RFC 5155 §3). That of a TSIG record is a key.
         if record.is_one_of(&["NSEC3", "TSIG"]) || (record.is_one_of(&["RRSIG"]) && data.eq_ignore_ascii_case("NSEC3"))
         {

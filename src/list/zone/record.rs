@@ -18,7 +18,7 @@ pub(super) struct Record<'f> {
     has_ttl: bool,
     has_class: bool,
     kind: &'f str,
-    pub(super) data: &'f [String],
+    data: &'f [String],
 }
 
 impl<'f> Record<'f> {
@@ -63,6 +63,11 @@ impl<'f> Record<'f> {
         is_mnemonic && is_marked && (!self.data.is_empty() || self.kind.len() > 2)
     }
 
+    /// The first field after the type. It is empty if there is none.
+    pub(super) fn first_datum(&self) -> &'f str {
+        self.data.first().map_or("", String::as_str)
+    }
+
     pub(super) fn is_one_of(&self, kinds: &[&str]) -> bool {
         kinds.iter().any(|kind| self.kind.eq_ignore_ascii_case(kind))
     }
@@ -74,7 +79,7 @@ impl<'f> Record<'f> {
 
     /// Whether it could not as well be prose, a row of a table or the data of another record.
     pub(super) fn is_convincing(&self) -> bool {
-        let (owner, data) = (self.owner.unwrap_or_default(), self.data.first().map_or("", String::as_str));
+        let (owner, data) = (self.owner.unwrap_or_default(), self.first_datum());
         if self.is_one_of(&["A", "AAAA"]) {
             data.parse::<IpAddr>().is_ok()
         } else if self.is_one_of(&TYPES) || is_numbered(self.kind, "TYPE") {
