@@ -126,7 +126,7 @@ export type VariantsResult = Verdict & {
   language: LanguageTag | null;
   /** What a valid name shares with its variants, in that language. Its form is stable. */
   index?: string;
-  /** Strings to store under a unique index. Two names share one if they are equal or variants. None if it is rejected. */
+  /** Strings to store under a unique index. Equal names and variants share one. A rejected name has none. */
   keys: string[];
   /** Without the name itself. */
   variants: Variant[];

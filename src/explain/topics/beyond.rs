@@ -70,17 +70,17 @@ pub(in crate::explain) const EMPTY_CELL: &Topic = &Topic::new(
                   a word.",
     ],
 )
-.decided_by(&["src/list/mod.rs#next_entry"]);
+.decided_by(&["src/list/entry.rs#next_cell"]);
 
 pub(in crate::explain) const ERROR_CELL: &Topic = &Topic::new(
     About::Rule(Rule::ErrorCell),
     "A cell with an error value",
     says![
         Decided: "We reject a cell that has a spreadsheet's error value, such as #N/A, in place of a name.",
-        Decided: "We also reject a formula that was saved without its result.",
+        Decided: "In an .xlsx file, we also reject a formula that was saved without its result.",
     ],
 )
-.decided_by(&["src/list/mod.rs#next_entry"]);
+.decided_by(&["src/list/entry.rs#next_cell"]);
 
 pub(in crate::explain) const HOST_LABEL: &Topic = &Topic::new(
     About::Rule(Rule::HostLabel),
@@ -149,7 +149,7 @@ pub(in crate::explain) const ENCODING: &Topic = &Topic::new(
         Decided: "We reject bytes that are not well-formed in their encoding, and do not guess what they meant.",
     ],
 )
-.decided_by(&["src/list/decoding.rs#to_utf8"]);
+.decided_by(&["src/list/lines.rs#next_line"]);
 
 pub(in crate::explain) const DAMAGED_ROW: &Topic = &Topic::new(
     About::Rule(Rule::DamagedRow),
