@@ -91,6 +91,9 @@ pub fn to_unicode(a_label: &str) -> Result<String, DnsError> {
 #[cfg(feature = "list")]
 pub(crate) fn decoded(name: &str) -> String {
     let name = name.to_ascii_lowercase();
+    if !name.contains(PREFIX) {
+        return to_nfc(&name).into();
+    }
     let decode =
         |label: &str| punycode::decode(label.strip_prefix(PREFIX).filter(|_| label.len() <= MAX_LABEL_OCTETS)?);
     let labels = name.split('.').map(|label| decode(label).filter(|it| !it.is_ascii()).unwrap_or_else(|| label.into()));

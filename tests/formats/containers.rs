@@ -34,6 +34,9 @@ fn workbook(sheets: [&str; 2]) -> Vec<u8> {
 fn workbook_whose_first_is(state: &str, sheets: [&str; 2]) -> Vec<u8> {
     let cell = |text: &str| match text.strip_prefix('=') {
         Some("far") => "<c r='XFD1' t='inlineStr'><is><t>ख.भारत</t></is></c>".into(),
+        Some("zero") => "<c s='1'><f>A9</f><v>0</v></c>".into(),
+        Some("date") => "<c s='0'><v>46478</v></c>".into(),
+        Some("moment") => "<c s='0'><v>46478.5</v></c>".into(),
         Some(formula) => format!("<c><f>{formula}</f></c>"),
         None => format!("<c t='inlineStr'><is><t>{text}</t></is></c>"),
     };
@@ -58,9 +61,21 @@ fn workbook_whose_first_is(state: &str, sheets: [&str; 2]) -> Vec<u8> {
                       <sheet name='Two' r:id='worksheets/2.xml'/></sheets></workbook>"
             ),
         ),
+        ("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='14'/><xf numFmtId='0'/></cellXfs></styleSheet>"),
         ("xl/worksheets/1.xml", &one),
         ("xl/worksheets/2.xml", &two),
     ])
+}
+
+/// An .ods file with one row: क.भारत, and then `cell`.
+fn ods(cell: &str) -> Vec<u8> {
+    let content = format!(
+        "<office:document-content><table:table table:name='T'><table:table-row>\
+        <table:table-cell office:value-type='string'><text:p>क.भारत</text:p></table:table-cell>{cell}\
+        </table:table-row></table:table></office:document-content>"
+    );
+    let mimetype = "application/vnd.oasis.opendocument.spreadsheet";
+    archive(&[("mimetype", mimetype), ("META-INF/manifest.xml", "<manifest/>"), ("content.xml", &content)])
 }
 
 fn names(bytes: &[u8]) -> Result<Vec<String>, ListError> {
@@ -152,15 +167,6 @@ fn a_hidden_sheet_is_not_chosen_and_a_far_column_keeps_its_number() {
 
 #[test]
 fn every_cell_that_is_searched_must_have_its_value() {
-    let ods = |cell: &str| {
-        let content = format!(
-            "<office:document-content><table:table table:name='T'><table:table-row>\
-            <table:table-cell office:value-type='string'><text:p>क.भारत</text:p></table:table-cell>{cell}\
-            </table:table-row></table:table></office:document-content>"
-        );
-        let mimetype = "application/vnd.oasis.opendocument.spreadsheet";
-        archive(&[("mimetype", mimetype), ("META-INF/manifest.xml", "<manifest/>"), ("content.xml", &content)])
-    };
     let is_free = |book: Vec<u8>| {
         Taken::read(List::open(&book[..], None).unwrap(), Checker::new()).ask("पता.भारत").unwrap().is_free()
     };
@@ -168,4 +174,30 @@ fn every_cell_that_is_searched_must_have_its_value() {
     assert!(!is_free(ods("<table:table-cell><text:p>पत्ता.भारत</text:p></table:table-cell>")));
     assert!(!is_free(ods("<table:table-cell table:formula='of:=B9'/>")));
     assert!(!is_free(workbook(["क.भारत,=B9\nख.भारत", ""])) && !is_free(workbook(["क.भारत\nख.भारत", "a,#REF!"])));
+}
+
+/// The cell of the second column that each entry keeps.
+fn kept(book: &[u8]) -> Vec<String> {
+    let mut options = Options::default();
+    (options.column, options.keep) = (Some("1".parse().unwrap()), vec!["2".parse().unwrap()]);
+    let (mut list, mut kept) = (List::with(book, &options).unwrap(), Vec::new());
+    while let Some(entry) = list.next_entry().unwrap() {
+        kept.push(entry.kept()[0].clone());
+    }
+    kept
+}
+
+#[test]
+fn a_date_is_kept_as_a_date() {
+    // Day 46,478 after 1899-12-30.
+    assert_eq!(kept(&workbook(["क.भारत,=date\nख.भारत,=moment", ""])), ["2027-04-01", "2027-04-01T12:00:00"]);
+}
+
+#[test]
+fn a_formula_saved_as_zero_is_no_name_but_is_a_number_in_another_column() {
+    let zero = "<table:table-cell table:formula='of:=B9' office:value-type='float' office:value='0'/>";
+    for book in [ods(zero), workbook(["क.भारत,=zero", ""])] {
+        assert_eq!(entries(&mut List::table(&book[..], &"2".parse().unwrap()).unwrap()).unwrap(), ["1!error-cell"]);
+        assert_eq!(kept(&book), ["0"]);
+    }
 }

@@ -3,6 +3,7 @@
 mod audits;
 mod containers;
 mod exports;
+mod free;
 mod lists;
 mod policy_files;
 mod registers;

@@ -50,7 +50,7 @@ pageTest("an error page gives no all-clear", "", async (page) => {
   await drop(page, "download.txt", readFileSync(local("../lists.in/download.txt"), "utf8"));
   await shows(page, "#collisions", "may be incomplete");
   await page.getByLabel("Is a further name taken?").fill("नदी.भारत");
-  await shows(page, "output", /Unknown.*Line 1: the file is a web page/);
+  await shows(page, "output", /Unknown.*download.txt, line 1: the file is a web page/);
 });
 
 pageTest("a table starts on the column with the names, and the next file starts afresh", "#view=list", async (page) => {

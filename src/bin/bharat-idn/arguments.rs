@@ -57,8 +57,8 @@ Examples:
         /// Add each name's keys to the JSON. A database can find a name's variants by them
         #[arg(long, conflicts_with = "summary")]
         keys: bool,
-        /// Give the keys of the label directly under this name, such as co.in. You may repeat this flag
-        #[arg(long, value_name = "NAME", requires = "keys")]
+        /// You give out names under this name, such as co.in. The label directly under it is compared, and has the keys. You may repeat this flag
+        #[arg(long, value_name = "NAME")]
         parent: Vec<String>,
         /// Reject input that is not in Unicode normal form (NFC), and do not convert it
         #[arg(long)]
@@ -113,6 +113,9 @@ Examples:
         language: LanguageChoice,
         #[command(flatten)]
         ruleset: RulesetChoice,
+        /// You give out names under this name, such as co.in. The label directly under it is compared. You may repeat this flag
+        #[arg(long, value_name = "NAME")]
+        parent: Vec<String>,
         /// The taken names: a list, a table, a workbook, a zone file, JSON or XML, also in gzip. Give - for standard input
         #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath)]
         file: Option<PathBuf>,

@@ -6,6 +6,7 @@ use bharat_idn::list::Grounds;
 use bharat_idn::report::{CollisionReport, Format};
 use bharat_idn::{Checker, CollisionIndex, Verdict};
 
+use crate::advice::Advice;
 use crate::source::Source;
 use crate::status::{Failure, Status};
 use crate::terminal::{say, stdout};
@@ -34,8 +35,11 @@ pub(crate) fn run(
     let answers: Vec<_> = verdicts.iter().map(|verdict| taken.ask(verdict.unicode()?).ok()).collect();
     let groups = if names.is_empty() { taken.index().groups() } else { Vec::new() };
     status.note(groups.is_empty() && answers.iter().all(|answer| answer.as_ref().is_some_and(|it| it.is_free())));
-    let unanswered = answers.iter().flatten().find_map(|answer| answer.doubt.clone());
-    let unanswered = unanswered.or(doubt.clone().filter(|_| names.is_empty() && groups.is_empty()));
+    let flaw = taken.flaw_of_the_doubt();
+    let mut unanswered = answers.iter().flatten().find_map(|answer| answer.flaw.clone());
+    if names.is_empty() && groups.is_empty() {
+        unanswered = flaw.clone();
+    }
 
     let written = CollisionReport::new(stdout(), format).and_then(|report| {
         let mut report = report.on_grounds(taken.grounds());
@@ -46,14 +50,12 @@ pub(crate) fn run(
         report.flush()
     });
     // A closed pipe must not turn a doubt into an all-clear.
-    match (unanswered, doubt) {
-        (Some(doubt), _) => {
-            let line = taken.line_of_the_doubt().filter(|_| !doubt.to_string().starts_with("line "));
-            let name = format!("{}{}", source.name(), line.map(|line| format!(", line {line}")).unwrap_or_default());
-            return Err(Failure::NoGrounds { name, doubt });
-        }
-        (None, Some(doubt)) => source.say(&format_args!("warning: more names may be taken: {doubt}")),
-        (None, None) => {}
+    if let Some(flaw) = unanswered {
+        return Err(Failure::NoGrounds { name: source.name().into(), flaw });
+    }
+    if let Some(flaw) = flaw {
+        let reason = Advice::FOR_NAMES.after(&flaw, flaw.setting());
+        source.say(&format_args!("warning: more names may be taken: {reason}"));
     }
     written?;
     if names.is_empty() {

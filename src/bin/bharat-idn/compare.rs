@@ -1,14 +1,13 @@
 //! `bharat-idn compare`.
 
-use std::io::Cursor;
 use std::path::Path;
 
-use bharat_idn::Checker;
-use bharat_idn::list::{Affected, List, Options, Register};
+use bharat_idn::list::{Affected, Options};
 use bharat_idn::report::{self, Format};
 use bharat_idn::ruleset;
 use bharat_idn::ruleset::comparison::Side;
 
+use crate::advice::Advice;
 use crate::arguments::Compare;
 use crate::judges::Judge;
 use crate::source::Source;
@@ -47,12 +46,9 @@ fn names(
     format: Format,
     status: &mut Status,
 ) -> Result<(), Failure> {
-    let (mut source, file) = Source::in_memory(path, options)?;
+    let mut source = Source::open(Some(path), options, true)?;
     let mut affected = Affected::new(a, b);
-    while let Some(entry) = source.next_entry()? {
-        affected.add(entry);
-    }
-    source.say_notices();
+    let read = source.read_affected(&mut affected);
     let changes = affected.changes();
     status.note(changes.is_empty());
     let written = report::changes(stdout(), &changes, format);
@@ -65,14 +61,18 @@ fn names(
         affected.rejected_by_both()
     ));
     // Only a register shows that no further name is affected.
-    let name = source.name().to_string();
-    let list = List::with(Cursor::new(file), options).map_err(|error| Failure::Input { name: name.clone(), error })?;
-    match Register::read(&name, list, Checker::new()) {
-        Err(error) if changes.is_empty() => {
-            return Err(Failure::NoRegister { name, claim: "no name is affected", error });
+    if let Err(error) = read {
+        let advice = Advice::FOR_NAMES;
+        if changes.is_empty() {
+            return Err(Failure::NoRegister {
+                name: source.name().into(),
+                claim: "no name is affected",
+                error,
+                advice,
+            });
         }
-        Err(error) => source.say(&format_args!("warning: it is no register, so more names may be affected: {error}")),
-        Ok(_) => {}
+        let reason = advice.after(&error, error.setting);
+        source.say(&format_args!("warning: it is no register, so more names may be affected: {reason}"));
     }
     Ok(written?)
 }

@@ -2,6 +2,7 @@
 
 #![forbid(unsafe_code)]
 
+mod advice;
 mod arguments;
 mod collisions;
 mod compare;
@@ -59,9 +60,11 @@ fn run(command: Command, status: &mut Status) -> Result<(), Failure> {
             let job = Job::new(&input, View::Variants { limit }, format.into());
             ruleset.or(&input.language, |checker| job.run(&under(&parent, checker), status))
         }
-        Command::Collisions { language, ruleset, file, layout, format, names } => {
+        Command::Collisions { language, ruleset, parent, file, layout, format, names } => {
             let source = Source::open(file.as_deref(), &layout.options(), true)?;
-            ruleset.or(&language, |checker| collisions::run(&checker, source, &names, format.into(), status))
+            ruleset.or(&language, |checker| {
+                collisions::run(&under(&parent, checker), source, &names, format.into(), status)
+            })
         }
         Command::Explain { topics, policy, format } => {
             let policy = policy.as_deref().map(judges::policy).transpose()?;

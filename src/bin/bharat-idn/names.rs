@@ -3,10 +3,11 @@
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
-use bharat_idn::list::{Column, ListError, Options, Register, Vetting};
+use bharat_idn::list::{Column, Options, Register, Vetting};
 use bharat_idn::report::{Columns, Format, Report, View};
 use bharat_idn::{Checker, Verdict};
 
+use crate::advice::Advice;
 use crate::arguments::{Input, Registers};
 use crate::source::Source;
 use crate::status::{Failure, Status};
@@ -86,23 +87,13 @@ impl<'a> Job<'a> {
         if choice.taken.iter().filter(|path| is_piped(path)).count() + usize::from(names_are_piped) > 1 {
             return Err(Failure::SharedInput);
         }
-        choice.taken.iter().map(|path| register(path, choice, checker)).collect()
+        let mut options = Options::default();
+        options.column.clone_from(&choice.taken_column);
+        options.sheet.clone_from(&choice.taken_sheet);
+        let mut registers = Vec::new();
+        for path in &choice.taken {
+            registers.push(Source::register(path, &options)?.into_register(checker, Advice::FOR_A_REGISTER)?);
+        }
+        Ok(registers)
     }
-}
-
-/// The sheet and the column are meant for the registers that have them. A pipe cannot be read again without them.
-fn register<'p>(path: &Path, choice: &Registers, checker: &Checker<'p>) -> Result<Register<'p>, Failure> {
-    let read = |options: &Options| Source::open(Some(path), options, true)?.into_register(checker);
-    let mut options = Options::default();
-    (options.column, options.sheet) = (choice.taken_column.clone(), choice.taken_sheet.clone());
-    let mut outcome = read(&options);
-    if path.is_file()
-        && matches!(&outcome, Err(Failure::Input { error: ListError::MissingSheet { present, .. }, .. }) if present.is_empty())
-    {
-        options.sheet = None;
-        outcome = read(&options);
-    }
-    outcome.or_else(|failure| {
-        (path.is_file() && options.column.is_some()).then(|| read(&Options::default()).ok()).flatten().ok_or(failure)
-    })
 }

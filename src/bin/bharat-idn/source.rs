@@ -5,9 +5,10 @@ use std::io::{self, Cursor, IsTerminal, Read};
 use std::path::Path;
 
 use bharat_idn::Checker;
-use bharat_idn::list::{Entry, List, ListError, Options, Register, Taken};
+use bharat_idn::list::{Affected, Entry, List, ListError, NoRegister, Options, Register, Taken};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
+use crate::advice::Advice;
 use crate::status::Failure;
 use crate::terminal::say;
 
@@ -26,7 +27,12 @@ impl Source {
         Source::through(path, may_draw, |input| List::with(input, options))
     }
 
-    /// The same, with all the bytes of the file.
+    /// A register. The column and the sheet apply only if it has them.
+    pub(crate) fn register(path: &Path, options: &Options) -> Result<Self, Failure> {
+        Source::through(Some(path), true, |input| List::register(input, options))
+    }
+
+    /// A list, with all the bytes of the file.
     pub(crate) fn in_memory(path: &Path, options: &Options) -> Result<(Self, Vec<u8>), Failure> {
         let mut bytes = Vec::new();
         let source = Source::through(Some(path), false, |mut input| {
@@ -80,12 +86,19 @@ impl Source {
         taken
     }
 
-    pub(crate) fn into_register<'p>(self, checker: &Checker<'p>) -> Result<Register<'p>, Failure> {
+    pub(crate) fn read_affected(&mut self, affected: &mut Affected<'_>) -> Result<(), NoRegister> {
+        let outcome = affected.read(&mut self.list);
+        self.say_notices();
+        self.bar.finish_and_clear();
+        outcome
+    }
+
+    pub(crate) fn into_register<'p>(self, checker: &Checker<'p>, advice: Advice) -> Result<Register<'p>, Failure> {
         let Source { name, list, bar } = self;
         let read = Register::read(&name, list, checker.clone());
         bar.finish_and_clear();
         let register =
-            read.map_err(|error| Failure::NoRegister { name: name.clone(), claim: "a name is free", error })?;
+            read.map_err(|error| Failure::NoRegister { name: name.clone(), claim: "a name is free", error, advice })?;
         let survey = register.survey();
         survey.skipped.iter().for_each(|remark| say(format_args!("{name}: {remark}")));
         say(format_args!("{name}: {survey}"));
@@ -97,7 +110,7 @@ impl Source {
 
     pub(crate) fn say_notices(&mut self) {
         for notice in self.list.take_notices() {
-            self.say(&notice);
+            self.say(&Advice::FOR_NAMES.after(&notice, notice.setting()));
         }
     }
 

@@ -3,11 +3,13 @@
 use std::io;
 
 use bharat_idn::audit::CopyError;
-use bharat_idn::list::{Doubt, ListError, NoRegister};
+use bharat_idn::list::{Flaw, ListError, NoRegister};
 use bharat_idn::policy_file::PolicyFileError;
 use bharat_idn::ruleset::RulesetError;
 use bharat_idn::ruleset::comparison::CompareError;
 use bharat_idn::{explain, export};
+
+use crate::advice::Advice;
 
 /// Each of these ends the command with status 2.
 #[derive(Debug, thiserror::Error)]
@@ -18,17 +20,21 @@ pub(crate) enum Failure {
     NoLanguage,
     #[error("only JSON has the keys: add --format json")]
     KeysNeedJson,
-    #[error("{name}: {error}")]
+    #[error("{name}: {}", Advice::FOR_NAMES.after(error, error.setting()))]
     Input { name: String, error: ListError },
-    #[error("{name}: cannot say \"no collision\", because {doubt}")]
-    NoGrounds { name: String, doubt: Doubt },
+    #[error(
+        "{name}, line {}: cannot say \"no collision\", because {}",
+        flaw.line(),
+        Advice::FOR_NAMES.after(flaw.cause(), flaw.setting())
+    )]
+    NoGrounds { name: String, flaw: Flaw },
     #[error("cannot write the results: {0}")]
     Output(#[from] io::Error),
     /// The reader of the results has gone, so some names may not have been judged. Nothing is printed.
     #[error("the output was closed")]
     Closed,
-    #[error("{name} is no register, so it cannot show that {claim}: {error}")]
-    NoRegister { name: String, claim: &'static str, error: NoRegister },
+    #[error("{name} is no register, so it cannot show that {claim}: {}", advice.after(error, error.setting))]
+    NoRegister { name: String, claim: &'static str, error: NoRegister, advice: Advice },
     #[error("standard input cannot hold both a register and other names: give one of them as a file")]
     SharedInput,
     #[error(transparent)]

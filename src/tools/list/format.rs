@@ -4,7 +4,7 @@ use std::{io, mem};
 
 use super::lines::Lines;
 use super::problem::MAX_ROW_BYTES;
-use super::text::trim;
+use super::text::{DELIMITERS, is_one_name, trim, without_comment};
 use super::zone;
 
 /// How many lines with text decide, if the first one does not.
@@ -57,6 +57,17 @@ pub(super) fn decide(lines: &mut Lines<'_>, given: Option<FileFormat>) -> io::Re
         _ if is_a_zone(&head) => Format::Zone,
         _ => Format::Lines,
     })
+}
+
+/// Whether a text starts with a line that only a zone has.
+pub(super) fn opens_as_a_zone(head: &str) -> bool {
+    lines_of(head).find(|line| !is_a_comment(line)).is_none_or(zone::is_of_a_zone)
+}
+
+/// Whether a text starts with a name, and has no delimiter outside its comments.
+pub(super) fn is_a_plain_list(head: &str) -> bool {
+    let mut entries = lines_of(head).map(|line| trim(without_comment(line))).filter(|entry| !entry.is_empty());
+    entries.next().is_none_or(is_one_name) && entries.all(|entry| !entry.contains(DELIMITERS))
 }
 
 fn lines_of(head: &str) -> impl Iterator<Item = &str> {

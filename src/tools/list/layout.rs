@@ -13,7 +13,7 @@ use crate::text::dns;
 use crate::tools::name::words::words;
 
 /// The header must lie within this much of the file.
-const HEAD_BYTES: usize = 1 << 16;
+pub(super) const HEAD_BYTES: usize = 1 << 16;
 const HEAD_ROWS: usize = 100;
 
 /// The column of a table that holds the names. It parses from a number or from a header.
@@ -79,7 +79,7 @@ impl Layout {
             Some(Column::Header(header)) => {
                 let found = heads.iter().find_map(|head| head.under_header(header));
                 (
-                    found.or_else(|| heads.iter().find_map(|head| head.with_its_opening().under_header(header))),
+                    found.or_else(|| heads.iter().find_map(|head| head.with_its_comments().under_header(header))),
                     header.clone(),
                 )
             }
@@ -109,24 +109,24 @@ impl Layout {
 struct Head {
     delimiter: char,
     rows: Vec<Row>,
-    /// The rows before those, which start with `# `. They are comments, unless only they have the header.
-    opening: Vec<Row>,
+    /// The rows that start with `# `. They are comments, unless only they have the header.
+    comments: Vec<Row>,
 }
 
 impl Head {
     fn read(text: &str, delimiter: char) -> Self {
         let mut lines = Lines::of(text);
         // An error here may come of the wrong delimiter or of the cut. A real one is met again.
-        let rows = iter::from_fn(|| Row::read(&mut lines, delimiter).ok()?);
-        let mut opening = Vec::from_iter(rows.filter(|row| !row.is_a_comment()).take(HEAD_ROWS));
-        let is_a_comment =
-            |row: &&Row| row.line.text.starts_with("# ") && row.cells.iter().all(|it| look(it) < Look::WholeName);
-        let rows = opening.split_off(opening.iter().take_while(is_a_comment).count());
-        Head { delimiter, rows, opening }
+        let all = iter::from_fn(|| Row::read(&mut lines, delimiter).ok()?);
+        let (comments, rows) =
+            all.filter(|row| !row.is_surely_a_comment()).take(HEAD_ROWS).partition(Row::may_be_a_comment);
+        Head { delimiter, rows, comments }
     }
 
-    fn with_its_opening(&self) -> Head {
-        Head { delimiter: self.delimiter, rows: [&self.opening[..], &self.rows].concat(), opening: Vec::new() }
+    fn with_its_comments(&self) -> Head {
+        let mut rows = [&self.comments[..], &self.rows].concat();
+        rows.sort_by_key(|row| row.line.number);
+        Head { delimiter: self.delimiter, rows, comments: Vec::new() }
     }
 
     /// The right delimiter cuts most rows into the same number of cells, and leaves no quotation marks.
@@ -201,7 +201,7 @@ impl Head {
     }
 
     fn passed_over(&self, rows: usize) -> impl Iterator<Item = Notice> {
-        self.opening.iter().chain(&self.rows[..rows]).map(|row| Notice::Heading { line: row.line.number })
+        self.rows[..rows].iter().map(|row| Notice::Heading { line: row.line.number })
     }
 
     fn layout(
@@ -212,7 +212,7 @@ impl Head {
         notices: Vec<Notice>,
     ) -> Result<Layout, ListError> {
         let (above, body) = self.rows.split_at(headings);
-        let last_heading = above.last().or(self.opening.last()).map_or(0, |row| row.line.number);
+        let last_heading = above.last().map_or(0, |row| row.line.number);
         let header = above.last().map(|row| row.cells.clone()).unwrap_or_default();
         // Such a header cannot say which column is which.
         if above.last().is_some_and(|row| row.line.damage == Some(Damage::UnclosedCell) && row.cells.len() > 1) {

@@ -8,7 +8,7 @@ use encoding_rs::{Encoding, UTF_8};
 
 use super::container::{Input, peek};
 use super::decoding::{is_broken_utf16, to_utf8};
-use super::problem::Damage;
+use super::problem::{Damage, ListError, MAX_SKIPPED_BYTES};
 use super::text::start_of;
 
 pub(super) struct Lines<'r> {
@@ -18,10 +18,20 @@ pub(super) struct Lines<'r> {
     pub(super) number: u64,
     /// The last line ended in CR, so an LF that comes next belongs to it.
     after_cr: bool,
+    /// The last line was over the limit, and the rest of it is still to be passed over.
+    is_in_a_long_line: bool,
     /// No character of a line may split it or be dropped, or the answers would not match the questions.
     pub(super) is_exact: bool,
     /// Lines that were put back, and come next.
     pub(super) again: VecDeque<Line>,
+}
+
+/// Why the reading of a line stopped.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum End {
+    OfTheLine,
+    OfTheFile,
+    AtTheLimit,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -44,7 +54,15 @@ impl Line {
 impl<'r> Lines<'r> {
     fn new(input: Input<'r>, encoding: &'static Encoding) -> Self {
         let input = BufReader::with_capacity(1 << 16, input);
-        Lines { input, encoding, number: 0, after_cr: false, is_exact: false, again: VecDeque::new() }
+        Lines {
+            input,
+            encoding,
+            number: 0,
+            after_cr: false,
+            is_in_a_long_line: false,
+            is_exact: false,
+            again: VecDeque::new(),
+        }
     }
 
     pub(super) fn exact(input: Input<'r>) -> Self {
@@ -66,20 +84,16 @@ impl<'r> Lines<'r> {
 
     /// Whether no more than a line end is left of what has arrived.
     pub(super) fn is_drained(&self) -> bool {
-        self.again.is_empty() && self.input.buffer().len() <= 1
+        self.again.is_empty() && (self.input.buffer().len() <= 1 || self.is_in_a_long_line)
     }
 
-    /// The next line. Only its first `limit` bytes are ever held.
-    pub(super) fn next_line(&mut self, limit: usize) -> io::Result<Option<Line>> {
-        if let Some(line) = self.again.pop_front() {
-            return Ok(Some(line));
-        }
-        let (mut bytes, mut is_cut) = (Vec::new(), false);
-        let has_its_end = loop {
+    /// Gives `take` the bytes up to the next line end, or the first `limit` of them.
+    fn read_to_the_line_end(&mut self, limit: usize, mut take: impl FnMut(&[u8])) -> io::Result<End> {
+        let mut room = limit;
+        loop {
             let buffer = match self.input.fill_buf() {
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
-                Ok([]) if bytes.is_empty() => return Ok(None),
-                Ok([]) => break false,
+                Ok([]) => return Ok(End::OfTheFile),
                 outcome => outcome?,
             };
             if mem::take(&mut self.after_cr) && buffer[0] == b'\n' {
@@ -87,15 +101,37 @@ impl<'r> Lines<'r> {
                 continue;
             }
             let end = memchr::memchr2(b'\n', if self.is_exact { b'\n' } else { b'\r' }, buffer);
-            let (length, room) = (end.unwrap_or(buffer.len()), limit - bytes.len());
-            bytes.extend_from_slice(&buffer[..length.min(room)]);
-            is_cut |= length > room;
+            let length = end.unwrap_or(buffer.len());
+            if length > room {
+                take(&buffer[..room]);
+                self.input.consume(room);
+                return Ok(End::AtTheLimit);
+            }
+            take(&buffer[..length]);
+            room -= length;
             self.after_cr = buffer.get(length) == Some(&b'\r');
             self.input.consume(length + usize::from(end.is_some()));
             if end.is_some() {
-                break true;
+                return Ok(End::OfTheLine);
             }
-        };
+        }
+    }
+
+    /// The next line. A line that is over `limit` is given as soon as that shows, with only its first bytes.
+    pub(super) fn next_line(&mut self, limit: usize) -> Result<Option<Line>, ListError> {
+        if let Some(line) = self.again.pop_front() {
+            return Ok(Some(line));
+        }
+        if self.is_in_a_long_line && self.read_to_the_line_end(MAX_SKIPPED_BYTES, |_| {})? == End::AtTheLimit {
+            return Err(ListError::EndlessLine { line: self.number });
+        }
+        let mut bytes = Vec::new();
+        let end = self.read_to_the_line_end(limit, |part| bytes.extend_from_slice(part))?;
+        let (has_its_end, is_cut) = (end != End::OfTheFile, end == End::AtTheLimit);
+        self.is_in_a_long_line = is_cut;
+        if bytes.is_empty() && !has_its_end {
+            return Ok(None);
+        }
         bytes.pop_if(|last| *last == b'\r' && has_its_end);
         let (mut text, is_not_utf8) = match String::from_utf8(bytes) {
             Ok(text) => (text, false),

@@ -19,8 +19,6 @@
 //! # Ok::<(), bharat_idn::list::ListError>(())
 //! ```
 
-#[cfg(feature = "lgr")]
-mod affected;
 mod container;
 mod decoding;
 mod entry;
@@ -39,16 +37,19 @@ pub(crate) mod vetting;
 mod workbook;
 mod zone;
 
-#[cfg(feature = "lgr")]
-pub use affected::{Affected, Change};
 pub use entry::Entry;
 pub use format::FileFormat;
 pub use layout::Column;
 pub use outline::{Offer, Outline};
-pub use problem::{ListError, MAX_RATIO, MAX_ROW_BYTES, MAX_UNPACKED_BYTES, MAX_VALUE_BYTES, Notice};
-pub use taken::Taken;
-pub use taken::answer::{Answer, Doubt, Grounds, ReadAs, Survey};
-pub use taken::register::{NoRegister, Register};
+pub use problem::{ListError, MAX_RATIO, MAX_ROW_BYTES, MAX_UNPACKED_BYTES, MAX_VALUE_BYTES, Notice, Setting};
+#[cfg(feature = "lgr")]
+pub use taken::affected::{Affected, Change};
+pub use taken::answer::{Answer, Grounds};
+pub use taken::doubt::Doubt;
+pub use taken::flaw::{Flaw, NoRegister};
+pub use taken::register::Register;
+pub use taken::search::Taken;
+pub use taken::survey::{ReadAs, Survey};
 pub use vetting::{Availability, Conflict, Standing, Vetting};
 
 use std::collections::HashSet;
@@ -58,6 +59,7 @@ use std::{fmt, mem};
 use crate::text::unicode;
 use container::{Container, Input};
 use format::Format;
+use layout::{HEAD_BYTES, Layout};
 use lines::{Line, Lines};
 use table::Table;
 use text::{DELIMITERS, is_international};
@@ -69,14 +71,19 @@ const LINES_FOR_A_HINT: u64 = 20;
 /// A source of [`Entry`]s.
 pub struct List<'r> {
     source: Source<'r>,
-    /// Whether the user chose a column, and whether a sheet.
-    has_a_column: bool,
-    has_a_sheet: bool,
+    chosen: Chosen,
     latest: Line,
     kept: Vec<String>,
     notices: Vec<Notice>,
     has_hinted: bool,
     loss: Loss,
+}
+
+/// What the user chose of a table.
+#[derive(Clone, Copy)]
+struct Chosen {
+    has_a_column: bool,
+    has_a_sheet: bool,
 }
 
 enum Source<'r> {
@@ -170,22 +177,52 @@ impl<'r> List<'r> {
                 match column {
                     Some(column) => Source::Table(Table::open(lines, column, keep)?),
                     None if !keep.is_empty() => return Err(ListError::NothingToKeep),
-                    None => match format::decide(&mut lines, *format)? {
-                        Format::Zone => Source::Zone(Zone::new(lines), HashSet::new()),
-                        format => Source::Lines(lines, format),
-                    },
+                    None => {
+                        let format = format::decide(&mut lines, *format)?;
+                        Source::without_columns(lines, format)
+                    }
                 }
             }
         };
+        Ok(List::new(source, options))
+    }
+
+    /// A file of taken names. It differs from [`with`](Self::with) in that the column and the sheet apply only to a
+    /// file that has them. So one choice can serve several registers: a zone stays a zone, and a list stays a list.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`with`](Self::with).
+    pub fn register(input: impl Read + 'r, options: &Options) -> Result<Self, ListError> {
+        let mut input: Input<'r> = Box::new(input);
+        if let Container::Zip = container::open(&mut input)? {
+            return List::with(input, options);
+        }
+        let mut lines = Lines::decode(input)?;
+        let format = format::decide(&mut lines, options.format)?;
+        let source = match &options.column {
+            Some(column) if is_a_table(&mut lines, format, column)? => Source::Table(Table::open(lines, column, &[])?),
+            _ => Source::without_columns(lines, format),
+        };
+        Ok(List::new(source, options))
+    }
+
+    fn new(source: Source<'r>, options: &Options) -> Self {
+        let is_exact = matches!(&source, Source::Lines(lines, _) if lines.is_exact);
         let notices = match &source {
             Source::Table(table) => table.layout.notices.clone(),
-            Source::Zone(..) if format.is_none() => vec![Notice::ZoneFile],
+            Source::Zone(..) if options.format.is_none() => vec![Notice::ZoneFile],
             _ => Vec::new(),
         };
-        let (has_a_column, has_a_sheet, latest, kept) =
-            (column.is_some(), sheet.is_some(), Line::default(), Vec::new());
-        let loss = if is_exact { Loss::RuledOut } else { Loss::NoSign };
-        Ok(List { source, has_a_column, has_a_sheet, latest, kept, notices, has_hinted: is_exact, loss })
+        List {
+            source,
+            chosen: Chosen { has_a_column: options.column.is_some(), has_a_sheet: options.sheet.is_some() },
+            latest: Line::default(),
+            kept: Vec::new(),
+            notices,
+            has_hinted: is_exact,
+            loss: if is_exact { Loss::RuledOut } else { Loss::NoSign },
+        }
     }
 
     /// The next entry, or `None` at the end.
@@ -238,6 +275,27 @@ impl<'r> List<'r> {
             Source::Table(table) => table.lines.is_drained(),
             Source::Zone(zone, _) => zone.lines.is_drained(),
         }
+    }
+}
+
+impl<'r> Source<'r> {
+    fn without_columns(lines: Lines<'r>, format: Format) -> Self {
+        match format {
+            Format::Zone => Source::Zone(Zone::new(lines), HashSet::new()),
+            format => Source::Lines(lines, format),
+        }
+    }
+}
+
+/// Whether a register is a table, if the user has chosen a column for those that are.
+fn is_a_table(lines: &mut Lines<'_>, format: Format, column: &Column) -> Result<bool, ListError> {
+    let head = lines.head(|head| head.len() >= HEAD_BYTES)?;
+    let has_the_header = matches!(column, Column::Header(_)) && Layout::find(lines, &DELIMITERS, Some(column)).is_ok();
+    if format == Format::Zone {
+        // The rows of a table of records look like a zone, but its header does not.
+        Ok(has_the_header && !format::opens_as_a_zone(&head))
+    } else {
+        Ok(has_the_header || !format::is_a_plain_list(&head))
     }
 }
 

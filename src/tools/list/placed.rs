@@ -2,6 +2,7 @@
 
 use crate::tools::name::checker::Checker;
 use crate::tools::name::collision::CollisionIndex;
+use crate::tools::name::collision::names::Reach;
 
 #[derive(Clone, Debug)]
 pub(super) struct Placed<'p> {
@@ -15,9 +16,11 @@ impl<'p> Placed<'p> {
         Placed { names: CollisionIndex::new(checker), lines: Vec::new() }
     }
 
-    /// The names that are new since the last call are on this line.
-    pub(super) fn catch_up(&mut self, line: u64) {
+    /// Adds a name, and says whether it is admitted. A zone file gives a name's `reach`.
+    pub(super) fn insert(&mut self, name: &str, reach: Option<Reach>, line: u64) -> bool {
+        let is_admitted = self.names.insert_reaching(name, reach).is_ok();
         self.lines.resize(self.names.held(), u32::try_from(line).unwrap_or(u32::MAX));
+        is_admitted
     }
 
     pub(super) fn line_of(&self, name: &str) -> u64 {

@@ -23,6 +23,22 @@ pub const MAX_UNPACKED_BYTES: u64 = 512 << 20;
 /// Beyond [`MAX_UNPACKED_BYTES`], a gzip file may unpack to this many times its size.
 pub const MAX_RATIO: u64 = 100;
 
+/// The most bytes that are passed over in search of a line's end.
+pub(super) const MAX_SKIPPED_BYTES: usize = 256 << 20;
+
+/// What a user can choose about a file.
+///
+/// No message of the library names a flag or a field of a form. A message that asks for a setting ends in words such
+/// as "choose the column of the names". Your program can then add how, as the command adds "with --column".
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Setting {
+    /// The [column](super::Options::column) of the names.
+    Column,
+    /// The [sheet](super::Options::sheet) of a workbook.
+    Sheet,
+}
+
 /// Why a list cannot be read. Each message names the cause and the cure.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
@@ -53,14 +69,14 @@ pub enum ListError {
         present: Vec<String>,
     },
     /// A quoted cell of the header never ends, so the columns cannot be told apart.
-    #[error("line {line}: a quoted cell is never closed: add the missing quotation mark")]
+    #[error("line {line}: {}", self.cause())]
     #[non_exhaustive]
     UnclosedQuote {
         /// Where the row starts.
         line: u64,
     },
     /// A line of a table is over [`MAX_ROW_BYTES`].
-    #[error("line {line}: the row is over the limit of {MAX_ROW_BYTES} bytes: shorten it")]
+    #[error("line {line}: {}", self.cause())]
     #[non_exhaustive]
     RowLength {
         /// Where the row starts.
@@ -73,11 +89,7 @@ pub enum ListError {
     )]
     LostText,
     /// A zone file has `$INCLUDE`, `$GENERATE` or another directive that stands for further records.
-    #[error(
-        "line {line}: {} is not followed, so its names are missing: \
-         write the zone out in full, as `named-compilezone` does",
-        Visible(directive)
-    )]
+    #[error("line {line}: {}", self.cause())]
     #[non_exhaustive]
     Directive {
         /// Its line.
@@ -86,16 +98,14 @@ pub enum ListError {
         directive: String,
     },
     /// `dig` says that it failed, its transfer does not stand between two SOA records, or a zone has a third.
-    #[error("line {line}: the transfer failed, was cut short or has only changes: fetch the whole zone again")]
+    #[error("line {line}: {}", self.cause())]
     #[non_exhaustive]
     FailedTransfer {
         /// Where that shows.
         line: u64,
     },
     /// A zone's `$ORIGIN` is longer than a name can be.
-    #[error(
-        "line {line}: the origin is longer than a name can be: an $ORIGIN without a last dot adds to the one before"
-    )]
+    #[error("line {line}: {}", self.cause())]
     #[non_exhaustive]
     OriginLength {
         /// Its line.
@@ -123,11 +133,59 @@ pub enum ListError {
         present: Vec<String>,
     },
     /// A column is to be kept, and the file is not read as a table.
-    #[error("only a table has a column to keep: also choose the column of the names, with --column")]
+    #[error("only a table has a column to keep: also choose the column of the names")]
     NothingToKeep,
     /// A value of JSON or XML is over [`MAX_VALUE_BYTES`].
     #[error("a string or a text is over the limit of {} MiB: give the names as a list", MAX_VALUE_BYTES >> 20)]
     ValueLength,
+    /// A line goes on for so long that its end is no longer looked for.
+    #[error("line {line}: {}", self.cause())]
+    #[non_exhaustive]
+    EndlessLine {
+        /// That line.
+        line: u64,
+    },
+}
+
+impl ListError {
+    /// The setting that the message asks the user to choose, if any.
+    pub fn setting(&self) -> Option<Setting> {
+        matches!(self, ListError::NothingToKeep).then_some(Setting::Column)
+    }
+
+    pub(super) fn line(&self) -> Option<u64> {
+        match *self {
+            ListError::UnclosedQuote { line }
+            | ListError::RowLength { line }
+            | ListError::Directive { line, .. }
+            | ListError::FailedTransfer { line }
+            | ListError::OriginLength { line }
+            | ListError::EndlessLine { line } => Some(line),
+            _ => None,
+        }
+    }
+
+    /// The message without its line.
+    pub(super) fn cause(&self) -> String {
+        match self {
+            ListError::UnclosedQuote { .. } => "a quoted cell is never closed: add the missing quotation mark".into(),
+            ListError::RowLength { .. } => format!("the row is over the limit of {MAX_ROW_BYTES} bytes: shorten it"),
+            ListError::Directive { directive, .. } => format!(
+                "{} is not followed, so its names are missing: write the zone out in full, as `named-compilezone` does",
+                Visible(directive)
+            ),
+            ListError::FailedTransfer { .. } => {
+                "the transfer failed, was cut short or has only changes: fetch the whole zone again".into()
+            }
+            ListError::OriginLength { .. } => {
+                "the origin is longer than a name can be: an $ORIGIN without a last dot adds to the one before".into()
+            }
+            ListError::EndlessLine { .. } => {
+                format!("the line has no end within {} MiB: give one name on each line", MAX_SKIPPED_BYTES >> 20)
+            }
+            without_a_line => without_a_line.to_string(),
+        }
+    }
 }
 
 fn sheets(start: &str, names: &[String]) -> String {
@@ -193,13 +251,24 @@ pub enum Notice {
     },
 }
 
+impl Notice {
+    /// The setting that the sentence asks the user to choose, if any.
+    pub fn setting(&self) -> Option<Setting> {
+        match self {
+            Notice::LooksLikeATable { .. } => Some(Setting::Column),
+            Notice::Sheet { others, .. } if !others.is_empty() => Some(Setting::Sheet),
+            _ => None,
+        }
+    }
+}
+
 impl fmt::Display for Notice {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Notice::LooksLikeATable { line } => write!(
                 f,
                 "line {line} looks like a row of a table, and each line is being read as one name: \
-                 choose a column with --column"
+                 choose a column"
             ),
             Notice::Heading { line } => write!(f, "line {line} is taken as a title or header, and not checked"),
             Notice::RowsInACell { line } => write!(
@@ -216,7 +285,7 @@ impl fmt::Display for Notice {
                     f,
                     "reading column {column} of the sheet \"{}\"{}",
                     Visible(name),
-                    sheets("; --sheet can also choose", others)
+                    sheets("; you can also choose", others)
                 )
             }
         }

@@ -5,7 +5,7 @@
 
 use super::lines::{Line, Lines};
 use super::problem::{Damage, ListError, MAX_ROW_BYTES};
-use super::text::{DELIMITERS, is_error_cell, trim};
+use super::text::{DELIMITERS, Look, is_error_cell, look, trim};
 
 #[derive(Clone)]
 pub(super) struct Row {
@@ -52,8 +52,13 @@ impl Row {
     }
 
     /// `#` alone is a common header, and `#1` or `#N/A` a common cell, so a comment needs more than that.
-    pub(super) fn is_a_comment(&self) -> bool {
+    pub(super) fn is_surely_a_comment(&self) -> bool {
         self.line.text.starts_with('#') && !self.line.text.contains(DELIMITERS) && !is_error_cell(self.cell(0))
+    }
+
+    /// A comment may have delimiters too, if it starts with `#` and a space and no cell of it is a whole name.
+    pub(super) fn may_be_a_comment(&self) -> bool {
+        self.line.text.starts_with("# ") && (0..self.cells.len()).all(|it| look(self.cell(it)) < Look::WholeName)
     }
 }
 

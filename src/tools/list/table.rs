@@ -1,5 +1,7 @@
 //! The rows of a table, and whether each can be trusted to have its name in the chosen column.
 
+use std::collections::BTreeSet;
+
 use super::layout::{Column, Layout};
 use super::lines::Lines;
 use super::problem::{Damage, ListError, Notice};
@@ -12,6 +14,8 @@ pub(super) struct Table<'r> {
     /// The places of the columns that an entry carries along.
     pub(super) kept: Vec<usize>,
     pub(super) other_sheets: Vec<Sheet>,
+    /// The lines on which the chosen column has a formula whose result is 0.
+    pub(super) lines_with_a_zero_formula: BTreeSet<u64>,
 }
 
 /// A sheet of a workbook that has any text, as CSV.
@@ -24,16 +28,24 @@ impl<'r> Table<'r> {
     pub(super) fn open(mut lines: Lines<'r>, column: &Column, keep: &[Column]) -> Result<Self, ListError> {
         let layout = Layout::find(&mut lines, &DELIMITERS, Some(column))?;
         let kept = keep.iter().map(|column| layout.place_of(column)).collect::<Result<_, _>>()?;
-        Ok(Table { layout, lines, kept, other_sheets: Vec::new() })
+        Ok(Table { layout, lines, kept, other_sheets: Vec::new(), lines_with_a_zero_formula: BTreeSet::new() })
     }
 
     /// The next row, which may be a heading or a comment. If its shape shows damage, its `line` says so.
     pub(super) fn advance(&mut self, notices: &mut Vec<Notice>) -> Result<Option<Row>, ListError> {
         let Some(mut row) = Row::read(&mut self.lines, self.layout.delimiter)? else { return Ok(None) };
         let line = row.line.number;
+        // A program that does not calculate saves a 0 for each result. In the other columns, a 0 may be the true one.
+        if self.lines_with_a_zero_formula.contains(&line)
+            && let Some(cell) = row.cells.get_mut(self.layout.column)
+        {
+            *cell = "#N/A".into();
+        }
         let mut later_lines = row.cells.iter().flat_map(|cell| cell.lines().skip(1));
         if !self.is_an_entry(&row) {
-            notices.extend(row.is_a_comment().then_some(Notice::Comment { line }));
+            if self.is_a_comment(&row) {
+                notices.push(Notice::Comment { line });
+            }
         } else if let Some(damage) = self.damage(&row) {
             row.line.damage = Some(damage);
         } else if later_lines.any(|text| text.contains(self.layout.delimiter)) {
@@ -44,7 +56,12 @@ impl<'r> Table<'r> {
 
     /// Whether a row should have a name. A title, a header or a comment need not.
     pub(super) fn is_an_entry(&self, row: &Row) -> bool {
-        row.line.number > self.layout.last_heading && !row.is_a_comment()
+        row.line.number > self.layout.last_heading && !self.is_a_comment(row)
+    }
+
+    pub(super) fn is_a_comment(&self, row: &Row) -> bool {
+        let is_the_header = row.line.number == self.layout.last_heading;
+        row.is_surely_a_comment() || (row.may_be_a_comment() && !is_the_header)
     }
 
     fn damage(&self, row: &Row) -> Option<Damage> {

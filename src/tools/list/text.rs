@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use crate::text::{dns, unicode};
+use crate::tools::name::collision::without_services;
 use crate::tools::name::escapes;
 use crate::tools::name::words::{cctlds, ends_in_a_tld, words};
 
@@ -61,6 +62,12 @@ pub(super) fn is_well_formed(label: &str) -> bool {
     let is_native = |c: char| unicode::is_letter_or_mark(c) || c.is_numeric() || matches!(c, '\u{200C}' | '\u{200D}');
     let has_an_edge = label.is_empty() || label.starts_with('-') || label.ends_with('-');
     !has_an_edge && label.chars().all(|c| is_ldh(c) || is_native(c)) && dns::fits(label)
+}
+
+/// Whether a text is one name and nothing else, in any script. It may have a wildcard, service labels and a last dot.
+pub(super) fn is_one_name(text: &str) -> bool {
+    let name = without_services(text.strip_suffix('.').unwrap_or(text));
+    name.len() <= dns::MAX_INPUT_BYTES && name.split('.').all(is_well_formed)
 }
 
 /// Whether a word is what is left of a whole name that was cut off: it has no dot, or only the start of a ccTLD.

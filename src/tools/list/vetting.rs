@@ -1,15 +1,29 @@
-//! A day's applications, held against the registers and against each other. All of it is our decision.
+//! The one path to "free": a day's applications, held against the registers and against each other. All of it is our
+//! decision.
 
 use std::fmt;
 
+use super::List;
 use super::placed::Placed;
-use super::taken::Taken as Search;
+use super::taken::answer::Grounds;
+use super::taken::coverage;
 use super::taken::register::Register;
+use super::taken::search::Taken;
 use crate::text::unicode::Visible;
 use crate::tools::name::checker::Checker;
+use crate::tools::name::collision::Obstacles;
 use crate::tools::name::verdict::Verdict;
 
+/// About how many conflicts one file gives for one name. A bare label can meet a million.
+const MOST_CONFLICTS: usize = 100;
+
 /// Says of each application, in turn, whether its name can be given out.
+///
+/// A valid name is free only if all of these hold.
+///
+/// 1. Neither it nor a variant is written anywhere in the registers, outside a comment.
+/// 2. A register covers its top level.
+/// 3. No language of the zone makes it a variant of a taken name, whichever language the applicant uses.
 ///
 /// A name that was free blocks later ones. A name that was refused blocks nothing.
 ///
@@ -26,14 +40,24 @@ use crate::tools::name::verdict::Verdict;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Vetting<'p> {
-    registers: Vec<Register<'p>>,
-    searches: Vec<(String, Search<'p>)>,
-    file: String,
+    files: Vec<TakenNames<'p>>,
+    /// What a conflict calls the applications.
+    applications: String,
     earlier: Placed<'p>,
     vetted: u64,
 }
 
-/// Whether a valid name can be given out. Where several hold, it is the first after `Free`.
+#[derive(Clone, Debug)]
+struct TakenNames<'p> {
+    file: String,
+    search: Taken<'p>,
+    grounds: Grounds,
+}
+
+/// Whether a valid name can be given out.
+///
+/// A name can be both taken and a variant of an earlier application. It then gets the value that is listed first here,
+/// which is `Taken`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Availability {
@@ -47,9 +71,9 @@ pub enum Availability {
     Repeated,
     /// An earlier application got a variant of it.
     VariantOfEarlier,
-    /// A file that is no register was [searched](Vetting::also_search) in vain, and gives a reason for doubt.
+    /// No taken name is in its way, but nothing shows it to be free. [`Standing::doubt`] says why.
     Unknown,
-    /// Such a file was searched in vain. That does not show the name to be free.
+    /// A file that is no register was searched in vain. That does not show the name to be free.
     NotFound,
 }
 
@@ -62,9 +86,16 @@ pub struct Standing {
     pub availability: Option<Availability>,
     /// The names that stand in its way: those of the registers, and then those of earlier applications.
     pub conflicts: Vec<Conflict>,
-    /// Why it is [unknown](Availability::Unknown), with the line.
+    /// Whether more names stand in its way than are listed. About a hundred are listed from each file.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "std::ops::Not::not"))]
+    pub has_more_conflicts: bool,
+    /// Why it is [unknown](Availability::Unknown), with the file and the line.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub doubt: Option<String>,
+    /// For a free name, the taken name that it stands under. Other names are taken under that one too, so we infer
+    /// that it gives out names.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub under: Option<String>,
 }
 
 /// A name that stands in another's way. It prints with its place.
@@ -83,52 +114,85 @@ pub struct Conflict {
 impl<'p> Vetting<'p> {
     /// `file` is what a conflict will call the applications. With no register, only they are compared.
     pub fn new(file: impl Into<String>, registers: Vec<Register<'p>>, checker: Checker<'p>) -> Self {
-        Vetting { registers, searches: Vec::new(), file: file.into(), earlier: Placed::new(checker), vetted: 0 }
+        let mut files = Vec::new();
+        for register in registers {
+            files.push(TakenNames { file: register.file, search: register.search, grounds: Grounds::Register });
+        }
+        Vetting { files, applications: file.into(), earlier: Placed::new(checker.of_the_zone()), vetted: 0 }
     }
 
-    /// Also looks for each name in a file that is no register. No name is then called free.
-    pub fn also_search(&mut self, file: impl Into<String>, search: Search<'p>) {
-        self.searches.push((file.into(), search));
+    /// Reads a further file of taken names, whatever it is, and gives its search. If the file is
+    /// [no register](Taken::no_register), its names still block, but no name is called free.
+    pub fn read(&mut self, file: impl Into<String>, list: List<'_>) -> &Taken<'p> {
+        let search = Taken::read(list, self.earlier.names.checker().clone());
+        let place = self.files.len();
+        self.files.push(TakenNames { file: file.into(), grounds: search.grounds(), search });
+        &self.files[place].search
+    }
+
+    /// Also looks for each name in a file that has been searched. No name is then called free.
+    pub fn also_search(&mut self, file: impl Into<String>, search: Taken<'p>) {
+        self.files.push(TakenNames { file: file.into(), search, grounds: Grounds::Search });
     }
 
     /// The standing of the next application. The verdict must come from the same checker.
     pub fn vet(&mut self, verdict: &Verdict<'_>) -> Standing {
         self.vetted += 1;
         let standing = self.ask(verdict);
-        if standing.availability.is_some()
-            && standing.conflicts.is_empty()
-            && self.earlier.names.insert(verdict.text()).is_ok()
-        {
-            self.earlier.catch_up(verdict.line().unwrap_or(self.vetted));
+        if matches!(standing.availability, Some(Availability::Free | Availability::NotFound)) {
+            self.earlier.insert(verdict.text(), None, verdict.line().unwrap_or(self.vetted));
         }
         standing
     }
 
     /// The same for a name that is not applied for, and so blocks nothing.
     pub fn ask(&self, verdict: &Verdict<'_>) -> Standing {
-        verdict.unicode().and_then(|name| self.standing(name)).unwrap_or_default()
+        if !verdict.is_valid() {
+            return Standing::default();
+        }
+        self.standing(&verdict.name().canonical()).unwrap_or_default()
     }
 
+    /// There is none if the files were read with a checker that rejects the name.
     fn standing(&self, name: &str) -> Option<Standing> {
-        use Availability::*;
-        let registers = self.registers.iter().map(|it| (&it.file, &it.taken));
-        let files = registers.chain(self.searches.iter().map(|(file, search)| (file, &search.finds.taken)));
-        let files = files.map(|(file, placed)| (file, placed, [Taken, VariantOfTaken]));
-        let (mut kinds, mut conflicts) = (Vec::new(), Vec::new());
-        for (file, placed, [if_equal, if_a_variant]) in
-            files.chain([(&self.file, &self.earlier, [Repeated, VariantOfEarlier])])
-        {
-            let found = placed.names.query(name).ok()?;
-            let equal = found.equals.into_iter().chain(found.also_equals).map(|name| (name, if_equal));
-            for (name, kind) in equal.chain(found.collides_with.into_iter().map(|name| (name, if_a_variant))) {
-                kinds.push(kind);
-                conflicts.push(Conflict { name: name.into(), file: file.clone(), line: placed.line_of(name) });
-            }
+        use Availability::{Free, NotFound, Repeated, Taken, Unknown, VariantOfEarlier, VariantOfTaken};
+        let mut standing = Standing::default();
+        let mut doubt = None;
+        let mut under = None;
+        for TakenNames { file, search, .. } in &self.files {
+            let findings = search.findings(name, MOST_CONFLICTS).ok()?;
+            standing.add(&findings.obstacles, file, search.taken_names(), Taken, VariantOfTaken);
+            doubt = doubt.or(findings.doubt.map(|flaw| format!("{}, {flaw}", Visible(file))));
+            under = under.or(findings.obstacles.under);
         }
-        let mut searches = self.searches.iter().filter(|_| conflicts.is_empty());
-        let doubt = searches.find_map(|(_, search)| Some(search.with_its_line(&search.ask(name).ok()?.doubt?)));
-        kinds.extend((!self.searches.is_empty()).then_some(if doubt.is_some() { Unknown } else { NotFound }));
-        Some(Standing { availability: kinds.into_iter().min().or(Some(Free)), conflicts, doubt })
+        let earlier = self.earlier.names.obstacles(name, MOST_CONFLICTS).ok()?;
+        standing.add(&earlier, &self.applications, &self.earlier, Repeated, VariantOfEarlier);
+        if !standing.conflicts.is_empty() {
+            return Some(standing);
+        }
+
+        let are_registers = self.files.iter().all(|file| file.grounds == Grounds::Register);
+        standing.doubt = if doubt.is_none() && are_registers { self.lack_of_coverage(name) } else { doubt };
+        if standing.doubt.is_some() {
+            standing.availability = Some(Unknown);
+        } else if are_registers {
+            standing.availability = Some(Free);
+            standing.under = under.or(earlier.under).map(String::from);
+        } else {
+            standing.availability = Some(NotFound);
+        }
+        Some(standing)
+    }
+
+    /// Says what the registers cover, if they do not cover the name.
+    fn lack_of_coverage(&self, name: &str) -> Option<String> {
+        let coverages = Vec::from_iter(self.files.iter().map(|it| it.search.coverage()));
+        if coverage::is_covered(name, &coverages) {
+            return None;
+        }
+        let parent = name.split_once('.').map_or(name, |(_, parent)| parent);
+        let covered = Vec::from_iter(self.files.iter().filter_map(|it| it.search.coverage().in_words(&it.file)));
+        Some(format!("no register covers the names under .{}: {}", Visible(parent), covered.join("; ")))
     }
 }
 
@@ -136,6 +200,32 @@ impl Standing {
     /// Whether the name is valid, and nothing stands in its way.
     pub fn is_free(&self) -> bool {
         self.availability == Some(Availability::Free)
+    }
+
+    /// Adds what stands in the name's way in one file, whose names are `placed`.
+    fn add(
+        &mut self,
+        obstacles: &Obstacles<'_>,
+        file: &str,
+        placed: &Placed<'_>,
+        if_equal: Availability,
+        if_a_variant: Availability,
+    ) {
+        let conflict = |name: &str| Conflict { name: name.into(), file: file.into(), line: placed.line_of(name) };
+        for name in &obstacles.equals {
+            self.add_conflict(conflict(name), if_equal);
+        }
+        for variant in &obstacles.variants {
+            self.add_conflict(conflict(variant.name), if_a_variant);
+        }
+        self.has_more_conflicts |= obstacles.is_truncated;
+    }
+
+    fn add_conflict(&mut self, conflict: Conflict, availability: Availability) {
+        self.conflicts.push(conflict);
+        if self.availability.is_none_or(|so_far| availability < so_far) {
+            self.availability = Some(availability);
+        }
     }
 }
 

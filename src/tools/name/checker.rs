@@ -34,7 +34,7 @@ pub struct Checker<'p> {
     pub(crate) ruleset: Option<&'p (dyn Judge + 'static)>,
     pub(super) strict: bool,
     /// Names under which a registrar gives out names, each in its one spelling after a dot.
-    pub(super) parents: Vec<String>,
+    parents: Vec<String>,
     /// The ruleset is asked only whether a label can be a variant.
     judges_taken_names: bool,
     other_readings: Vec<Reading>,
@@ -104,7 +104,8 @@ impl<'p> Checker<'p> {
     }
 
     /// Says that you give out names under `parent`. A name under it then gets the [keys](crate::DomainName::keys) of
-    /// the label directly before it. Any other name keeps its usual keys.
+    /// the label directly before it, and a [`CollisionIndex`](crate::CollisionIndex) compares that label. Any other
+    /// name keeps its usual keys.
     ///
     /// ```
     /// let checker = bharat_idn::Checker::new().with_parent("co.in");
@@ -144,6 +145,41 @@ impl<'p> Checker<'p> {
         &self.policies
     }
 
+    /// The languages whose keys a name gets. Every draft is among them, so that the language which an applicant chose
+    /// cannot hide a variant.
+    pub(super) fn languages_with_keys(&self) -> Vec<&'p Policy> {
+        each_once(self.policies.iter().chain(&self.known).copied())
+    }
+
+    /// The languages in which a taken name blocks its variants: those that have keys, and each draft under the
+    /// readings that were chosen.
+    #[cfg(feature = "list")]
+    fn languages_that_block(&self) -> Vec<&'p Policy> {
+        let drafts = Language::ALL.iter().map(|language| language.policy().with_other_readings(&self.other_readings));
+        each_once(self.languages_with_keys().into_iter().chain(drafts))
+    }
+
+    /// The checker that says which taken names block. It has every language of the zone, whichever of them an
+    /// applicant may use. It also takes a name that is not in NFC.
+    #[cfg(feature = "list")]
+    pub(crate) fn of_the_zone(&self) -> Self {
+        let policies = if self.ruleset.is_some() { Vec::new() } else { self.languages_that_block() };
+        Checker { policies, strict: false, ..self.clone() }
+    }
+
+    /// The ccTLDs of the drafts and of the user's own policies.
+    #[cfg(feature = "list")]
+    pub(crate) fn cctlds(&self) -> Vec<&'p str> {
+        self.known.iter().filter_map(|policy| policy.cctld()).collect()
+    }
+
+    /// Where the label starts that stands directly under one of the [parents](Self::with_parent). If the name is under
+    /// several, the longest parent counts. `name` is in its one spelling.
+    pub(crate) fn start_under_its_parent(&self, name: &str) -> Option<usize> {
+        let below = self.parents.iter().filter_map(|parent| name.strip_suffix(parent)).min_by_key(|it| it.len())?;
+        Some(below.rfind('.').map_or(0, |dot| dot + 1))
+    }
+
     /// A taken name may come from another ruleset. It can stand in a name's way even if this one rejects it.
     pub(super) fn for_taken_names(&self) -> Self {
         Checker { judges_taken_names: true, ..self.clone() }
@@ -173,6 +209,16 @@ impl<'p> Checker<'p> {
         };
         admitted.filter(|_| name.is_sound())
     }
+}
+
+fn each_once<'p>(policies: impl Iterator<Item = &'p Policy>) -> Vec<&'p Policy> {
+    let mut different: Vec<&Policy> = Vec::new();
+    for policy in policies {
+        if !different.iter().any(|&earlier| std::ptr::eq(earlier, policy)) {
+            different.push(policy);
+        }
+    }
+    different
 }
 
 /// The first policy that admits a name.

@@ -12,8 +12,7 @@ use crate::violation::expected::Expected;
 /// The object that `bharat-idn check --format json` writes.
 impl Serialize for Verdict<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        Object::new(self, CheckKeys { readings: self.readings(), suggestions: self.suggestions() })
-            .serialize(serializer)
+        Object::new(self, CheckKeys::of(self)).serialize(serializer)
     }
 }
 
@@ -68,6 +67,12 @@ struct NoteKeys {
 pub(crate) struct CheckKeys {
     pub(crate) readings: Vec<Reading>,
     pub(crate) suggestions: Vec<String>,
+}
+
+impl CheckKeys {
+    pub(crate) fn of(verdict: &Verdict<'_>) -> Self {
+        CheckKeys { readings: verdict.readings(), suggestions: verdict.suggestions() }
+    }
 }
 
 impl<'v, More> Object<'v, More> {

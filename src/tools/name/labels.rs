@@ -246,7 +246,7 @@ impl<'t> Name<'t> {
     }
 }
 
-pub(super) fn is_numeric(label: &str) -> bool {
+pub(crate) fn is_numeric(label: &str) -> bool {
     !label.is_empty() && label.bytes().all(|byte| byte.is_ascii_digit())
 }
 

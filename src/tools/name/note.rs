@@ -55,6 +55,8 @@ pub enum Note {
         /// The name of the language whose draft rejects it.
         language: String,
     },
+    /// A free name stands under this taken name, which we infer to give out names. Only a report of a vetting has it.
+    UnderATakenName(String),
 }
 
 /// Maithili's S. `IDNSpoofChecker::SetAllowedUnicodeSet` in Chromium removes it, for looking like a quotation mark.
@@ -72,6 +74,7 @@ impl Note {
             Note::ShownAsPunycode => "shown-as-punycode",
             Note::NoRules => "no-rules",
             Note::CannotBeWritten { .. } => "cannot-be-written",
+            Note::UnderATakenName(_) => "under-a-taken-name",
         }
     }
 }
@@ -99,6 +102,9 @@ impl fmt::Display for Note {
                 the draft is the cause, not the spelling",
                 Shown(spelling)
             ),
+            Note::UnderATakenName(above) => {
+                write!(f, "it is under the taken name {}, whose holder alone can give it out", Visible(above))
+            }
             Note::NoRules => write!(f, "the table lists only code points and variants, so no rule was applied"),
             Note::ShownAsPunycode => write!(
                 f,

@@ -314,7 +314,7 @@ impl<'a> Verdict<'a> {
     ///
     /// A label without a dot has keys without a top level. They match only those of another such label.
     pub fn keys(&self) -> Vec<String> {
-        if self.is_valid() { keys::of(self.checker, self.name()) } else { Vec::new() }
+        if self.is_valid() { keys::stored(self.checker, self.name()) } else { Vec::new() }
     }
 
     /// Whether two names that share a [key](Self::keys) are sure to be equal or variants. Under a ruleset they are not.

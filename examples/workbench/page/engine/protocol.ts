@@ -17,7 +17,7 @@ export interface Calls {
   explain: { request: string; answer: Explanation[] };
   name: { request: Judge; answer: Study };
   next: { request: Judge; answer: string[] };
-  readRegister: { request: Reading; answer: AboutRegister };
+  readRegister: { request: Reading & { applications: string }; answer: AboutRegister };
   readList: { request: Reading; answer: Overview };
   rows: { request: Filter; answer: { matches: number; rows: Row[] } };
   taken: { request: null; answer: Answer };
@@ -191,7 +191,9 @@ export interface Filter {
 export type Answer = idn.CheckResult & {
   availability: Availability | null;
   conflicts: { name: string; file: string; line: number }[];
+  has_more_conflicts?: true;
   doubt?: string;
+  under?: string;
 };
 
 export type Row = Answer & OfARuleset & { line: number };

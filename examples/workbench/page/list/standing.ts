@@ -3,7 +3,7 @@
 import { type Child, h } from "../dom.js";
 import type { Answer, Availability } from "../engine/protocol.js";
 import { nameLink } from "../links.js";
-import { all, asSentence, number, sentence } from "../text.js";
+import { all, number, sentence } from "../text.js";
 
 export const AVAILABILITY: Record<Availability, { word: string; look: "good" | "bad" | "unsure" }> = {
   free: { word: "Free", look: "good" },
@@ -16,7 +16,8 @@ export const AVAILABILITY: Record<Availability, { word: string; look: "good" | "
 };
 
 /** `file` is where the taken names come from. */
-export function standing({ availability, conflicts, doubt }: Answer, file: string): Child {
+export function standing(answer: Answer, file: string): Child {
+  const { availability, conflicts, has_more_conflicts, doubt, under } = answer;
   if (!availability) return null;
   const { word, look } = AVAILABILITY[availability];
   const places = conflicts.map((it) => [
@@ -29,8 +30,10 @@ export function standing({ availability, conflicts, doubt }: Answer, file: strin
     { class: "standing" },
     h("b", { class: look }, word),
     conflicts.length > 0 && [availability.startsWith("variant") ? ": collides with " : " by ", all(places)],
+    has_more_conflicts && ", and perhaps more",
     availability === "free" && sentence(`: no collision in ${file}`),
+    under && sentence(`. It is under the taken name ${under}, whose holder alone can give it out.`),
     availability === "not-found" && sentence(unfound),
-    doubt && sentence(`: it was not found in ${file}, but may be taken. ${asSentence(doubt)}`),
+    doubt && sentence(`: nothing shows that it is free (${doubt}).`),
   );
 }

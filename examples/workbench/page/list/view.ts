@@ -43,13 +43,15 @@ export class ListView {
 
   async #run(engine: Engine, judge: Judge): Promise<Child> {
     const [list, taken] = [this.applications.upload(), this.register.upload()];
-    const read = <Call extends "readList" | "readRegister">(call: Call, { name, bytes }: Upload, { layout }: Source) =>
-      engine.ask(call, { file: name, judge, layout }, bytes).catch((error: Error) => {
-        throw new Error(`Cannot read ${name}: ${error.message}`);
-      });
-    const about = taken && (await read("readRegister", taken, this.register));
+    const failing = (name: string) => (error: Error) => {
+      throw new Error(`Cannot read ${name}: ${error.message}`);
+    };
+    const { name: file, bytes } = list ?? { name: "", bytes: new Uint8Array() };
+    const reading = taken && { file: taken.name, applications: file, judge, layout: this.register.layout };
+    const about = reading && (await engine.ask("readRegister", reading, taken.bytes).catch(failing(taken.name)));
     this.register.offer(about?.choices ?? null);
-    const overview = await read("readList", list ?? { name: "", bytes: new Uint8Array() }, this.applications);
+    const { layout } = this.applications;
+    const overview = await engine.ask("readList", { file, judge, layout }, bytes).catch(failing(file));
     this.applications.offer(overview.choices);
     const source = taken ?? list;
     if (!source) return h("p", { class: "card empty" }, "There is no list. Paste one, or choose a file.");
@@ -66,7 +68,7 @@ export class ListView {
       !list.isSample && h("p", { class: "origin" }, "Results for ", h("b", {}, sentence(list.name))),
       against,
       overview.stop && notice(stop, "failure"),
-      notices(overview.notices.map(inThePagesWords)),
+      notices(overview.notices),
       overview.is_a_document ? notice(DOCUMENT) : totals(overview),
       names > 0 && !overview.stop && saving(engine, list.name),
       byClause(this.bench, overview, (tally) => rows.only(tally)),
@@ -80,16 +82,8 @@ function registerNotice({ name }: Upload, { survey, flaw }: AboutRegister): Chil
   const search = `${name} is no register, so it is only searched, and no name is called free.`;
   return [
     h("p", { class: "origin" }, "Taken names from ", h("b", {}, sentence(name)), `, ${survey}.`),
-    flaw && notice(`${search} ${asSentence(inThePagesWords(flaw))}`),
+    flaw && notice(`${search} ${asSentence(flaw)}`),
   ];
-}
-
-/** The command's flags are the page's settings. */
-function inThePagesWords(message: string): string {
-  return message
-    .replace(/with --(taken-)?column/, "under “Read it as”")
-    .replace(/with --taken-sheet/, "under “Sheet”")
-    .replace("--sheet", "“Sheet”");
 }
 
 function progress(engine: Engine, label: string): HTMLElement {

@@ -70,4 +70,8 @@ impl Settled {
     pub(super) fn open<'r>(&self, input: impl Read + 'r) -> Result<List<'r>, ListError> {
         List::with(input, &self.options)
     }
+
+    pub(super) fn open_as_a_register<'r>(&self, input: impl Read + 'r) -> Result<List<'r>, ListError> {
+        List::register(input, &self.options)
+    }
 }

@@ -10,7 +10,7 @@ use serde_json::Value;
 
 use super::layout::{Choices, Layout, Settled};
 use super::progress::Progress;
-use super::register::{self, Held};
+use super::{advice, register};
 use crate::Failure;
 
 thread_local! {
@@ -120,7 +120,7 @@ pub(super) fn read(
     let (survey, grounds) = (taken.survey(), taken.grounds());
     let is_a_document = survey.read_as == ReadAs::Document;
 
-    let mut vetting = register::take().map(|held| held.vetting(file, checker.clone()));
+    let mut vetting = register::take();
     let (mut summary, mut rows) = (Summary::default(), Vec::new());
     let mut list = layout.open(Progress::new(&bytes, 0.5..0.95))?;
     let stop = loop {
@@ -133,7 +133,8 @@ pub(super) fn read(
         let standing = vetting.as_mut().map(|it| it.vet(&verdict)).inspect(|it| summary.add_standing(it));
         rows.push(Row::new(&verdict, standing.unwrap_or_default()));
     };
-    let notices = list.take_notices().iter().filter(|_| !is_a_document).map(ToString::to_string).collect();
+    let notices =
+        list.take_notices().iter().filter(|_| !is_a_document).map(|it| advice::after(it, it.setting())).collect();
     drop(list);
 
     let overview = Overview {
@@ -148,15 +149,17 @@ pub(super) fn read(
         stop,
         survey: survey.to_string(),
         compared: survey.names,
-        doubt: taken.doubt().map(|doubt| taken.with_its_line(&doubt)),
+        doubt: taken.flaw_of_the_doubt().map(|flaw| advice::after(&flaw, flaw.setting())),
         groups: taken.index().groups().into_iter().map(|group| group.into_iter().map(Into::into).collect()).collect(),
     };
     let has_a_register = vetting.is_some();
-    let vetting = match (vetting, grounds) {
-        (Some(vetting), _) => vetting,
-        (None, Grounds::Register) => Held::read(file, &checker, &layout, &bytes)?.0.vetting(file, checker.clone()),
-        (None, Grounds::Search) => {
-            Held::Search { file: file.into(), taken: taken.into() }.vetting(file, checker.clone())
+    drop(taken);
+    let vetting = match vetting {
+        Some(vetting) => vetting,
+        None => {
+            let mut against_itself = Vetting::new(file, Vec::new(), checker.clone());
+            against_itself.read(file, layout.open_as_a_register(&bytes[..])?);
+            against_itself
         }
     };
     LATEST.set(Some(Loaded {

@@ -1,5 +1,6 @@
 //! What only the page asks. `page/engine/protocol.ts` has the same requests and answers as types.
 
+mod advice;
 mod catalogue;
 mod layout;
 mod list;
@@ -29,7 +30,12 @@ pub(crate) enum Request {
     /// The bytes are the start of a label.
     Next(Judge),
     /// The bytes are the taken names, which the next list is vetted against.
-    ReadRegister(Reading),
+    ReadRegister {
+        #[serde(flatten)]
+        reading: Reading,
+        /// The name of that list.
+        applications: String,
+    },
     /// The bytes are the file, which the next three ask about.
     ReadList(Reading),
     Rows(Filter),
@@ -61,7 +67,9 @@ impl Request {
             Request::Explain(topic) => to_vec(&explain(&topic)?)?,
             Request::Name(judge) => to_vec(&name::study(&judge, &bytes)?)?,
             Request::Next(judge) => crate::judge::next_characters(&judge, &bytes)?,
-            Request::ReadRegister(it) => to_vec(&register::read(&it.file, &it.judge.checker()?, &it.layout, &bytes)?)?,
+            Request::ReadRegister { reading: it, applications } => {
+                to_vec(&register::read(&it.file, &applications, it.judge.checker()?, &it.layout, &bytes)?)?
+            }
             Request::ReadList(it) => to_vec(&list::read(&it.file, it.judge.checker()?, &it.layout, bytes)?)?,
             Request::Rows(filter) => to_vec(&list::with(|list| list.rows(&filter))?)?,
             Request::Taken => list::with(|list| list.ask(&bytes))?,

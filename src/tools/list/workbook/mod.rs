@@ -10,7 +10,7 @@ use std::io::Read;
 use std::num::NonZeroUsize;
 use std::panic;
 
-use calamine::{CellErrorType, Data, DataRef, Reader, SheetVisible, Sheets};
+use calamine::{CellErrorType, Data, DataRef, ExcelDateTime, Reader, SheetVisible, Sheets};
 
 use super::layout::{Column, Layout};
 use super::lines::Lines;
@@ -32,6 +32,8 @@ struct Loaded {
     is_hidden: bool,
     /// The columns beyond the near ones that have text.
     far_columns: Vec<u32>,
+    /// The formulas whose result is 0.
+    zero_formulas: Vec<Place>,
 }
 
 impl Loaded {
@@ -87,18 +89,20 @@ pub(super) fn table(
     let mut layout = own.layout(column)?;
     let kept = keep.iter().map(|column| layout.place_of(&own.in_the_text(column))).collect::<Result<_, _>>()?;
     let column = own.in_the_sheet(layout.column) + 1;
+    let in_the_column = own.zero_formulas.iter().filter(|place| place.1 as usize + 1 == column);
+    let lines_with_a_zero_formula = in_the_column.map(|place| u64::from(place.0) + 1).collect();
     layout.notices.insert(0, Notice::Sheet { name: own.sheet.name, column, others: names(&sheets) });
     let other_sheets = sheets.into_iter().map(|it| it.sheet).collect();
-    Ok(Table { lines: Lines::of(own.sheet.text), layout, kept, other_sheets })
+    Ok(Table { lines: Lines::of(own.sheet.text), layout, kept, other_sheets, lines_with_a_zero_formula })
 }
 
 fn read(bytes: &[u8]) -> Result<Vec<Loaded>, Box<dyn Error>> {
     let Opened { mut book, remarks } = open(bytes)?;
     let (mut sheets, mut size) = (Vec::new(), 0);
     for (place, calamine::Sheet { name, visible, .. }) in book.sheets_metadata().to_vec().into_iter().enumerate() {
-        let mut cells = BTreeMap::new();
+        let (mut cells, mut zero_formulas) = (BTreeMap::new(), Vec::new());
         let mut add = |place: Place, value: &Data| {
-            let text = value.to_string().replace('"', "\"\"").replace(['\r', '\n'], " ");
+            let text = shown(value).replace('"', "\"\"").replace(['\r', '\n'], " ");
             size += text.len() as u64 + CELL_BYTES;
             cells.extend((!text.is_empty()).then_some((place, text)));
             within_the_limit(size)
@@ -111,16 +115,24 @@ fn read(bytes: &[u8]) -> Result<Vec<Loaded>, Box<dyn Error>> {
             };
             while let Some(cell) = reader.next_cell_with_formula_metadata()? {
                 // A program may save a formula without its result. Or it saves a 0, and asks for a new calculation.
-                let is_unknown = cell.formula.is_some()
-                    && (cell.value == DataRef::Empty
-                        || (remarks.needs_calculating && cell.value == DataRef::Float(0.0)));
+                let is_zero = cell.value == DataRef::Float(0.0);
+                let is_unknown =
+                    cell.formula.is_some() && (cell.value == DataRef::Empty || (remarks.needs_calculating && is_zero));
+                if cell.formula.is_some() && is_zero {
+                    zero_formulas.push(cell.pos);
+                }
                 add(cell.pos, &if is_unknown { NO_RESULT } else { cell.value.into() })?;
             }
         } else {
             let range = book.worksheet_range(&name)?;
             let (top, left) = range.start().unwrap_or_default();
+            let formulas = book.worksheet_formula(&name)?;
             for (row, column, value) in range.used_cells() {
-                add((top + row as u32, left + column as u32), value)?;
+                let place = (top + row as u32, left + column as u32);
+                if *value == Data::Float(0.0) && formulas.get_value(place).is_some_and(|it| !it.is_empty()) {
+                    zero_formulas.push(place);
+                }
+                add(place, value)?;
             }
             for Untyped { row, column, text, is_a_formula, .. } in remarks.untyped.iter().filter(|it| it.sheet == place)
             {
@@ -147,7 +159,29 @@ fn read(bytes: &[u8]) -> Result<Vec<Loaded>, Box<dyn Error>> {
             sheet: Sheet { name, text: text + "\n" },
             is_hidden,
             far_columns,
+            zero_formulas,
         }));
     }
     Ok(sheets)
+}
+
+/// A cell's value as text. An .xlsx file keeps a date as a number of days.
+fn shown(value: &Data) -> String {
+    match value {
+        Data::DateTime(date) if date.is_datetime() => in_iso_8601(date),
+        value => value.to_string(),
+    }
+}
+
+/// As an .ods file has it: `2027-04-01`, or `2027-04-01T09:30:00`. A time of day has no date.
+fn in_iso_8601(date: &ExcelDateTime) -> String {
+    let (year, month, day, hour, minute, second, _) = date.to_ymd_hms_milli();
+    let (day, time) = (format!("{year:04}-{month:02}-{day:02}"), format!("{hour:02}:{minute:02}:{second:02}"));
+    if date.as_f64() < 1.0 {
+        time
+    } else if date.as_f64().fract() == 0.0 {
+        day
+    } else {
+        format!("{day}T{time}")
+    }
 }

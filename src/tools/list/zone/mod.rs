@@ -10,7 +10,7 @@ use std::mem;
 use super::lines::{Line, Lines};
 use super::problem::{Damage, ListError, MAX_ROW_BYTES};
 use crate::text::dns::{self, MAX_NAME_OCTETS};
-use record::{Fields, Owner, Record};
+use record::{Fields, Owner, Record, Type};
 
 pub(super) struct Zone<'r> {
     pub(super) lines: Lines<'r>,
@@ -24,7 +24,7 @@ pub(super) struct Zone<'r> {
 }
 
 pub(super) struct ZoneEntry {
-    /// Its first line.
+    /// Its first line. It has its end only if the entry's last line has.
     pub(super) line: Line,
     pub(super) fields: Fields,
     pub(super) content: Content,
@@ -45,9 +45,11 @@ pub(super) enum Data {
     Nothing,
     /// The owner is the zone's own name.
     Apex,
-    /// A catalog zone lists its member zones as pointers (RFC 9432 §4.1).
-    Pointer(Owner),
-    /// The line may be no record at all, or points to a name that is written in hexadecimal.
+    /// A catalog zone lists this zone (RFC 9432 §4.1).
+    Member(Owner),
+    /// The file is a response policy zone. The owner is a name to block, with the zone's own name after it.
+    PolicyAction,
+    /// The line may be no record at all.
     Doubtful,
 }
 
@@ -57,7 +59,7 @@ impl<'r> Zone<'r> {
     }
 
     pub(super) fn advance(&mut self) -> Result<Option<ZoneEntry>, ListError> {
-        let Some(line) = self.lines.next_line(MAX_ROW_BYTES)? else {
+        let Some(mut line) = self.lines.next_line(MAX_ROW_BYTES)? else {
             return if self.end_transfer() {
                 Ok(None)
             } else {
@@ -66,7 +68,7 @@ impl<'r> Zone<'r> {
         };
         let is_a_comment = line.text.trim_ascii_start().starts_with([';', '#']);
         let mut fields = Fields::new(if is_a_comment { "" } else { &line.text });
-        self.run_on(&mut fields)?;
+        self.run_on(&mut line, &mut fields)?;
         let content = match (line.damage_to(""), fields.open(), fields.all.first()) {
             (Some(damage), ..) => Some(Content::Unreadable(damage)),
             (_, Some(opening), _) => Some(Content::Unreadable(Damage::UnclosedRecord(opening))),
@@ -79,7 +81,7 @@ impl<'r> Zone<'r> {
     }
 
     /// Adds the lines within brackets or quotes. A line that starts an entry shows that those should have been closed.
-    fn run_on(&mut self, fields: &mut Fields) -> Result<(), ListError> {
+    fn run_on(&mut self, first: &mut Line, fields: &mut Fields) -> Result<(), ListError> {
         let mut room = MAX_ROW_BYTES;
         while fields.open().is_some()
             && let Some(line) = self.lines.next_line(MAX_ROW_BYTES)?
@@ -91,6 +93,7 @@ impl<'r> Zone<'r> {
             }
             room -= line.text.len();
             fields.add(&line.text);
+            first.has_its_end = line.has_its_end;
         }
         Ok(())
     }
@@ -137,7 +140,9 @@ impl<'r> Zone<'r> {
         let record = Record::parse(fields)?;
         let data = record.first_datum();
         // The owner of an NSEC3 record and of its signature is a hash (RFC 5155 §3). That of a TSIG record is a key.
-        if record.is_one_of(&["NSEC3", "TSIG"]) || (record.is_one_of(&["RRSIG"]) && data.eq_ignore_ascii_case("NSEC3"))
+        if record.is(Type::Nsec3)
+            || record.is(Type::Tsig)
+            || (record.is(Type::Rrsig) && Type::Nsec3.is_written_as(data))
         {
             return Some(Content::Other);
         }
@@ -145,7 +150,7 @@ impl<'r> Zone<'r> {
             self.owner = Some(Owner::parse(field, &self.origin)?);
         }
         let owner = self.owner.as_ref().unwrap_or(&self.origin).clone();
-        let data = if record.is_one_of(&["SOA"]) {
+        let data = if record.is(Type::Soa) {
             self.soa_records = self.soa_records.map(|count| count + 1);
             self.apexes.retain(|earlier| earlier.name.eq_ignore_ascii_case(&owner.name));
             self.apexes.push(owner.clone());
@@ -154,15 +159,27 @@ impl<'r> Zone<'r> {
                 return Some(Content::Missing(ListError::FailedTransfer { line }));
             }
             Data::Apex
-        } else if record.is_one_of(&["PTR"]) && !record.is_generic() {
-            Data::Pointer(Owner::parse(data, &self.origin)?)
-        } else if record.is_doubtful() || record.is_one_of(&["PTR"]) {
+        } else if record.is(Type::Ptr) && is_a_member_node(&owner) {
+            Data::Member(record.target(&self.origin)?)
+        } else if record.is(Type::Cname) && is_a_policy_action(data) {
+            Data::PolicyAction
+        } else if record.is_doubtful() {
             Data::Doubtful
         } else {
             Data::Nothing
         };
         Some(Content::Record(owner, data))
     }
+}
+
+/// `ID.zones.CATALOG`. A pointer below it, such as `coo.ID.zones.CATALOG`, is a property and names no member.
+fn is_a_member_node(owner: &Owner) -> bool {
+    owner.name.split('.').nth(1).is_some_and(|label| label.eq_ignore_ascii_case("zones"))
+}
+
+/// No alias has such a target. A response policy zone uses them to say how a name is answered.
+fn is_a_policy_action(target: &str) -> bool {
+    [".", "*.", "rpz-passthru.", "rpz-drop.", "rpz-tcp-only."].iter().any(|it| target.eq_ignore_ascii_case(it))
 }
 
 /// Whether a comment is the one that `dig` or `kdig` starts with.

@@ -13,6 +13,41 @@ const TYPES: [&str; 29] = [
     "ZONEMD",
 ];
 
+/// The other types of IANA's registry. Some are English words, so they count only in capitals, as BIND writes them.
+#[rustfmt::skip]
+const RARE_TYPES: [&str; 60] = [
+    "A6", "AFSDB", "AMTRELAY", "APL", "ATMA", "AVC", "BRID", "CERT", "CLA", "CSYNC", "DHCID", "DLV", "DOA", "DSYNC",
+    "EID", "EUI48", "EUI64", "GID", "GPOS", "HHIT", "HIP", "IPN", "IPSECKEY", "ISDN", "KEY", "KX", "L32", "L64", "LP",
+    "MB", "MD", "MF", "MG", "MINFO", "MR", "NID", "NIMLOC", "NINFO", "NSAP", "NSAP-PTR", "NULL", "NXT", "OPENPGPKEY",
+    "PX", "RESINFO", "RKEY", "RP", "RT", "SIG", "SINK", "SMIMEA", "TA", "TALINK", "UID", "UINFO", "UNSPEC", "URI",
+    "WALLET", "WKS", "X25",
+];
+
+/// A type whose records say something of names. A file may write it by its number, as `TYPE12` (RFC 3597 §5).
+#[derive(Clone, Copy)]
+pub(super) enum Type {
+    Cname,
+    Soa,
+    Ptr,
+    Rrsig,
+    Nsec3,
+    Tsig,
+}
+
+impl Type {
+    pub(super) fn is_written_as(self, field: &str) -> bool {
+        let spellings = match self {
+            Type::Cname => ["CNAME", "TYPE5"],
+            Type::Soa => ["SOA", "TYPE6"],
+            Type::Ptr => ["PTR", "TYPE12"],
+            Type::Rrsig => ["RRSIG", "TYPE46"],
+            Type::Nsec3 => ["NSEC3", "TYPE50"],
+            Type::Tsig => ["TSIG", "TYPE250"],
+        };
+        spellings.iter().any(|spelling| field.eq_ignore_ascii_case(spelling))
+    }
+}
+
 pub(super) struct Record<'f> {
     /// `None` stands for the owner of the record before.
     pub(super) owner: Option<&'f str>,
@@ -72,17 +107,31 @@ impl<'f> Record<'f> {
     }
 
     /// Any type may have its data as `\#`, a length and hexadecimal (RFC 3597 §5).
-    pub(super) fn is_generic(&self) -> bool {
+    fn is_generic(&self) -> bool {
         self.first_datum() == "\\#"
     }
 
-    pub(super) fn is_one_of(&self, kinds: &[&str]) -> bool {
+    /// The name that is the record's data. `None` if it cannot be read.
+    pub(super) fn target(&self, origin: &Owner) -> Option<Owner> {
+        if self.is_generic() {
+            Owner::from_hexadecimal(&self.data.get(2..)?.concat())
+        } else {
+            Owner::parse(self.data.first()?, origin)
+        }
+    }
+
+    pub(super) fn is(&self, kind: Type) -> bool {
+        kind.is_written_as(self.kind)
+    }
+
+    fn is_one_of(&self, kinds: &[&str]) -> bool {
         kinds.iter().any(|kind| self.kind.eq_ignore_ascii_case(kind))
     }
 
     /// Its type is not known, and the line could as well be three words in capitals.
     pub(super) fn is_doubtful(&self) -> bool {
-        !(self.has_ttl || self.has_class || self.is_one_of(&TYPES) || is_numbered(self.kind, "TYPE"))
+        let is_known = self.is_one_of(&TYPES) || RARE_TYPES.contains(&self.kind) || is_numbered(self.kind, "TYPE");
+        !(self.has_ttl || self.has_class || is_known)
     }
 
     /// Whether it could not as well be prose, a row of a table or the data of another record.
@@ -179,6 +228,22 @@ pub(in crate::tools::list) struct Owner {
 }
 
 impl Owner {
+    /// A name as a DNS message has it: each label after its length, and then a zero (RFC 1035 §3.1).
+    fn from_hexadecimal(digits: &str) -> Option<Self> {
+        let mut bytes = Vec::new();
+        for at in (0..digits.len()).step_by(2) {
+            bytes.push(u8::from_str_radix(digits.get(at..at + 2)?, 16).ok()?);
+        }
+        let (mut labels, mut rest) = (Vec::new(), &bytes[..]);
+        while rest != [0] {
+            let (&length, after) = rest.split_first()?;
+            let (label, after) = after.split_at_checked(length.into())?;
+            labels.push(String::from_utf8_lossy(label).replace('.', "\\046"));
+            rest = after;
+        }
+        Some(Owner { name: labels.join("."), is_absolute: true })
+    }
+
     /// `None` if an escape is broken.
     pub(super) fn parse(field: &str, origin: &Owner) -> Option<Self> {
         if field == "@" {

@@ -1,16 +1,20 @@
 //! Which names are variants of which, by index label and without enumeration.
 
 mod groups;
+mod holding;
 pub(crate) mod names;
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::hash::{BuildHasher, RandomState};
+use std::hash::{BuildHasher, Hash, RandomState};
 
-use crate::policy::Policy;
 use crate::tools::name::checker::Checker;
-use crate::tools::name::verdict::Verdict;
+use crate::tools::name::keys::Keys;
 use crate::violation::Rejection;
-use names::{Chains, NameId, Names, Reach, Spelling};
+use holding::Holding;
+use names::{Chains, Digest, NameId, Names, Reach, Spelling};
+
+#[cfg(feature = "list")]
+pub(crate) use holding::without_services;
 
 /// The names that a registry has given out.
 ///
@@ -19,7 +23,9 @@ use names::{Chains, NameId, Names, Reach, Spelling};
 ///
 /// - A name shows that the names above it are taken: `www.X`, `*.X`, `_dmarc.X` and `डाक.X` all take `X`.
 /// - To ask about `www.X` or `डाक.X` is also to ask about `X`. But if the index has other names under `X`, such as
-///   `पता.X`, then `X` gives out names. Then `डाक.X` is free unless a variant of `X` is taken.
+///   `पता.X`, we infer that `X` gives out names. Then `डाक.X` is free unless a variant of `X` is taken.
+/// - Under a parent that the checker [names](Checker::with_parent), nothing is inferred. Two names collide there
+///   exactly when they share a [key](crate::DomainName::keys) in one of the checker's languages.
 /// - A label with no parent is compared with that label under every parent. The same holds for a name whose last
 ///   label is not ASCII and is not a ccTLD, because the name may be relative to a zone.
 ///
@@ -45,8 +51,10 @@ pub struct CollisionIndex<'p> {
     of_taken: Checker<'p>,
     names: Names,
     listed: usize,
-    /// By index label, for a question that names no parent.
+    /// By label, for a question that names no parent.
     by_label: Chains,
+    /// The same by index label, where that differs from the label.
+    by_index_label: Chains,
     /// By index label and parent, so that a label under a million parents slows no other question.
     by_place: Chains,
     hasher: RandomState,
@@ -77,76 +85,59 @@ impl Collision<'_> {
     }
 }
 
-/// Two labels are the same or variants exactly when they share a key. Under a ruleset, they only may be.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-struct Key {
-    /// A place among the checker's policies.
-    language: usize,
-    index_label: String,
+/// All that the index knows of one name. [`Collision`] is its public form.
+#[derive(Default)]
+pub(crate) struct Obstacles<'i> {
+    /// The nearest comes first.
+    pub(crate) equals: Vec<&'i str>,
+    pub(crate) variants: Vec<TakenVariant<'i>>,
+    pub(crate) under: Option<&'i str>,
+    /// Whether the search stopped at its limit.
+    pub(crate) is_truncated: bool,
 }
 
-/// The keys of a name's first label that is no host label. A rejected name has none.
-fn keys(checker: &Checker<'_>, verdict: &Verdict<'_>) -> Vec<Key> {
-    let Some(subject) = verdict.name().subject() else { return Vec::new() };
-    if let Some(ruleset) = checker.ruleset.filter(|_| verdict.is_valid()) {
-        return vec![Key { language: 0, index_label: ruleset.collision_key(subject.as_str()) }];
-    }
-    let key = |policy: &Policy| {
-        let language = checker.policies().iter().position(|&other| std::ptr::eq(other, policy))?;
-        Some(Key { language, index_label: policy.index_label(&policy.parse_grammar(subject.as_str()).ok()?) })
-    };
-    verdict.languages().filter_map(key).collect()
+pub(crate) struct TakenVariant<'i> {
+    pub(crate) name: &'i str,
 }
 
-/// A valid name, and the names that it takes.
-struct Holding {
-    text: String,
-    reach: Reach,
-    /// Where those start in `text`: at the first label that is no host label, and at each such label above it.
-    starts: Vec<usize>,
-}
-
-impl Holding {
-    fn new(verdict: &Verdict<'_>, reach: Option<Reach>) -> Result<Self, Rejection> {
-        if !verdict.is_valid() {
-            return Err(Rejection::new(verdict.text(), verdict.violations().to_vec()));
-        }
-        let (mut starts, mut is_open) = (Vec::new(), false);
-        for label in verdict.labels() {
-            is_open = !label.is_host_label() && (!label.is_cctld() || starts.is_empty());
-            starts.extend(is_open.then_some(label.span().start));
-        }
-        let reach = reach.unwrap_or(if is_open { Reach::Open } else { Reach::Whole });
-        Ok(Holding { text: verdict.name().canonical(), reach, starts })
-    }
-
-    fn from(&self, start: usize) -> Spelling<'_> {
-        Spelling { text: &self.text[start..], reach: self.reach }
-    }
-
-    /// The name as it was given, if host labels make that another.
-    fn with_hosts(&self) -> Option<Spelling<'_>> {
-        (self.starts.first() != Some(&0)).then(|| self.from(0))
+#[cfg(feature = "list")]
+impl Obstacles<'_> {
+    pub(crate) fn is_empty(&self) -> bool {
+        self.equals.is_empty() && self.variants.is_empty()
     }
 }
 
-/// A wildcard and a service label such as `_dmarc` are in no host name, but show the name that they stand under.
-pub(crate) fn without_services(name: &str) -> &str {
-    let (mut start, mut next) = (0, 0);
-    for label in name.split('.') {
-        next += label.len() + 1;
-        if label == "*" || label.starts_with('_') {
-            start = next;
+impl<'i> From<Obstacles<'i>> for Collision<'i> {
+    fn from(obstacles: Obstacles<'i>) -> Self {
+        let mut equals = obstacles.equals.into_iter();
+        Collision {
+            equals: equals.next(),
+            collides_with: obstacles.variants.iter().map(|variant| variant.name).collect(),
+            also_equals: equals.collect(),
+            under: obstacles.under,
         }
     }
-    name.get(start..).unwrap_or(name)
+}
+
+/// How the label of a taken name compares with the label that was asked about.
+enum Likeness {
+    Equal,
+    Variant,
 }
 
 impl<'p> CollisionIndex<'p> {
     /// An empty index, for names that `checker` admits.
     pub fn new(checker: Checker<'p>) -> Self {
-        let (names, by_label, by_place, hasher) = Default::default();
-        CollisionIndex { of_taken: checker.for_taken_names(), checker, names, listed: 0, by_label, by_place, hasher }
+        CollisionIndex {
+            of_taken: checker.for_taken_names(),
+            checker,
+            names: Names::default(),
+            listed: 0,
+            by_label: Chains::default(),
+            by_index_label: Chains::default(),
+            by_place: Chains::default(),
+            hasher: RandomState::new(),
+        }
     }
 
     /// The checker that admits its names.
@@ -175,38 +166,37 @@ impl<'p> CollisionIndex<'p> {
 
     /// The same, where a zone file says whether the name is whole.
     pub(crate) fn insert_reaching(&mut self, name: &str, reach: Option<Reach>) -> Result<bool, Rejection> {
-        let CollisionIndex { of_taken: checker, names, listed, by_label, by_place, hasher, .. } = self;
-        let verdict = checker.check(without_services(name));
-        let holding = Holding::new(&verdict, reach)?;
-        if names.find(holding.from(0)).is_some_and(|id| names.held(id).is_listed) {
+        let holding = Holding::new(&self.of_taken, name, reach)?;
+        if self.names.find(holding.from(0)).is_some_and(|id| self.names.held(id).is_listed) {
             return Ok(false);
         }
         if let Some(name) = holding.with_hosts() {
-            let id = names.push(name);
-            names.held(id).is_listed = true;
+            let id = self.names.push(name);
+            self.names.held(id).is_listed = true;
         }
         for &start in &holding.starts {
             let name = holding.from(start);
-            let id = names.find(name).unwrap_or_else(|| {
-                let id = names.push(name);
-                let above = (start > 0).then(|| checker.check(name.text));
-                let mut keys = keys(checker, above.as_ref().unwrap_or(&verdict));
-                // Languages of one script mostly agree on an index label, and it is then filed once.
-                keys.sort_unstable_by(|one, other| one.index_label.cmp(&other.index_label));
-                keys.dedup_by(|one, other| one.index_label == other.index_label);
-                for Key { index_label, .. } in &keys {
-                    by_label.file(hasher.hash_one(index_label), id);
-                    by_place.file(hasher.hash_one((index_label, name.parent())), id);
-                }
-                id
-            });
-            let held = names.held(id);
+            let id = self.names.find(name).unwrap_or_else(|| self.file(name));
+            let held = self.names.held(id);
             held.witnesses += 1;
             held.children += u32::from(start != holding.starts[0]);
             held.is_listed |= start == 0;
         }
-        *listed += 1;
+        self.listed += 1;
         Ok(true)
+    }
+
+    /// Holds a new name, where its keys will find it.
+    fn file(&mut self, name: Spelling<'_>) -> NameId {
+        let id = self.names.push(name);
+        self.by_label.file(self.digest(name.label()), id);
+        for spelling in self.keys(name).spellings() {
+            if spelling != name.label() {
+                self.by_index_label.file(self.digest(spelling), id);
+            }
+            self.by_place.file(self.digest((spelling, name.parent())), id);
+        }
+        id
     }
 
     /// Removes a name that was inserted, and says whether there was one. `X` stays taken while `www.X` is in the
@@ -219,7 +209,7 @@ impl<'p> CollisionIndex<'p> {
     /// # Ok::<(), bharat_idn::Rejection>(())
     /// ```
     pub fn remove(&mut self, name: &str) -> bool {
-        let Ok(holding) = Holding::new(&self.of_taken.check(without_services(name)), None) else { return false };
+        let Ok(holding) = Holding::new(&self.of_taken, name, None) else { return false };
         let Some(own) = self.names.find(holding.from(0)).filter(|&id| self.names.held(id).is_listed) else {
             return false;
         };
@@ -246,31 +236,41 @@ impl<'p> CollisionIndex<'p> {
     ///
     /// The name is not valid.
     pub fn query(&self, name: &str) -> Result<Collision<'_>, Rejection> {
-        let holding = Holding::new(&self.checker.check(without_services(name)), None)?;
-        let text = |id| self.names.get(id).text;
-        let (mut equal, mut variants, mut under) = (Vec::new(), BTreeSet::new(), None);
-        for (level, name) in holding.starts.iter().map(|&start| holding.from(start)).enumerate() {
-            for id in self.like(name) {
-                if self.names.get(id).label() != name.label() {
-                    variants.insert(id);
-                } else if level == 0 || (equal.is_empty() && under.is_none() && !self.names.is_a_parent(id)) {
-                    equal.push(text(id));
+        self.obstacles(name, usize::MAX).map(Collision::from)
+    }
+
+    /// The same, but it stops after about `limit` names for each label. A bare label can meet a million.
+    pub(crate) fn obstacles(&self, name: &str, limit: usize) -> Result<Obstacles<'_>, Rejection> {
+        let holding = Holding::new(&self.checker, name, None)?;
+        let mut found = Obstacles::default();
+        let mut variants = BTreeMap::new();
+        for (level, name) in holding.names_to_ask_about().enumerate() {
+            let like = self.like(name, limit);
+            found.is_truncated |= like.len() > limit;
+            for (id, likeness) in like {
+                let taken = self.names.get(id).text;
+                let may_give_out_names = holding.start_under_its_parent.is_none() && self.names.is_a_parent(id);
+                let is_the_nearest = found.equals.is_empty() && found.under.is_none();
+                if let Likeness::Variant = likeness {
+                    variants.insert(id, TakenVariant { name: taken });
+                } else if level == 0 || (is_the_nearest && !may_give_out_names) {
+                    found.equals.push(taken);
                 } else {
-                    under = under.or(Some(text(id)));
+                    found.under.get_or_insert(taken);
                 }
             }
             if level == 0 {
-                equal.sort_by_key(|&taken| taken != name.text);
+                found.equals.sort_by_key(|&taken| taken != name.text);
             }
         }
-        let mut equal = equal.into_iter();
-        let nearest = equal.next();
-        Ok(Collision {
-            equals: holding.with_hosts().and_then(|name| self.names.find(name)).map(text).or(nearest),
-            collides_with: variants.into_iter().map(text).collect(),
-            also_equals: equal.collect(),
-            under,
-        })
+        // If `www.X` itself was inserted, it is named in place of `X`.
+        if let Some(id) = holding.with_hosts().and_then(|name| self.names.find(name))
+            && let Some(nearest) = found.equals.first_mut()
+        {
+            *nearest = self.names.get(id).text;
+        }
+        found.variants = variants.into_values().collect();
+        Ok(found)
     }
 
     /// Each group of two or more names that are variants of each other in one language, in the order of insertion.
@@ -286,19 +286,25 @@ impl<'p> CollisionIndex<'p> {
     /// ```
     pub fn groups(&self) -> Vec<Vec<&str>> {
         let mut found = Vec::new();
-        for hash in self.by_label.shared() {
-            let mut by_key: BTreeMap<Key, Vec<NameId>> = BTreeMap::new();
-            for id in self.by_label.get(hash).filter(|&id| self.names.is_taken(id)) {
-                for key in self.keys(self.names.get(id)).filter(|key| self.hasher.hash_one(&key.index_label) == hash) {
-                    by_key.entry(key).or_default().push(id);
+        // Of two different labels with one index label, at least one differs from that index label.
+        for digest in self.by_index_label.digests() {
+            let filed = BTreeSet::from_iter(self.by_index_label.get(digest).chain(self.by_label.get(digest)));
+            if filed.len() < 2 {
+                continue;
+            }
+            let mut by_key: BTreeMap<(&str, String), BTreeSet<NameId>> = BTreeMap::new();
+            for id in filed.into_iter().filter(|&id| self.names.is_taken(id)) {
+                for key in self.keys(self.names.get(id)).index_labels() {
+                    if self.digest(key.spelling.as_str()) == digest {
+                        by_key.entry((key.source.kind(), key.spelling.clone())).or_default().insert(id);
+                    }
                 }
             }
-            found.extend(
-                by_key
-                    .into_values()
-                    .flat_map(|sharing| self.variants_among(sharing))
-                    .flat_map(|variants| groups::by_parent(&self.names, &variants)),
-            );
+            for sharing in by_key.into_values() {
+                for variants in self.variants_among(sharing.into_iter().collect()) {
+                    found.extend(groups::by_parent(&self.names, &variants));
+                }
+            }
         }
         let texts = |group: Vec<NameId>| group.into_iter().map(|id| self.names.get(id).text).collect();
         groups::widest(found).into_iter().map(texts).collect()
@@ -330,30 +336,53 @@ impl<'p> CollisionIndex<'p> {
         ruleset.groups(&labels).into_iter().map(names).collect()
     }
 
-    /// The taken names that may have the same parent as `name`, and have its label or a variant.
-    fn like(&self, name: Spelling<'_>) -> BTreeSet<NameId> {
-        let (own, parent): (Vec<Key>, _) = (self.keys(name).collect(), name.parent());
-        let mut filed = BTreeSet::new();
-        for Key { index_label, .. } in &own {
-            if name.reach == Reach::Open {
-                filed.extend(self.by_label.get(self.hasher.hash_one(index_label)));
-            } else {
-                let places = parent.beginnings().chain([parent]);
-                filed.extend(places.flat_map(|place| self.by_place.get(self.hasher.hash_one((index_label, place)))));
+    /// The taken names that may have the same parent as `name`, and have its label or a variant. The search ends with
+    /// the first name beyond `limit`. If any name has the label itself, one such name is among them.
+    fn like(&self, name: Spelling<'_>, limit: usize) -> BTreeMap<NameId, Likeness> {
+        let keys = self.keys(name);
+        let mut like = BTreeMap::new();
+        for id in self.candidates(name, &keys) {
+            let taken = self.names.get(id);
+            if !self.names.is_taken(id) || !taken.parent().may_be(name.parent()) {
+                continue;
+            }
+            if taken.label() == name.label() {
+                like.insert(id, Likeness::Equal);
+            } else if keys.makes_variants(&self.keys(taken)).is_some() {
+                like.insert(id, Likeness::Variant);
+            }
+            if like.len() > limit {
+                break;
             }
         }
-        filed.retain(|&id| {
-            let taken = self.names.get(id);
-            self.names.is_taken(id) && taken.parent().may_be(parent) && self.keys(taken).any(|key| own.contains(&key))
-        });
-        if let Some(ruleset) = self.checker.ruleset {
-            let is_like = |taken: &str| taken == name.label() || ruleset.are_variants(taken, name.label());
-            filed.retain(|&id| is_like(self.names.get(id).label()));
-        }
-        filed
+        like
     }
 
-    fn keys(&self, name: Spelling<'_>) -> impl Iterator<Item = Key> + use<> {
-        keys(&self.of_taken, &self.of_taken.check(name.text)).into_iter()
+    /// The names that are filed where `name` or a variant would be. Those that may be `name` itself come first.
+    fn candidates(&self, name: Spelling<'_>, keys: &Keys<'_, '_>) -> impl Iterator<Item = NameId> {
+        let (mut itself, mut chains) = (Vec::new(), Vec::new());
+        if name.reach == Reach::Open {
+            chains.push(self.by_label.get(self.digest(name.label())));
+            for spelling in keys.spellings() {
+                chains.push(self.by_index_label.get(self.digest(spelling)));
+                chains.push(self.by_label.get(self.digest(spelling)));
+            }
+        } else {
+            itself.extend(name.beginnings().chain([name]).filter_map(|it| self.names.find(it)));
+            for spelling in keys.spellings() {
+                for parent in name.parent().beginnings().chain([name.parent()]) {
+                    chains.push(self.by_place.get(self.digest((spelling, parent))));
+                }
+            }
+        }
+        itself.into_iter().chain(chains.into_iter().flatten())
+    }
+
+    fn keys<'n>(&self, name: Spelling<'n>) -> Keys<'n, 'p> {
+        Keys::of(name.text, &self.checker, self.checker.policies())
+    }
+
+    fn digest(&self, value: impl Hash) -> Digest {
+        Digest::from(self.hasher.hash_one(value))
     }
 }

@@ -130,39 +130,55 @@ pub(super) fn place(length: usize) -> u32 {
     u32::try_from(length).expect("an index has fewer than 2^32 entries")
 }
 
+/// Half of a hash, to save memory. Names that share a digest by chance are told apart by their keys.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Digest(u32);
+
+impl From<u64> for Digest {
+    fn from(hash: u64) -> Self {
+        Digest(hash as u32)
+    }
+}
+
+impl Digest {
+    /// A hash table uses both the highest bits and the lowest.
+    fn widened(self) -> u64 {
+        u64::from(self.0) << 32 | u64::from(self.0)
+    }
+}
+
+/// For each digest, the names that were filed under it, from the latest.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Chains {
     links: Vec<Link>,
-    /// The latest link of each hash.
+    /// The latest link of each digest.
     latest: HashTable<u32>,
 }
 
 #[derive(Clone, Copy, Debug)]
 struct Link {
-    hash: u64,
+    digest: Digest,
     name: NameId,
-    /// The link before it with the same hash, or itself.
+    /// The link before it with the same digest, or itself.
     earlier: u32,
 }
 
 impl Chains {
-    pub(super) fn file(&mut self, hash: u64, name: NameId) {
+    pub(super) fn file(&mut self, digest: Digest, name: NameId) {
         let new = place(self.links.len());
-        let hash_of = |&link: &u32| self.links[link as usize].hash;
-        let latest = self.latest.entry(hash, |link| hash_of(link) == hash, hash_of).or_insert(new).into_mut();
-        let earlier = mem::replace(latest, new);
-        self.links.push(Link { hash, name, earlier });
+        let digest_of = |&link: &u32| self.links[link as usize].digest;
+        let entry = self.latest.entry(digest.widened(), |link| digest_of(link) == digest, |it| digest_of(it).widened());
+        let earlier = mem::replace(entry.or_insert(new).into_mut(), new);
+        self.links.push(Link { digest, name, earlier });
     }
 
-    pub(super) fn get(&self, hash: u64) -> impl Iterator<Item = NameId> + '_ {
-        let latest = self.latest.find(hash, |&link| self.links[link as usize].hash == hash).copied();
+    pub(super) fn get(&self, digest: Digest) -> impl Iterator<Item = NameId> + '_ {
+        let latest = self.latest.find(digest.widened(), |&link| self.links[link as usize].digest == digest).copied();
         let earlier = |&link: &u32| Some(self.links[link as usize].earlier).filter(|&earlier| earlier != link);
         iter::successors(latest, earlier).map(|link| self.links[link as usize].name)
     }
 
-    /// The hashes that have more than one name.
-    pub(super) fn shared(&self) -> impl Iterator<Item = u64> + '_ {
-        let links = self.latest.iter().map(|&latest| (latest, self.links[latest as usize]));
-        links.filter(|(latest, link)| link.earlier != *latest).map(|(_, link)| link.hash)
+    pub(super) fn digests(&self) -> impl Iterator<Item = Digest> + '_ {
+        self.latest.iter().map(|&link| self.links[link as usize].digest)
     }
 }

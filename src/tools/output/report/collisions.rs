@@ -12,6 +12,7 @@ use crate::text::unicode::Visible;
 use crate::tools::list::taken::answer::{Answer, Grounds};
 use crate::tools::name::collision::Collision;
 use crate::tools::name::json::Object;
+use crate::tools::name::note::Note;
 use crate::tools::name::verdict::Verdict;
 
 /// Writes what a [`CollisionIndex`](crate::CollisionIndex) finds, as text or JSON.
@@ -99,7 +100,9 @@ impl<W: Write> CollisionReport<W> {
     ///
     /// Writing fails.
     pub fn answer(&mut self, verdict: &Verdict<'_>, answer: &Answer<'_>) -> io::Result<()> {
-        self.write(verdict, answer, self.grounds.or(Some(answer.grounds)))
+        // The file's grounds hold for a rejected name too. A valid one may be outside what the file covers.
+        let grounds = if verdict.is_valid() { answer.grounds } else { self.grounds.unwrap_or(answer.grounds) };
+        self.write(verdict, answer, Some(grounds))
     }
 
     fn write(&mut self, verdict: &Verdict<'_>, answer: &Answer<'_>, grounds: Option<Grounds>) -> io::Result<()> {
@@ -124,7 +127,8 @@ impl<W: Write> CollisionReport<W> {
         let findings = [
             answer.is_free().then(|| match grounds {
                 Some(Grounds::Search) => {
-                    "not found. The file is no register, so this does not show that the name is free".into()
+                    "not found. The file is no register of its top level, so this does not show that the name is free"
+                        .into()
                 }
                 _ => format!("{good}no collision{good:#}"),
             }),
@@ -141,7 +145,7 @@ impl<W: Write> CollisionReport<W> {
             prose::joined(findings.into_iter().flatten(), ", and ")
         )?;
         if let Some(above) = under.filter(|_| collision.is_free()) {
-            writeln!(self.out, "  note: it is under the taken name {above}, whose holder alone can give it out")?;
+            writeln!(self.out, "  note: {}", Note::UnderATakenName(above.into()))?;
         }
         if !mentions.is_empty() {
             let mentions = prose::all(mentions.iter().map(|name| Visible(name)));

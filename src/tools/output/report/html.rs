@@ -123,11 +123,11 @@ fn card(verdict: &Verdict<'_>, row: Row<'_>) -> Markup {
             }
             dl {
                 @for (header, cell) in row.kept() { dt { (glyphs(tag_for(header), header)) } dd { (glyphs(tag_for(cell), cell)) } }
-                @for conflict in row.standing.iter().flat_map(|it| &it.conflicts) { dt { "In its way" } dd { (sentence(tag, &conflict.to_string())) } }
-                @if class == "unsure" {
-                    dt { "Note" }
-                    dd { "A file that is no register was searched, so the name may be taken. " @for doubt in row.standing.iter().flat_map(|it| &it.doubt) { (sentence(tag, doubt)) } }
+                @for conflict in row.conflicts() { dt { "In its way" } dd { (sentence(tag, &conflict)) } }
+                @if availability == Some(Availability::NotFound) {
+                    dt { "Note" } dd { "A file that is no register was searched, so the name may be taken." }
                 }
+                @if let Some(doubt) = row.standing.and_then(|it| it.doubt.as_ref()) { dt { "Doubt" } dd { (sentence(tag, doubt)) } }
                 @if verdict.input() != verdict.text() { dt { "Given as" } dd { (glyphs(tag, verdict.input())) } }
                 @if let Some(ascii) = verdict.ascii() {
                     @if let Some(disposition) = verdict.disposition() { dt { "Disposition" } dd { (disposition) } }
@@ -158,7 +158,7 @@ fn card(verdict: &Verdict<'_>, row: Row<'_>) -> Markup {
                 }
                 @if let Some(conflict) = &variants.conflict { dt { "Error" } dd { (sentence(tag, conflict)) } }
                 @for reading in verdict.readings() { dt { "Reading" } dd { b { (reading) } ": " (reading.in_force(&verdict.other_readings())) } }
-                @for note in verdict.notes() { dt { "Note" } dd { (sentence(tag, &note.to_string())) } }
+                @for note in row.notes(verdict) { dt { "Note" } dd { (sentence(tag, &note.to_string())) } }
             }
         }
     }

@@ -78,7 +78,7 @@ struct SummaryKeys<'s> {
 #[derive(Serialize)]
 struct RowKeys<'r> {
     #[serde(flatten)]
-    verdict: &'r Verdict<'r>,
+    check: CheckKeys,
     #[serde(flatten)]
     standing: Option<&'r Standing>,
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
@@ -101,7 +101,8 @@ impl StoredKeys {
 
 pub(super) fn row(out: &mut impl Write, verdict: &Verdict<'_>, row: Row<'_>, has_keys: bool) -> io::Result<()> {
     let stored = has_keys.then(|| StoredKeys::of(verdict));
-    line(out, &RowKeys { verdict, standing: row.standing, kept: row.kept().collect(), stored })
+    let more = RowKeys { check: CheckKeys::of(verdict), standing: row.standing, kept: row.kept().collect(), stored };
+    line(out, &Object::with_notes(verdict, &row.notes(verdict), more))
 }
 
 fn check(out: &mut impl Write, verdict: &Verdict<'_>) -> io::Result<()> {

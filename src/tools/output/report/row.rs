@@ -1,6 +1,8 @@
 //! What a report can say of a name besides its verdict.
 
 use crate::tools::list::vetting::Standing;
+use crate::tools::name::note::Note;
+use crate::tools::name::verdict::Verdict;
 
 /// The further columns of a [`Report`](super::Report).
 #[derive(Clone, Debug, Default)]
@@ -35,6 +37,25 @@ impl<'r> Row<'r> {
             .iter()
             .enumerate()
             .map(move |(place, header)| (&**header, self.cells.get(place).map_or("", |it| it)))
+    }
+
+    /// The verdict's notes, and that of the standing.
+    pub(super) fn notes(self, verdict: &Verdict<'_>) -> Vec<Note> {
+        let mut notes = verdict.notes();
+        if let Some(above) = self.standing.and_then(|standing| standing.under.clone()) {
+            notes.push(Note::UnderATakenName(above));
+        }
+        notes
+    }
+
+    /// Each name that stands in the way, with its place.
+    pub(super) fn conflicts(self) -> Vec<String> {
+        let Some(standing) = self.standing else { return Vec::new() };
+        let mut conflicts = Vec::from_iter(standing.conflicts.iter().map(ToString::to_string));
+        if standing.has_more_conflicts {
+            conflicts.push("perhaps more".into());
+        }
+        conflicts
     }
 
     /// Whether the name is valid, and yet cannot be given out.

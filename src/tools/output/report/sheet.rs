@@ -33,10 +33,7 @@ pub(super) fn header(out: &mut dyn Write, columns: &Columns) -> io::Result<()> {
 
 pub(super) fn verdict(out: &mut dyn Write, verdict: &Verdict<'_>, more: Row<'_>) -> io::Result<()> {
     let standing = more.standing.map(|it| {
-        [
-            prose::joined(it.availability, ""),
-            prose::joined(&it.conflicts, "; ") + it.doubt.as_deref().unwrap_or_default(),
-        ]
+        [prose::joined(it.availability, ""), more.conflicts().join("; ") + it.doubt.as_deref().unwrap_or_default()]
     });
     let taken = reading::taken(&verdict.other_readings()).map(|taken| format!("judged with {taken}"));
     let disposition =
@@ -56,7 +53,7 @@ pub(super) fn verdict(out: &mut dyn Write, verdict: &Verdict<'_>, more: Row<'_>)
             prose::joined(violations().map(Violation::message), "; "),
             verdict.suggestions().join(" "),
             prose::joined(verdict.readings(), " "),
-            prose::joined(verdict.notes().iter().map(ToString::to_string).chain(taken).chain(disposition), "; "),
+            prose::joined(more.notes(verdict).iter().map(ToString::to_string).chain(taken).chain(disposition), "; "),
         ]
         .into_iter()
         .chain(standing.into_iter().flatten())

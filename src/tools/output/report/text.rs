@@ -34,15 +34,20 @@ pub(super) fn verdict(
     headline(out, palette, verdict, view)?;
     row.kept()
         .try_for_each(|(header, cell)| writeln!(out, "  {quiet}{}:{quiet:#} {}", Visible(header), Visible(cell)))?;
-    if let Some(Standing { availability: Some(availability), conflicts, doubt }) = row.standing {
+    if let Some(Standing { availability: Some(availability), doubt, .. }) = row.standing {
         let (style, colon) = (
             if *availability == Availability::Free { palette.good } else { palette.bad },
             if row.is_blocked() || doubt.is_some() { ": " } else { "" },
         );
-        writeln!(out, "  {style}{availability}{style:#}{colon}{}{}", prose::all(conflicts), prose::joined(doubt, ""))?;
+        writeln!(
+            out,
+            "  {style}{availability}{style:#}{colon}{}{}",
+            prose::all(row.conflicts()),
+            prose::joined(doubt, "")
+        )?;
     }
     violations(out, palette, verdict)?;
-    for note in verdict.notes() {
+    for note in row.notes(verdict) {
         writeln!(out, "  {quiet}note:{quiet:#} {note}")?;
     }
     let taken = verdict.other_readings();

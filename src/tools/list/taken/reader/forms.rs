@@ -6,11 +6,9 @@ use base64::engine::general_purpose::STANDARD_NO_PAD;
 use crate::text::dns::{self, MAX_LABEL_OCTETS};
 use crate::text::unicode;
 use crate::tools::list::problem::Damage;
+use crate::tools::list::taken::flaw::Unread;
 use crate::tools::list::text::{is_a_word, is_international, is_well_formed, is_whole};
 use crate::tools::name::words::words;
-
-pub(super) const NO_NAME: &str = "it has no name, link, or line of a hosts file or a filter list: put # before a \
-                                  remark, or choose the column of the names with --column";
 
 /// Whether a line or a cell is there to give a name: a label alone, or a whole name that stands in no sentence.
 pub(super) fn gives_a_name(text: &str) -> bool {
@@ -29,11 +27,17 @@ fn is_a_sentence(text: &str) -> bool {
     runs.any(|run| run.iter().filter(|word| !word.contains('.') && word.contains(char::is_alphabetic)).count() >= 3)
 }
 
-/// Base64 has the same characters, but has capitals among its small letters. A hex dump has no letter after f.
+/// Base64 has the same characters, but has capitals among its small letters.
 pub(super) fn is_an_ascii_label(text: &str) -> bool {
     let has_one_case = |rest: &str| rest == rest.to_ascii_lowercase() || rest == rest.to_ascii_uppercase();
-    let is_hex = text.len() >= 12 && text.bytes().all(|byte| byte.is_ascii_hexdigit());
-    text.len() <= MAX_LABEL_OCTETS && words(text).eq([text]) && text.get(1..).is_some_and(has_one_case) && !is_hex
+    text.len() <= MAX_LABEL_OCTETS
+        && words(text).eq([text])
+        && text.get(1..).is_some_and(has_one_case)
+        && !is_a_hex_dump(text)
+}
+
+pub(super) fn is_a_hex_dump(text: &str) -> bool {
+    text.len() >= 12 && text.bytes().all(|byte| byte.is_ascii_hexdigit())
 }
 
 /// Only numbers and punctuation.
@@ -51,30 +55,38 @@ fn has_an_ellipsis(text: &str) -> bool {
     text.contains('…') || text.contains("...")
 }
 
-/// `plain` is `text` with its escapes undone.
-pub(super) fn cause(text: &str, plain: &str) -> Option<String> {
-    let is_code_point =
-        |(at, _)| plain.get(at + 2..at + 6).is_some_and(|hex: &str| hex.bytes().all(|it| it.is_ascii_hexdigit()));
-    let labels = || words(plain).flat_map(|word| word.split('.'));
-    Some(match () {
-        () if plain.contains(char::REPLACEMENT_CHARACTER) => Damage::Encoding.to_string(),
-        () if plain.contains('\0') => {
-            "it has a zero byte, so it is not text, or is UTF-16 within a file in UTF-8".into()
-        }
-        () if has_lost_text(plain) => Damage::LostText.to_string(),
-        () if is_misread(plain) => {
-            "it is UTF-8 that was read in another code page: export the original again as UTF-8".into()
-        }
-        () if plain.contains('+') && plain.match_indices("U+").any(is_code_point) => {
-            "it has code points written as U+: give the names as text".into()
-        }
-        () if plain.contains("--") && labels().any(|label| dns::has_prefix(label) && !is_well_formed(label)) => {
-            "it has a word with xn-- that does not decode to a label: mend or remove it".into()
-        }
-        () if has_a_shortened_name(plain) => "it has a name that ends in an ellipsis: export the names in full".into(),
-        () if is_base64(text) => "it is text in Base64: decode it first".into(),
-        () => return None,
-    })
+/// The form in which a text may hide a name, if it has one. `plain` is `text` with its escapes undone.
+pub(super) fn hiding_a_name(text: &str, plain: &str) -> Option<Unread> {
+    if plain.contains(char::REPLACEMENT_CHARACTER) {
+        Some(Unread::Damaged(Damage::Encoding))
+    } else if plain.contains('\0') {
+        Some(Unread::ZeroByte)
+    } else if has_lost_text(plain) {
+        Some(Unread::Damaged(Damage::LostText))
+    } else if is_misread(plain) {
+        Some(Unread::Misread)
+    } else if has_a_code_point(plain) {
+        Some(Unread::CodePoints)
+    } else if has_a_broken_a_label(plain) {
+        Some(Unread::BrokenALabel)
+    } else if has_a_shortened_name(plain) {
+        Some(Unread::Shortened)
+    } else if is_base64(text) {
+        Some(Unread::Base64)
+    } else {
+        None
+    }
+}
+
+/// `U+` and four hexadecimal digits.
+fn has_a_code_point(text: &str) -> bool {
+    let starts_with_four_digits = |rest: &str| rest.bytes().take(4).filter(u8::is_ascii_hexdigit).count() == 4;
+    text.contains('+') && text.split("U+").skip(1).any(starts_with_four_digits)
+}
+
+fn has_a_broken_a_label(text: &str) -> bool {
+    let mut labels = words(text).flat_map(|word| word.split('.'));
+    text.contains("--") && labels.any(|label| dns::has_prefix(label) && !is_well_formed(label))
 }
 
 fn has_a_shortened_name(text: &str) -> bool {
