@@ -25,6 +25,7 @@
 //! | Judge typed text, an A-label or a whole name, and get suggestions | [`Checker`] |
 //! | Tell an unfinished label from a wrong one, as someone types | [`Policy::prefix`] |
 //! | Find names that are variants of taken ones | [`CollisionIndex`] |
+//! | Run one zone for several languages | [`Checker::of_a_registry`] |
 //! | Learn what a clause says | [`explain`] |
 //! | Keep a name, and store [keys](DomainName::keys) that let a database find its variants | [`DomainName`] |
 //! | Keep a label | [`OwnedLabel`] |
@@ -52,7 +53,7 @@
 //! | `html` | Pages in `report` and `export`, and railroad diagrams |
 //! | `audit` | The `audit` module, which lays a copy of a draft beside the code, and `report::audit` |
 //! | `lgr` | The `ruleset` module, which runs and compares RFC 7940 rulesets, and `export::lgr` |
-//! | `toml` | The `policy_file` module, which reads and writes a policy as TOML |
+//! | `toml` | The `policy_file` module, which reads and writes a policy as TOML. With `list`, also the `registry` module |
 //! | `quickcheck`, `arbitrary` | The `generate` module: valid labels and near misses, for property tests and for fuzzing |
 
 #![forbid(unsafe_code)]
@@ -95,6 +96,8 @@ pub use tools::output::export;
 pub use tools::output::report;
 #[cfg(feature = "toml")]
 pub use tools::policy_file;
+#[cfg(all(feature = "list", feature = "toml"))]
+pub use tools::registry;
 #[cfg(feature = "lgr")]
 pub use tools::ruleset;
 

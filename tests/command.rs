@@ -34,6 +34,7 @@ fn the_transcripts_are_what_it_prints() {
         .case("examples/command.md")
         .case("examples/lists.md")
         .case("examples/policies.md")
+        .case("examples/registry.md")
         .case("examples/rulesets.md")
         .case("examples/suggestions.md");
 }
@@ -193,4 +194,22 @@ fn a_program_behind_a_pipe_gets_one_answer_for_each_line_before_it_sends_the_nex
     assert!(answer["line"] == 12 && answer["keys"].as_array().unwrap().contains(&"v1:hi:पता.भारत".into()), "{answer}");
     drop(questions);
     assert_eq!(child.wait().unwrap().code(), Some(1));
+}
+
+#[test]
+fn each_row_is_judged_by_its_own_language_without_a_registry_file_too() {
+    let table = "no,lang,domain\n7,Hindi,बॅंक.भारत\n8,mai,बॅंक.भारत\n9,mr,नदी.भारत\n10,,नदी.भारत\n";
+    let Run { status, out, .. } =
+        run(&["check", "--column", "domain", "--lang-column", "lang", "--keep", "no", "--format", "json"], table);
+    let rows = Vec::from_iter(out.lines().map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap()));
+    let rules = Vec::from_iter(rows.iter().map(|row| row["violations"][0]["rule"].as_str()));
+    assert_eq!(rules, [None, Some("repertoire"), Some("unknown-language"), Some("unknown-language")]);
+    assert_eq!((status, &rows[0]["kept"]), (1, &serde_json::json!({"no": "7"})));
+}
+
+#[test]
+fn collisions_looks_in_the_registers_of_a_registry_file() {
+    let ask = |name| run(&["collisions", "--registry", "examples/registry.in/bharat.toml", "--lang", "mr", name], "");
+    assert_eq!(["कित्ताब.भारत", "काळ.भारत", "काळ.com"].map(|name| ask(name).status), [1, 0, 1]);
+    assert_eq!(ask("कित्ताब.भारत").out, "कित्ताब.भारत: collides with किताब.भारत\n");
 }

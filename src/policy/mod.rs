@@ -21,6 +21,7 @@ use crate::table::reading::Reading;
 use crate::table::rule::Rule;
 use crate::table::variant_row::VariantRow;
 use crate::table::{Table, consistency};
+use crate::text::dns;
 use crate::tree::{Label, Piece};
 use crate::variant::variants::Variants;
 use crate::violation::{Rejection, Violation};
@@ -413,6 +414,20 @@ impl Policy {
     /// The clause that is cited when a label breaks this rule, if the table has the rule.
     pub fn clause(&self, rule: Rule) -> Option<Clause> {
         self.table.clause(rule)
+    }
+
+    /// Whether a word is its tag or its name, in any letter case.
+    pub(crate) fn is_called(&self, word: &str) -> bool {
+        let word = dns::to_nfc(word.trim()).to_lowercase();
+        // A draft may have a further spelling of its name.
+        let is_of_its_draft = word.parse::<Language>().is_ok_and(|draft| draft.tag() == self.tag());
+        is_of_its_draft || [self.tag(), self.name()].iter().any(|own| dns::to_nfc(own).to_lowercase() == word)
+    }
+
+    /// Whether it takes the place of a draft, as `hi-x-ours` does. A policy for a further language does not.
+    pub(crate) fn replaces_a_draft(&self) -> bool {
+        let language = self.tag().split('-').next().unwrap_or_default();
+        !self.is_draft() && Language::ALL.iter().any(|draft| draft.tag().eq_ignore_ascii_case(language))
     }
 
     pub(crate) fn cite(&self, section: &'static str) -> Clause {

@@ -100,6 +100,10 @@ pub enum Rule {
     NotAWholeName,
     /// A ruleset admits a label, or does not judge it, and IDNA forbids it.
     Idna,
+    /// The applicant's language is missing, or is none of those that are offered.
+    UnknownLanguage,
+    /// A name is under none of a registry's parents.
+    OutsideRegistry,
 }
 
 #[derive(PartialEq, Eq)]
@@ -119,7 +123,7 @@ impl Rule {
             IdenticalConsonants, VariantLimit, Tippi, HalantPartner, AddakPosition, Cctld, NotNfc, LabelLength,
             NameLength, InputLength, ALabel, EmptyLabel, HostLabel, NothingToCheck, Url, EmailAddress, Encoding,
             LostText, EmptyCell, ModifierOpensSyllable, ErrorCell, DamagedRow, DamagedRecord, Escaped, ExtraText,
-            UncoveredScript, NumericTld, Ruleset, NotAWholeName, Idna,
+            UncoveredScript, NumericTld, Ruleset, NotAWholeName, Idna, UnknownLanguage, OutsideRegistry,
         ]
     };
 
@@ -144,7 +148,8 @@ impl Rule {
             | AddakPosition => Some(Pass::Restriction),
             Cctld | NotNfc | LabelLength | NameLength | InputLength | ALabel | EmptyLabel | HostLabel | NothingToCheck
             | Url | EmailAddress | Encoding | LostText | EmptyCell | ErrorCell | DamagedRow | DamagedRecord | Escaped
-            | ExtraText | UncoveredScript | NumericTld | Ruleset | NotAWholeName | Idna => None,
+            | ExtraText | UncoveredScript | NumericTld | Ruleset | NotAWholeName | Idna | UnknownLanguage
+            | OutsideRegistry => None,
         }
     }
 
@@ -195,6 +200,8 @@ impl Rule {
             Rule::Ruleset => "ruleset",
             Rule::NotAWholeName => "not-a-whole-name",
             Rule::Idna => "idna",
+            Rule::UnknownLanguage => "unknown-language",
+            Rule::OutsideRegistry => "outside-registry",
         }
     }
 }

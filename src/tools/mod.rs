@@ -10,6 +10,9 @@ mod idna;
 #[cfg(any(feature = "audit", feature = "lgr"))]
 mod digest;
 
+#[cfg(feature = "toml")]
+mod toml_file;
+
 pub mod explain;
 
 #[cfg(any(feature = "quickcheck", feature = "arbitrary"))]
@@ -25,6 +28,9 @@ pub(crate) mod name;
 
 #[cfg(feature = "list")]
 pub mod list;
+
+#[cfg(all(feature = "list", feature = "toml"))]
+pub mod registry;
 
 #[cfg(feature = "audit")]
 pub mod audit;

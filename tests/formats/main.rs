@@ -7,6 +7,7 @@ mod free;
 mod lists;
 mod policy_files;
 mod registers;
+mod registries;
 mod reports;
 mod taken;
 mod zones;

@@ -1,6 +1,5 @@
 //! Taken names, and what a new name collides with.
 
-use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
@@ -32,11 +31,10 @@ impl CollisionIndex {
         other_readings: Option<Vec<String>>,
     ) -> PyResult<Self> {
         let mut index = CollisionIndex(bharat_idn::CollisionIndex::new(policy::checker(lang, other_readings)?));
-        if names.is_some_and(|names| names.is_instance_of::<PyString>()) {
-            return Err(PyTypeError::new_err("names must be a collection of names, and not one str"));
-        }
-        for name in names.map(|names| names.try_iter()).transpose()?.into_iter().flatten() {
-            index.add(name?.cast()?)?;
+        if let Some(names) = names {
+            for name in text::items(names, "names")? {
+                index.add(name?.cast()?)?;
+            }
         }
         Ok(index)
     }

@@ -17,7 +17,11 @@ mod vector;
 
 mod policy;
 
+mod judges;
+
 mod verdict;
+
+mod registry;
 
 mod index;
 
@@ -27,6 +31,7 @@ mod _native {
     use crate::{
         index::{Collision, CollisionIndex},
         policy::{Policy, load_policy, policy_of},
+        registry::{Conflict, Registry, Standing, load_registry},
         segment::Segment,
         tree::{Akshara, Consonant, ConsonantSequence, Label, Part, VowelSequence},
         vector::Vector,

@@ -4,9 +4,9 @@ use std::borrow::Cow;
 use std::fmt::Display;
 use std::io;
 
-use pyo3::exceptions::PyValueError;
+use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::PyString;
+use pyo3::types::{PyIterator, PyString};
 
 const NEVER_IN_UTF8: u8 = 0xFF;
 
@@ -23,6 +23,14 @@ pub(crate) fn bytes<'t>(text: &'t Bound<'_, PyString>) -> PyResult<Cow<'t, [u8]>
 /// The same with U+FFFD, which no policy admits.
 pub(crate) fn lossy<'t>(text: &'t Bound<'_, PyString>) -> PyResult<Cow<'t, str>> {
     text.to_str().map(Cow::from).or_else(|_| Ok(String::from_utf8_lossy(&bytes(text)?).into_owned().into()))
+}
+
+/// The items of a collection. Python would take a `str` for a collection of its characters.
+pub(crate) fn items<'py>(collection: &Bound<'py, PyAny>, parameter: &str) -> PyResult<Bound<'py, PyIterator>> {
+    if collection.is_instance_of::<PyString>() {
+        return Err(PyTypeError::new_err(format!("{parameter} must be a collection such as a list, and not one str")));
+    }
+    collection.try_iter()
 }
 
 pub(crate) fn strings(items: impl IntoIterator<Item = impl Display>) -> Vec<String> {

@@ -1,17 +1,17 @@
 //! The verdict on whatever a person typed.
 
-use bharat_idn::Checker;
 use bharat_idn::report::{self, View};
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
+use crate::judges::Judges;
 use crate::violation::{self, Violation};
 use crate::{policy, record, text};
 
 /// What `check` found. All but `valid`, `unicode` and `ascii` is worked out each time that you ask for it.
 #[pyclass(frozen, module = "bharat_idn")]
 pub(crate) struct Verdict {
-    checker: Checker<'static>,
+    judges: Judges,
     #[pyo3(get)]
     input: Py<PyString>,
     #[pyo3(get)]
@@ -38,17 +38,23 @@ pub(crate) fn check(
     other_readings: Option<Vec<String>>,
     strict: bool,
 ) -> PyResult<Verdict> {
-    let (checker, bytes) = (policy::checker(lang, other_readings)?.strict(strict), text::bytes(name)?);
-    let own = checker.check_bytes(&bytes);
-    let (valid, unicode, ascii) = (own.is_valid(), own.unicode().map(String::from), own.ascii());
-    drop(own);
-    Ok(Verdict { checker, input: name.clone().unbind(), valid, unicode, ascii })
+    Verdict::new(Judges::Policies(policy::checker(lang, other_readings)?.strict(strict).into()), name)
 }
 
 impl Verdict {
+    pub(crate) fn new(judges: Judges, name: &Bound<'_, PyString>) -> PyResult<Self> {
+        let bytes = text::bytes(name)?;
+        let (valid, unicode, ascii) = judges.with_the_checker(|checker| {
+            let own = checker.check_bytes(&bytes);
+            (own.is_valid(), own.unicode().map(String::from), own.ascii())
+        });
+        Ok(Verdict { judges, input: name.clone().unbind(), valid, unicode, ascii })
+    }
+
     /// The library's verdict borrows its text, so it is made again.
     fn ask<T>(&self, py: Python<'_>, question: impl FnOnce(&bharat_idn::Verdict<'_>) -> T) -> PyResult<T> {
-        Ok(question(&self.checker.check_bytes(&text::bytes(self.input.bind(py))?)))
+        let bytes = text::bytes(self.input.bind(py))?;
+        Ok(self.judges.with_the_checker(|checker| question(&checker.check_bytes(&bytes))))
     }
 }
 
@@ -82,10 +88,16 @@ impl Verdict {
         self.ask(py, |it| it.suggestions())
     }
 
-    /// Texts to store. Two valid names share one exactly if they are equal or variants.
+    /// Texts to store. Two valid names share one if they are equal or variants.
     #[getter]
     fn keys(&self, py: Python<'_>) -> PyResult<Vec<String>> {
         self.ask(py, |it| it.keys())
+    }
+
+    /// Whether two names that share a key are sure to be equal or variants.
+    #[getter]
+    fn keys_are_exact(&self, py: Python<'_>) -> PyResult<bool> {
+        self.ask(py, |it| it.keys_are_exact())
     }
 
     /// The contested readings that would reverse the verdict.

@@ -61,3 +61,18 @@ def test_a_policy_file_and_other_readings() -> None:
     assert [verdict.valid for verdict in verdicts] == [True, True, False]
     expected = answers("check", "--policy", str(OURS), "--other-reading", "hi-five-consonants", names=names)
     assert [json.loads(verdict.to_json()) for verdict in verdicts] == expected
+
+
+def test_a_registry_file() -> None:
+    folder = Path(__file__).parents[2] / "registry.in"
+    zone = bharat_idn.load_registry(folder / "bharat.toml")
+    rows = [line.split(",") for line in (folder / "today.csv").read_text(encoding="utf-8").splitlines()[1:]]
+    flags = ["--registry", str(folder / "bharat.toml"), "--file", str(folder / "today.csv"), "--column", "domain"]
+    lines = command("check", *flags, "--lang-column", "language", "--keys", "--format", "json")
+    for (lang, name), standing, line in zip(rows, zone.vet((name, lang) for lang, name in rows), lines, strict=True):
+        expected = json.loads(line)
+        assert (zone.check(name, lang).keys, standing.availability) == (expected["keys"], expected["availability"])
+        assert [it.language for it in standing.conflicts] == [it["language"] for it in expected["conflicts"]]
+        assert bool(standing) == (expected["availability"] == "free")
+    with pytest.raises(ValueError, match=r"line \d: there is no key"):
+        bharat_idn.load_registry(folder / "marathi.toml")

@@ -12,12 +12,13 @@ from typing import Any
 import bharat_idn
 import pytest
 
-README = Path(__file__).parents[1] / "README.md"
+README = Path(__file__).resolve().parents[1] / "README.md"
 HINDI = bharat_idn.policy("hi")
 UNTYPED: Any = bharat_idn
 
 
-def test_the_readmes_examples() -> None:
+def test_the_readmes_examples(monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.chdir(README.parents[2])
     outcome = doctest.testfile(str(README), module_relative=False, encoding="utf-8")
     assert outcome.attempted > 0
     assert outcome.failed == 0

@@ -1,4 +1,4 @@
-//! Registers names in SQLite. A unique index on their keys keeps a variant of a taken name out, also when two
+//! Registers names in SQLite, for the zone of a registry file. A unique index on their keys keeps a variant of a taken name out, also when two
 //! applicants ask at the same moment.
 //!
 //! ```sh
@@ -9,7 +9,8 @@ use std::error::Error;
 use std::sync::Barrier;
 use std::thread;
 
-use bharat_idn::DomainName;
+use bharat_idn::Checker;
+use bharat_idn::registry::Registry;
 use rusqlite::{Connection, TransactionBehavior};
 
 const SCHEMA: &str = "
@@ -26,8 +27,8 @@ enum Outcome {
 }
 
 /// It does not look first and insert later, because another applicant could come between the two.
-fn register(database: &mut Connection, typed: &str, holder: &str) -> Result<Outcome, Failure> {
-    let name: DomainName = typed.parse()?;
+fn register(database: &mut Connection, checker: &Checker<'_>, typed: &str, holder: &str) -> Result<Outcome, Failure> {
+    let name = checker.check(typed).into_result()?;
     let transaction = database.transaction_with_behavior(TransactionBehavior::Immediate)?;
     transaction.execute("INSERT INTO name VALUES (?1, ?2) ON CONFLICT DO NOTHING", (name.as_str(), holder))?;
     for key in name.keys() {
@@ -49,19 +50,21 @@ fn main() -> Result<(), Failure> {
     let mut database = connect()?;
     database.execute_batch(SCHEMA)?;
 
+    let registry = Registry::open(concat!(env!("CARGO_MANIFEST_DIR"), "/../registry.in/bharat.toml"))?;
+    let [hindi, marathi] = ["hi", "mr"].map(|language| registry.checker().in_language(language));
     let blocked = || Outcome::BlockedBy("पता.भारत".into());
-    assert_eq!(register(&mut database, "पता.भारत", "first applicant")?, Outcome::Registered);
-    assert_eq!(register(&mut database, "पता.xn--h2brj9c", "second applicant")?, blocked());
-    assert_eq!(register(&mut database, "www.पत्ता.भारत", "second applicant")?, blocked());
-    assert_eq!(register(&mut database, "पत्ता.भारतम्", "second applicant")?, Outcome::Registered);
-    println!("पताा.भारत: {}", register(&mut database, "पताा.भारत", "second applicant").unwrap_err());
+    assert_eq!(register(&mut database, &hindi, "पता.भारत", "first applicant")?, Outcome::Registered);
+    assert_eq!(register(&mut database, &hindi, "पता.xn--h2brj9c", "second applicant")?, blocked());
+    assert_eq!(register(&mut database, &marathi, "www.पत्ता.भारत", "second applicant")?, blocked());
+    assert_eq!(register(&mut database, &marathi, "पत्ता.सरकार.भारत", "second applicant")?, Outcome::Registered);
+    println!("पताा.भारत: {}", register(&mut database, &hindi, "पताा.भारत", "second applicant").unwrap_err());
 
     // Two applicants race for two variants, each with a connection of their own.
     let start = Barrier::new(2);
     let apply = |typed, holder| -> Result<Outcome, Failure> {
         let connection = connect();
         start.wait();
-        let outcome = register(&mut connection?, typed, holder)?;
+        let outcome = register(&mut connection?, &hindi, typed, holder)?;
         println!("{typed}: {outcome:?}");
         Ok(outcome)
     };

@@ -7,10 +7,12 @@ use std::str::FromStr;
 
 use bharat_idn::list::{Column, Options};
 use bharat_idn::{Language, Reading};
-use clap::builder::{PossibleValue, TypedValueParser};
+use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueHint};
 
-use crate::formats::{CheckFormat, FileFormatChoice, PageFormat, PlainFormat, PolicyFormat};
+use crate::formats::{
+    CheckFormat, CompareFormat, FileFormatChoice, PageFormat, PlainFormat, PolicyFormat, VariantsFormat,
+};
 
 /// Checks domain names against India's IDN policy drafts for Hindi, Sanskrit, Maithili, Gujarati
 /// and Punjabi, and cites the clause behind each verdict.
@@ -36,37 +38,38 @@ pub(crate) struct Arguments {
 
 #[derive(Debug, Subcommand)]
 pub(crate) enum Command {
-    /// Say whether labels or whole names are valid, and why not. With --taken, also say whether each is free
+    /// Say whether labels or whole names are valid, and why not. With --taken or --registry, also say whether each is free
     #[command(after_help = "\
 Examples:
   bharat-idn check सरकार.भारत xn--h2brj9c
   bharat-idn check --lang hi --summary --file words.txt
   bharat-idn check --taken bharat.zone --file applications.csv --column domain --keep applicant
+  bharat-idn check --registry bharat.toml --file today.csv --column domain --lang-column language
   bharat-idn check --ruleset deployed.xml शाळा
   bharat-idn check --file applications.csv --column domain --format html > report.html")]
     Check {
         #[command(flatten)]
         input: Input,
         #[command(flatten)]
-        ruleset: RulesetChoice,
+        zone: ZoneChoice,
         #[command(flatten)]
         registers: Registers,
+        /// Judge each row by the language in this column of the table: a header, or a number from 1
+        #[arg(long, value_name = "C", conflicts_with_all = ["names", "lang", "ruleset"])]
+        lang_column: Option<Column>,
         /// Carry this column of the table into the output: a header, or a number from 1. You may repeat this flag
         #[arg(long, value_name = "COLUMN", conflicts_with = "names")]
         keep: Vec<Column>,
         /// Add each name's keys to the JSON. A database can find a name's variants by them
         #[arg(long, conflicts_with = "summary")]
         keys: bool,
-        /// You give out names under this name, such as co.in. The label directly under it is compared, and has the keys. You may repeat this flag
-        #[arg(long, value_name = "NAME")]
-        parent: Vec<String>,
         /// Reject input that is not in Unicode normal form (NFC), and do not convert it
         #[arg(long)]
         strict: bool,
         /// Give only the number of names that break each clause, with one example
         #[arg(long)]
         summary: bool,
-        /// How to write the results
+        /// How to write the results. A list has only the free names, or the valid ones if there is no register
         #[arg(long, value_enum, default_value_t, ignore_case = true)]
         format: CheckFormat,
     },
@@ -91,16 +94,13 @@ Examples:
         #[command(flatten)]
         input: Input,
         #[command(flatten)]
-        ruleset: RulesetChoice,
-        /// Give the keys of the label directly under this name, such as co.in. You may repeat this flag
-        #[arg(long, value_name = "NAME")]
-        parent: Vec<String>,
+        zone: ZoneChoice,
         /// The most variants to list for each label
         #[arg(long, value_name = "N", default_value_t = 1000)]
         limit: usize,
-        /// How to write the results
+        /// How to write the results. A list has one variant on each line, and can serve as a register
         #[arg(long, value_enum, default_value_t, ignore_case = true)]
-        format: PlainFormat,
+        format: VariantsFormat,
     },
     /// Search any file for a name and its variants, or list the names in it that collide
     #[command(after_help = "\
@@ -112,11 +112,8 @@ Examples:
         #[command(flatten)]
         language: LanguageChoice,
         #[command(flatten)]
-        ruleset: RulesetChoice,
-        /// You give out names under this name, such as co.in. The label directly under it is compared. You may repeat this flag
-        #[arg(long, value_name = "NAME")]
-        parent: Vec<String>,
-        /// The taken names: a list, a table, a workbook, a zone file, JSON or XML, also in gzip. Give - for standard input
+        zone: ZoneChoice,
+        /// The taken names: a list, a table, a workbook, a zone file, JSON or XML, also in gzip. Give - for standard input. Without it, those of --registry are searched
         #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath)]
         file: Option<PathBuf>,
         #[command(flatten)]
@@ -125,7 +122,7 @@ Examples:
         #[arg(long, value_enum, default_value_t, ignore_case = true)]
         format: PlainFormat,
         /// New names to look up. Without them, the taken names that collide with each other are listed
-        #[arg(value_name = "NAME", requires = "file")]
+        #[arg(value_name = "NAME")]
         names: Vec<OsString>,
     },
     /// Say what a clause, rule or contested reading means, with examples and its code
@@ -259,9 +256,9 @@ impl Layout {
 
 #[derive(Debug, Args)]
 pub(crate) struct LanguageChoice {
-    /// The language, by tag or English name. Without it, each language of the script is tried
-    #[arg(long, value_name = "L", value_parser = Listed(Language::ALL, Language::tag))]
-    pub(crate) lang: Option<Language>,
+    /// The language, by tag or English name. It is a draft, or a language of the registry file. Without it, each language of the script is tried
+    #[arg(long, value_name = "L", value_parser = AnyLanguage)]
+    pub(crate) lang: Option<String>,
     /// Judge by this policy file, and not by the drafts. `bharat-idn policy hi --format toml` writes one
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with = "lang")]
     pub(crate) policy: Option<PathBuf>,
@@ -276,11 +273,17 @@ pub(crate) struct ReadingChoice {
     pub(crate) other_reading: Vec<Reading>,
 }
 
-#[derive(Debug, Args)]
-pub(crate) struct RulesetChoice {
+#[derive(Debug, Default, Args)]
+pub(crate) struct ZoneChoice {
+    /// Take the languages, the parents and the registers from this registry file
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with_all = ["policy", "ruleset"])]
+    pub(crate) registry: Option<PathBuf>,
     /// Judge by this RFC 7940 ruleset or IDN table in plain text, and not by the drafts
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with_all = ["lang", "policy", "other_reading"])]
     pub(crate) ruleset: Option<PathBuf>,
+    /// You give out names under this name, such as co.in. The label directly under it is compared, and has the keys. You may repeat this flag
+    #[arg(long, value_name = "NAME")]
+    pub(crate) parent: Vec<String>,
 }
 
 #[derive(Debug, Args)]
@@ -304,7 +307,7 @@ pub(crate) struct Compare {
     pub(crate) names: bool,
     /// How to write the results. CSV lists the names, as --names does
     #[arg(long, value_enum, default_value_t, ignore_case = true, requires_if("csv", "file"))]
-    pub(crate) format: CheckFormat,
+    pub(crate) format: CompareFormat,
 }
 
 fn readings_help() -> String {
@@ -331,5 +334,26 @@ impl<T: FromStr<Err: Error + Send + Sync + 'static> + Copy + Send + Sync> TypedV
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
         Some(Box::new(self.0.iter().map(|&value| PossibleValue::new(self.1(value)))))
+    }
+}
+
+/// Any word, because a registry file may have further languages. Help and completions list the drafts.
+#[derive(Clone)]
+struct AnyLanguage;
+
+impl TypedValueParser for AnyLanguage {
+    type Value = String;
+
+    fn parse_ref(
+        &self,
+        command: &clap::Command,
+        argument: Option<&clap::Arg>,
+        value: &OsStr,
+    ) -> Result<String, clap::Error> {
+        StringValueParser::new().parse_ref(command, argument, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(Language::ALL.iter().map(|language| PossibleValue::new(language.tag()))))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ffi::OsString;
 
-use bharat_idn::list::Grounds;
+use bharat_idn::list::{Grounds, Register, Vetting};
 use bharat_idn::report::{CollisionReport, Format};
 use bharat_idn::{Checker, CollisionIndex, Verdict};
 
@@ -13,14 +13,16 @@ use crate::terminal::{say, stdout};
 
 const POINTER: &str = "To vet new names, use `bharat-idn check --taken FILE`.";
 
-pub(crate) fn run(
+/// `checker` judges the names that are asked about, and `of_taken` those of the file.
+pub(crate) fn in_a_file(
     checker: &Checker<'_>,
+    of_taken: &Checker<'_>,
     mut source: Source,
     names: &[OsString],
     format: Format,
     status: &mut Status,
 ) -> Result<(), Failure> {
-    let taken = source.read_taken(checker);
+    let taken = source.read_taken(of_taken);
     let (survey, doubt) = (taken.survey(), taken.doubt());
     if doubt.as_ref().is_none_or(|doubt| doubt.is_of_a_part()) {
         survey.skipped.iter().for_each(|remark| source.say(remark));
@@ -64,10 +66,45 @@ pub(crate) fn run(
         if taken.grounds() == Grounds::Search {
             source.say(&"it is no register, so the search may have missed names");
         }
-    } else if collide(checker, &verdicts) {
+    } else if collide(of_taken, &verdicts) {
         say(format_args!("warning: some of the names that you gave are variants of each other. {POINTER}"));
     }
     Ok(())
+}
+
+/// The same for the registers of a registry file.
+pub(crate) fn in_registers<'p>(
+    checker: &Checker<'p>,
+    registers: Vec<Register<'p>>,
+    names: &[OsString],
+    format: Format,
+    status: &mut Status,
+) -> Result<(), Failure> {
+    let vetting = Vetting::new("the arguments", registers, checker.clone());
+    let mut report = CollisionReport::new(stdout(), format)?.on_grounds(Grounds::Register);
+    if names.is_empty() {
+        let taken = vetting.taken_names();
+        let groups = taken.groups();
+        status.note(groups.is_empty());
+        for group in &groups {
+            report.group(group)?;
+        }
+        report.flush()?;
+        say(format_args!("different valid names: {}, groups that collide: {}", taken.len(), groups.len()));
+        return Ok(());
+    }
+
+    let verdicts = Vec::from_iter(names.iter().map(|name| checker.check_bytes(name.as_encoded_bytes())));
+    let standings = Vec::from_iter(verdicts.iter().map(|verdict| vetting.ask(verdict)));
+    status.note(standings.iter().all(|standing| standing.is_free()));
+    for (verdict, standing) in verdicts.iter().zip(&standings) {
+        report.standing(verdict, standing)?;
+    }
+    report.flush()?;
+    match standings.into_iter().find_map(|standing| standing.doubt) {
+        Some(doubt) => Err(Failure::Unknown(doubt)),
+        None => Ok(()),
+    }
 }
 
 fn collide(checker: &Checker<'_>, verdicts: &[Verdict<'_>]) -> bool {

@@ -48,6 +48,24 @@ pub(crate) enum CheckFormat {
     Json,
     Csv,
     Html,
+    List,
+}
+
+#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+pub(crate) enum CompareFormat {
+    #[default]
+    Text,
+    Json,
+    Csv,
+    Html,
+}
+
+#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+pub(crate) enum VariantsFormat {
+    #[default]
+    Text,
+    Json,
+    List,
 }
 
 #[derive(Clone, Copy, Debug, Default, ValueEnum)]
@@ -76,6 +94,28 @@ impl From<CheckFormat> for Format {
             CheckFormat::Json => Format::Json,
             CheckFormat::Csv => Format::Csv,
             CheckFormat::Html => Format::Html,
+            CheckFormat::List => Format::List,
+        }
+    }
+}
+
+impl From<CompareFormat> for Format {
+    fn from(choice: CompareFormat) -> Self {
+        match choice {
+            CompareFormat::Text => text_format(),
+            CompareFormat::Json => Format::Json,
+            CompareFormat::Csv => Format::Csv,
+            CompareFormat::Html => Format::Html,
+        }
+    }
+}
+
+impl From<VariantsFormat> for Format {
+    fn from(choice: VariantsFormat) -> Self {
+        match choice {
+            VariantsFormat::Text => text_format(),
+            VariantsFormat::Json => Format::Json,
+            VariantsFormat::List => Format::List,
         }
     }
 }

@@ -1,12 +1,11 @@
-//! What names are judged by: the drafts, a policy file or a ruleset.
+//! One draft, policy file or ruleset that an argument names.
 
 use std::path::Path;
 
 use bharat_idn::ruleset::comparison::Side;
 use bharat_idn::ruleset::{Ruleset, limits};
-use bharat_idn::{Checker, Language, Policy, Reading, policy_file};
+use bharat_idn::{Language, Policy, Reading, policy_file};
 
-use crate::arguments::{LanguageChoice, RulesetChoice};
 use crate::source::{shown, whole_file};
 use crate::status::Failure;
 use crate::terminal::say;
@@ -54,31 +53,10 @@ fn policy_from(path: &Path, bytes: &[u8]) -> Result<Policy, Failure> {
     policy_file::read(bytes).map_err(|error| Failure::Policy { name: shown(path), error })
 }
 
-fn ruleset_from(path: &Path, bytes: &[u8]) -> Result<Ruleset, Failure> {
+pub(crate) fn ruleset_from(path: &Path, bytes: &[u8]) -> Result<Ruleset, Failure> {
     let name = shown(path);
     let ruleset = Ruleset::from_bytes(bytes).map_err(|error| Failure::Ruleset { name: name.clone(), error })?;
     ruleset.warnings().iter().for_each(|warning| say(format_args!("{name}: warning: {warning}")));
     // A page is sent on, and the folders of this machine are nothing to its reader.
     Ok(ruleset.named(&path.file_name().map_or(name, |file| shown(file.as_ref()))))
-}
-
-impl LanguageChoice {
-    /// Runs a command with the checker of the policy file, of the language, or of all the drafts.
-    pub(crate) fn run(&self, command: impl FnOnce(Checker<'_>) -> Result<(), Failure>) -> Result<(), Failure> {
-        let file = self.policy.as_deref().map(policy).transpose()?;
-        let only = file.as_ref().or(self.lang.map(Language::policy));
-        command(only.map_or_else(Checker::new, Checker::only).with_other_readings(&self.readings.other_reading))
-    }
-}
-
-impl RulesetChoice {
-    /// Runs a command with the ruleset's checker, or else with that of the languages.
-    pub(crate) fn or(
-        &self,
-        language: &LanguageChoice,
-        command: impl FnOnce(Checker<'_>) -> Result<(), Failure>,
-    ) -> Result<(), Failure> {
-        let Some(path) = &self.ruleset else { return language.run(command) };
-        command(Checker::from_ruleset(&ruleset_from(path, &whole_file(path, "ruleset", limits::MAX_BYTES)?)?))
-    }
 }

@@ -9,6 +9,7 @@ mod compare;
 mod formats;
 mod judges;
 mod names;
+mod rules;
 mod source;
 mod status;
 mod terminal;
@@ -22,9 +23,10 @@ use bharat_idn::report::{self, View};
 use bharat_idn::{Checker, Language, Reading, explain, export, policy_file};
 use clap::{CommandFactory, Parser};
 
-use arguments::{Arguments, Command};
+use arguments::{Arguments, Command, ZoneChoice};
 use formats::{CheckFormat, PolicyFormat};
 use names::Job;
+use rules::Rules;
 use source::Source;
 use status::{Failure, Status};
 use terminal::{say, stdout};
@@ -44,27 +46,37 @@ fn main() -> ExitCode {
 
 fn run(command: Command, status: &mut Status) -> Result<(), Failure> {
     match command {
-        Command::Check { input, ruleset, registers, keep, keys, parent, strict, summary, format } => {
+        Command::Check { input, zone, registers, lang_column, keep, keys, strict, summary, format } => {
             if keys && !matches!(format, CheckFormat::Json) {
                 return Err(Failure::KeysNeedJson);
             }
+            if summary && matches!(format, CheckFormat::List) {
+                return Err(Failure::SummaryAsAList);
+            }
             let view = if summary { View::Summary } else { View::Check };
-            let job =
-                Job { registers: Some(&registers), keep, has_keys: keys, ..Job::new(&input, view, format.into()) };
-            ruleset.or(&input.language, |checker| job.run(&under(&parent, checker).strict(strict), status))
+            let job = Job::new(&input, view, format.into());
+            Job { registers: Some(&registers), lang_column, keep, has_keys: keys, strict, ..job }.run(&zone, status)
         }
         Command::Parse { input, format } => {
-            input.language.run(|checker| Job::new(&input, View::Parse, format.into()).run(&checker, status))
+            Job::new(&input, View::Parse, format.into()).run(&ZoneChoice::default(), status)
         }
-        Command::Variants { input, ruleset, parent, limit, format } => {
-            let job = Job::new(&input, View::Variants { limit }, format.into());
-            ruleset.or(&input.language, |checker| job.run(&under(&parent, checker), status))
+        Command::Variants { input, zone, limit, format } => {
+            Job::new(&input, View::Variants { limit }, format.into()).run(&zone, status)
         }
-        Command::Collisions { language, ruleset, parent, file, layout, format, names } => {
+        Command::Collisions { language, zone, file, layout, format, names } => {
+            let rules = Rules::open(&language, &zone)?;
+            let checker = rules.checker(&language, &zone)?;
+            if file.is_none() && rules.has_registers() {
+                return collisions::in_registers(&checker, rules.registers(&checker)?, &names, format.into(), status);
+            }
+            if file.is_none() && !names.is_empty() {
+                return Err(Failure::NothingToSearch);
+            }
+            // A registry has one rule for what blocks, whatever the applicant's language.
+            let of_taken =
+                if zone.registry.is_some() { rules.of_all_languages(&language, &zone) } else { checker.clone() };
             let source = Source::open(file.as_deref(), &layout.options(), true)?;
-            ruleset.or(&language, |checker| {
-                collisions::run(&under(&parent, checker), source, &names, format.into(), status)
-            })
+            collisions::in_a_file(&checker, &of_taken, source, &names, format.into(), status)
         }
         Command::Explain { topics, policy, format } => {
             let policy = policy.as_deref().map(judges::policy).transpose()?;
@@ -88,10 +100,6 @@ fn run(command: Command, status: &mut Status) -> Result<(), Failure> {
             Ok(io::stdout().write_all(&script)?)
         }
     }
-}
-
-fn under<'p>(parents: &[String], checker: Checker<'p>) -> Checker<'p> {
-    parents.iter().fold(checker, |checker, parent| checker.with_parent(parent))
 }
 
 fn audit(language: Language, path: &Path) -> Result<Audit, Failure> {

@@ -1,14 +1,14 @@
 //! `check`, `parse` and `variants`: names in, and an answer for each out.
 
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
-use bharat_idn::list::{Column, Options, Register, Vetting};
+use bharat_idn::list::{Column, Options, Register, Standing, Vetting};
 use bharat_idn::report::{Columns, Format, Report, View};
 use bharat_idn::{Checker, Verdict};
 
-use crate::advice::Advice;
-use crate::arguments::{Input, Registers};
+use crate::arguments::{Input, Registers, ZoneChoice};
+use crate::rules::Rules;
 use crate::source::Source;
 use crate::status::{Failure, Status};
 use crate::terminal::{say, stdout};
@@ -17,70 +17,121 @@ pub(crate) struct Job<'a> {
     pub(crate) input: &'a Input,
     pub(crate) view: View,
     pub(crate) format: Format,
+    /// Only `check` has them.
     pub(crate) registers: Option<&'a Registers>,
+    pub(crate) lang_column: Option<Column>,
     pub(crate) keep: Vec<Column>,
     pub(crate) has_keys: bool,
+    pub(crate) strict: bool,
+}
+
+/// Where the answers go, and what they have shown so far.
+struct Answers<'a, W> {
+    job: &'a Job<'a>,
+    report: Report<W>,
+    vetting: Option<Vetting<'a>>,
+    status: &'a mut Status,
+    /// The first error of a ruleset that derives a variant in ways that disagree.
+    ruleset_error: Option<String>,
+}
+
+impl<W: Write> Answers<'_, W> {
+    fn add(&mut self, verdict: &Verdict<'_>, kept: &[String]) -> io::Result<()> {
+        let standing = self.vetting.as_mut().map(|vetting| vetting.vet(verdict));
+        self.status.note(standing.as_ref().map_or(verdict.is_valid(), Standing::is_free));
+        // A list of names has no place to say that it is incomplete.
+        let is_a_list = self.job.format == Format::List;
+        if let View::Variants { limit } = self.job.view
+            && (is_a_list || verdict.ruleset_name().is_some())
+        {
+            let variants = verdict.variants(limit);
+            if is_a_list && variants.truncated {
+                let name = verdict.ascii().unwrap_or_default();
+                say(format_args!("warning: {name} may have more variants than are listed: raise --limit"));
+            }
+            if self.ruleset_error.is_none() {
+                self.ruleset_error = variants.conflict;
+            }
+        }
+        self.report.add_row(verdict, &standing.unwrap_or_default(), kept)
+    }
+
+    fn add_all(&mut self, source: &mut Source, checker: &Checker<'_>) -> Result<(), Failure> {
+        while let Some(entry) = source.next_entry()? {
+            let (kept, language) = entry.kept().split_at(self.job.keep.len().min(entry.kept().len()));
+            match language.first() {
+                Some(language) => self.add(&entry.check(&checker.in_language(language)), kept)?,
+                None => self.add(&entry.check(checker), kept)?,
+            }
+            if source.may_wait() {
+                self.report.flush()?;
+            }
+        }
+        source.say_notices();
+        Ok(())
+    }
 }
 
 impl<'a> Job<'a> {
     pub(crate) fn new(input: &'a Input, view: View, format: Format) -> Self {
-        Job { input, view, format, registers: None, keep: Vec::new(), has_keys: false }
+        Job {
+            input,
+            view,
+            format,
+            registers: None,
+            lang_column: None,
+            keep: Vec::new(),
+            has_keys: false,
+            strict: false,
+        }
     }
 
-    pub(crate) fn run(&self, checker: &Checker<'_>, status: &mut Status) -> Result<(), Failure> {
-        self.answer(checker, status).map_err(|failure| match failure {
+    pub(crate) fn run(&self, zone: &ZoneChoice, status: &mut Status) -> Result<(), Failure> {
+        let rules = Rules::open(&self.input.language, zone)?;
+        let checker = rules.checker(&self.input.language, zone)?.strict(self.strict);
+        self.answer(&rules, &checker, status).map_err(|failure| match failure {
             Failure::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => Failure::Closed,
             failure => failure,
         })
     }
 
-    fn answer(&self, checker: &Checker<'_>, status: &mut Status) -> Result<(), Failure> {
+    fn answer(&self, rules: &Rules, checker: &Checker<'_>, status: &mut Status) -> Result<(), Failure> {
         let Job { input, view, format, .. } = *self;
-        let registers = self.registers(checker)?;
-        let mut options = input.layout.options();
-        options.keep.clone_from(&self.keep);
-        let open =
-            || Source::open(input.file.as_deref(), &options, view == View::Summary || !io::stdout().is_terminal());
-        let source = input.names.is_empty().then(open).transpose()?;
+        let registers = self.registers(rules, checker)?;
+        let source = if input.names.is_empty() { Some(self.source()?) } else { None };
         let file = source.as_ref().map_or("the arguments", Source::name);
-        let mut vetting = (!registers.is_empty()).then(|| Vetting::new(file, registers, checker.clone()));
+        let vetting = (!registers.is_empty()).then(|| Vetting::new(file, registers, checker.clone()));
 
         let mut columns = Columns::default();
-        (columns.has_standing, columns.kept) = (vetting.is_some(), self.keep.iter().map(Column::to_string).collect());
+        columns.has_standing = vetting.is_some();
+        columns.kept = self.keep.iter().map(Column::to_string).collect();
         columns.has_keys = self.has_keys;
-        let mut report = Report::with_columns(stdout(), view, format, columns)?;
-        let mut conflict = None;
-        let mut add = |verdict: &Verdict<'_>, kept: &[String], report: &mut Report<_>| {
-            let standing = vetting.as_mut().map(|vetting| vetting.vet(verdict));
-            status.note(standing.as_ref().map_or(verdict.is_valid(), |standing| standing.is_free()));
-            if let (View::Variants { limit }, Some(_), None) = (view, verdict.ruleset_name(), &conflict) {
-                conflict = verdict.variants(limit).conflict;
-            }
-            report.add_row(verdict, &standing.unwrap_or_default(), kept)
-        };
+        let report = Report::with_columns(stdout(), view, format, columns)?;
+        let mut answers = Answers { job: self, report, vetting, status, ruleset_error: None };
         for name in &input.names {
-            add(&checker.check_bytes(name.as_encoded_bytes()), &[], &mut report)?;
+            answers.add(&checker.check_bytes(name.as_encoded_bytes()), &[])?;
         }
         if let Some(mut source) = source {
-            while let Some(entry) = source.next_entry()? {
-                let kept = entry.kept();
-                add(&entry.check(checker), kept, &mut report)?;
-                if source.may_wait() {
-                    report.flush()?;
-                }
-            }
-            source.say_notices();
+            answers.add_all(&mut source, checker)?;
         }
-        let summary = report.finish()?;
+        let summary = answers.report.finish()?;
         // On a terminal, the summary's own first line has just said the same.
         let is_repeat = view == View::Summary && io::stdout().is_terminal();
-        if input.names.len() != 1 && !is_repeat {
+        if (input.names.len() != 1 || format == Format::List) && !is_repeat {
             say(format_args!("{summary}"));
         }
-        conflict.map_or(Ok(()), |conflict| Err(Failure::Conflict(conflict)))
+        answers.ruleset_error.map_or(Ok(()), |error| Err(Failure::Conflict(error)))
     }
 
-    fn registers<'p>(&self, checker: &Checker<'p>) -> Result<Vec<Register<'p>>, Failure> {
+    /// Each entry carries the cells of `--keep`, and then that of `--lang-column`.
+    fn source(&self) -> Result<Source, Failure> {
+        let mut options = self.input.layout.options();
+        options.keep = self.keep.iter().chain(&self.lang_column).cloned().collect();
+        let may_draw = self.view == View::Summary || !io::stdout().is_terminal();
+        Source::open(self.input.file.as_deref(), &options, may_draw)
+    }
+
+    fn registers<'p>(&self, rules: &Rules, checker: &Checker<'p>) -> Result<Vec<Register<'p>>, Failure> {
         let Some(choice) = self.registers else { return Ok(Vec::new()) };
         let is_piped = |path: &Path| path == Path::new("-");
         let names_are_piped = self.input.names.is_empty() && self.input.file.as_deref().is_none_or(is_piped);
@@ -90,9 +141,9 @@ impl<'a> Job<'a> {
         let mut options = Options::default();
         options.column.clone_from(&choice.taken_column);
         options.sheet.clone_from(&choice.taken_sheet);
-        let mut registers = Vec::new();
+        let mut registers = rules.registers(checker)?;
         for path in &choice.taken {
-            registers.push(Source::register(path, &options)?.into_register(checker, Advice::FOR_A_REGISTER)?);
+            registers.push(Source::register(path, &options)?.into_register(checker)?);
         }
         Ok(registers)
     }

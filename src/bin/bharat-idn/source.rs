@@ -93,18 +93,17 @@ impl Source {
         outcome
     }
 
-    pub(crate) fn into_register<'p>(self, checker: &Checker<'p>, advice: Advice) -> Result<Register<'p>, Failure> {
+    pub(crate) fn into_register<'p>(self, checker: &Checker<'p>) -> Result<Register<'p>, Failure> {
         let Source { name, list, bar } = self;
         let read = Register::read(&name, list, checker.clone());
         bar.finish_and_clear();
-        let register =
-            read.map_err(|error| Failure::NoRegister { name: name.clone(), claim: "a name is free", error, advice })?;
-        let survey = register.survey();
-        survey.skipped.iter().for_each(|remark| say(format_args!("{name}: {remark}")));
-        say(format_args!("{name}: {survey}"));
-        if survey.names == 0 {
-            say(format_args!("{name}: warning: it has no valid name, so nothing in it can be in a name's way"));
-        }
+        let register = read.map_err(|error| Failure::NoRegister {
+            name: name.clone(),
+            claim: "a name is free",
+            error,
+            advice: Advice::FOR_A_REGISTER,
+        })?;
+        say_what_it_gave(&name, &register);
         Ok(register)
     }
 
@@ -120,6 +119,17 @@ impl Source {
 
     pub(crate) fn say(&self, remark: &dyn std::fmt::Display) {
         self.bar.suspend(|| say(format_args!("{}: {remark}", self.name)));
+    }
+}
+
+pub(crate) fn say_what_it_gave(name: &str, register: &Register<'_>) {
+    let survey = register.survey();
+    for remark in &survey.skipped {
+        say(format_args!("{name}: {remark}"));
+    }
+    say(format_args!("{name}: {survey}"));
+    if survey.names == 0 {
+        say(format_args!("{name}: warning: it has no valid name, so nothing in it can be in a name's way"));
     }
 }
 

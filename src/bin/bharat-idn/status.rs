@@ -5,6 +5,7 @@ use std::io;
 use bharat_idn::audit::CopyError;
 use bharat_idn::list::{Flaw, ListError, NoRegister};
 use bharat_idn::policy_file::PolicyFileError;
+use bharat_idn::registry::RegistryError;
 use bharat_idn::ruleset::RulesetError;
 use bharat_idn::ruleset::comparison::CompareError;
 use bharat_idn::{explain, export};
@@ -49,6 +50,18 @@ pub(crate) enum Failure {
     Ruleset { name: String, error: RulesetError },
     #[error("{name}: {error}")]
     Policy { name: String, error: PolicyFileError },
+    #[error("{name}: {error}")]
+    Registry { name: String, error: RegistryError },
+    #[error("--lang: {0}")]
+    Language(#[from] bharat_idn::error::UnknownLanguage),
+    #[error("--lang: {name} has no language {lang:?}; its languages are {tags}")]
+    NotOfTheRegistry { name: String, lang: String, tags: String },
+    #[error("cannot say \"no collision\": {0}")]
+    Unknown(String),
+    #[error("there is no file to look in: give --file PATH, or a registry file that names a register")]
+    NothingToSearch,
+    #[error("--summary gives totals, and --format list gives names: choose one of them")]
+    SummaryAsAList,
     #[error("{0}")]
     Conflict(String),
     #[error("there is no such file, and there is {0}")]

@@ -31,7 +31,7 @@ mod problem;
 mod rows;
 mod table;
 pub(crate) mod taken;
-mod text;
+pub(crate) mod text;
 pub(crate) mod vetting;
 #[cfg(feature = "workbook")]
 mod workbook;

@@ -133,7 +133,7 @@ pub enum ListError {
         present: Vec<String>,
     },
     /// A column is to be kept, and the file is not read as a table.
-    #[error("only a table has a column to keep: also choose the column of the names")]
+    #[error("only a table has further columns: also choose the column of the names")]
     NothingToKeep,
     /// A value of JSON or XML is over [`MAX_VALUE_BYTES`].
     #[error("a string or a text is over the limit of {} MiB: give the names as a list", MAX_VALUE_BYTES >> 20)]

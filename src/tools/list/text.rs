@@ -70,6 +70,12 @@ pub(super) fn is_one_name(text: &str) -> bool {
     name.len() <= dns::MAX_INPUT_BYTES && name.split('.').all(is_well_formed)
 }
 
+/// Whether a text is a name under which others can stand. It may have a dot at either end.
+#[cfg(feature = "toml")]
+pub(crate) fn is_a_parent(text: &str) -> bool {
+    text.trim_matches('.').split('.').all(is_well_formed)
+}
+
 /// Whether a word is what is left of a whole name that was cut off: it has no dot, or only the start of a ccTLD.
 pub(super) fn is_cut_off(word: &str) -> bool {
     let Some((_, last)) = word.rsplit_once('.') else { return true };

@@ -9,9 +9,10 @@ use super::taken::answer::Grounds;
 use super::taken::coverage;
 use super::taken::register::Register;
 use super::taken::search::Taken;
+use crate::policy::Policy;
 use crate::text::unicode::Visible;
 use crate::tools::name::checker::Checker;
-use crate::tools::name::collision::Obstacles;
+use crate::tools::name::collision::{CollisionIndex, Obstacles};
 use crate::tools::name::verdict::Verdict;
 
 /// About how many conflicts one file gives for one name. A bare label can meet a million.
@@ -109,6 +110,14 @@ pub struct Conflict {
     pub file: String,
     /// The first line that has it. For an application with no line, it is its place among them, from 1.
     pub line: u64,
+    /// For a variant, the tag of the first language that admits both names and makes them variants. Under a ruleset
+    /// there is none.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub language: Option<String>,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    language_name: Option<String>,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    is_a_variant: bool,
 }
 
 impl<'p> Vetting<'p> {
@@ -151,6 +160,15 @@ impl<'p> Vetting<'p> {
             return Standing::default();
         }
         self.standing(&verdict.name().canonical()).unwrap_or_default()
+    }
+
+    /// The taken names of all its files in one index, whose [groups](CollisionIndex::groups) are those that collide.
+    pub fn taken_names(&self) -> CollisionIndex<'p> {
+        let mut all = CollisionIndex::new(self.earlier.names.checker().clone());
+        for file in &self.files {
+            all.insert_all_of(file.search.index());
+        }
+        all
     }
 
     /// There is none if the files were read with a checker that rejects the name.
@@ -211,12 +229,19 @@ impl Standing {
         if_equal: Availability,
         if_a_variant: Availability,
     ) {
-        let conflict = |name: &str| Conflict { name: name.into(), file: file.into(), line: placed.line_of(name) };
+        let conflict = |name: &str, is_a_variant, language: Option<&Policy>| Conflict {
+            name: name.into(),
+            file: file.into(),
+            line: placed.line_of(name),
+            language: language.map(|policy| policy.tag().into()),
+            language_name: language.map(|policy| policy.name().into()),
+            is_a_variant,
+        };
         for name in &obstacles.equals {
-            self.add_conflict(conflict(name), if_equal);
+            self.add_conflict(conflict(name, false, None), if_equal);
         }
         for variant in &obstacles.variants {
-            self.add_conflict(conflict(variant.name), if_a_variant);
+            self.add_conflict(conflict(variant.name, true, variant.language), if_a_variant);
         }
         self.has_more_conflicts |= obstacles.is_truncated;
     }
@@ -252,8 +277,19 @@ impl fmt::Display for Availability {
 
 serialize_as_text!(Availability);
 
+impl Conflict {
+    /// Whether it is a variant of the name that was applied for. If not, it is that name, or a name above it.
+    pub fn is_a_variant(&self) -> bool {
+        self.is_a_variant
+    }
+}
+
 impl fmt::Display for Conflict {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} ({}, line {})", Visible(&self.name), Visible(&self.file), self.line)
+        write!(f, "{} ({}, line {})", Visible(&self.name), Visible(&self.file), self.line)?;
+        match &self.language_name {
+            Some(language) => write!(f, " in {language}"),
+            None => Ok(()),
+        }
     }
 }

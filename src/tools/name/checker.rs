@@ -1,12 +1,17 @@
 //! Which policies, or which ruleset, a name is judged by.
 
+use super::fault::NameFault;
 use super::judge::Judge;
 use super::labels::Name;
 use super::typed::Typed;
 use crate::policy::Policy;
 use crate::table::language::Language;
 use crate::table::reading::Reading;
+use crate::text::prose;
+use crate::text::span::Span;
+use crate::text::unicode::Visible;
 use crate::tree::Label;
+use crate::violation::Violation;
 
 /// Judges a label or a whole name as it was typed.
 ///
@@ -27,15 +32,22 @@ use crate::tree::Label;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Checker<'p> {
+    /// The languages that an applicant may choose.
+    languages: Vec<&'p Policy>,
+    /// Those of them that are tried. They are all of them, until one is [chosen](Self::in_language).
     pub(super) policies: Vec<&'p Policy>,
-    /// Those and the five drafts. A ccTLD is recognised even if its language is not tried.
+    /// Why none is tried, if the applicant chose one that is not offered.
+    pub(super) unknown_language: Option<NameFault>,
+    /// The languages and the five drafts. A ccTLD is recognised even if its language is not tried.
     pub(super) known: Vec<&'p Policy>,
     /// If there is one, there are no `policies`.
     pub(crate) ruleset: Option<&'p (dyn Judge + 'static)>,
     pub(super) strict: bool,
     /// Names under which a registrar gives out names, each in its one spelling after a dot.
     parents: Vec<String>,
-    /// The ruleset is asked only whether a label can be a variant.
+    /// Its languages are all that the zone has, and it gives out names only under its parents.
+    pub(super) is_of_a_registry: bool,
+    /// A ruleset is asked only whether a label can be a variant, and a name need not be under a registry's parent.
     judges_taken_names: bool,
     other_readings: Vec<Reading>,
 }
@@ -43,16 +55,50 @@ pub struct Checker<'p> {
 impl<'p> Checker<'p> {
     /// Tries every [`Language`], in order.
     pub fn new() -> Self {
-        let policies: Vec<&Policy> = Language::ALL.iter().map(|language| language.policy()).collect();
+        let drafts = Checker::without_languages();
+        Checker { languages: drafts.known.clone(), policies: drafts.known.clone(), ..drafts }
+    }
+
+    fn without_languages() -> Self {
         Checker {
-            known: policies.clone(),
-            policies,
+            languages: Vec::new(),
+            policies: Vec::new(),
+            unknown_language: None,
+            known: Language::ALL.iter().map(|language| language.policy()).collect(),
             ruleset: None,
             strict: false,
             parents: Vec::new(),
+            is_of_a_registry: false,
             judges_taken_names: false,
             other_readings: Vec::new(),
         }
+    }
+
+    /// The checker of one zone that serves these languages, and gives out names only under these parents.
+    ///
+    /// Any of the languages may admit a name, until an applicant [chooses one](Self::in_language). A taken name blocks
+    /// its variants in each of these languages and in no other, and a name has the [keys](crate::DomainName::keys) of
+    /// exactly these. Give each language a tag of its own. The module `registry` reads all this from a file.
+    ///
+    /// ```
+    /// use bharat_idn::{Checker, Language};
+    ///
+    /// let zone = Checker::of_a_registry([Language::Maithili.policy()], ["भारत"]);
+    /// assert_eq!(zone.check("पत्ता.भारत").keys(), ["v1:=:पत्ता.भारत", "v1:mai:पता.भारत"]);
+    /// assert_eq!(zone.check("पत्ता.भरत").violations()[0].rule_name(), "outside-registry");
+    /// ```
+    pub fn of_a_registry(
+        languages: impl IntoIterator<Item = &'p Policy>,
+        parents: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Self {
+        let mut checker = Checker { is_of_a_registry: true, ..Checker::without_languages() };
+        for policy in languages {
+            checker = checker.or(policy);
+        }
+        for parent in parents {
+            checker = checker.with_parent(parent.as_ref());
+        }
+        checker
     }
 
     /// Tries one policy, which may be your own.
@@ -63,7 +109,7 @@ impl<'p> Checker<'p> {
     /// assert!(!Checker::only(Language::Sanskrit.policy()).check("सरकार.भारत").is_valid());
     /// ```
     pub fn only(policy: &'p Policy) -> Self {
-        Checker { policies: Vec::new(), ..Checker::new() }.or(policy)
+        Checker::without_languages().or(policy)
     }
 
     /// Judges by a ruleset, and by no draft.
@@ -83,7 +129,7 @@ impl<'p> Checker<'p> {
     /// ```
     #[cfg(feature = "lgr")]
     pub fn from_ruleset(ruleset: &'p crate::tools::ruleset::Ruleset) -> Self {
-        Checker { policies: Vec::new(), ruleset: Some(ruleset), ..Checker::new() }
+        Checker { ruleset: Some(ruleset), ..Checker::without_languages() }
     }
 
     /// Also tries `policy`, after the others. If the checker had a ruleset, the policy replaces it.
@@ -91,9 +137,38 @@ impl<'p> Checker<'p> {
     pub fn or(mut self, policy: &'p Policy) -> Self {
         let policy = policy.with_other_readings(&self.other_readings);
         self.ruleset = None;
+        self.languages.push(policy);
         self.policies.push(policy);
         self.known.push(policy);
         self
+    }
+
+    /// The language that has this tag or name, in any letter case, among those that the checker was made with.
+    pub fn language(&self, tag_or_name: &str) -> Option<&'p Policy> {
+        self.languages.iter().copied().find(|policy| policy.is_called(tag_or_name))
+    }
+
+    /// The checker for an applicant who chose this [language](Self::language). It tries only that one. A name's keys,
+    /// and the taken names that block it, stay the same.
+    ///
+    /// If there is no such language, it rejects every name as [`UnknownLanguage`](crate::Rule::UnknownLanguage).
+    ///
+    /// ```
+    /// let checker = bharat_idn::Checker::new();
+    /// assert_eq!(checker.in_language("MAI").check("पता.भारत").language_tags(), ["mai"]);
+    /// assert_eq!(checker.in_language("bn").check("पता.भारत").violations()[0].rule_name(), "unknown-language");
+    /// ```
+    #[must_use]
+    pub fn in_language(&self, tag_or_name: &str) -> Self {
+        if let Some(policy) = self.language(tag_or_name) {
+            return Checker { policies: vec![policy], unknown_language: None, ..self.clone() };
+        }
+        let offered = prose::either(self.languages.iter().map(|it| format!("{} ({})", it.tag(), it.name()))).into();
+        let fault = match tag_or_name.trim() {
+            "" => NameFault::NoLanguage { offered },
+            found => NameFault::UnknownLanguage { found: String::from_iter(found.chars().take(60)).into(), offered },
+        };
+        Checker { policies: Vec::new(), unknown_language: Some(fault), ..self.clone() }
     }
 
     /// Sets whether input that is not in NFC is rejected. It is normalised unless set.
@@ -128,7 +203,9 @@ impl<'p> Checker<'p> {
     #[must_use]
     pub fn with_other_readings(mut self, readings: &[Reading]) -> Self {
         self.other_readings.extend(readings);
-        self.policies.iter_mut().for_each(|policy| *policy = policy.with_other_readings(readings));
+        for policy in self.languages.iter_mut().chain(&mut self.policies) {
+            *policy = policy.with_other_readings(readings);
+        }
         self
     }
 
@@ -145,26 +222,39 @@ impl<'p> Checker<'p> {
         &self.policies
     }
 
-    /// The languages whose keys a name gets. Every draft is among them, so that the language which an applicant chose
-    /// cannot hide a variant.
+    /// The languages whose keys a name gets. Without a registry, every draft is among them, so that the language which
+    /// an applicant chose cannot hide a variant.
     pub(super) fn languages_with_keys(&self) -> Vec<&'p Policy> {
+        if self.is_of_a_registry {
+            return self.languages.clone();
+        }
         each_once(self.policies.iter().chain(&self.known).copied())
     }
 
-    /// The languages in which a taken name blocks its variants: those that have keys, and each draft under the
-    /// readings that were chosen.
-    #[cfg(feature = "list")]
-    fn languages_that_block(&self) -> Vec<&'p Policy> {
+    /// The languages in which a taken name blocks its variants.
+    ///
+    /// A registry has said which they are. A policy that replaces a draft stands alone, because its author may have
+    /// taken some of the draft's variants out. Any other policy joins the drafts.
+    pub(super) fn languages_that_block(&self) -> Vec<&'p Policy> {
+        if self.is_of_a_registry || self.languages.iter().any(|policy| policy.replaces_a_draft()) {
+            return self.languages.clone();
+        }
         let drafts = Language::ALL.iter().map(|language| language.policy().with_other_readings(&self.other_readings));
-        each_once(self.languages_with_keys().into_iter().chain(drafts))
+        each_once(self.languages.iter().chain(&self.known).copied().chain(drafts))
+    }
+
+    /// Whether two names that share a key are sure to block each other.
+    pub(super) fn has_exact_keys(&self) -> bool {
+        let blocking = self.languages_that_block();
+        let blocks = |policy: &&Policy| blocking.iter().any(|other| other.tag() == policy.tag());
+        self.ruleset.is_none() && self.languages_with_keys().iter().all(blocks)
     }
 
     /// The checker that says which taken names block. It has every language of the zone, whichever of them an
     /// applicant may use. It also takes a name that is not in NFC.
-    #[cfg(feature = "list")]
     pub(crate) fn of_the_zone(&self) -> Self {
         let policies = if self.ruleset.is_some() { Vec::new() } else { self.languages_that_block() };
-        Checker { policies, strict: false, ..self.clone() }
+        Checker { policies, unknown_language: None, strict: false, ..self.clone() }
     }
 
     /// The ccTLDs of the drafts and of the user's own policies.
@@ -180,8 +270,27 @@ impl<'p> Checker<'p> {
         Some(below.rfind('.').map_or(0, |dot| dot + 1))
     }
 
+    /// What a registry holds against the place of a name, whatever its language.
+    pub(super) fn fault_of_the_place(&self, name: Name<'_>) -> Option<Violation> {
+        if !self.is_of_a_registry || self.judges_taken_names {
+            return None;
+        }
+        let Some(start) = self.start_under_its_parent(&name.canonical()) else {
+            let parents = prose::either(self.parents.iter().map(|parent| Visible(parent)));
+            return Some(NameFault::OutsideRegistry(parents.into()).at(Span::whole(name.as_str())));
+        };
+        // No language would have judged the very label that is given out.
+        let label = name.labels().find(|label| label.span().start == start)?;
+        (label.is_host_label() && name.faults().is_empty()).then(|| NameFault::NothingUnderTheParent.at(label.span()))
+    }
+
+    /// For a name that some policy admits, whether nothing else is wrong with it.
+    pub(super) fn finds_sound(&self, name: Name<'_>) -> bool {
+        name.is_sound() && self.fault_of_the_place(name).is_none()
+    }
+
     /// A taken name may come from another ruleset. It can stand in a name's way even if this one rejects it.
-    pub(super) fn for_taken_names(&self) -> Self {
+    pub(crate) fn for_taken_names(&self) -> Self {
         Checker { judges_taken_names: true, ..self.clone() }
     }
 
@@ -207,7 +316,7 @@ impl<'p> Checker<'p> {
                 .zip(&self.policies)
                 .find_map(|(place, it)| Some(Admitted { place, trees: name.trees(&it.table)? })),
         };
-        admitted.filter(|_| name.is_sound())
+        admitted.filter(|_| self.finds_sound(name))
     }
 }
 

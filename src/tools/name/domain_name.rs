@@ -132,8 +132,9 @@ impl DomainName {
     /// | `~` | A spelling that it shares with its variants | Those that a ruleset judged |
     ///
     /// All five drafts give keys, also if the checker tried only one. A table of your own adds keys under its tag.
+    /// Under a [registry's checker](Checker::of_a_registry), exactly the registry's languages give keys.
     ///
-    /// If you change your table or your ruleset, make all keys again.
+    /// If you change your table, your ruleset or your registry's languages or parents, make all keys again.
     ///
     /// # Under a ruleset
     ///
@@ -145,7 +146,7 @@ impl DomainName {
         self.keys.to_vec()
     }
 
-    /// Whether its [keys](Self::keys) can go under a unique index. They cannot if a ruleset judged it.
+    /// Whether its [keys](Self::keys) can go under a unique index. [`Verdict::keys_are_exact`] says when they cannot.
     pub fn keys_are_exact(&self) -> bool {
         self.keys_are_exact
     }

@@ -7,7 +7,7 @@ use crate::table::clause::Clause;
 use crate::table::rule::Rule;
 use crate::text::dns::{DnsError, MAX_NAME_OCTETS};
 use crate::text::span::Span;
-use crate::text::unicode::{self, Named};
+use crate::text::unicode::{self, Named, Shown};
 use crate::violation::Violation;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -48,6 +48,14 @@ pub(crate) enum NameFault {
         "the text has become question marks, as when it is saved in a legacy encoding: save the original again as UTF-8 (\"CSV UTF-8\" in a spreadsheet)"
     )]
     LostText,
+    #[error("the application names no language: give {offered}")]
+    NoLanguage { offered: Box<str> },
+    #[error("the language \"{}\" is not offered: give {offered}", Shown(found))]
+    UnknownLanguage { found: Box<str>, offered: Box<str> },
+    #[error("the registry gives out names only under {0}")]
+    OutsideRegistry(Box<str>),
+    #[error("there is nothing to check, because the label directly under the registry's parent is in ASCII")]
+    NothingUnderTheParent,
 }
 
 impl NameFault {
@@ -60,9 +68,13 @@ impl NameFault {
             NameFault::HostLabel(_) | NameFault::ReservedLabel => (Rule::HostLabel, Clause::new("rfc5890", "2.3.1")),
             NameFault::NumericTld => (Rule::NumericTld, Clause::new("rfc3696", "2")),
             NameFault::UncoveredScript(_) => (Rule::UncoveredScript, Clause::new("rfc5891", "4.3")),
+            NameFault::NoLanguage { .. } | NameFault::UnknownLanguage { .. } => {
+                (Rule::UnknownLanguage, Clause::new("rfc5891", "4.3"))
+            }
+            NameFault::OutsideRegistry(_) => (Rule::OutsideRegistry, Clause::new("rfc5891", "4.3")),
             NameFault::Escaped(_) => (Rule::Escaped, Clause::new("rfc5890", "2.3.2.3")),
             NameFault::SeveralNames(_) | NameFault::ExtraText => (Rule::ExtraText, Clause::new("rfc5890", "2.3.2.3")),
-            NameFault::NothingToCheck | NameFault::NothingBelowTheTop => {
+            NameFault::NothingToCheck | NameFault::NothingBelowTheTop | NameFault::NothingUnderTheParent => {
                 (Rule::NothingToCheck, Clause::new("rfc5890", "2.3.2.3"))
             }
             NameFault::NotWhole => (Rule::NotAWholeName, Clause::new("rfc1034", "3.1")),

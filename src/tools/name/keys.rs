@@ -33,6 +33,13 @@ pub(super) enum Source<'p> {
 }
 
 impl<'p> Source<'p> {
+    pub(super) fn language(self) -> Option<&'p Policy> {
+        match self {
+            Source::Language(policy) => Some(policy),
+            Source::Ruleset(_) => None,
+        }
+    }
+
     /// What a stored key calls it.
     pub(super) fn kind(self) -> &'p str {
         match self {

@@ -38,6 +38,9 @@ pub(super) fn explain<'a>(checker: &Checker<'a>, text: &str, name: Name<'_>, ref
         }
     }
     violations.extend(name.faults());
+    if let Some(fault) = checker.fault_of_the_place(name) {
+        violations.push(fault);
+    }
     violations.sort_by_key(|violation| violation.span().end);
     if refuses_form {
         violations.insert(0, Violation::of_a_whole_label(Fault::NotNfc, text));

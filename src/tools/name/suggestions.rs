@@ -82,10 +82,13 @@ impl Verdict<'_> {
     }
 }
 
-/// Whether the text is not all there, or may be the wrong part of a row.
+/// Whether the text is not all there, may be the wrong part of a row, or has no language to be spelt in.
 fn is_about_the_input(rule: Rule) -> bool {
     use Rule::*;
-    matches!(rule, InputLength | Encoding | LostText | EmptyCell | ErrorCell | DamagedRow | DamagedRecord)
+    matches!(
+        rule,
+        InputLength | Encoding | LostText | EmptyCell | ErrorCell | DamagedRow | DamagedRecord | UnknownLanguage
+    )
 }
 
 /// The best spelling of each name, then the second best of each.

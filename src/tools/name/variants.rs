@@ -1,5 +1,7 @@
 //! The variants of a whole name, as they are listed.
 
+use std::collections::HashSet;
+
 use crate::variant::variants::Variants;
 
 /// The first variants of a name.
@@ -32,6 +34,14 @@ impl VariantList {
         }
         list.truncated |= labels.gave_up();
         list
+    }
+
+    /// Adds the variants of a further language that are not listed yet, up to `limit` in all.
+    pub(super) fn add(&mut self, further: VariantList, limit: usize) {
+        let listed = HashSet::<String>::from_iter(self.variants.iter().map(|variant| variant.unicode.clone()));
+        self.variants.extend(further.variants.into_iter().filter(|variant| !listed.contains(&variant.unicode)));
+        self.truncated |= further.truncated || self.variants.len() > limit;
+        self.variants.truncate(limit);
     }
 }
 

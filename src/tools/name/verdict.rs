@@ -61,6 +61,9 @@ impl Checker<'_> {
         if input.len() > MAX_INPUT_BYTES {
             return self.refuse(input.into(), Violation::of_a_whole_label(Fault::InputLength(MAX_INPUT_BYTES), input));
         }
+        if let Some(fault) = &self.unknown_language {
+            return self.refuse(input.into(), fault.at(Span::whole(input)));
+        }
         // What a policy admits is in NFC already, so only input that none admits needs preparing.
         let as_given = self.name(input);
         let (mut name, mut first) = (as_given, self.first_admitting(as_given));
@@ -234,7 +237,7 @@ impl<'a> Verdict<'a> {
             }
             Outcome::Rejected(_) => {
                 let asked = BTreeSet::from_iter(policies.iter().flat_map(|policy| policy.may_flip(false)));
-                asked.into_iter().filter(|&reading| is_admitted(reading) && name.is_sound()).collect()
+                asked.into_iter().filter(|&reading| is_admitted(reading) && self.checker.finds_sound(name)).collect()
             }
         }
     }
@@ -261,6 +264,9 @@ impl<'a> Verdict<'a> {
     /// At most `limit` variants under [`language`](Self::language). In a whole name, only the first
     /// label to which a draft applies is varied: the rest is its parent. A rejected name has none.
     ///
+    /// Under a [registry's checker](Checker::of_a_registry), they are the variants in all the registry's languages,
+    /// because the name blocks all of those.
+    ///
     /// ```
     /// let checker = bharat_idn::Checker::new();
     /// let list = checker.check("पता.भारत").variants(10);
@@ -282,8 +288,21 @@ impl<'a> Verdict<'a> {
         if let Some(ruleset) = self.checker.ruleset {
             return Some(ruleset.variants(subject.as_str(), limit, &named));
         }
-        let sound = |label: &str| named(label).filter(|variant| self.checker.name(&variant.unicode).is_sound());
-        Some(VariantList::of(self.language()?.variants(&self.tree(subject)?), limit, sound))
+        if !self.checker.is_of_a_registry {
+            let sound = |label: &str| named(label).filter(|variant| self.checker.name(&variant.unicode).is_sound());
+            return Some(VariantList::of(self.language()?.variants(&self.tree(subject)?), limit, sound));
+        }
+        let zone = self.checker.of_the_zone();
+        let mut list = VariantList::default();
+        for policy in &zone.policies {
+            if self.name().is_in_the_cctld_of(&policy.table)
+                && let Ok(tree) = policy.parse(subject.as_str())
+            {
+                let admitted = |label: &str| named(label).filter(|variant| zone.admits(&variant.unicode));
+                list.add(VariantList::of(policy.variants(&tree), limit, admitted), limit);
+            }
+        }
+        Some(list)
     }
 
     /// For a valid name, the one spelling that it shares with its [variants](Self::variants). The label that is
@@ -317,9 +336,12 @@ impl<'a> Verdict<'a> {
         if self.is_valid() { keys::stored(self.checker, self.name()) } else { Vec::new() }
     }
 
-    /// Whether two names that share a [key](Self::keys) are sure to be equal or variants. Under a ruleset they are not.
+    /// Whether two names that share a [key](Self::keys) are sure to be equal or variants.
+    ///
+    /// They are not under a ruleset. Nor are they under a policy that replaces a draft, such as `hi-x-ours`, because
+    /// its names have the drafts' keys too. Under a [registry's checker](Checker::of_a_registry) they always are.
     pub fn keys_are_exact(&self) -> bool {
-        self.checker.ruleset.is_none()
+        self.checker.has_exact_keys()
     }
 
     /// The labels of [`text`](Self::text), in order. A trailing dot adds none.

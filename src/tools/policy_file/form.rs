@@ -6,20 +6,12 @@ use std::ops::RangeInclusive;
 use serde::Deserialize;
 use toml::{Spanned, Value};
 
-use super::mistake::{Found, Mistake};
+use crate::tools::toml_file::{Found, Mistake, Text};
 
 pub(super) const VERSION: i64 = 1;
 
 /// The size of a script's block in Unicode.
 const LONGEST_RANGE: u32 = 128;
-
-pub(super) type Text = Spanned<String>;
-
-/// All that every version has.
-#[derive(Deserialize)]
-pub(super) struct Header {
-    pub(super) format: Spanned<i64>,
-}
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -12,11 +12,10 @@
 //! ```
 
 mod form;
-mod mistake;
 mod reading;
 mod rules;
 mod writing;
 
-pub use mistake::PolicyFileError;
-pub use reading::{MAX_BYTES, read, states_a_format};
+pub use crate::tools::toml_file::{MAX_BYTES, states_a_format};
+pub use reading::{PolicyFileError, read};
 pub use writing::write;

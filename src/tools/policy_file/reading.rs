@@ -3,8 +3,7 @@
 use toml::value::Datetime;
 use toml::{Spanned, Value};
 
-use super::form::{self, File, Header, RegistryEntry, Text, VERSION};
-use super::mistake::{Found, Mistake, PolicyFileError};
+use super::form::{self, File, RegistryEntry, VERSION};
 use super::rules;
 use crate::policy::Policy;
 use crate::table::class::Class;
@@ -14,11 +13,23 @@ use crate::table::language::Language;
 use crate::table::reading::Reading;
 use crate::table::{Registry, Table};
 use crate::text::unicode::{self, Named};
-use crate::tools::encoding::{self, Decoded};
 use crate::tools::idna;
+use crate::tools::toml_file::{self, Found, Mistake, Text};
 
-/// The largest file that is read. A draft takes under a tenth of it.
-pub const MAX_BYTES: usize = 64 << 10;
+/// Why a file is no policy. It prints as its line and a sentence that is safe to show.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("line {line}: {message}")]
+pub struct PolicyFileError {
+    line: usize,
+    message: String,
+}
+
+impl PolicyFileError {
+    /// The line of the mistake, from 1.
+    pub fn line(&self) -> usize {
+        self.line
+    }
+}
 
 /// Reads a policy file, in UTF-8 or UTF-16.
 ///
@@ -26,30 +37,14 @@ pub const MAX_BYTES: usize = 64 << 10;
 ///
 /// The file has a mistake. No key or letter is ever passed over.
 pub fn read(file: impl AsRef<[u8]>) -> Result<Policy, PolicyFileError> {
-    let file = file.as_ref();
-    if file.len() > MAX_BYTES {
-        return Err(Mistake { byte: MAX_BYTES, message: format!("the file is over {MAX_BYTES} bytes") }.in_text(file));
-    }
-    let Decoded { text, encoding, fault } = encoding::decode(file);
-    let broken = fault.map(|byte| Err(Mistake { byte, message: format!("the text is not valid {encoding}") }));
-    broken.unwrap_or_else(|| policy(&text)).map_err(|mistake| mistake.in_text(text.as_bytes()))
+    toml_file::read(file.as_ref(), VERSION, |file, _| policy(&file))
+        .map_err(|mistake| PolicyFileError { line: mistake.line, message: mistake.message })
 }
 
-/// Whether a file is TOML with the key `format`, as a policy file of any version is. No ruleset is.
-pub fn states_a_format(file: &[u8]) -> bool {
-    file.len() <= MAX_BYTES && toml::from_str::<Header>(&encoding::decode(file).text).is_ok()
-}
-
-fn policy(text: &str) -> Found<Policy> {
-    let Header { format } = toml::from_str(text)?;
-    if *format.get_ref() != VERSION {
-        let message = format!("the file has format {}, and this bharat-idn reads format {VERSION}", format.get_ref());
-        return Err(Mistake::at(&format, message));
-    }
-    let file: File = toml::from_str(text)?;
-    let table = table(&file)?;
+fn policy(file: &File) -> Found<Policy> {
+    let table = table(file)?;
     let policy = Policy::new(table.clone())
-        .map_err(|error| Mistake { byte: place_of(&error, &file, &table).unwrap_or(0), message: error.to_string() })?;
+        .map_err(|error| Mistake { byte: place_of(&error, file, &table).unwrap_or(0), message: error.to_string() })?;
     let reading = |name: &Text| match name.get_ref().parse::<Reading>() {
         Ok(reading) if policy.contested_readings().contains(&reading) => Ok(reading),
         Ok(reading) => Err(Mistake::at(name, format!("this table does not rest on the reading {reading}"))),

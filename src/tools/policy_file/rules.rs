@@ -2,11 +2,11 @@
 
 use toml::Spanned;
 
-use super::form::{self, RuleEntry, Text};
-use super::mistake::{Found, Mistake, unknown};
+use super::form::{self, RuleEntry};
 use crate::table::class::Class;
 use crate::table::numbered_rule::Restriction;
 use crate::table::rule::Rule;
+use crate::tools::toml_file::{Found, Mistake, Text, unknown};
 
 /// The drafts' limits are 2 and 3. A much larger one would reject nothing that fits into a label.
 const LARGEST_LIMIT: usize = 12;

@@ -6,20 +6,24 @@ __all__ = [
     "Akshara",
     "Collision",
     "CollisionIndex",
+    "Conflict",
     "Consonant",
     "ConsonantSequence",
     "Label",
     "Note",
     "Part",
     "Policy",
+    "Registry",
     "Rejected",
     "Segment",
+    "Standing",
     "Vector",
     "Verdict",
     "Violation",
     "VowelSequence",
     "check",
     "load_policy",
+    "load_registry",
     "policy",
 ]
 
@@ -28,6 +32,7 @@ def check(
 ) -> Verdict: ...
 def policy(lang: str, *, other_readings: Sequence[str] | None = None) -> Policy: ...
 def load_policy(path: str | PathLike[str], *, other_readings: Sequence[str] | None = None) -> Policy: ...
+def load_registry(path: str | PathLike[str]) -> Registry: ...
 
 class Rejected(ValueError):
     violations: list[Violation]
@@ -54,6 +59,8 @@ class Verdict:
     def suggestions(self) -> list[str]: ...
     @property
     def keys(self) -> list[str]: ...
+    @property
+    def keys_are_exact(self) -> bool: ...
     @property
     def readings(self) -> list[str]: ...
     @property
@@ -225,3 +232,33 @@ class Collision:
     @property
     def collides_with(self) -> list[str]: ...
     def to_json(self) -> str: ...
+
+@final
+class Registry:
+    def check(self, name: str, lang: str | None = None) -> Verdict: ...
+    def vet(self, applications: Iterable[str | tuple[str, str]]) -> list[Standing]: ...
+
+@final
+class Standing:
+    @property
+    def name(self) -> str: ...
+    @property
+    def availability(
+        self,
+    ) -> Literal["free", "taken", "variant-of-taken", "repeated", "variant-of-earlier", "unknown"] | None: ...
+    @property
+    def conflicts(self) -> list[Conflict]: ...
+    @property
+    def doubt(self) -> str | None: ...
+    def __bool__(self) -> bool: ...
+
+@final
+class Conflict:
+    @property
+    def name(self) -> str: ...
+    @property
+    def file(self) -> str: ...
+    @property
+    def line(self) -> int: ...
+    @property
+    def language(self) -> str | None: ...

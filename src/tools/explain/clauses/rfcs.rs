@@ -40,7 +40,10 @@ pub(super) const CLAUSES: &[Account] = &[
         .accepts("सरकार.com")
         .rejects("example.com | ?????.???? | सरकार[.]भारत | (सरकार.भारत)"),
     clause("rfc5891:4.2", &[IDNA]).items("2 3.1 3.2 3.3 3.4").accepts("भारत"),
-    clause("rfc5891:4.3", &[UNCOVERED_SCRIPT]).accepts("भारत").rejects("తెలుగు"),
+    clause("rfc5891:4.3", &[UNCOVERED_SCRIPT, UNKNOWN_LANGUAGE, OUTSIDE_REGISTRY])
+        .title("What a registry accepts")
+        .accepts("भारत")
+        .rejects("తెలుగు"),
     clause("rfc7940:4", &[RULESET_DOCUMENT]).items("1 2 3 3.1 3.2 3.3 3.4 3.5 3.6 3.7 3.8"),
     clause("rfc7940:5", &[RULESET_DATA]).items("1 2 3 3.1 3.2 3.3 3.4 3.5 4 4.1 4.2 5"),
     clause("rfc7940:6", &[RULESET_RULES])

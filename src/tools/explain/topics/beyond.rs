@@ -201,6 +201,26 @@ pub(in crate::tools::explain) const UNCOVERED_SCRIPT: &Topic = &Topic::new(
 )
 .decided_by(&["src/tools/name/rejected.rs#uncovered_script"]);
 
+pub(in crate::tools::explain) const UNKNOWN_LANGUAGE: &Topic = &Topic::new(
+    About::Rule(Rule::UnknownLanguage),
+    "An application in a language that is not offered",
+    says![
+        Decided: "We reject an application whose language is missing or is not offered.",
+        Decided: "We never judge its name by another language.",
+    ],
+)
+.decided_by(&["src/tools/name/checker.rs#in_language"]);
+
+pub(in crate::tools::explain) const OUTSIDE_REGISTRY: &Topic = &Topic::new(
+    About::Rule(Rule::OutsideRegistry),
+    "A name that the registry does not give out",
+    says![
+        Decided: "If a registry file names the parents under which names are given out, we reject a name that is \
+                  under none of them.",
+    ],
+)
+.decided_by(&["src/tools/name/checker.rs#fault_of_the_place"]);
+
 pub(in crate::tools::explain) const NUMERIC_TLD: &Topic = &Topic::new(
     About::Rule(Rule::NumericTld),
     "A last label of digits",

@@ -60,7 +60,8 @@ impl<'p> Finds<'p> {
         if is_international(name) {
             self.survey.not_admitted += 1;
             if self.survey.skipped.len() < EXAMPLES {
-                let verdict = self.taken.names.checker().check(name);
+                let checker = self.taken.names.checker().for_taken_names();
+                let verdict = checker.check(name);
                 self.survey.skipped.push(format!("line {line} skipped: {verdict}"));
             }
         }
@@ -75,7 +76,10 @@ impl<'p> Finds<'p> {
     }
 
     pub(super) fn see_in_a_comment(&mut self, name: &str, line: u64) {
-        insert(&mut self.in_comments, name, None, line);
+        // A list may repeat each name in a comment, in its other form. That would double the memory.
+        if self.taken.names.place_of(name).is_none() {
+            insert(&mut self.in_comments, name, None, line);
+        }
     }
 
     /// A ruleset may admit a name in ASCII, and make it a variant of one that is not. The drafts admit only digits.

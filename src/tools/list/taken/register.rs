@@ -22,8 +22,9 @@ pub struct Register<'p> {
 impl<'p> Register<'p> {
     /// Reads all of a list. `file` is what a [conflict](crate::list::Conflict) will call it.
     ///
-    /// The register holds the names of every draft, also if `checker` tries only one. An applicant's language never
-    /// narrows what blocks.
+    /// The register holds the names of every language of the zone, also if `checker` tries only one. Those are a
+    /// registry's languages, or else the drafts and the checker's own. A policy that replaces a draft, such as
+    /// `hi-x-ours`, stands alone.
     ///
     /// # Errors
     ///

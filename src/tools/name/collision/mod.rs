@@ -7,8 +7,9 @@ pub(crate) mod names;
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{BuildHasher, Hash, RandomState};
 
+use crate::policy::Policy;
 use crate::tools::name::checker::Checker;
-use crate::tools::name::keys::Keys;
+use crate::tools::name::keys::{Keys, Source};
 use crate::violation::Rejection;
 use holding::Holding;
 use names::{Chains, Digest, NameId, Names, Reach, Spelling};
@@ -98,6 +99,9 @@ pub(crate) struct Obstacles<'i> {
 
 pub(crate) struct TakenVariant<'i> {
     pub(crate) name: &'i str,
+    /// The first language in which it is a variant. Under a ruleset there is none.
+    #[cfg_attr(not(feature = "list"), expect(dead_code, reason = "only a vetting names it"))]
+    pub(crate) language: Option<&'i Policy>,
 }
 
 #[cfg(feature = "list")]
@@ -120,9 +124,9 @@ impl<'i> From<Obstacles<'i>> for Collision<'i> {
 }
 
 /// How the label of a taken name compares with the label that was asked about.
-enum Likeness {
+enum Likeness<'p> {
     Equal,
-    Variant,
+    Variant(Source<'p>),
 }
 
 impl<'p> CollisionIndex<'p> {
@@ -251,8 +255,8 @@ impl<'p> CollisionIndex<'p> {
                 let taken = self.names.get(id).text;
                 let may_give_out_names = holding.start_under_its_parent.is_none() && self.names.is_a_parent(id);
                 let is_the_nearest = found.equals.is_empty() && found.under.is_none();
-                if let Likeness::Variant = likeness {
-                    variants.insert(id, TakenVariant { name: taken });
+                if let Likeness::Variant(source) = likeness {
+                    variants.insert(id, TakenVariant { name: taken, language: source.language() });
                 } else if level == 0 || (is_the_nearest && !may_give_out_names) {
                     found.equals.push(taken);
                 } else {
@@ -310,6 +314,15 @@ impl<'p> CollisionIndex<'p> {
         groups::widest(found).into_iter().map(texts).collect()
     }
 
+    /// Adds every name of another index.
+    #[cfg(feature = "list")]
+    pub(crate) fn insert_all_of(&mut self, other: &CollisionIndex<'_>) {
+        for name in other.names.listed() {
+            // A name that this index does not admit collides with nothing here.
+            let _ = self.insert_reaching(name.text, Some(name.reach));
+        }
+    }
+
     /// How many names it has ever held, with those above them. Each has its place in that order.
     #[cfg(feature = "list")]
     pub(crate) fn held(&self) -> usize {
@@ -338,7 +351,7 @@ impl<'p> CollisionIndex<'p> {
 
     /// The taken names that may have the same parent as `name`, and have its label or a variant. The search ends with
     /// the first name beyond `limit`. If any name has the label itself, one such name is among them.
-    fn like(&self, name: Spelling<'_>, limit: usize) -> BTreeMap<NameId, Likeness> {
+    fn like(&self, name: Spelling<'_>, limit: usize) -> BTreeMap<NameId, Likeness<'p>> {
         let keys = self.keys(name);
         let mut like = BTreeMap::new();
         for id in self.candidates(name, &keys) {
@@ -348,8 +361,8 @@ impl<'p> CollisionIndex<'p> {
             }
             if taken.label() == name.label() {
                 like.insert(id, Likeness::Equal);
-            } else if keys.makes_variants(&self.keys(taken)).is_some() {
-                like.insert(id, Likeness::Variant);
+            } else if let Some(source) = keys.makes_variants(&self.keys(taken)) {
+                like.insert(id, Likeness::Variant(source));
             }
             if like.len() > limit {
                 break;

@@ -81,6 +81,12 @@ impl Names {
         self.held.len()
     }
 
+    /// The names that were inserted themselves, in that order.
+    #[cfg(feature = "list")]
+    pub(super) fn listed(&self) -> impl Iterator<Item = Spelling<'_>> {
+        (0..place(self.held.len())).filter(|&id| self.held[id as usize].is_listed).map(|id| self.get(NameId(id)))
+    }
+
     pub(super) fn find(&self, name: Spelling<'_>) -> Option<NameId> {
         self.by_spelling.find(self.hasher.hash_one(name), |&id| self.get(id) == name).copied()
     }

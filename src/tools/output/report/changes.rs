@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::format::Format;
+use super::format::{self, Format};
 use super::{json, sheet};
 use crate::text::prose;
 use crate::tools::list::Change;
@@ -35,6 +35,7 @@ pub fn changes(mut out: impl Write, changes: &[Change], format: Format) -> io::R
         Format::Text | Format::AnsiText => changes.iter().try_for_each(|change| text(&mut out, change)),
         Format::Json => changes.iter().try_for_each(|change| json::line(&mut out, &keys(change))),
         Format::Csv => table(&mut out, changes),
+        Format::List => Err(format::no_list("changes")),
         #[cfg(feature = "html")]
         Format::Html => Err(io::Error::new(io::ErrorKind::InvalidInput, "the names are not written as HTML")),
     }?;

@@ -10,6 +10,7 @@ use super::{json, text};
 use crate::text::prose;
 use crate::text::unicode::Visible;
 use crate::tools::list::taken::answer::{Answer, Grounds};
+use crate::tools::list::vetting::{Availability, Standing};
 use crate::tools::name::collision::Collision;
 use crate::tools::name::json::Object;
 use crate::tools::name::note::Note;
@@ -48,7 +49,7 @@ struct QueryKeys<'n> {
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     mentions: &'n [&'n str],
     #[serde(skip_serializing_if = "Option::is_none")]
-    doubt: Option<String>,
+    doubt: Option<&'n str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     grounds: Option<Grounds>,
 }
@@ -90,7 +91,7 @@ impl<W: Write> CollisionReport<W> {
     ///
     /// Writing fails.
     pub fn query(&mut self, verdict: &Verdict<'_>, collision: &Collision<'_>) -> io::Result<()> {
-        self.write(verdict, &Answer { collision: collision.clone(), ..Answer::default() }, self.grounds)
+        self.write(verdict, collision, None, &[], self.grounds)
     }
 
     /// The same for what [`Taken`](crate::list::Taken) answers. It says "no collision" only from a register, and
@@ -102,17 +103,51 @@ impl<W: Write> CollisionReport<W> {
     pub fn answer(&mut self, verdict: &Verdict<'_>, answer: &Answer<'_>) -> io::Result<()> {
         // The file's grounds hold for a rejected name too. A valid one may be outside what the file covers.
         let grounds = if verdict.is_valid() { answer.grounds } else { self.grounds.unwrap_or(answer.grounds) };
-        self.write(verdict, answer, Some(grounds))
+        let doubt = answer.doubt.as_ref().map(ToString::to_string);
+        self.write(verdict, &answer.collision, doubt.as_deref(), &answer.mentions, Some(grounds))
     }
 
-    fn write(&mut self, verdict: &Verdict<'_>, answer: &Answer<'_>, grounds: Option<Grounds>) -> io::Result<()> {
-        let Answer { collision, doubt, mentions, .. } = answer;
+    /// The same for what a [`Vetting`](crate::list::Vetting) says of a name.
+    ///
+    /// # Errors
+    ///
+    /// Writing fails.
+    pub fn standing(&mut self, verdict: &Verdict<'_>, standing: &Standing) -> io::Result<()> {
+        let mut collision = Collision { under: standing.under.as_deref(), ..Collision::default() };
+        for conflict in &standing.conflicts {
+            let name = conflict.name.as_str();
+            let is_listed = collision.equals == Some(name)
+                || collision.also_equals.contains(&name)
+                || collision.collides_with.contains(&name);
+            if is_listed {
+                continue;
+            }
+            if conflict.is_a_variant() {
+                collision.collides_with.push(name);
+            } else if collision.equals.is_none() {
+                collision.equals = Some(name);
+            } else {
+                collision.also_equals.push(name);
+            }
+        }
+        let is_a_search = standing.availability == Some(Availability::NotFound);
+        let grounds = if is_a_search { Grounds::Search } else { Grounds::Register };
+        self.write(verdict, &collision, standing.doubt.as_deref(), &[], Some(grounds))
+    }
+
+    fn write(
+        &mut self,
+        verdict: &Verdict<'_>,
+        collision: &Collision<'_>,
+        doubt: Option<&str>,
+        mentions: &[&str],
+        grounds: Option<Grounds>,
+    ) -> io::Result<()> {
         let &Collision { equals, ref collides_with, ref also_equals, under } = collision;
         let TextOrJson::Text(palette) = self.format else {
             let own = verdict.name().canonical();
             let own = (!collides_with.is_empty()).then_some(own.as_str());
             let names = own.into_iter().chain(collides_with.iter().copied()).collect();
-            let doubt = doubt.as_ref().map(ToString::to_string);
             let keys = QueryKeys { names, collision, mentions, doubt, grounds };
             return json::line(&mut self.out, &Object::new(verdict, keys));
         };
@@ -125,14 +160,14 @@ impl<W: Write> CollisionReport<W> {
         let is_under = |taken: &str| verdict.name().canonical().ends_with(&format!(".{taken}"));
         let verb = if equals.is_some_and(is_under) { "is under" } else { "equals" };
         let findings = [
-            answer.is_free().then(|| match grounds {
+            (collision.is_free() && doubt.is_none()).then(|| match grounds {
                 Some(Grounds::Search) => {
                     "not found. The file is no register of its top level, so this does not show that the name is free"
                         .into()
                 }
                 _ => format!("{good}no collision{good:#}"),
             }),
-            doubt.as_ref().map(|_| format!("{bad}unknown{bad:#}: it was not found, but may be taken")),
+            doubt.map(|_| format!("{bad}unknown{bad:#}: it was not found, but may be taken")),
             equals.map(|first| format!("{bad}{verb}{bad:#} the taken name{plural} {}", equal(first))),
             (!collides_with.is_empty()).then(|| {
                 format!("{bad}collides{bad:#} with {}", prose::all(collides_with.iter().map(|name| Visible(name))))

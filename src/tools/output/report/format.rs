@@ -14,7 +14,7 @@ pub enum View {
     Summary,
     /// The akshara tree. Text and JSON only.
     Parse,
-    /// The index and the variants. Text and JSON only.
+    /// The index and the variants. Text, JSON and a list only.
     Variants {
         /// The most variants to list.
         limit: usize,
@@ -36,6 +36,13 @@ pub enum Format {
     /// One self-contained page, written at the end. It shows a bounded number of names.
     #[cfg(feature = "html")]
     Html,
+    /// A register, with one name on each line: its A-labels, and its U-labels as a comment. It has the free names, or
+    /// the valid ones if the names are not vetted. For [`View::Variants`], it has the variants.
+    List,
+}
+
+pub(super) fn no_list(what: &str) -> io::Error {
+    io::Error::new(io::ErrorKind::InvalidInput, format!("{what} cannot be written as a list of names"))
 }
 
 /// The formats that every kind of report has.

@@ -25,6 +25,7 @@ mod format;
 #[cfg(feature = "html")]
 mod html;
 mod json;
+mod register;
 mod row;
 mod sheet;
 mod summary;
@@ -66,6 +67,7 @@ enum Writer {
     Text(Palette),
     Json,
     Csv,
+    List,
     #[cfg(feature = "html")]
     Html(html::Cards),
 }
@@ -77,6 +79,7 @@ impl Writer {
             Format::AnsiText => Writer::Text(Palette::COLOURED),
             Format::Json => Writer::Json,
             Format::Csv => Writer::Csv,
+            Format::List => Writer::List,
             #[cfg(feature = "html")]
             Format::Html => Writer::Html(Default::default()),
         }
@@ -99,8 +102,10 @@ impl<W: Write> Report<W> {
     ///
     /// Those of [`new`](Self::new).
     pub fn with_columns(mut out: W, view: View, format: Format, columns: Columns) -> io::Result<Self> {
-        if matches!(view, View::Parse | View::Variants { .. }) {
-            format.text_or_json()?;
+        match (view, format) {
+            (View::Summary, Format::List) => return Err(format::no_list("totals")),
+            (View::Check | View::Summary, _) | (View::Variants { .. }, Format::List) => {}
+            (View::Parse | View::Variants { .. }, _) => _ = format.text_or_json()?,
         }
         let writer = Writer::new(format);
         if matches!((&writer, view), (Writer::Csv, View::Check)) {
@@ -136,6 +141,7 @@ impl<W: Write> Report<W> {
             }
             (Writer::Json, view) => json::verdict(out, verdict, view),
             (Writer::Csv, _) => sheet::verdict(out, verdict, row),
+            (Writer::List, view) => register::verdict(out, verdict, view, row),
             #[cfg(feature = "html")]
             (Writer::Html(cards), _) => {
                 cards.add(verdict, row);

@@ -34,7 +34,6 @@ impl ByLines {
         out.progress.line = line.number;
         let has_one_name = grammar.line_has_one_name(line, out);
         let (written, comment) = line.text.split_at(length_before_the_comment(&line.text));
-        out.comment(comment);
         if zone::tells_of_a_failure(comment) {
             out.doubt(Doubt::ErrorMessage);
         }
@@ -43,17 +42,15 @@ impl ByLines {
         }
         self.is_a_filter_list |= comment.starts_with('!');
         let text = &*out.decode(written);
-        if text.is_empty() {
-            return;
-        }
         if has_one_name && written == without_comment(&line.text) && !is_a_hex_dump(text) {
             out.name(text, Place::Entry);
             // One word in ASCII alone may be a message, such as `Forbidden`.
             out.progress.has_names |= self.lines > 0 || gives_a_name(text);
-        } else {
+        } else if !text.is_empty() {
             self.free_text(text, line.has_its_end, out);
         }
-        out.progress.has_text = true;
+        out.comment(comment);
+        out.progress.has_text |= !text.is_empty();
         self.lines += u64::from(text.contains(char::is_alphanumeric));
         self.whole_names += u64::from(words(text).any(is_whole));
     }

@@ -26,6 +26,7 @@ pub fn audit(mut out: impl Write, audit: &Audit, format: Format) -> io::Result<(
         Format::Json => objects(&mut out, audit),
         Format::Html => out.write_all(html::write(audit).as_bytes()),
         Format::Csv => Err(io::Error::new(io::ErrorKind::InvalidInput, "an audit is not written as CSV")),
+        Format::List => Err(super::format::no_list("an audit")),
     }?;
     out.flush()
 }

@@ -40,6 +40,7 @@ pub fn comparison(mut out: impl Write, comparison: &Comparison<'_>, format: Form
         #[cfg(feature = "html")]
         Format::Html => out.write_all(html::write(comparison).as_bytes()),
         Format::Csv => Err(io::Error::new(io::ErrorKind::InvalidInput, "a comparison is not written as CSV")),
+        Format::List => Err(super::format::no_list("a comparison")),
     }?;
     out.flush()
 }
