@@ -22,7 +22,9 @@ pub(crate) fn derived<'a>(table: &Table, text: &'a str) -> Option<Label<'a>> {
     (text.len() <= MAX_INPUT_BYTES).then(|| grammar::derive(table, text))?
 }
 
-/// RFC 5890: a label is in NFC, and its A-label has at most 63 octets.
+/// RFC 5890: a label is in NFC, and its A-label has at most 63 octets. RFC 5891 §4.2.3.2: it does not start with a mark.
 fn meets_the_dns_limits(table: &Table, text: &str) -> bool {
-    (table.lookup.surely_nfc || is_nfc(text)) && (text.chars().count() <= table.lookup.surely_fits || dns::fits(text))
+    (table.lookup.surely_nfc || is_nfc(text))
+        && (text.chars().count() <= table.lookup.surely_fits || dns::fits(text))
+        && !text.starts_with(&table.lookup.leading_marks[..])
 }

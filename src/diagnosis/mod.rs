@@ -32,7 +32,12 @@ pub(crate) fn rejection(table: &Table, text: &str) -> Rejection {
     }
     let read = recover(table, text);
     let mut violations = cited(table, &read.tree, &read.stops, breaches_in(table, &read));
-    violations.extend((!dns::fits(text)).then(|| of_the_whole(Fault::LabelLength)));
+    if let Some(mark) = text.chars().next().filter(|first| table.lookup.leading_marks.contains(first)) {
+        violations.insert(0, Violation::of_a_leading_mark(mark));
+    }
+    if !dns::fits(text) {
+        violations.push(of_the_whole(Fault::LabelLength));
+    }
     Rejection::new(text, violations)
 }
 

@@ -30,6 +30,7 @@ pub(super) fn breaches(stop: &Stop<'_, '_>) -> impl Iterator<Item = Breach> {
         // The ABNF derives every label that breaks one of these.
         Restriction::AfterFinalHalant
         | Restriction::IdenticalConsonants(_)
+        | Restriction::OnlyIn { .. }
         | Restriction::Tippi { .. }
         | Restriction::VariantLimit(_) => None,
     });

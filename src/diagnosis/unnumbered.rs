@@ -13,7 +13,11 @@ pub(super) fn breach(stop: &Stop<'_, '_>) -> Option<Breach> {
 
 /// Clauses: hi:5, sa:5, mai:5, gu:5, pa:5.
 fn repertoire(stop: &Stop<'_, '_>) -> Option<Fault> {
-    Some(Fault::Repertoire { first: stop.outsider()?, others: 0, language: stop.table.name.clone() })
+    let (first, language) = (stop.outsider()?, stop.table.name.clone());
+    match stop.table.nukta_base_of(first) {
+        Some(base) => Some(Fault::UnlistedNuktaLetter { letter: first, base, language }),
+        None => Some(Fault::Repertoire { first, others: 0, language }),
+    }
 }
 
 fn syntax(stop: &Stop<'_, '_>) -> Option<Fault> {

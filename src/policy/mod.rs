@@ -9,25 +9,28 @@ pub(crate) mod vectors;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
+use unicode_normalization::char::compose;
+
 use crate::grammar::pieces::Pieces;
 use crate::site::Site;
 use crate::table::class::Class;
 use crate::table::clause::Clause;
 use crate::table::consistency::TableError;
 use crate::table::language::Language;
-use crate::table::numbered_rule::NumberedRule;
+use crate::table::numbered_rule::{NumberedRule, Restriction};
 use crate::table::origin::Origin;
 use crate::table::reading::Reading;
 use crate::table::rule::Rule;
 use crate::table::variant_row::VariantRow;
 use crate::table::{Table, consistency};
 use crate::text::dns;
+use crate::text::unicode::Named;
 use crate::tree::{Label, Piece};
 use crate::variant::variants::Variants;
 use crate::violation::{Rejection, Violation};
 use crate::{diagnosis, label, restriction, site, variant};
 use prefix::Prefix;
-use repair::Repair;
+use repair::{Repair, as_meant};
 use segments::Segments;
 use vectors::Vector;
 use vectors::cases::stock::Stock;
@@ -321,7 +324,8 @@ impl Policy {
     /// assert_eq!(hindi.suggestions("अाम बडे़"), ["आम-बड़े", "आमबड़े"]);
     /// ```
     pub fn suggestions(&self, label: &str) -> Vec<String> {
-        self.repairs(label).into_iter().map(|repair| repair.text).filter(|text| text != label).collect()
+        let spellings = self.repairs(label).into_iter().map(|repair| repair.text);
+        spellings.filter(|text| text != label && !as_meant::may_be_another_word(label, text)).collect()
     }
 
     /// Labels at the edge of every rule, each with its verdict, for testing another validator.
@@ -344,6 +348,24 @@ impl Policy {
     /// table of your own.
     pub fn is_draft(&self) -> bool {
         matches!(self.table.origin, Origin::Draft(_))
+    }
+
+    /// What its author should know: each place where the table does not do what it seems to say. The drafts have none.
+    pub fn warnings(&self) -> Vec<String> {
+        let Some(Restriction::NuktaBases(bases)) = self.table.restriction(Rule::NuktaBase) else { return Vec::new() };
+        let mut warnings = Vec::new();
+        for &base in bases {
+            if let Some(letter) = self.members(Class::Nukta).find_map(|nukta| compose(base, nukta))
+                && self.class_of(letter).is_none()
+            {
+                warnings.push(format!(
+                    "the rule nukta-base lists {base}, but Unicode writes {base} with a nukta as the one letter {}. To \
+                     allow it, list \"{letter}\" as a consonant",
+                    Named(letter)
+                ));
+            }
+        }
+        warnings
     }
 
     /// The language tag, such as `hi`. Only a [draft](Self::is_draft) has the tag of a draft.

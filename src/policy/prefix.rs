@@ -7,12 +7,16 @@
 //!   cluster, which is two characters for each further consonant.
 //! - **63 octets.** A character changes the Punycode of those before it, and the A-label can get shorter. That is
 //!   rare, and has no bound that we could prove. We try two characters, and that cut-off is our decision.
+//!
+//! A user's table can need more too, and `starts_to_try` has those cases.
 
 use std::collections::BTreeSet;
 
 use crate::grammar::pieces::Pieces;
 use crate::table::Table;
 use crate::table::class::Class::{Consonant, Halant};
+use crate::table::numbered_rule::Restriction;
+use crate::table::rule::Rule;
 use crate::text::dns::{self, MAX_LABEL_OCTETS};
 use crate::{label, restriction};
 
@@ -34,7 +38,7 @@ const MOST_CHARACTERS: usize = 2;
 pub(super) fn of(table: &Table, text: &str) -> Prefix {
     if label::judge(table, text).is_some() {
         Prefix::Valid
-    } else if can_be_finished(table, text, MOST_CHARACTERS) {
+    } else if starts_to_try(table, text).iter().any(|text| can_be_finished(table, text, MOST_CHARACTERS)) {
         Prefix::Unfinished
     } else {
         Prefix::Dead
@@ -47,6 +51,29 @@ pub(super) fn next_characters(table: &Table, text: &str) -> Vec<char> {
     next.retain(|character| is_alive(&format!("{text}{character}")));
     next.sort_unstable();
     next
+}
+
+/// The text itself, and the text with more characters than one where a user's table may need them.
+fn starts_to_try(table: &Table, text: &str) -> Vec<String> {
+    let mut texts = vec![text.to_string()];
+    // The only consonant that may follow a halant can be the one before it, which a nukta then makes another.
+    if let Some(Restriction::HalantPartners(partners)) = table.restriction(Rule::HalantPartner)
+        && table.restriction(Rule::IdenticalConsonants).is_some()
+        && text.ends_with(|end| table.is_of(end, &[Halant]))
+    {
+        texts.extend(partners.iter().map(|partner| format!("{text}{partner}")));
+    }
+    // The text may have begun a spelling of `only-in`.
+    if let Some(Restriction::OnlyIn { spellings, .. }) = table.restriction(Rule::OnlyIn) {
+        for spelling in spellings {
+            for (at, _) in spelling.char_indices() {
+                if text.ends_with(&spelling[..at]) {
+                    texts.push(format!("{text}{}", &spelling[at..]));
+                }
+            }
+        }
+    }
+    texts
 }
 
 fn alphabet(table: &Table) -> impl Iterator<Item = char> {

@@ -8,6 +8,7 @@ mod cluster_limit;
 mod halant_partners;
 mod identical_consonants;
 mod nukta_bases;
+mod only_in;
 mod tippi;
 mod variant_limit;
 
@@ -32,6 +33,7 @@ fn breaches_of<'t>(rules: impl IntoIterator<Item = &'t Restriction>, table: &Tab
             HalantPartners(partners) => halant_partners::halant_partners(label, partners, found),
             IdenticalConsonants(limit) => identical_consonants::identical_consonants(label, *limit, found),
             NuktaBases(bases) => nukta_bases::nukta_bases(label, bases, found),
+            OnlyIn { letters, spellings } => only_in::only_in(label, letters, spellings, found),
             Tippi { bindi, tippi, after } => tippi::tippi(table, label, *bindi, *tippi, after, found),
             VariantLimit(limit) => {
                 found.extend(variant_limit::variant_limit(table, label, *limit, |text| meets_the_rest(table, text)));
@@ -55,8 +57,16 @@ fn breaches_of<'t>(rules: impl IntoIterator<Item = &'t Restriction>, table: &Tab
     breaches
 }
 
+/// Whether a text meets the ABNF, and every rule but `only-in`. Only that rule can be mended by a later syllable.
+pub(crate) fn may_start_a_label(table: &Table, text: &str) -> bool {
+    meets(table.lookup.restrictions.iter().filter(|rule| !matches!(rule, OnlyIn { .. })), table, text)
+}
+
 /// Whether a text meets the ABNF, and every rule but the limit on variants.
 pub(crate) fn meets_the_rest(table: &Table, text: &str) -> bool {
-    let rest = table.lookup.restrictions.iter().filter(|rule| !matches!(rule, VariantLimit(_)));
-    grammar::derive(table, text).is_some_and(|tree| breaches_of(rest, table, &tree).is_empty())
+    meets(table.lookup.restrictions.iter().filter(|rule| !matches!(rule, VariantLimit(_))), table, text)
+}
+
+fn meets<'t>(rules: impl IntoIterator<Item = &'t Restriction>, table: &Table, text: &str) -> bool {
+    grammar::derive(table, text).is_some_and(|tree| breaches_of(rules, table, &tree).is_empty())
 }

@@ -54,7 +54,7 @@ impl Basis {
             Rule::Cctld | Rule::NothingToCheck | Rule::UncoveredScript => Basis::Decided,
             Rule::LostText | Rule::Escaped | Rule::ExtraText | Rule::NotAWholeName => Basis::Decided,
             Rule::EmptyCell | Rule::ErrorCell | Rule::DamagedRow => Basis::Decided,
-            Rule::UnknownLanguage | Rule::OutsideRegistry => Basis::Decided,
+            Rule::UnknownLanguage | Rule::OutsideRegistry | Rule::OnlyIn => Basis::Decided,
             Rule::Ruleset => Basis::Ruleset,
             _ => Basis::Rfc,
         }

@@ -10,7 +10,7 @@ use super::numbered_rule::Restriction;
 use super::reading::Reading;
 use super::rule::Rule;
 use super::variant_row::VariantRow;
-use crate::text::dns;
+use crate::text::{dns, unicode};
 
 impl Table {
     /// With the digits, the hyphen and the look-ups: ready for the passes.
@@ -55,7 +55,18 @@ fn lookup(table: &Table) -> Lookup {
         first_consonant: table.members(Class::Consonant).next().unwrap_or(lowest),
         surely_fits: dns::code_points_that_surely_fit(lowest, highest),
         surely_nfc: surely_nfc(table),
+        leading_marks: leading_marks(table),
     }
+}
+
+/// A sequence starts with a consonant, a vowel or an addak. The rule `addak-position` keeps an addak from the start.
+fn leading_marks(table: &Table) -> Vec<char> {
+    let mut first = Vec::from_iter(table.members(Class::Consonant).chain(table.members(Class::Vowel)));
+    if table.restriction(Rule::AddakPosition).is_none() {
+        first.extend(table.members(Class::Addak));
+    }
+    first.retain(|&character| unicode::is_mark(character));
+    first
 }
 
 /// NFC never acts across the start of a character that has combining class 0 and passes the quick
@@ -82,9 +93,10 @@ mod tests {
     use crate::table::language::Language;
 
     #[test]
-    fn no_draft_leaves_nfc_in_doubt() {
+    fn no_draft_leaves_nfc_or_a_leading_mark_in_doubt() {
         for language in Language::ALL {
             assert!(language.table().completed().lookup.surely_nfc, "{language}");
+            assert!(language.table().completed().lookup.leading_marks.is_empty(), "{language}");
         }
     }
 

@@ -8,9 +8,11 @@ use crate::table::Table;
 use crate::table::class::Class;
 use crate::table::clause;
 use crate::table::numbered_rule::Restriction;
+use crate::table::overlap::{self, Overlap};
 use crate::table::rule::Rule;
 use crate::table::variant_row::VariantRow;
-use crate::text::unicode::{self, Named};
+use crate::text::prose;
+use crate::text::unicode::{self, Named, Shown};
 
 const LONGEST_CLUSTER: usize = 8;
 
@@ -49,26 +51,32 @@ pub enum TableError {
     #[error("the rule {0} is listed twice")]
     RepeatedRule(Rule),
     /// A rule names a character that is not of the class it applies to.
-    #[error("the rule {} names {}, which is not of a class that it applies to", .0, Named(*.1))]
+    #[error("the rule {} names {}, which is in none of the table's classes that it applies to", .0, Named(*.1))]
     RuleCharacter(Rule, char),
     /// A rule's list is empty or names a class that is no sign, or its limit is zero.
     #[error("the rule {0} has an empty list, a limit of zero or a class that is no sign")]
     RuleParameter(Rule),
     /// A variant row has fewer than two spellings.
-    #[error("the variant row {0:?} needs two or more spellings")]
+    #[error("the variant row [{}] needs two or more spellings", prose::joined(.0.iter().map(|it| Shown(it)), ", "))]
     ShortRow(Vec<String>),
     /// A variant has a character outside the repertoire of §5.
-    #[error("the variant {:?} has {}, which is outside the repertoire", .0, Named(*.1))]
+    #[error("the variant \"{}\" has {}, which is outside the repertoire", Shown(.0), Named(*.1))]
     VariantOutsideRepertoire(String, char),
     /// A variant cannot be replaced as a unit.
-    #[error("the variant {0:?} is empty, has an addak, starts with a nukta or halant, or ends in a halant")]
+    #[error("the variant \"{}\" is empty, has an addak, starts with a nukta or halant, or ends in a halant", Shown(.0))]
     VariantShape(String),
     /// Two variants can match the same characters of a label.
-    #[error("the variants {0:?} and {1:?} overlap, so index labels would be ambiguous")]
+    #[error("the variants {} and {} can match the same characters of a label: take one of them out", Shown(.0), Shown(.1))]
     OverlappingVariants(String, String),
     /// The table rejects its own ccTLD.
-    #[error("the table rejects its own ccTLD {0:?}")]
+    #[error("the table rejects its own ccTLD \"{}\"", Shown(.0))]
     Cctld(String),
+    /// The rule `only-in` lists a letter that none of its spellings has.
+    #[error("the rule only-in lists {}, and none of its spellings has that letter", Named(*.0))]
+    LetterWithoutSpelling(char),
+    /// The rule `only-in` lists a spelling that has none of its letters.
+    #[error("the rule only-in lists the spelling \"{}\", which has none of its letters", Shown(.0))]
+    SpellingWithoutLetter(String),
 }
 
 fn require(holds: bool, otherwise: impl FnOnce() -> TableError) -> Result<(), TableError> {
@@ -98,7 +106,12 @@ pub(crate) fn check_whole(table: &Table) -> Result<(), TableError> {
         parameters(table, &numbered.restriction)?;
     }
     table.lookup.variant_rows.iter().try_for_each(|row| variant_row(table, row))?;
-    no_overlap(&table.lookup.variant_rows)
+    match overlap::first(table) {
+        Some(Overlap { first, second }) => {
+            Err(TableError::OverlappingVariants(first.spelling.into(), second.spelling.into()))
+        }
+        None => Ok(()),
+    }
 }
 
 fn texts(table: &Table) -> Result<(), TableError> {
@@ -155,6 +168,17 @@ pub(crate) fn parameters(table: &Table, restriction: &Restriction) -> Result<(),
         Restriction::Tippi { bindi, tippi, after } => {
             within(&[*bindi, *tippi], &[Class::Anusvara]).and(within(after, &[Class::Vowel, Class::Matra]))
         }
+        Restriction::OnlyIn { letters, spellings } => {
+            within(letters, Class::ALL)?;
+            within(&Vec::from_iter(spellings.concat().chars()), Class::ALL)?;
+            for &letter in letters {
+                require(spellings.iter().any(|it| it.contains(letter)), || TableError::LetterWithoutSpelling(letter))?;
+            }
+            for spelling in spellings {
+                require(spelling.contains(&letters[..]), || TableError::SpellingWithoutLetter(spelling.clone()))?;
+            }
+            Ok(())
+        }
         Restriction::AfterAddak | Restriction::AddakPosition => needs(Class::Addak),
         Restriction::ModifierAfterHalant | Restriction::ModifierOpensSyllable => {
             needs(Class::Modifier).and(needs(Class::Halant))
@@ -178,22 +202,6 @@ fn variant_row(table: &Table, row: &VariantRow) -> Result<(), TableError> {
             .collect::<Result<Vec<_>, _>>()?;
         let open = matches!(classes[..], [] | [Class::Nukta | Class::Halant, ..] | [.., Class::Halant]);
         require(!open && !classes.contains(&Class::Addak), || TableError::VariantShape(member.clone()))?;
-    }
-    Ok(())
-}
-
-/// With no overlap, replacing one site can neither make nor spoil another.
-fn no_overlap(rows: &[VariantRow]) -> Result<(), TableError> {
-    let members = || rows.iter().flat_map(|row| row.members().iter().map(move |member| (row, member)));
-    for (row, left) in members() {
-        for (other_row, right) in members() {
-            if std::ptr::eq(row, other_row) && row.doubled().is_some() {
-                continue;
-            }
-            let inside = !std::ptr::eq(left, right) && left.contains(right.as_str());
-            let across = left.char_indices().skip(1).any(|(at, _)| right.starts_with(&left[at..]));
-            require(!inside && !across, || TableError::OverlappingVariants(left.clone(), right.clone()))?;
-        }
     }
     Ok(())
 }

@@ -20,6 +20,8 @@ pub(crate) struct Lookup {
     pub(crate) surely_fits: usize,
     /// Whether every label that passes the grammar and the restrictions is in NFC.
     pub(crate) surely_nfc: bool,
+    /// The marks with which the grammar and the restrictions let a label start. The drafts have none.
+    pub(crate) leading_marks: Vec<char>,
 }
 
 #[derive(Clone, Debug, Default)]

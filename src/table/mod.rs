@@ -12,9 +12,11 @@ mod lookup;
 pub(crate) mod nonterminal;
 pub(crate) mod numbered_rule;
 pub(crate) mod origin;
+pub(crate) mod overlap;
 mod questions;
 pub(crate) mod reading;
 pub(crate) mod rule;
+mod terms;
 pub(crate) mod variant_row;
 
 use std::borrow::Cow;
@@ -210,7 +212,7 @@ impl Table {
         self
     }
 
-    /// Gives the draft's own word for a class, where that is not [`Class::name`].
+    /// Gives your own word for a class, where that is not [`Class::name`]. Messages and exports then use it.
     pub fn term(mut self, class: Class, term: impl Into<Text>) -> Self {
         self.terms.insert(class, term.into());
         self
@@ -253,7 +255,8 @@ impl Table {
     /// Adds a row of spellings that are all variants of each other (§6).
     ///
     /// No two spellings of a table may overlap, because an index label would then depend on which
-    /// was matched first. The one exception is a row of a consonant and its double, as त and त्त.
+    /// was matched first. The one exception is a row of a consonant and its double, as त and त्त. A consonant with a
+    /// nukta is another consonant, so ज and ज़ do not overlap.
     pub fn variants(mut self, row: impl IntoIterator<Item = impl Into<String>>) -> Self {
         self.variant_rows.push(row.into_iter().map(Into::into).collect());
         self

@@ -52,6 +52,13 @@ pub enum Restriction {
     AddakPosition,
     /// The modifier `S` opens no syllable, as it would after a digit or a hyphen.
     ModifierOpensSyllable,
+    /// Some letters stand only as a part of certain spellings, as Marathi's ऱ does in ऱ्य and ऱ्ह.
+    OnlyIn {
+        /// Those letters.
+        letters: Vec<char>,
+        /// Those spellings. Each has one of the letters.
+        spellings: Vec<String>,
+    },
 }
 
 impl Restriction {
@@ -75,6 +82,7 @@ impl Restriction {
             Restriction::HalantPartners(_) => Rule::HalantPartner,
             Restriction::AddakPosition => Rule::AddakPosition,
             Restriction::ModifierOpensSyllable => Rule::ModifierOpensSyllable,
+            Restriction::OnlyIn { .. } => Rule::OnlyIn,
         }
     }
 

@@ -1,5 +1,7 @@
 //! What the passes ask of a table.
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::basis::Basis;
 use super::class::Class;
 use super::clause::Clause;
@@ -57,6 +59,16 @@ impl Table {
 
     pub(crate) fn is_in_script(&self, character: char) -> bool {
         unicode::same_script(self.lookup.first_consonant, character)
+    }
+
+    /// The consonant that NFC joins with a nukta into `letter`, if the table lets that consonant take a nukta.
+    pub(crate) fn nukta_base_of(&self, letter: char) -> Option<char> {
+        let [base, nukta] = Vec::from_iter(letter.nfd())[..] else { return None };
+        let may_take_one = match self.restriction(Rule::NuktaBase) {
+            Some(Restriction::NuktaBases(bases)) => bases.contains(&base),
+            _ => self.is_of(base, &[Class::Consonant]),
+        };
+        (may_take_one && self.is_of(nukta, &[Class::Nukta])).then_some(base)
     }
 
     pub(crate) fn restriction(&self, rule: Rule) -> Option<&Restriction> {

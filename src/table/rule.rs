@@ -98,12 +98,14 @@ pub enum Rule {
     Ruleset,
     /// The input is one label, where a whole name is needed.
     NotAWholeName,
-    /// A ruleset admits a label, or does not judge it, and IDNA forbids it.
+    /// A ruleset or a user's table admits a label, or does not judge it, and IDNA forbids it.
     Idna,
     /// The applicant's language is missing, or is none of those that are offered.
     UnknownLanguage,
     /// A name is under none of a registry's parents.
     OutsideRegistry,
+    /// A letter stands outside the spellings that are listed for it.
+    OnlyIn,
 }
 
 #[derive(PartialEq, Eq)]
@@ -123,7 +125,7 @@ impl Rule {
             IdenticalConsonants, VariantLimit, Tippi, HalantPartner, AddakPosition, Cctld, NotNfc, LabelLength,
             NameLength, InputLength, ALabel, EmptyLabel, HostLabel, NothingToCheck, Url, EmailAddress, Encoding,
             LostText, EmptyCell, ModifierOpensSyllable, ErrorCell, DamagedRow, DamagedRecord, Escaped, ExtraText,
-            UncoveredScript, NumericTld, Ruleset, NotAWholeName, Idna, UnknownLanguage, OutsideRegistry,
+            UncoveredScript, NumericTld, Ruleset, NotAWholeName, Idna, UnknownLanguage, OutsideRegistry, OnlyIn,
         ]
     };
 
@@ -145,7 +147,7 @@ impl Rule {
             Repertoire | LeadingMark | MisplacedHalant | SecondSign | SecondMatra | MatraAfterVowel | SignCombination
             | DoubleHyphen | ModifierAfterHalant | ModifierOpensSyllable | AfterAddak | Syntax => Some(Pass::Grammar),
             NuktaBase | AfterFinalHalant | ClusterLimit | IdenticalConsonants | VariantLimit | Tippi | HalantPartner
-            | AddakPosition => Some(Pass::Restriction),
+            | AddakPosition | OnlyIn => Some(Pass::Restriction),
             Cctld | NotNfc | LabelLength | NameLength | InputLength | ALabel | EmptyLabel | HostLabel | NothingToCheck
             | Url | EmailAddress | Encoding | LostText | EmptyCell | ErrorCell | DamagedRow | DamagedRecord | Escaped
             | ExtraText | UncoveredScript | NumericTld | Ruleset | NotAWholeName | Idna | UnknownLanguage
@@ -202,6 +204,7 @@ impl Rule {
             Rule::Idna => "idna",
             Rule::UnknownLanguage => "unknown-language",
             Rule::OutsideRegistry => "outside-registry",
+            Rule::OnlyIn => "only-in",
         }
     }
 }

@@ -30,9 +30,7 @@ pub(super) fn fault_of_shape(label: &str) -> Option<Violation> {
         _ if first == '-' => hyphens(0, 1, "a hyphen at its start"),
         _ if label.ends_with('-') => hyphens(label.len() - 1, 1, "a hyphen at its end"),
         Some((at, _)) if label[at..].starts_with("--") => hyphens(at, 2, "hyphens in its third and fourth places"),
-        _ => unicode::is_mark(first).then(|| {
-            violation("4.2.3.2", format!("a label cannot start with the mark {}", Named(first)), Span::at(0, first))
-        }),
+        _ => unicode::is_mark(first).then(|| Violation::of_a_leading_mark(first)),
     }
 }
 

@@ -82,7 +82,7 @@ impl Mistake {
 }
 
 pub(super) fn unknown(kind: &str, typed: &str, known: impl IntoIterator<Item = impl Display>) -> String {
-    format!("there is no {kind} {typed:?} here; the nearest are {}", prose::all(nearest(typed, known)))
+    format!("there is no {kind} \"{typed}\" here; the nearest are {}", prose::all(nearest(typed, known)))
 }
 
 impl From<toml::de::Error> for Mistake {

@@ -2,11 +2,11 @@
 
 use std::collections::VecDeque;
 
-use crate::label;
 use crate::site::{Site, sites};
 use crate::table::Table;
 use crate::text::dns;
 use crate::tree::Label;
+use crate::{label, restriction};
 
 /// How many candidates may fail before the search gives up, and how many more each variant earns.
 const PATIENCE: usize = 20_000;
@@ -64,8 +64,8 @@ impl<'a> Variants<'a> {
 
     fn try_stem(&mut self, stem: Stem) {
         let candidate = [&stem.text, &self.label[stem.bytes..]].concat();
-        // A stem ends on a whole member, so nothing after it can mend a fault in it.
-        let is_viable = self.may_fit(&candidate, stem.sites) && label::as_drafted(self.table, &stem.text).is_some();
+        // A stem ends on a whole member, so it is a label by the ABNF if any candidate from it is.
+        let is_viable = self.may_fit(&candidate, stem.sites) && restriction::may_start_a_label(self.table, &stem.text);
         if is_viable && label::judge(self.table, &candidate).is_some() {
             self.found.push_back(candidate);
             self.patience = self.patience.saturating_add(PATIENCE_EARNED);

@@ -22,6 +22,12 @@ pub(crate) struct Breach {
 pub(crate) enum Fault {
     #[error("{} not in the {language} repertoire (the list of allowed characters)", outsiders(*first, *others))]
     Repertoire { first: char, others: usize, language: Cow<'static, str> },
+    #[error(
+        "{} is not in the {language} repertoire. The table lets {base} take a nukta, but Unicode writes the two as that \
+         one letter, so the table must list it as a consonant",
+        Named(*letter)
+    )]
+    UnlistedNuktaLetter { letter: char, base: char, language: Cow<'static, str> },
     #[error("a label cannot start with {}, which needs a letter before it", Named(*.0))]
     LeadingMark(char),
     #[error("a halant needs a consonant before it, and here it follows {}", Named(*.0))]
@@ -71,6 +77,8 @@ pub(crate) enum Fault {
     LeadingAddak { starts_label: bool },
     #[error("an addak doubles the consonant after it, so it cannot end a word")]
     FinalAddak,
+    #[error("{} can stand only in {}", Named(*letter), prose::either(spellings.iter().map(|it| Shown(it))))]
+    OnlyIn { letter: char, spellings: Vec<String> },
     #[error("the text is not in Unicode Normalization Form C (NFC)")]
     NotNfc,
     #[error("the label is longer than {MAX_LABEL_OCTETS} octets in its ASCII form (xn--)")]
@@ -110,7 +118,7 @@ impl Fault {
 
     pub(crate) fn rule(&self) -> Rule {
         match self {
-            Fault::Repertoire { .. } => Rule::Repertoire,
+            Fault::Repertoire { .. } | Fault::UnlistedNuktaLetter { .. } => Rule::Repertoire,
             Fault::LeadingMark(_) => Rule::LeadingMark,
             Fault::MisplacedHalant(_) => Rule::MisplacedHalant,
             Fault::SecondSign(..) => Rule::SecondSign,
@@ -130,6 +138,7 @@ impl Fault {
             Fault::BindiForTippi(_) | Fault::TippiForBindi(_) => Rule::Tippi,
             Fault::HalantPartner(_) | Fault::DoubledTwice(..) => Rule::HalantPartner,
             Fault::LeadingAddak { .. } | Fault::FinalAddak => Rule::AddakPosition,
+            Fault::OnlyIn { .. } => Rule::OnlyIn,
             Fault::NotNfc => Rule::NotNfc,
             Fault::LabelLength => Rule::LabelLength,
             Fault::InputLength(_) => Rule::InputLength,

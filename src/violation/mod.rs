@@ -12,6 +12,7 @@ use crate::table::basis::Basis;
 use crate::table::clause::Clause;
 use crate::table::rule::Rule;
 use crate::text::span::Span;
+use crate::text::unicode::Named;
 use expected::Expected;
 use fault::{Breach, Fault};
 use ground::Ground;
@@ -42,7 +43,18 @@ impl Violation {
             (Basis::Stated, Some(ground)) => ground.basis(),
             (basis, _) => basis,
         };
+        let fault = if table.has_words_of_its_own() {
+            Fault::Worded { rule: fault.rule(), sentence: table.in_its_own_words(&fault.to_string()) }
+        } else {
+            fault
+        };
         Violation { fault, clause, basis, span, expected: expected.map(Box::new) }
+    }
+
+    /// IDNA forbids this under any table or ruleset.
+    pub(crate) fn of_a_leading_mark(mark: char) -> Self {
+        let sentence = format!("a label cannot start with the mark {}", Named(mark));
+        Violation::worded(Rule::Idna, Clause::new("rfc5891", "4.2.3.2"), sentence, Span::at(0, mark))
     }
 
     /// A label's length or normal form, which no draft deals with, citing the RFC that does.

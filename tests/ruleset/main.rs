@@ -5,6 +5,7 @@ mod comparison;
 mod exports;
 mod labels;
 mod names;
+mod own_tables;
 mod random;
 mod reading;
 mod support;

@@ -49,7 +49,7 @@ fn a_line_that_cannot_be_read_is_an_error_with_its_number() {
         "U+1100000",
         "Script: Gujarati",
         "U+0915 LETTER KHA",
-        "0915;0916;0917;0918",
+        "0915;0916;0917;0918;0919",
         "0915|0916;0917",
         "0915;x",
         "0916..0915",
@@ -127,4 +127,15 @@ fn a_comparison_leaves_out_the_labels_whose_shape_idna_forbids() {
     let rules = "<rule name='first'><start/><class>002D 093E</class></rule><action disp='invalid' match='first'/>";
     let strict = ruleset(&["-", "क", "ा"].map(|text| mapped(text, &[])).concat(), rules);
     assert_eq!(compare(&table("002D\n0915\n093E"), &strict).unwrap().finding(), "No difference was found.");
+}
+
+#[test]
+fn a_table_of_four_columns_has_two_sets_of_preferred_variants() {
+    // b is the first choice for a, and c the second. y is the first choice for x, which is its own second choice.
+    let table = "U+0061;U+0062;U+0063;U+0064\nU+0062\nU+0063\nU+0064\nU+0078;U+0079;U+0078;\nU+0079\n";
+    let table = Ruleset::from_text_table(table).unwrap();
+    let expected =
+        ["ay blocked", "bx blocked", "by allocatable", "cx allocatable", "cy blocked", "dx blocked", "dy blocked"];
+    assert_eq!(crate::support::variants(&table, "ax"), expected);
+    assert_eq!(table.disposition("ax").unwrap(), "valid");
 }

@@ -50,7 +50,15 @@ pub(crate) fn policy(path: &Path) -> Result<Policy, Failure> {
 }
 
 fn policy_from(path: &Path, bytes: &[u8]) -> Result<Policy, Failure> {
-    policy_file::read(bytes).map_err(|error| Failure::Policy { name: shown(path), error })
+    let policy = policy_file::read(bytes).map_err(|error| Failure::Policy { name: shown(path), error })?;
+    say_its_warnings(&shown(path), &policy);
+    Ok(policy)
+}
+
+pub(crate) fn say_its_warnings(name: &str, policy: &Policy) {
+    for warning in policy.warnings() {
+        say(format_args!("{name}: warning: {warning}"));
+    }
 }
 
 pub(crate) fn ruleset_from(path: &Path, bytes: &[u8]) -> Result<Ruleset, Failure> {

@@ -21,10 +21,11 @@ impl Rules {
     pub(crate) fn open(language: &LanguageChoice, zone: &ZoneChoice) -> Result<Self, Failure> {
         if let Some(path) = &zone.registry {
             let name = shown(path);
-            match Registry::open(path) {
-                Ok(registry) => Ok(Rules::Registry { name, registry }),
-                Err(error) => Err(Failure::Registry { name, error }),
+            let registry = Registry::open(path).map_err(|error| Failure::Registry { name: name.clone(), error })?;
+            for policy in registry.checker().policies() {
+                judges::say_its_warnings(&format!("{name}: {}", policy.name()), policy);
             }
+            Ok(Rules::Registry { name, registry })
         } else if let Some(path) = &zone.ruleset {
             Ok(Rules::Ruleset(judges::ruleset_from(path, &whole_file(path, "ruleset", limits::MAX_BYTES)?)?.into()))
         } else if let Some(path) = &language.policy {

@@ -1,5 +1,7 @@
 //! Correct spellings that a draft cannot write. Any change would make a misspelling of them.
 
+use unicode_normalization::char::canonical_combining_class;
+
 use crate::table::Table;
 use crate::table::class::Class::*;
 use crate::text::span::Span;
@@ -36,4 +38,20 @@ pub(crate) fn spellings(table: &Table, text: &str) -> impl Iterator<Item = Span>
 /// No slip gives a letter of another script, so no search need start.
 pub(super) fn has_a_foreign_letter(table: &Table, label: &str) -> bool {
     label.chars().any(|c| table.class_of(c).is_none() && unicode::is_letter_of_a_script(c) && !table.is_in_script(c))
+}
+
+/// Whether a suggestion has lost a joiner or a halant, in a script whose slips we do not know. There it may be a part
+/// of the spelling: Malayalam's അവന് with a joiner is "he", and without one "to him".
+pub(crate) fn may_be_another_word(typed: &str, suggestion: &str) -> bool {
+    joiners_and_halants_of_other_scripts(suggestion) < joiners_and_halants_of_other_scripts(typed)
+}
+
+fn joiners_and_halants_of_other_scripts(text: &str) -> usize {
+    const HALANT: u8 = 9;
+    let is_of_another_script = |c: char| {
+        !c.is_ascii() && unicode::is_letter_or_mark(c) && !"कકਕʼ".chars().any(|known| unicode::same_script(known, c))
+    };
+    let is_counted = |c: char| matches!(c, '\u{200C}' | '\u{200D}') || canonical_combining_class(c) == HALANT;
+    let pairs = text.chars().zip(text.chars().skip(1));
+    pairs.filter(|&(before, character)| is_counted(character) && is_of_another_script(before)).count()
 }

@@ -89,8 +89,9 @@ fn as_read(query: &str, taken: &[Reading]) -> Result<Vec<Explanation>, UnknownTo
 /// The query names none of those clauses.
 pub fn under(policy: &Policy, query: &str) -> Result<Vec<Explanation>, UnknownTopic> {
     let (name, lines) = (query.trim().to_ascii_lowercase(), own::lines(policy));
+    let is_of_the_table = lines.iter().any(|line| line.name() == name);
     let is_cited = |clause: &Clause| {
-        clause.source().starts_with("rfc")
+        (clause.source().starts_with("rfc") && !is_of_the_table)
             || lines.iter().any(|line| line.clause == *clause)
             || (policy.is_draft() && clause.source() == policy.tag())
     };

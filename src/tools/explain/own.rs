@@ -67,7 +67,7 @@ pub(super) fn explanation(policy: &Policy, lines: &[&Line]) -> Explanation {
     let subjects: Vec<Subject> = topics.iter().map(|topic| Subject::new(topic, None, Some(policy))).collect();
     Explanation {
         clause: lines[0].clause.clone(),
-        title: topics[0].title,
+        title: title(policy, topics[0]),
         basis: topics[0].rule().map_or(Basis::Table, |rule| policy.table.basis(rule)),
         summary: prose::joined(lines.iter().map(|line| &line.sentence), " "),
         claims: lines.iter().map(|line| Claim::new(Basis::Table, &line.sentence)).collect(),
@@ -76,7 +76,11 @@ pub(super) fn explanation(policy: &Policy, lines: &[&Line]) -> Explanation {
         decided_by: explanation::decided_by(&subjects),
         worded_by: topics.iter().find_map(|topic| topic.worded_by),
         // A subject's meaning is what the drafts say of it.
-        subjects: subjects.into_iter().map(|subject| Subject { meaning: "", ..subject }).collect(),
+        subjects: subjects
+            .into_iter()
+            .zip(&topics)
+            .map(|(subject, topic)| Subject { meaning: "", title: title(policy, topic), ..subject })
+            .collect(),
         remark: "",
         accepted: Vec::new(),
         rejected: Vec::new(),
@@ -85,4 +89,9 @@ pub(super) fn explanation(policy: &Policy, lines: &[&Line]) -> Explanation {
         siblings: Vec::new(),
         readings: &[],
     }
+}
+
+/// A title is fixed text, so one that has a word which the table replaces is not used.
+fn title(policy: &Policy, topic: &Topic) -> &'static str {
+    if policy.table.in_its_own_words(topic.title) == topic.title { topic.title } else { "A rule of the table" }
 }

@@ -31,7 +31,12 @@ impl fmt::Display for Statement {
 
 /// The cluster limit, then the numbered rules.
 pub(crate) fn of(policy: &Policy) -> Vec<Statement> {
-    let statement = |clause, rule, sentence| Statement { clause, rule, sentence, addition: addition(policy, rule) };
+    let statement = |clause, rule, sentence: String| Statement {
+        clause,
+        rule,
+        sentence: policy.table.in_its_own_words(&sentence),
+        addition: addition(policy, rule),
+    };
     let numbered = policy.rules().iter().map(|numbered| {
         statement(numbered.clause.clone(), numbered.restriction.rule(), sentence(policy, &numbered.restriction))
     });
@@ -107,6 +112,11 @@ fn sentence(policy: &Policy, restriction: &Restriction) -> String {
         Restriction::HalantPartners(partners) => {
             format!("A halant must be followed by {}.", prose::either(glyphs(partners)))
         }
+        Restriction::OnlyIn { letters, spellings } => format!(
+            "{} can stand only as a part of {}.",
+            prose::all(glyphs(letters)),
+            prose::either(spellings.iter().map(|spelling| Shown(spelling)))
+        ),
         Restriction::AddakPosition => "A word cannot start or end with an addak.".into(),
     }
 }

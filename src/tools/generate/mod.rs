@@ -101,5 +101,5 @@ impl<U> fmt::Debug for NearMiss<U> {
 pub fn breakable_rules(policy: &Policy) -> Vec<Rule> {
     let numbered = policy.rules().iter().map(|numbered| numbered.restriction.rule());
     let rules = [Rule::Repertoire, Rule::Syntax, Rule::ClusterLimit, Rule::LabelLength].into_iter().chain(numbered);
-    rules.chain([Rule::NotNfc]).filter(|&rule| policy.stock().breaking(rule).next().is_some()).collect()
+    rules.chain([Rule::NotNfc, Rule::Idna]).filter(|&rule| policy.stock().breaking(rule).next().is_some()).collect()
 }

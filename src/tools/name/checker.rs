@@ -33,7 +33,7 @@ use crate::violation::Violation;
 #[derive(Clone, Debug)]
 pub struct Checker<'p> {
     /// The languages that an applicant may choose.
-    languages: Vec<&'p Policy>,
+    pub(super) languages: Vec<&'p Policy>,
     /// Those of them that are tried. They are all of them, until one is [chosen](Self::in_language).
     pub(super) policies: Vec<&'p Policy>,
     /// Why none is tried, if the applicant chose one that is not offered.

@@ -12,8 +12,8 @@ use crate::violation::Violation;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum NameFault {
-    #[error("the {language} draft {}, so we do not judge a name under .{found} as {language}", own.as_ref().map_or("proposes no top-level domain".into(), |own| format!("proposes the domain .{own}")))]
-    Cctld { clause: Clause, language: Cow<'static, str>, found: Box<str>, own: Option<Box<str>> },
+    #[error("the {language} {} {}, so we do not judge a name under .{found} as {language}", if *is_a_draft { "draft" } else { "table" }, own.as_ref().map_or("proposes no top-level domain".into(), |own| format!("proposes the domain .{own}")))]
+    Cctld { clause: Clause, language: Cow<'static, str>, is_a_draft: bool, found: Box<str>, own: Option<Box<str>> },
     #[error("the name is {0} octets long in its ASCII form (xn--), and the limit is {MAX_NAME_OCTETS}")]
     NameLength(usize),
     #[error("the label looks like the ASCII form of a Unicode label, but {0}")]

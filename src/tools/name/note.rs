@@ -170,6 +170,10 @@ fn shared_cctld(found: &Findings<'_>) -> Option<Note> {
     let name = found.name;
     let cctld = name.cctld.filter(|_| !found.is_valid)?;
     let owners = || found.checker.known.iter().filter(|policy| policy.cctld() == Some(cctld));
+    // The user may have brought a table for one of those very languages.
+    if owners().any(|policy| !policy.is_draft() && !policy.replaces_a_draft()) {
+        return None;
+    }
     let languages = owners().find_map(|policy| policy.table.cctld_shared_with.as_deref())?;
     let is_foreign = |c: char| {
         unicode::is_letter_or_mark(c) && owners().all(|policy| policy.is_in_script(c) && policy.class_of(c).is_none())

@@ -110,7 +110,13 @@ pub(super) fn under(policy: &Policy, name: Name<'_>) -> Vec<Violation> {
     }
     if let Some(found) = name.cctld.filter(|_| !name.is_in_the_cctld_of(&policy.table)) {
         let (clause, language) = (policy.cite("8"), policy.table.name.clone());
-        let fault = NameFault::Cctld { clause, language, found: found.into(), own: policy.cctld().map(Into::into) };
+        let fault = NameFault::Cctld {
+            clause,
+            language,
+            is_a_draft: policy.is_draft(),
+            found: found.into(),
+            own: policy.cctld().map(Into::into),
+        };
         violations.push(fault.at(Span::whole(found).shifted(name.as_str().len() - found.len())));
     }
     violations

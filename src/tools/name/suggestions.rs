@@ -7,7 +7,7 @@ use super::pasted::{self, Word};
 use super::verdict::Verdict;
 use super::words;
 use crate::policy::Policy;
-use crate::policy::repair::{MOST_SUGGESTIONS, Repair};
+use crate::policy::repair::{MOST_SUGGESTIONS, Repair, as_meant};
 use crate::table::rule::Rule;
 
 /// It bounds the work on a long text.
@@ -25,6 +25,12 @@ impl Verdict<'_> {
     /// assert_eq!(checker.check("सरकार.भारत, पता[.]भारत").suggestions(), ["सरकार.भारत", "पता.भारत"]);
     /// ```
     pub fn suggestions(&self) -> Vec<String> {
+        let mut suggestions = self.names_that_may_be_meant();
+        suggestions.retain(|name| !as_meant::may_be_another_word(&pasted::plain(self.text()), name));
+        suggestions
+    }
+
+    fn names_that_may_be_meant(&self) -> Vec<String> {
         if self.violations().first().is_none_or(|violation| is_about_the_input(violation.rule())) {
             return Vec::new();
         }

@@ -247,6 +247,12 @@ impl<'a> Verdict<'a> {
         self.checker.other_readings()
     }
 
+    /// The languages that its checker was made with, whichever of them the applicant chose.
+    #[cfg(feature = "report")]
+    pub(crate) fn languages_offered(&self) -> &[&'a Policy] {
+        &self.checker.languages
+    }
+
     /// The remarks that apply.
     pub fn notes(&self) -> Vec<Note> {
         let (checker, text, name, language) = (self.checker, self.text(), self.name(), self.language());

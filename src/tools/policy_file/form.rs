@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 
 use serde::Deserialize;
 use toml::{Spanned, Value};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::tools::toml_file::{Found, Mistake, Text};
 
@@ -44,6 +45,7 @@ pub(super) struct RuleEntry {
     pub(super) clause: Text,
     pub(super) name: Text,
     pub(super) letters: Option<Spanned<Vec<Text>>>,
+    pub(super) spellings: Option<Spanned<Vec<Text>>>,
     pub(super) limit: Option<Spanned<usize>>,
     pub(super) signs: Option<Spanned<Vec<Text>>>,
     pub(super) pairs: Option<Spanned<Vec<Spanned<Vec<Text>>>>>,
@@ -73,7 +75,7 @@ fn one(text: &str) -> Option<char> {
 /// `क` or `U+0915`.
 pub(super) fn letter(text: &Text) -> Found<char> {
     let words = "is not one character. Write a letter such as \"क\", or a code point such as \"U+0915\"";
-    one(text.get_ref()).ok_or_else(|| Mistake::at(text, format!("{:?} {words}", text.get_ref())))
+    one(text.get_ref()).ok_or_else(|| Mistake::at(text, format!("\"{}\" {words}", text.get_ref())))
 }
 
 /// A letter, or a range such as `U+0915..U+0928`.
@@ -82,16 +84,17 @@ pub(super) fn letters(text: &Text) -> Found<RangeInclusive<char>> {
     let is_short = |&(first, last): &(char, char)| first <= last && u32::from(last) - u32::from(first) < LONGEST_RANGE;
     one(first).zip(one(last)).filter(is_short).map(|(first, last)| first..=last).ok_or_else(|| {
         let words = format!("is not a rising range of up to {LONGEST_RANGE} code points, such as \"U+0915..U+0928\"");
-        Mistake::at(text, format!("{:?} {words}", text.get_ref()))
+        Mistake::at(text, format!("\"{}\" {words}", text.get_ref()))
     })
 }
 
 /// `त्त` or `U+0924 U+094D U+0924`.
 pub(super) fn spelling(text: &Text) -> Found<String> {
     if !text.get_ref().contains("U+") {
-        return Ok(text.get_ref().clone());
+        // A keyboard may type ज़ as U+095B, which no label has.
+        return Ok(text.get_ref().chars().flat_map(|character| [character].into_iter().nfc()).collect());
     }
     text.get_ref().split_whitespace().map(code_point).collect::<Option<_>>().ok_or_else(|| {
-        Mistake::at(text, format!("{:?} is not a list of code points, such as \"U+0945 U+0902\"", text.get_ref()))
+        Mistake::at(text, format!("\"{}\" is not a list of code points, such as \"U+0945 U+0902\"", text.get_ref()))
     })
 }

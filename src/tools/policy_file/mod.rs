@@ -12,6 +12,7 @@
 //! ```
 
 mod form;
+mod overlaps;
 mod reading;
 mod rules;
 mod writing;

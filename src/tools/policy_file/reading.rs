@@ -4,13 +4,14 @@ use toml::value::Datetime;
 use toml::{Spanned, Value};
 
 use super::form::{self, File, RegistryEntry, VERSION};
-use super::rules;
+use super::{overlaps, rules};
 use crate::policy::Policy;
 use crate::table::class::Class;
 use crate::table::clause::is_plain_text;
 use crate::table::consistency::{self, TableError};
 use crate::table::language::Language;
 use crate::table::reading::Reading;
+use crate::table::rule::Rule;
 use crate::table::{Registry, Table};
 use crate::text::unicode::{self, Named};
 use crate::tools::idna;
@@ -43,8 +44,13 @@ pub fn read(file: impl AsRef<[u8]>) -> Result<Policy, PolicyFileError> {
 
 fn policy(file: &File) -> Found<Policy> {
     let table = table(file)?;
-    let policy = Policy::new(table.clone())
-        .map_err(|error| Mistake { byte: place_of(&error, file, &table).unwrap_or(0), message: error.to_string() })?;
+    let policy = Policy::new(table.clone()).map_err(|error| {
+        let overlap = match error {
+            TableError::OverlappingVariants(..) => overlaps::message(&table.read_otherwise(&[])),
+            _ => None,
+        };
+        Mistake { byte: place_of(&error, file, &table).unwrap_or(0), message: overlap.unwrap_or(error.to_string()) }
+    })?;
     let reading = |name: &Text| match name.get_ref().parse::<Reading>() {
         Ok(reading) if policy.contested_readings().contains(&reading) => Ok(reading),
         Ok(reading) => Err(Mistake::at(name, format!("this table does not rest on the reading {reading}"))),
@@ -102,9 +108,21 @@ fn members(class: Class, item: &Text) -> Found<impl Iterator<Item = char>> {
 fn plain(text: &Text) -> Found<String> {
     let words = text.get_ref();
     if words.trim().is_empty() || !is_plain_text(words) || words.contains(|c| c != ' ' && unicode::is_invisible(c)) {
-        return Err(Mistake::at(text, format!("the text {words:?} is empty or has an invisible character")));
+        return Err(Mistake::at(text, format!("the text \"{words}\" is empty or has an invisible character")));
     }
     Ok(words.clone())
+}
+
+/// An address may have several lines. Empty lines and the indentation are no part of it.
+fn plain_lines(text: &Text) -> Found<String> {
+    if !text.get_ref().contains('\n') || text.get_ref().trim().is_empty() {
+        return plain(text);
+    }
+    let mut lines = Vec::new();
+    for line in text.get_ref().lines().map(str::trim).filter(|line| !line.is_empty()) {
+        lines.push(plain(&Spanned::new(text.span(), line.into()))?);
+    }
+    Ok(lines.join("\n"))
 }
 
 fn section(text: &Text) -> Found<String> {
@@ -127,7 +145,7 @@ fn registry(RegistryEntry { name, contact, version, effective_date }: &RegistryE
     let Some(Datetime { date: Some(date), time: None, .. }) = date else {
         return Err(Mistake::at(effective_date, "the effective date must be a day, such as 2027-04-01"));
     };
-    Ok(Registry { name: plain(name)?, contact: plain(contact)?, version, effective_date: date.to_string() })
+    Ok(Registry { name: plain(name)?, contact: plain_lines(contact)?, version, effective_date: date.to_string() })
 }
 
 /// Where the file says what the table is refused for. Of two places that clash, it is the later one.
@@ -157,6 +175,9 @@ fn place_of(error: &TableError, file: &File, table: &Table) -> Option<usize> {
         TableError::UnlimitedCluster => file.final_halant.span(),
         TableError::RepeatedRule(name) | TableError::RuleCharacter(name, _) | TableError::RuleParameter(name) => {
             rule(&|it| it.rule() == *name)?
+        }
+        TableError::LetterWithoutSpelling(_) | TableError::SpellingWithoutLetter(_) => {
+            rule(&|it| it.rule() == Rule::OnlyIn)?
         }
         TableError::ShortRow(short) => row(&|it| it == short)?,
         TableError::VariantOutsideRepertoire(text, _) | TableError::VariantShape(text) => row(&|it| it.contains(text))?,

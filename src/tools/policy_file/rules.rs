@@ -6,6 +6,7 @@ use super::form::{self, RuleEntry};
 use crate::table::class::Class;
 use crate::table::numbered_rule::Restriction;
 use crate::table::rule::Rule;
+use crate::text::dns;
 use crate::tools::toml_file::{Found, Mistake, Text, unknown};
 
 /// The drafts' limits are 2 and 3. A much larger one would reject nothing that fits into a label.
@@ -26,6 +27,7 @@ pub(super) fn restriction(mut entry: RuleEntry) -> Found<Restriction> {
     })?;
     let left = [
         ("letters", entry.letters.map(|it| it.span())),
+        ("spellings", entry.spellings.map(|it| it.span())),
         ("limit", entry.limit.map(|it| it.span())),
         ("signs", entry.signs.map(|it| it.span())),
         ("pairs", entry.pairs.map(|it| it.span())),
@@ -80,6 +82,14 @@ fn make(rule: Rule, entry: &mut RuleEntry) -> Found<Option<Restriction>> {
             tippi: form::letter(&entry.tippi.take().ok_or_else(|| missing("tippi"))?)?,
             after: letters()?,
         },
+        Rule::OnlyIn => {
+            let letters = letters()?;
+            let mut spellings = Vec::new();
+            for spelling in entry.spellings.take().ok_or_else(|| missing("spellings"))?.get_ref() {
+                spellings.push(dns::to_nfc(&form::spelling(spelling)?).into());
+            }
+            Restriction::OnlyIn { letters, spellings }
+        }
         _ => return Ok(None),
     }))
 }

@@ -77,6 +77,9 @@ fn rule(NumberedRule { clause, restriction }: &NumberedRule) -> String {
             format!("\npairs = [{}]", prose::joined(pairs.iter().map(|pair: &[Class; 2]| list(pair)), ", "))
         }
         Restriction::Tippi { bindi, tippi, after } => sign("bindi", *bindi) + &sign("tippi", *tippi) + &letters(after),
+        Restriction::OnlyIn { letters: listed, spellings } => {
+            format!("{}\nspellings = {}", letters(listed), list(spellings))
+        }
         _ => String::new(),
     };
     let remark =

@@ -110,4 +110,9 @@ pub enum LgrError {
          ask whether a variant of it would be valid"
     )]
     Reading(Reading),
+    /// The table's tag cannot be written as a language tag of BCP 47.
+    #[error(
+        "the tag {0} is no language tag (BCP 47), in which each part between hyphens has at most 8 characters: shorten it"
+    )]
+    Tag(String),
 }

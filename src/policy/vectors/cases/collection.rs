@@ -38,7 +38,7 @@ impl<'t> Cases<'t> {
         if let Some(label) = label.filter(|label| self.seen.insert(label.clone())) {
             let has_one = label.contains(|c| self.table.is_of(c, &[Digit, Dash]));
             let clause = if has_one { self.table.grammar_clause() } else { clause.clone() };
-            self.all.push(Case { label, clause, tests });
+            self.all.push(Case { label, clause, tests: self.table.in_its_own_words(&tests) });
         }
     }
 

@@ -1,8 +1,10 @@
 //! Cases for the rules that list letters. Every letter of the class is tried, whether it is listed or not.
 
 use super::collection::Cases;
+use super::rows::syllable;
 use super::spelling::{cluster, symbols};
 use crate::table::class::Class::{self, *};
+use crate::table::numbered_rule::Restriction;
 use crate::table::rule::Rule;
 use crate::text::dns::MOST_CODE_POINTS;
 use crate::text::unicode::Shown;
@@ -57,6 +59,43 @@ fn after_each(cases: &mut Cases<'_>, before: &[Class], class: Class, after: &[Cl
             let label = cases.speller.around(before, letter, after).map(|start| format!("{start}{sign}"));
             let [letter, sign] = [letter, sign].map(|it| Shown(&it.to_string()).to_string());
             cases.add(label, &clause, format!("{sign} after the shape {shape} with {letter}"));
+        }
+    }
+}
+
+/// Each spelling of the rule `only-in` in several places, cut short, and with each of its characters replaced.
+pub(super) fn spellings(cases: &mut Cases<'_>) {
+    let table = cases.table;
+    let Some(Restriction::OnlyIn { spellings, .. }) = table.restriction(Rule::OnlyIn) else { return };
+    let clause = table.clause(Rule::OnlyIn).unwrap_or(table.cite("1.4"));
+    for spelling in spellings {
+        let (Some(own), shown) = (syllable(cases, spelling), Shown(spelling)) else { continue };
+        let places = [
+            ("alone", Some(own.clone())),
+            ("before a matra", cases.speller.around(&[], &own, &[Matra])),
+            ("inside a label", cases.speller.around(&[Consonant], &own, &[Consonant])),
+            ("at the end of a cluster", cases.speller.around(&[Consonant, Halant], &own, &[])),
+            ("twice", Some(own.repeat(2))),
+        ];
+        for (place, label) in places {
+            cases.add(label, &clause, format!("the spelling {shown} {place}"));
+        }
+        for (at, character) in spelling.char_indices() {
+            let (before, after) = (&spelling[..at], &spelling[at + character.len_utf8()..]);
+            let mut near = vec![before.to_string(), after.to_string(), format!("{before}{after}")];
+            for other in table.class_of(character).into_iter().flat_map(|class| table.members(class)) {
+                near.push(format!("{before}{other}{after}"));
+            }
+            for near in near.iter().filter(|near| !near.is_empty()) {
+                let (label, tests) =
+                    (syllable(cases, near), format!("the spelling {}, which is close to {shown}", Shown(near)));
+                cases.add(
+                    label.as_ref().map(|label| format!("{own}{label}")),
+                    &clause,
+                    format!("{tests}, after {shown}"),
+                );
+                cases.add(label, &clause, tests);
+            }
         }
     }
 }

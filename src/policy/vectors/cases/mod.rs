@@ -29,6 +29,7 @@ pub(crate) fn all(table: &Table) -> Vec<Case> {
     rows::limit(&mut cases);
     lists::consonants(&mut cases);
     lists::signs(&mut cases);
+    lists::spellings(&mut cases);
     characters::block(&mut cases);
     characters::leftovers(&mut cases);
     cases.all

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::table::Table;
 use crate::table::class::Class::{self, *};
-use crate::table::numbered_rule::Restriction::{self, HalantPartners, NuktaBases, Tippi};
+use crate::table::numbered_rule::Restriction::{self, HalantPartners, NuktaBases, OnlyIn, Tippi};
 use crate::text::prose;
 
 /// Chooses letters that break no rule of §2 where it can, so that the shape alone decides the verdict.
@@ -24,9 +24,13 @@ impl<'t> Speller<'t> {
             })
         };
         let may_have_variants = |letter: char| table.variant_rows.iter().flatten().any(|it| it.contains(letter));
+        let is_confined = |letter: &char| {
+            restrictions(table)
+                .any(|restriction| matches!(restriction, OnlyIn { letters, .. } if letters.contains(letter)))
+        };
         let ordered = |class| {
             let mut members: Vec<char> = table.members(class).collect();
-            members.sort_by_cached_key(|letter| (may_have_variants(*letter), !is_listed(letter)));
+            members.sort_by_cached_key(|letter| (is_confined(letter), may_have_variants(*letter), !is_listed(letter)));
             (class, members)
         };
         Speller { table, members: table.classes().map(ordered).collect() }

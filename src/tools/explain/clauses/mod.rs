@@ -55,9 +55,12 @@ pub(crate) fn example(policy: &Policy, rule: Rule) -> Option<ExamplePair> {
         })
     };
     let generated = || {
-        let rejected = policy.stock().breaking(rule).min_by_key(|label| label.len())?;
-        let accepted =
-            policy.stock().valid.iter().flatten().min_by_key(|label| strsim::levenshtein(label, rejected))?;
+        // The table's own letters show a rule best, and the empty label shows nothing.
+        let has_other_letters = |label: &str| label.chars().any(|c| policy.class_of(c).is_none());
+        let breaking = policy.stock().breaking(rule).filter(|label| label.contains(char::is_alphabetic));
+        let rejected = breaking.min_by_key(|label| (has_other_letters(label), label.len()))?;
+        let distance = |label: &&String| (strsim::levenshtein(label, rejected), label.len().abs_diff(rejected.len()));
+        let accepted = policy.stock().valid.iter().flatten().min_by_key(distance)?;
         Some(ExamplePair { accepted: accepted.clone(), rejected: rejected.into() })
     };
     real().or_else(generated)

@@ -40,7 +40,7 @@ pub(super) const CLAUSES: &[Account] = &[
         .accepts("सरकार.com")
         .rejects("example.com | ?????.???? | सरकार[.]भारत | (सरकार.भारत)"),
     clause("rfc5891:4.2", &[IDNA]).items("2 3.1 3.2 3.3 3.4").accepts("भारत"),
-    clause("rfc5891:4.3", &[UNCOVERED_SCRIPT, UNKNOWN_LANGUAGE, OUTSIDE_REGISTRY])
+    clause("rfc5891:4.3", &[UNCOVERED_SCRIPT, UNKNOWN_LANGUAGE, OUTSIDE_REGISTRY, ONLY_IN])
         .title("What a registry accepts")
         .accepts("भारत")
         .rejects("తెలుగు"),

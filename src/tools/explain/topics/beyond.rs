@@ -221,6 +221,17 @@ pub(in crate::tools::explain) const OUTSIDE_REGISTRY: &Topic = &Topic::new(
 )
 .decided_by(&["src/tools/name/checker.rs#fault_of_the_place"]);
 
+pub(in crate::tools::explain) const ONLY_IN: &Topic = &Topic::new(
+    About::Rule(Rule::OnlyIn),
+    "Letters that stand only in certain spellings",
+    says![
+        Decided: "We let a policy file list letters that may stand only as a part of certain spellings, as Marathi's ऱ \
+                  does in ऱ्य and ऱ्ह.",
+        Decided: "We cite the clause that the file gives this rule, because none of the five drafts has it.",
+    ],
+)
+.decided_by(&["src/restriction/only_in.rs#only_in"]);
+
 pub(in crate::tools::explain) const NUMERIC_TLD: &Topic = &Topic::new(
     About::Rule(Rule::NumericTld),
     "A last label of digits",

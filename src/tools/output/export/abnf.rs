@@ -12,7 +12,11 @@ use crate::tools::explain::productions;
 pub fn abnf(policy: &Policy) -> String {
     let mut lines = vec![
         comment(&format!("The {} label, before the restriction rules. Start at IDN-label.", policy.name())),
-        comment("Terminals are Unicode code points. The draft's | is written /."),
+        comment(if policy.is_draft() {
+            "Terminals are Unicode code points. The draft's | is written /."
+        } else {
+            "Terminals are Unicode code points."
+        }),
     ];
     let warnings = policy.table.warnings().into_iter().map(|warning| warning + ".");
     let note = clauses::generation_note(policy);

@@ -21,7 +21,7 @@ pub(crate) fn page(title: &str, body: &Markup) -> String {
                 main { (body) }
                 footer {
                     "Made by bharat-idn. "
-                    "A verdict follows the draft or ruleset that is named, and is no promise that a registry will accept a name."
+                    "A verdict follows the draft, table or ruleset that is named, and is no promise that a registry will accept a name."
                 }
             }
         }

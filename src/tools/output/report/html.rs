@@ -50,7 +50,12 @@ impl Cards {
                 h1 { "Domain name check" }
                 p.lead.wraps {
                     @if let Some(ruleset) = summary.ruleset_name() { "Under the ruleset or IDN table " (ruleset) }
-                    @else { "Under India's draft policies for internationalized domain names" }
+                    @else if summary.own_tables.is_empty() { "Under India's draft policies for internationalized domain names" }
+                    @else {
+                        "Under the user's own " (if summary.own_tables.len() == 1 { "table" } else { "tables" }) " for "
+                        (prose::all(&summary.own_tables))
+                        @if summary.has_a_draft { ", beside India's draft policies" }
+                    }
                     @if let Some(taken) = reading::taken(summary.other_readings()) { ", with " (taken) }
                 }
             }

@@ -32,6 +32,9 @@ pub struct Summary {
     availability: BTreeMap<Availability, u64>,
     other_readings: Vec<Reading>,
     ruleset: Option<String>,
+    /// The names of the user's own tables that judged, and whether a draft did too.
+    pub(super) own_tables: Vec<String>,
+    pub(super) has_a_draft: bool,
 }
 
 /// The names that break one clause, or one rule of a ruleset.
@@ -68,6 +71,9 @@ impl Summary {
         if self.names() == 0 {
             self.other_readings = verdict.other_readings();
             self.ruleset = verdict.ruleset_name().map(String::from);
+            let languages = verdict.languages_offered().iter();
+            self.has_a_draft = languages.clone().any(|policy| policy.is_draft());
+            self.own_tables = languages.filter(|it| !it.is_draft()).map(|it| it.name().into()).collect();
         }
         *if verdict.is_valid() { &mut self.valid } else { &mut self.rejected } += 1;
         self.normalized += u64::from(verdict.was_normalized());

@@ -153,7 +153,7 @@ impl<'a> Comparison<'a> {
         if self.has_a_policy() {
             claims.extend([
                 "No draft says what a registry does with a variant. That it is blocked is our decision.".into(),
-                "A draft's states are those of its export. Its grammar was run at each step between states, which \
+                "A policy's states are those of its export. Its grammar was run at each step between states, which \
                  tests that the two agree and does not prove it."
                     .into(),
             ]);

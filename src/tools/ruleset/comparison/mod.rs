@@ -65,7 +65,7 @@ pub enum CompareError {
 pub fn compare<'a>(a: impl Into<Side<'a>>, b: impl Into<Side<'a>>) -> Result<Comparison<'a>, CompareError> {
     let sides = [a.into(), b.into()];
     let [a, b] = sides.map(|side| match side {
-        Side::Policy(policy) => Ok::<_, CompareError>(Ruleset::from_xml(&write::lgr(policy)?)?.model),
+        Side::Policy(policy) => Ok::<_, CompareError>(Ruleset::from_xml(&write::for_a_comparison(policy)?)?.model),
         Side::Ruleset(ruleset) => Ok(registrable::model(ruleset)?),
     });
     let models = [&a?, &b?];

@@ -9,7 +9,7 @@ use nom::branch::alt;
 use nom::bytes::complete::{tag, tag_no_case, take_while, take_while_m_n};
 use nom::character::complete::{alphanumeric1, char, space0, space1};
 use nom::combinator::{all_consuming, map_opt, not, opt};
-use nom::multi::{separated_list0, separated_list1};
+use nom::multi::{many_m_n, separated_list0, separated_list1};
 use nom::sequence::{delimited, preceded, separated_pair, terminated, tuple};
 use nom::{IResult, Parser};
 
@@ -34,12 +34,15 @@ pub(in crate::tools::ruleset) struct Converted {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Kind {
     Preferred,
+    /// A table of four columns has two sets of preferred variants (RFC 7940, appendix B). For Chinese they are the
+    /// simplified and the traditional characters.
+    SecondPreferred,
     Other,
 }
 
 struct Listing {
     line: usize,
-    variants: BTreeMap<String, Kind>,
+    variants: BTreeMap<String, BTreeSet<Kind>>,
 }
 
 type Parsed<'t, T> = IResult<&'t str, T, ()>;
@@ -62,39 +65,37 @@ fn sign<'t>(sign: char) -> impl FnMut(&'t str) -> Parsed<'t, char> {
     delimited(space0, char(sign), space0)
 }
 
-/// `;preferred,preferred;other,other` in RFC 3743, and `|other:other` in RFC 4290.
-fn variants(text: &str) -> Parsed<'_, Vec<(String, Kind)>> {
-    let list = |start, between, kind| {
-        let sequences = preceded(sign(start), separated_list0(sign(between), sequence));
-        sequences.map(move |all| Vec::from_iter(all.into_iter().map(|variant| (variant, kind))))
-    };
-    let rfc3743 = tuple((list(';', ',', Kind::Preferred), opt(list(';', ',', Kind::Other)), opt(sign(';'))));
-    let rfc3743 = rfc3743.map(|(preferred, others, _)| [preferred, others.unwrap_or_default()].concat());
-    opt(alt((rfc3743, list('|', ':', Kind::Other)))).map(Option::unwrap_or_default).parse(text)
+/// `;one,two;three` in RFC 3743, and `|one:two` in RFC 4290, which has no preferred variants.
+fn columns(text: &str) -> Parsed<'_, Vec<Vec<String>>> {
+    let column = |start, between| preceded(sign(start), separated_list0(sign(between), sequence));
+    let rfc3743 = terminated(many_m_n(1, 3, column(';', ',')), opt(sign(';')));
+    let rfc4290 = column('|', ':').map(|others| vec![Vec::new(), others]);
+    opt(alt((rfc3743, rfc4290))).map(Option::unwrap_or_default).parse(text)
 }
 
 struct Line {
     /// One code point or sequence, or each code point of a range.
     listed: Vec<String>,
-    variants: Vec<(String, Kind)>,
+    /// The columns of variants that follow.
+    columns: Vec<Vec<String>>,
 }
 
 fn entries(line: &str) -> Option<Line> {
     if let Ok((_, (first, last))) = all_consuming(separated_pair(code_point, tag(".."), code_point)).parse(line) {
         return (first <= last)
-            .then(|| Line { listed: (first..=last).map(String::from).collect(), variants: Vec::new() });
+            .then(|| Line { listed: (first..=last).map(String::from).collect(), columns: Vec::new() });
     }
     // A name after a code point is no comment, but Unicode can confirm it.
     let (rest, first) = code_point(line).ok()?;
     if rest.trim().eq_ignore_ascii_case(&unicode::name(first)) {
-        return Some(Line { listed: vec![first.into()], variants: Vec::new() });
+        return Some(Line { listed: vec![first.into()], columns: Vec::new() });
     }
-    let (_, (listed, variants)) = all_consuming(sequence.and(variants)).parse(line).ok()?;
-    Some(Line { listed: vec![listed], variants })
+    let (_, (listed, columns)) = all_consuming(sequence.and(columns)).parse(line).ok()?;
+    Some(Line { listed: vec![listed], columns })
 }
 
 pub(in crate::tools::ruleset) fn convert(text: &str) -> Read<Converted> {
-    let (mut table, mut meta) = (BTreeMap::<String, Listing>::new(), String::new());
+    let (mut lines, mut meta) = (Vec::new(), String::new());
     let (mut warnings, mut listed_in_all) = (vec![NO_RULES.to_string()], 0);
     let text = text.replace("\r\n", "\n").replace(['\u{A0}', '\u{C}', '\u{1A}', '\u{FEFF}'], " ");
     for (line, whole) in (1..).zip(text.split(['\n', '\r'])) {
@@ -109,25 +110,20 @@ pub(in crate::tools::ruleset) fn convert(text: &str) -> Read<Converted> {
             }
             _ => {}
         }
-        let Line { listed, variants } = entries(content).ok_or_else(|| unreadable(line, content))?;
+        let Line { listed, columns } = entries(content).ok_or_else(|| unreadable(line, content))?;
         listed_in_all += listed.len();
         if listed_in_all > MOST_ENTRIES {
             return Err(RulesetError::on_line(line, Limit, &format!("the table has over {MOST_ENTRIES} entries")));
         }
-        if content.contains('-') && variants.is_empty() && listed[0].chars().count() == 2 {
+        if content.contains('-') && columns.concat().is_empty() && listed[0].chars().count() == 2 {
             warnings.push(format!(
                 "line {line} is read as a sequence, as in RFC 4290: for a range, write .. in place of -"
             ));
         }
-        for text in listed {
-            let entry = table.entry(text.clone()).or_insert(Listing { line, variants: BTreeMap::new() });
-            for (variant, kind) in
-                variants.iter().filter(|(variant, kind)| *variant != text || *kind == Kind::Preferred)
-            {
-                entry.variants.entry(variant.clone()).and_modify(|known| *known = (*known).min(*kind)).or_insert(*kind);
-            }
-        }
+        lines.push((line, Line { listed, columns }));
     }
+    let has_four_columns = lines.iter().any(|(_, line)| line.columns.get(2).is_some_and(|fourth| !fourth.is_empty()));
+    let table = listings(lines, has_four_columns);
     if table.is_empty() {
         return Err(RulesetError::on_line(
             1,
@@ -138,7 +134,28 @@ pub(in crate::tools::ruleset) fn convert(text: &str) -> Read<Converted> {
     let used = table.values().flat_map(|entry| entry.variants.keys().filter(|it| !table.contains_key(*it)));
     let variant_only = used.flat_map(|it| it.chars()).filter(|c| !table.contains_key(&c.to_string())).collect();
     warnings.extend(unlisted(&variant_only));
-    Ok(Converted { xml: document(&meta, table, &variant_only), warnings, variant_only })
+    Ok(Converted { xml: document(&meta, table, &variant_only, has_four_columns), warnings, variant_only })
+}
+
+/// Each entry with its variants, and the columns that have each variant. The lines come with their numbers.
+fn listings(lines: Vec<(usize, Line)>, has_four_columns: bool) -> BTreeMap<String, Listing> {
+    let kinds: &[Kind] = if has_four_columns {
+        &[Kind::Preferred, Kind::SecondPreferred, Kind::Other]
+    } else {
+        &[Kind::Preferred, Kind::Other]
+    };
+    let mut table = BTreeMap::new();
+    for (line, Line { listed, columns }) in lines {
+        for text in listed {
+            let entry = table.entry(text.clone()).or_insert(Listing { line, variants: BTreeMap::new() });
+            for (column, &kind) in columns.iter().zip(kinds) {
+                for variant in column.iter().filter(|&variant| *variant != text || kind != Kind::Other) {
+                    entry.variants.entry(variant.clone()).or_default().insert(kind);
+                }
+            }
+        }
+    }
+    table
 }
 
 fn unreadable(line: usize, content: &str) -> RulesetError {
@@ -164,9 +181,35 @@ const PREFERENCES: &str = "<action disp='valid' all-variants='kept'/>\
                            <action disp='activated' only-variants='preferred kept'/>\
                            <action disp='blocked' any-variant='preferred'/>";
 
-fn document(meta: &str, table: BTreeMap<String, Listing>, variant_only: &BTreeSet<char>) -> String {
+/// The same for two sets of preferred variants. A variant label is allocatable if it keeps to one set.
+const TWO_PREFERENCES: &str = "<action disp='valid' all-variants='kept-first kept-second kept-both'/>\
+                               <action disp='allocatable' only-variants='first both kept-first kept-both'/>\
+                               <action disp='allocatable' only-variants='second both kept-second kept-both'/>\
+                               <action disp='blocked' any-variant='first second both'/>";
+
+fn variant_type(kinds: &BTreeSet<Kind>, is_kept: bool, has_four_columns: bool) -> String {
+    let set = match (kinds.contains(&Kind::Preferred), kinds.contains(&Kind::SecondPreferred)) {
+        (false, false) => return "blocked".into(),
+        (true, false) => "first",
+        (false, true) => "second",
+        (true, true) => "both",
+    };
+    match (has_four_columns, is_kept) {
+        (true, true) => format!("kept-{set}"),
+        (true, false) => set.into(),
+        (false, true) => "kept".into(),
+        (false, false) => "preferred".into(),
+    }
+}
+
+fn document(
+    meta: &str,
+    table: BTreeMap<String, Listing>,
+    variant_only: &BTreeSet<char>,
+    has_four_columns: bool,
+) -> String {
     let prefers_another = |(text, entry): (&String, &Listing)| {
-        entry.variants.iter().any(|(variant, &kind)| kind == Kind::Preferred && variant != text)
+        entry.variants.iter().any(|(variant, kinds)| variant != text && kinds.iter().any(|&kind| kind != Kind::Other))
     };
     let has_preferences = table.iter().any(prefers_another);
     let mut entries = Vec::from_iter(table);
@@ -175,12 +218,8 @@ fn document(meta: &str, table: BTreeMap<String, Listing>, variant_only: &BTreeSe
     for (text, entry) in entries {
         xml += &"\n".repeat(entry.line - std::mem::replace(&mut line, entry.line));
         xml += &format!("<char cp='{}'>", unicode::hex(&text));
-        for (variant, kind) in entry.variants.into_iter().filter(|(variant, _)| has_preferences || *variant != text) {
-            let kind = match kind {
-                Kind::Preferred if variant == text => "kept",
-                Kind::Preferred => "preferred",
-                Kind::Other => "blocked",
-            };
+        for (variant, kinds) in entry.variants.into_iter().filter(|(variant, _)| has_preferences || *variant != text) {
+            let kind = variant_type(&kinds, variant == text, has_four_columns);
             xml += &format!("<var cp='{}' type='{kind}'/>", unicode::hex(&variant));
         }
         xml += "</char>";
@@ -190,6 +229,6 @@ fn document(meta: &str, table: BTreeMap<String, Listing>, variant_only: &BTreeSe
         xml += &format!("<char cp='{hex}'><var cp='{hex}' type='repertoire'/></char>");
     }
     xml + "</data><rules><action disp='blocked' any-variant='blocked'/>"
-        + PREFERENCES
+        + if has_four_columns { TWO_PREFERENCES } else { PREFERENCES }
         + "<action disp='invalid' any-variant='repertoire'/></rules></lgr>"
 }

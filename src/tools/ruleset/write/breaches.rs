@@ -1,5 +1,6 @@
 //! Each restriction as a pattern that a label matches if it breaks it.
 
+use super::only_in;
 use super::xml::{Element, *};
 use crate::policy::Policy;
 use crate::table::class::Class;
@@ -53,6 +54,7 @@ pub(super) fn of(policy: &Policy, restriction: &Restriction) -> Option<Element> 
             let leading = [start()].into_iter().chain(after_no_syllable).map(|before| rule([before, class(Addak)]));
             rule([choice(leading.chain([rule([class(Addak), end()])]))])
         }
+        Restriction::OnlyIn { letters, spellings } => only_in::breach(policy, letters, spellings)?,
         Restriction::VariantLimit(_) => return None,
     })
 }

@@ -1,5 +1,6 @@
 //! What an export says of itself (RFC 7940 §4.3).
 
+use language_tags::LanguageTag;
 use unicode_script::UnicodeScript;
 
 use super::xml::Element;
@@ -7,53 +8,97 @@ use crate::policy::Policy;
 use crate::table::Registry;
 use crate::text::dns::{self, MAX_LABEL_OCTETS};
 use crate::text::prose;
+use crate::tools::digest::sha256;
 use crate::tools::explain::clauses;
+use crate::tools::ruleset::error::LgrError;
 
 /// Both change whenever the data or the rules of an export do. A test holds them to that.
 const REVISION: u32 = 2;
 const DATE: &str = "2026-12-23";
 
-/// No rule uses a Unicode property, so any version that has the repertoire would do.
-const UNICODE_VERSION: &str = "11.0.0";
-
-/// The tags whose script goes without saying (Suppress-Script, RFC 5646 §3.1.9).
-const IMPLY_THEIR_SCRIPT: [&str; 4] = ["gu", "hi", "mai", "pa"];
-
 /// The id of the draft among the references.
 pub(super) const DRAFT: &str = "0";
 
-pub(super) fn of(policy: &Policy) -> Element {
-    let field = |name, text: &str| Element::new(name).text(text);
-    let readings = policy.other_readings().iter().map(|reading| format!("+{reading}"));
-    let (registry, revision) = (policy.table.registry.as_ref(), format!("{REVISION}{}", String::from_iter(readings)));
-    let version = match registry {
+/// `content` is the text of the data and the rules.
+pub(super) fn of(policy: &Policy, content: &str) -> Result<Element, LgrError> {
+    let registry = policy.table.registry.as_ref();
+    let mut fields = vec![version(policy, content)];
+    // The date is the day on which a ruleset was posted (§4.3.2). Of a user's table we do not know that.
+    if policy.is_draft() && registry.is_none() {
+        fields.push(field("date", DATE));
+    }
+    fields.push(field("language", &language_tag(policy)?));
+    if let Some(cctld) = scope(policy).and_then(dns::encode) {
+        fields.push(field("scope", &cctld).with("type", "domain"));
+    }
+    if let Some(registry) = registry {
+        fields.push(field("validity-start", &registry.effective_date));
+    }
+    fields.push(field("unicode-version", &unicode_version(policy)));
+    fields.push(field("description", &description(policy).join("\n\n")).with("type", "text/plain"));
+    fields.extend(references(policy));
+    Ok(Element::new("meta").holding(fields))
+}
+
+pub(super) fn references(policy: &Policy) -> Option<Element> {
+    Some(Element::new("references").holding([field("reference", policy.edition()?).with("id", DRAFT)]))
+}
+
+fn field(name: &'static str, text: &str) -> Element {
+    Element::new(name).text(text)
+}
+
+/// A user's table has a digest in its revision, so that two different tables do not get the same one.
+fn version(policy: &Policy, content: &str) -> Element {
+    let mut revision = REVISION.to_string();
+    for reading in policy.other_readings() {
+        revision += &format!("+{reading}");
+    }
+    if !policy.is_draft() {
+        let table = format!("{} {} {content}", policy.name(), scope(policy).unwrap_or_default());
+        revision += &format!("+{}", &sha256(table.as_bytes())[..12]);
+    }
+    match &policy.table.registry {
         Some(registry) => field("version", &registry.version)
             .with("comment", format!("The registry's version. The revision of bharat-idn's export is {revision}.")),
-        None => {
+        None if policy.is_draft() => {
             field("version", &revision).with("comment", "The revision of bharat-idn's export, and not of the draft.")
         }
-    };
-    let fields = [
-        Some(version),
-        Some(field("date", registry.map_or(DATE, |it| &it.effective_date))),
-        Some(field("language", &language_tag(policy))),
-        scope(policy).and_then(dns::encode).map(|cctld| field("scope", &cctld).with("type", "domain")),
-        registry.map(|it| field("validity-start", &it.effective_date)),
-        Some(field("unicode-version", UNICODE_VERSION)),
-        Some(field("description", &description(policy).join("\n\n")).with("type", "text/plain")),
-        policy.edition().map(|it| Element::new("references").holding([field("reference", it).with("id", DRAFT)])),
-    ];
-    Element::new("meta").holding(fields.into_iter().flatten())
+        None => field("version", &revision)
+            .with("comment", "The revision of bharat-idn's export, and a digest of the table."),
+    }
+}
+
+/// No rule uses a Unicode property, so any version that has the repertoire will do. An old one suits more readers.
+/// The blocks of the drafts' scripts have been complete since 11.0. Of other letters we know only that they exist today.
+fn unicode_version(policy: &Policy) -> String {
+    let is_of_the_drafts_scripts =
+        |c| matches!(c, '\0'..='\u{02BC}' | '\u{0900}'..='\u{097F}' | '\u{0A00}'..='\u{0AFF}');
+    if policy.classes().flat_map(|class| policy.members(class)).all(is_of_the_drafts_scripts) {
+        return "11.0.0".into();
+    }
+    let (major, minor, update) = unicode_properties::UNICODE_VERSION;
+    format!("{major}.{minor}.{update}")
 }
 
 fn scope(policy: &Policy) -> Option<&str> {
     policy.cctld().filter(|_| policy.table.keeps_to_cctld)
 }
 
-fn language_tag(policy: &Policy) -> String {
+/// A valid tag of BCP 47. A bare language gets its script, unless that goes without saying (RFC 5646 §3.1.9). A tag
+/// that IANA has not registered is kept as private use, under the undetermined language.
+fn language_tag(policy: &Policy) -> Result<String, LgrError> {
     let tag = policy.tag();
     let script = policy.table.lookup.first_consonant.script().short_name();
-    if tag.contains('-') || IMPLY_THEIR_SCRIPT.contains(&tag) { tag.into() } else { format!("{tag}-{script}") }
+    let written = if tag.contains('-') { tag.into() } else { format!("{tag}-{script}") };
+    for candidate in [written, format!("und-{script}-x-{tag}")] {
+        if let Ok(parsed) = LanguageTag::parse(&candidate)
+            && parsed.is_valid()
+        {
+            return Ok(parsed.canonicalize().unwrap_or(parsed).into_string());
+        }
+    }
+    Err(LgrError::Tag(tag.into()))
 }
 
 /// Its paragraphs.

@@ -2,6 +2,7 @@
 
 mod breaches;
 mod meta;
+mod only_in;
 mod variant_limit;
 mod xml;
 
@@ -13,6 +14,7 @@ use crate::table::class::Class;
 use crate::table::clause::Clause;
 use crate::table::nonterminal::Nonterminal;
 use crate::table::numbered_rule::Restriction;
+use crate::table::rule::Rule;
 use crate::table::variant_row::VariantRow;
 use crate::text::unicode;
 use crate::tools::explain::{productions, statement};
@@ -31,10 +33,20 @@ const BEFORE_NUKTA: &str = "before-nukta";
 ///
 /// # Errors
 ///
-/// The table's variant limit cannot be written exactly.
+/// The table's variant limit cannot be written exactly, or its tag does not have the form of a language tag.
 pub fn lgr(policy: &Policy) -> Result<String, LgrError> {
-    let root = Element::new("lgr").with("xmlns", "urn:ietf:params:xml:ns:lgr-1.0");
-    Ok(root.holding([meta::of(policy), data(policy), rules(policy)?]).to_document()?)
+    let meta = meta::of(policy, &for_a_comparison(policy)?)?;
+    Ok(root().holding([meta, data(policy), rules(policy)?]).to_document()?)
+}
+
+/// The same without what it says of itself, which a comparison does not need.
+pub(super) fn for_a_comparison(policy: &Policy) -> Result<String, LgrError> {
+    let meta = Element::new("meta").holding(meta::references(policy));
+    Ok(root().holding([meta, data(policy), rules(policy)?]).to_document()?)
+}
+
+fn root() -> Element {
+    Element::new("lgr").with("xmlns", "urn:ietf:params:xml:ns:lgr-1.0")
 }
 
 /// Says where the draft has an element.
@@ -81,7 +93,7 @@ fn contexts(policy: &Policy) -> Vec<Element> {
     let before = |parts: Vec<Element>| rule([anchor(), Element::new("look-ahead").holding(parts)]);
     let before_nukta = || one_of(policy, &[Class::Nukta]).map(|nukta| before(vec![nukta]));
     let describe = |context: Element, name: &str, remark: &str| {
-        context.with("name", name).with("comment", format!("Our decision. {remark}"))
+        context.with("name", name).with("comment", format!("Our decision. {}", policy.table.in_its_own_words(remark)))
     };
     let plain = before_nukta().filter(|_| policy.variant_rows().iter().any(|row| row.doubled().is_none()));
     let plain = plain.map(|context| describe(context, BEFORE_NUKTA, "A consonant with a nukta is another consonant."));
@@ -126,6 +138,11 @@ fn rules(policy: &Policy) -> Result<Element, LgrError> {
         };
         restrictions.push(cited(policy, breach.with("name", statement.rule), comment));
         actions.push(cited(policy, action("invalid").with("match", statement.rule), statement.clause));
+    }
+    if let Some(marks) = set(policy.table.lookup.leading_marks.iter().copied()) {
+        let comment = "rfc5891:4.2.3.2: A label cannot start with a mark.";
+        restrictions.push(rule([start(), marks]).with("name", Rule::Idna).with("comment", comment));
+        actions.push(action("invalid").with("match", Rule::Idna).with("comment", "rfc5891:4.2.3.2"));
     }
     actions.extend([
         cited(policy, action("invalid").with("not-match", Nonterminal::IdnLabel), policy.table.grammar_clause()),

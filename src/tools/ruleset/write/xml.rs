@@ -31,12 +31,12 @@ impl Element {
     }
 
     pub(super) fn with(mut self, name: &'static str, value: impl ToString) -> Self {
-        self.attributes.push(Attribute { name, value: value.to_string() });
+        self.attributes.push(Attribute { name, value: well_formed(&value.to_string()) });
         self
     }
 
     pub(super) fn text(mut self, text: impl ToString) -> Self {
-        self.text = Some(text.to_string());
+        self.text = Some(well_formed(&text.to_string()));
         self
     }
 
@@ -69,6 +69,11 @@ impl Element {
         }
         .map(drop)
     }
+}
+
+/// XML has no way to write these two characters, and a table's name may have one.
+fn well_formed(text: &str) -> String {
+    text.replace('\u{FFFE}', "<U+FFFE>").replace('\u{FFFF}', "<U+FFFF>")
 }
 
 pub(super) fn rule(parts: impl IntoIterator<Item = Element>) -> Element {
