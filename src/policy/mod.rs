@@ -519,6 +519,18 @@ impl Policy {
     }
 }
 
+impl AsRef<Policy> for Policy {
+    fn as_ref(&self) -> &Policy {
+        self
+    }
+}
+
+impl AsRef<Policy> for Language {
+    fn as_ref(&self) -> &Policy {
+        self.policy()
+    }
+}
+
 impl Language {
     /// The language's policy.
     pub fn policy(self) -> &'static Policy {

@@ -71,13 +71,13 @@ impl Reading {
                  draft prints has no such syllable."
             }
             Reading::HiFiveConsonants => {
-                "We reject a Hindi cluster of five consonants, because the ABNF allows only four. A remark in hi:1.4 \
-                 can be read as letting a client choose five, as in Sanskrit."
+                "We reject a Hindi cluster of five consonants, because hi:1.4 and its ABNF allow up to four. A remark \
+                 in hi:1.4 can be read as letting a client choose five, as in Sanskrit."
             }
             Reading::SiblingLimits => {
-                "We do not apply the two limits of mai:2.5 and mai:2.7 to Hindi or Sanskrit, whose drafts lack them. \
-                 One limit is on repeated consonants, and the other on syllables that have variants. Both may be \
-                 meant for every language."
+                "We do not apply two limits of the Maithili draft to Hindi or Sanskrit, whose drafts lack them. One \
+                 allows two identical consonants in a row (mai:2.5). The other allows three syllables that have \
+                 variants (mai:2.7), and तततत has four. Both may be meant for every language."
             }
             Reading::PaAddakPlainConsonant => {
                 "We reject a nukta or a cluster after an addak, because pa:1.4 allows only one plain consonant there. \
@@ -101,8 +101,9 @@ impl Reading {
                  variant table. The drafts could mean only an akshara whose variant gives a valid label."
             }
             Reading::ProposedCctld => {
-                "We judge a name under a proposed top-level domain only by the languages that propose that domain in \
-                 §8. That clause states no rule, so any language could be allowed to admit the name."
+                "Each draft proposes a top-level domain in §8, such as भारत for Hindi and भारतम् for Sanskrit. We reject \
+                 a name under a domain that only other languages propose. That clause states no rule, so any language \
+                 could be allowed to admit the name."
             }
         }
     }

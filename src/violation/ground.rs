@@ -25,7 +25,8 @@ impl Ground {
     pub(crate) fn sentence(self) -> &'static str {
         match self {
             Ground::RepeatedAkshara => {
-                "The rule does not mention an akshara that is repeated, and we count it every time it occurs."
+                "The limit on aksharas with variants does not say how to count an akshara that is repeated, and we count \
+                it every time it occurs."
             }
             Ground::InvalidVariant => "We count an akshara even if replacing its spelling would give an invalid label.",
             Ground::AddakAfterDigitOrHyphen => {

@@ -1,8 +1,8 @@
 //! Copies of a draft, laid beside the code. The copies are our own text.
 
-use bharat_idn::audit::{Audit, CopyError, FindingKind, FindingKind::*};
+use bharat_idn::audit::{Audit, CopyError, DraftPart, FindingKind, FindingKind::*};
 use bharat_idn::report::{self, Format};
-use bharat_idn::{Language, explain};
+use bharat_idn::{Checker, Language, Policy, explain, policy_file};
 use serde_json::{Value, json};
 
 const SAMPLE: &str = include_str!("../../examples/audit.in/sample.txt");
@@ -15,7 +15,7 @@ fn audit(language: Language, copy: &str) -> Audit {
     Audit::of_a_copy(language, copy.as_bytes()).unwrap()
 }
 
-fn written(audit: &Audit, format: Format) -> String {
+fn written(audit: &Audit<impl AsRef<Policy>>, format: Format) -> String {
     let mut out = Vec::new();
     report::audit(&mut out, audit, format).unwrap();
     String::from_utf8(out).unwrap()
@@ -25,10 +25,11 @@ fn objects(audit: &Audit) -> Vec<Value> {
     written(audit, Format::Json).lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
-/// Each finding but the explained ones, as `kind clause`.
-fn findings(audit: &Audit) -> Vec<String> {
-    let unexplained = audit.findings().filter(|(_, finding)| finding.kind != Explained);
-    unexplained.map(|(part, finding)| format!("{} {}", finding.kind, part.clause.as_ref().unwrap())).collect()
+/// Each finding as `kind clause`, but for the explained ones. Our sentences are not the draft's, so all are reworded.
+fn findings<L>(audit: &Audit<L>) -> Vec<String> {
+    let unexplained = audit.findings().filter(|(_, finding)| !matches!(finding.kind, Explained | Reworded));
+    let clause = |part: &DraftPart| part.clause.as_ref().map_or("cover".into(), ToString::to_string);
+    unexplained.map(|(part, finding)| format!("{} {}", finding.kind, clause(part))).collect()
 }
 
 #[test]
@@ -47,18 +48,36 @@ fn every_line_is_in_one_part_and_every_entry_stands_once() {
 fn a_damaged_code_point_is_shown_beside_ours_and_is_no_disagreement() {
     let audit = audit(Language::Punjabi, SAMPLE);
     let rule = objects(&audit).into_iter().find(|it| it["clause"] == "pa:2.3").unwrap();
-    assert_eq!((&rule["lines"], &rule["findings"][0]["kind"]), (&json!([39, 41]), &json!("unreadable")));
+    assert_eq!((&rule["lines"], &rule["findings"][0]["kind"]), (&json!([42, 44]), &json!("unreadable")));
     let message = rule["findings"][0]["message"].as_str().unwrap();
-    assert!(message.contains("0A3S") && message.contains("U+0A38") && audit.agrees(), "{message}");
+    assert!(message.contains("0A3S") && message.contains("U+0A38") && !Unreadable.is_a_disagreement(), "{message}");
 }
 
 #[test]
 fn one_change_is_found_in_its_place() {
-    let cases: [(&str, &str, &[&str]); 20] = [
+    let cases: &[(&str, &str, &[&str])] = &[
         ("0A5C  GURMUKHI LETTER RRA\n", "", &["differs pa:5"]),
         ("0A5C  ", "0A36  GURMUKHI LETTER SHA\n0A5C  ", &["differs pa:5"]),
         ("0A5C  ", "200D  ZERO WIDTH JOINER\n0A5C  ", &["differs pa:5"]),
-        ("0A5C  ", "0A5B  ", &["unreadable pa:5"]),
+        ("0A5C  ", "0A5B  ", &["differs pa:5", "differs pa:5"]),
+        ("0A5C  ", "0A39  ", &["unreadable pa:5"]),
+        ("0A5C  ", "0a75 yakash\n0A5C  ", &["differs pa:5"]),
+        ("0A5C  ", "Also U+A8F2, and 2019 RIGHT SINGLE QUOTATION MARK\n0A5C  ", &["differs pa:5"]),
+        ("0A5C  ", "0A32-0A35\n0A5C  ", &["differs pa:5"]),
+        ("0A5C  ", "0A15..0A28, as printed in 2014\n0A5C  ", &[]),
+        ("-> V [D|X]", "-> V (D|X)", &["differs pa:1.6"]),
+        ("-> V [D|X]", "-> V [D X]", &["differs pa:1.6"]),
+        ("-> V [D|X]", "-> V [D[X]", &["unreadable pa:1.6"]),
+        ("*([dash]", "([dash]", &["differs pa:1.6"]),
+        ("therefore V[D|X]", "therefore V\n[D |\nX]", &[]),
+        ("In canonical", "C[M|D|X|H]\nIn canonical", &["differs pa:1.4"]),
+        ("Additional Note", "7) No name is long.\nAdditional Note", &["no-entry pa:2.7"]),
+        ("6. Variants", "5.a No name is long.\n6. Variants", &["no-entry pa:2.5.a"]),
+        ("1.3  2014", "1.10  2027\n1.3  2014", &["differs cover"]),
+        ("1.3  2014", "1.2  2013", &["differs cover"]),
+        ("1.3  2014", "1.3\n21/11/2014\n1.8\n2", &[]),
+        ("RECORD OF CHANGES", "", &["unreadable cover"]),
+        ("ਭਾਰਤ", "ਪੰਜਾਬ", &["differs pa:8"]),
         ("0A5C  ", "0ASC  ", &["unreadable pa:5"]),
         ("0A5C  ", "0A5C\n\n", &[]),
         ("Nukta (N)", "Nukta (M)", &["differs pa:5"]),
@@ -76,7 +95,7 @@ fn one_change_is_found_in_its_place() {
         ("8. PROPOSED", "8. RESERVED NAMES\n9. PROPOSED", &["no-entry pa:8", "differs pa:8"]),
         ("2. RESTRICTION", "1.7 Joiners\n2. RESTRICTION", &["no-entry pa:1.7"]),
     ];
-    for (old, new, expected) in cases {
+    for &(old, new, expected) in cases {
         assert_eq!(findings(&audit(Language::Punjabi, &sound().replacen(old, new, 1))), expected, "{new}");
     }
 }
@@ -154,7 +173,100 @@ fn the_copy_stays_text_and_every_decision_is_listed_first() {
     let (page, text) = (written(&audit, Format::Html), written(&audit, Format::Text));
     assert!(!page.contains("<script") && page.contains("&lt;script") && !text.contains('\u{1B}'));
     let start = page.split("id=\"parts\"").next().unwrap();
-    for words in ["abc--d", "pa-tippi-one-way", audit.sha256.as_deref().unwrap(), "did not compare any prose"] {
+    for words in ["abc--d", "pa-tippi-one-way", audit.sha256.as_deref().unwrap(), "did not compare punctuation"] {
         assert!(start.contains(words), "{words}");
     }
+}
+
+#[test]
+fn a_reworded_part_is_a_disagreement_and_its_new_words_are_marked() {
+    let audit = audit(Language::Punjabi, &sound());
+    let rule = objects(&audit).into_iter().find(|it| it["clause"] == "pa:1.6.6").unwrap();
+    assert_eq!([&rule["wording"], &rule["findings"][0]["kind"]], ["reworded"; 2]);
+    let page = written(&audit, Format::Html);
+    assert!(!audit.agrees() && page.contains("<mark>takes</mark>") && page.contains("may no longer hold"));
+}
+
+#[test]
+fn markdown_gives_the_same_findings() {
+    let mut markdown = String::new();
+    for line in sound().lines() {
+        if line.starts_with("0A") {
+            markdown += &format!("| {} |\n", line.replace("  ", " | "));
+        } else if line.starts_with(char::is_numeric) {
+            markdown += &format!("## **{line}**\n");
+        } else {
+            markdown += &format!("{}\n", line.replace('*', "\\*").replace('[', "\\["));
+        }
+    }
+    assert_eq!(findings(&audit(Language::Punjabi, &markdown)), [""; 0]);
+}
+
+#[test]
+fn a_table_that_lost_its_rows_is_one_finding() {
+    let cells = "0AAB+0AAF 0AAB+0ACD+0AAF 0AA6+0ACD+0AA7 0AA6+0ACD+0A98 0AA6+0ACD+0AAC 0AA6+0ACD+0AB5 \
+                 0AA6+0ACD+0AB0 0AA6+0ACD+0AA8 0AA6+0ACD+0A97";
+    let of_the_table = |cells: &str| {
+        let audit = audit(Language::Gujarati, &format!("6. VARIANT TABLE FOR GUJARATI\n{}", cells.replace(' ', "\n")));
+        Vec::from_iter(audit.parts[0].findings.iter().filter(|it| it.kind != Reworded).cloned())
+    };
+    assert!(matches!(&of_the_table(cells)[..], [one] if one.kind == Unreadable && one.message.contains("-layout")));
+    assert!(of_the_table(&cells.replace("0A98", "0A99")).iter().any(|it| it.kind == Differs));
+}
+
+#[test]
+fn every_clause_that_a_rejection_can_cite_is_in_the_document() {
+    for &language in Language::ALL {
+        let (policy, audit) = (language.policy(), Audit::new(language));
+        let mut clauses = Vec::from_iter(bharat_idn::Rule::ALL.iter().filter_map(|&rule| policy.clause(rule)));
+        // A ruleset is judged in place of a draft.
+        let of_the_rfcs =
+            explain::all().filter(|it| it.clause.source().starts_with("rfc") && it.clause.source() != "rfc7940");
+        clauses.extend(of_the_rfcs.map(|it| it.clause));
+        for name in explain::all().flat_map(|it| it.rejected) {
+            clauses.extend(
+                Checker::only(policy).strict(true).check(name).violations().iter().map(|it| it.clause().clone()),
+            );
+        }
+        for document in [written(&audit, Format::Html), written(&audit, Format::Text)] {
+            for clause in &clauses {
+                assert!(document.contains(&clause.to_string()), "{language}: {clause}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_decision_on_a_limit_is_listed_only_where_the_limit_can_reject() {
+    let lists = |language, words| {
+        written(&Audit::new(language), Format::Html).split("id=\"parts\"").next().unwrap().contains(words)
+    };
+    for words in ["variant-limit-counts-sites", "an akshara that is repeated"] {
+        let listed = Vec::from_iter(Language::ALL.iter().filter(|&&it| lists(it, words)).map(|it| it.tag()));
+        assert_eq!(listed, ["mai", "gu"], "{words}");
+    }
+}
+
+#[test]
+fn the_appendix_has_each_function_once_with_its_idle_branches() {
+    let page = written(&Audit::new(Language::Hindi), Format::Html);
+    let (body, appendix) = page.split_once("id=\"source\"").unwrap();
+    assert_eq!((body.matches("fn tail").count(), appendix.matches("fn tail").count()), (0, 1));
+    assert!(appendix.contains("Hindi has no A (addak)") && appendix.contains("Hindi has no S (modifier)"));
+}
+
+#[test]
+fn a_policy_file_is_compared_with_its_authors_draft() {
+    let file = policy_file::write(Language::Punjabi.policy());
+    let of = |file: &str| {
+        let policy = policy_file::read(file.as_bytes()).unwrap();
+        Audit::of_a_policy(policy, Some(sound().as_bytes())).unwrap()
+    };
+    let same = of(&file);
+    assert!(same.agrees() && written(&same, Format::Html).contains("no fingerprint"));
+    let policy = Policy::new(Language::Punjabi.table().cluster_limit(3)).unwrap();
+    let differences = findings(&of(&policy_file::write(&policy)));
+    // The limit in words and the production twice, and then two items that are no rule of the file.
+    let expected = ["differs 1.4", "differs 1.4", "differs 1.6", "no-entry 1.6.3.1", "no-entry 1.6.3.2"];
+    assert_eq!(differences, expected.map(|it| it.replace(' ', " pa-x-amended:")));
 }

@@ -17,11 +17,11 @@ gu:6 lists the variants, and does not say what a registry does with one. That th
 gu:2.note [stated] A note says that variants are strictly symmetric and not transitive, so that not too many of them are generated.
 gu:2.note [stated] The note adds that this language has no case in which too many are generated.
 gu:2.note [decided] We make each spelling in a row of the variant table a variant of every other spelling in that row.
-gu:2.note [decided] We replace each place in a label at most once, and never replace the result again.
+gu:2.note [decided] To make a variant, we replace each place in a label at most once, and never replace the result again.
 
 Contested reading variant-limit-counts-sites: For the limit of three aksharas with variants, we count each akshara that has a spelling from the variant table. The drafts could mean only an akshara whose variant gives a valid label.
 
-Contested reading proposed-cctld: We judge a name under a proposed top-level domain only by the languages that propose that domain in §8. That clause states no rule, so any language could be allowed to admit the name.</description>
+Contested reading proposed-cctld: Each draft proposes a top-level domain in §8, such as भारत for Hindi and भारतम् for Sanskrit. We reject a name under a domain that only other languages propose. That clause states no rule, so any language could be allowed to admit the name.</description>
     <references>
       <reference id="0">Draft Policy Document for Internationalized Domain Names: Gujarati, no version shown</reference>
     </references>

@@ -16,13 +16,13 @@ hi:6 lists the variants, and does not say what a registry does with one. That th
 
 Warning: do not find collisions under this ruleset by index labels (RFC 7940, section 8.5). त is a prefix of its own variant त्त (RFC 8228, section 17), and the mappings have contexts. ICANN&apos;s lgr-core 6.1.3 gives two labels that differ only in those two different index labels, so its collision tool misses them. Its lists of variants are right. Use those, or the collisions command of bharat-idn.
 
-Contested reading hi-five-consonants: We reject a Hindi cluster of five consonants, because the ABNF allows only four. A remark in hi:1.4 can be read as letting a client choose five, as in Sanskrit.
+Contested reading hi-five-consonants: We reject a Hindi cluster of five consonants, because hi:1.4 and its ABNF allow up to four. A remark in hi:1.4 can be read as letting a client choose five, as in Sanskrit.
 
-Contested reading sibling-limits: We do not apply the two limits of mai:2.5 and mai:2.7 to Hindi or Sanskrit, whose drafts lack them. One limit is on repeated consonants, and the other on syllables that have variants. Both may be meant for every language.
+Contested reading sibling-limits: We do not apply two limits of the Maithili draft to Hindi or Sanskrit, whose drafts lack them. One allows two identical consonants in a row (mai:2.5). The other allows three syllables that have variants (mai:2.7), and तततत has four. Both may be meant for every language.
 
 Contested reading variant-limit-counts-sites: For the limit of three aksharas with variants, we count each akshara that has a spelling from the variant table. The drafts could mean only an akshara whose variant gives a valid label.
 
-Contested reading proposed-cctld: We judge a name under a proposed top-level domain only by the languages that propose that domain in §8. That clause states no rule, so any language could be allowed to admit the name.</description>
+Contested reading proposed-cctld: Each draft proposes a top-level domain in §8, such as भारत for Hindi and भारतम् for Sanskrit. We reject a name under a domain that only other languages propose. That clause states no rule, so any language could be allowed to admit the name.</description>
     <references>
       <reference id="0">Draft Policy Document for Internationalized Domain Names: Hindi, no version shown</reference>
     </references>

@@ -16,7 +16,7 @@ mai:6 lists the variants, and does not say what a registry does with one. That t
 
 mai:2.6 [stated] The rule calls variants transitive, but limits their generation to the relation between the two spellings in the table.
 mai:2.6 [decided] We make each spelling in a row of the variant table a variant of every other spelling in that row.
-mai:2.6 [decided] We replace each place in a label at most once, and never replace the result again.
+mai:2.6 [decided] To make a variant, we replace each place in a label at most once, and never replace the result again.
 
 Warning: do not find collisions under this ruleset by index labels (RFC 7940, section 8.5). त is a prefix of its own variant त्त (RFC 8228, section 17), and the mappings have contexts. ICANN&apos;s lgr-core 6.1.3 gives two labels that differ only in those two different index labels, so its collision tool misses them. Its lists of variants are right. Use those, or the collisions command of bharat-idn.
 
@@ -26,7 +26,7 @@ Contested reading mai-halant-ends-label: We accept a Maithili label that ends in
 
 Contested reading variant-limit-counts-sites: For the limit of three aksharas with variants, we count each akshara that has a spelling from the variant table. The drafts could mean only an akshara whose variant gives a valid label.
 
-Contested reading proposed-cctld: We judge a name under a proposed top-level domain only by the languages that propose that domain in §8. That clause states no rule, so any language could be allowed to admit the name.</description>
+Contested reading proposed-cctld: Each draft proposes a top-level domain in §8, such as भारत for Hindi and भारतम् for Sanskrit. We reject a name under a domain that only other languages propose. That clause states no rule, so any language could be allowed to admit the name.</description>
     <references>
       <reference id="0">Draft Policy Document for Internationalized Domain Names: Maithili, version 1.3 (2013)</reference>
     </references>

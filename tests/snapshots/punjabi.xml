@@ -15,7 +15,7 @@ The scope is our decision: pa:8 only proposes the ccTLD.
 pa:2.note [stated] A note says that variants are strictly symmetric and not transitive, so that not too many of them are generated.
 pa:2.note [stated] The note adds that this language has no case in which too many are generated.
 pa:2.note [decided] We make each spelling in a row of the variant table a variant of every other spelling in that row.
-pa:2.note [decided] We replace each place in a label at most once, and never replace the result again.
+pa:2.note [decided] To make a variant, we replace each place in a label at most once, and never replace the result again.
 
 Contested reading pa-addak-plain-consonant: We reject a nukta or a cluster after an addak, because pa:1.4 allows only one plain consonant there. Some everyday words are correctly spelt that way, so the draft&apos;s grammar is the cause, not the spelling.
 
@@ -23,7 +23,7 @@ Contested reading pa-addak-after-syllable: We reject an addak after a digit or a
 
 Contested reading pa-tippi-one-way: We accept a tippi after any vowel or matra, because pa:2.1 says only where a bindi is wrong. That rule can be read as allowing the tippi only in the places that it lists.
 
-Contested reading proposed-cctld: We judge a name under a proposed top-level domain only by the languages that propose that domain in §8. That clause states no rule, so any language could be allowed to admit the name.</description>
+Contested reading proposed-cctld: Each draft proposes a top-level domain in §8, such as भारत for Hindi and भारतम् for Sanskrit. We reject a name under a domain that only other languages propose. That clause states no rule, so any language could be allowed to admit the name.</description>
     <references>
       <reference id="0">Draft Policy Document for Internationalized Domain Names: Punjabi, version 1.3 (2014)</reference>
     </references>

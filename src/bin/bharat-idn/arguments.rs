@@ -145,17 +145,18 @@ Examples:
     /// Lay your own copy of a draft beside the code, part by part, and compare what a machine can
     #[command(after_help = "\
 Exit status:
-  0  nothing that was compared disagrees. Prose is not compared
-  1  the copy differs from our table, or only one side has a section or a rule
+  0  nothing that was compared disagrees
+  1  the copy is reworded or differs from our table, or only one side has a section or a rule
   2  the file cannot be read, or is not that language's draft
 
 Examples:
   bharat-idn audit pa --draft punjabi.txt
-  bharat-idn audit mai --draft maithili.txt --format html > audit.html")]
+  bharat-idn audit mai --draft maithili.txt --format html > audit.html
+  bharat-idn audit marathi.toml --draft marathi.txt")]
     Audit {
-        /// A tag or an English name
-        #[arg(value_name = "L", value_parser = Listed(Language::ALL, Language::tag))]
-        language: Language,
+        /// A language's tag or English name, or the path of a policy file
+        #[arg(value_name = "L", value_hint = ValueHint::FilePath)]
+        language: PathBuf,
         /// The text of the draft's PDF, from OCR or from `pdftotext -layout`. Without it, our side is shown alone
         #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
         draft: Option<PathBuf>,

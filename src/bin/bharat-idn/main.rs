@@ -4,6 +4,7 @@
 
 mod advice;
 mod arguments;
+mod audit;
 mod collisions;
 mod compare;
 mod formats;
@@ -18,9 +19,8 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-use bharat_idn::audit::{Audit, MAX_COPY_BYTES};
 use bharat_idn::report::{self, View};
-use bharat_idn::{Checker, Language, Reading, explain, export, policy_file};
+use bharat_idn::{Checker, Reading, explain, export, policy_file};
 use clap::{CommandFactory, Parser};
 
 use arguments::{Arguments, Command, ZoneChoice};
@@ -87,11 +87,7 @@ fn run(command: Command, status: &mut Status) -> Result<(), Failure> {
             Ok(report::explanations(stdout(), &found.concat(), format.into())?)
         }
         Command::Policy { language, readings, format } => policy(language.as_deref(), &readings.other_reading, format),
-        Command::Audit { language, draft, format } => {
-            let audit = draft.map_or_else(|| Ok(Audit::new(language)), |path| audit(language, &path))?;
-            status.note(audit.agrees());
-            Ok(report::audit(stdout(), &audit, format.into())?)
-        }
+        Command::Audit { language, draft, format } => audit::run(&language, draft.as_deref(), format.into(), status),
         Command::Compare(arguments) => compare::run(&arguments, status),
         Command::Completions { shell } => {
             // clap_complete panics if its writer fails, so it gets one that cannot.
@@ -100,11 +96,6 @@ fn run(command: Command, status: &mut Status) -> Result<(), Failure> {
             Ok(io::stdout().write_all(&script)?)
         }
     }
-}
-
-fn audit(language: Language, path: &Path) -> Result<Audit, Failure> {
-    let copy = source::whole_file(path, "draft", MAX_COPY_BYTES)?;
-    Audit::of_a_copy(language, &copy).map_err(|error| Failure::Copy { name: source::shown(path), error })
 }
 
 fn policy(argument: Option<&Path>, readings: &[Reading], format: PolicyFormat) -> Result<(), Failure> {

@@ -4,15 +4,16 @@ use std::collections::BTreeSet;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::code_point::Written;
-use super::finding::{Findings, Line};
+use super::code_point::{self, Written};
+use super::finding::Findings;
+use super::line::Line;
 use crate::policy::Policy;
 use crate::table::class::Class;
 use crate::text::prose;
 use crate::text::unicode::{self, CodePoint, Named};
 
-/// The names in the drafts start with these.
-const NAME_STARTS: [&str; 4] = ["DEVANAGARI", "GUJARATI", "GURMUKHI", "MODIFIER"];
+/// A message names this many characters at most.
+const NAMED: usize = 3;
 
 /// A row has a code point, a name, or both.
 struct Row<'c> {
@@ -26,19 +27,42 @@ struct Row<'c> {
 pub(super) fn compare(policy: &Policy, lines: &[Line<'_>], found: &mut Findings) {
     found.compared.push("each code point, its name and its class");
     let members = policy.classes().flat_map(|class| policy.members(class)).filter(|c| !c.is_ascii());
-    let ours = BTreeSet::from_iter(members.chain(policy.table.precomposed.iter().copied()));
+    let with_a_nukta = precomposed(policy, lines);
+    let ours = BTreeSet::from_iter(members.chain(with_a_nukta.iter().copied()));
     let known = Vec::from_iter(('\u{02B0}'..='\u{0DFF}').map(|c| (plain(&unicode::name(c)), c)));
     let (mut lacking, mut damaged) = (ours.clone(), Vec::new());
-    for row in rows(lines) {
+    let mut precomposed = Vec::new();
+    for line in lines {
+        let listed = code_point::legible_in(line.text);
+        let outsiders =
+            Vec::from_iter(listed.characters().filter(|&c| !ours.contains(&c) && policy.class_of(c).is_none()));
+        if !outsiders.is_empty() {
+            found.differs(Some(line.number), format!("The copy lists {}, which our table lacks.", named(&outsiders)));
+        }
+        for character in listed.ranges.into_iter().flatten() {
+            lacking.remove(&character);
+        }
+    }
+    for row in rows(policy, lines) {
         let named =
             row.name.as_deref().map(plain).and_then(|name| known.iter().find(|(it, _)| *it == name)).map(|&(_, c)| c);
-        match row.code.and_then(Written::read).filter(|&code| row.name.is_none() || named == Some(code)) {
-            Some(code) => {
+        match row.code.and_then(Written::read) {
+            // It has been reported above, whatever its name.
+            Some(code) if !ours.contains(&code) => {}
+            Some(code) if row.name.is_none() || named == Some(code) => {
                 lacking.remove(&code);
-                legible(policy, &row, code, found);
+                if with_a_nukta.contains(&code) {
+                    precomposed.push((row.line, code));
+                }
+                compare_class(policy, &row, code, found);
             }
-            None => damaged.push((row, named)),
+            _ => damaged.push((row, named)),
         }
+    }
+    if let Some(&(line, _)) = precomposed.first() {
+        let letters = prose::all(precomposed.iter().map(|&(_, letter)| CodePoint(letter)));
+        let reason = "Each is a consonant with a nukta built in, and we accept it as those two characters (NFC).";
+        found.explained(line, format!("The copy lists {letters}. {reason}"));
     }
     // A damaged row can stand for one character of ours that no other row has.
     for (row, named) in damaged {
@@ -53,23 +77,30 @@ pub(super) fn compare(policy: &Policy, lines: &[Line<'_>], found: &mut Findings)
     found.list.sort_by_key(|finding| finding.line);
 }
 
-fn legible(policy: &Policy, row: &Row<'_>, character: char, found: &mut Findings) {
-    let named = Named(character);
-    match (policy.class_of(character), row.class) {
-        (None, _) if policy.table.precomposed.contains(&character) => {
-            let pieces = prose::all(character.nfd().map(CodePoint));
-            found.explained(
-                row.line,
-                format!("The copy lists {named}. We accept it only as {pieces}, which is its form in NFC."),
-            );
-        }
-        (None, _) => found.differs(Some(row.line), format!("The copy lists {named}, and our table lacks it.")),
-        (Some(ours), Some(theirs)) if ours != theirs => {
-            let (ours, theirs) = (ours.symbol(), theirs.symbol());
-            found
-                .differs(Some(row.line), format!("The copy lists {named} under {theirs}, and our table under {ours}."));
-        }
-        _ => {}
+/// The letters with a nukta built in that the draft lists, and that NFC takes apart. A policy file cannot list them,
+/// so for one we take those of the copy whose consonant may have a nukta.
+pub(super) fn precomposed(policy: &Policy, lines: &[Line<'_>]) -> BTreeSet<char> {
+    if policy.is_draft() {
+        return policy.table.precomposed.iter().copied().collect();
+    }
+    let listed = lines.iter().flat_map(|line| Written::all_in(line.text)).filter_map(Written::read);
+    listed.filter(|&letter| policy.table.nukta_base_of(letter).is_some() && letter.nfc().count() > 1).collect()
+}
+
+fn named(characters: &[char]) -> String {
+    if characters.len() <= NAMED {
+        prose::all(characters.iter().map(|&character| Named(character)))
+    } else {
+        format!("{} and {} more", Named(characters[0]), characters.len() - 1)
+    }
+}
+
+fn compare_class(policy: &Policy, row: &Row<'_>, character: char, found: &mut Findings) {
+    if let (Some(ours), Some(theirs)) = (policy.class_of(character), row.class)
+        && ours != theirs
+    {
+        let (named, ours, theirs) = (Named(character), ours.symbol(), theirs.symbol());
+        found.differs(Some(row.line), format!("The copy lists {named} under {theirs}, and our table under {ours}."));
     }
 }
 
@@ -85,7 +116,9 @@ fn damage(row: &Row<'_>, meant: Option<char>, outsider: Option<char>) -> String 
     prose::joined([theirs, ours].into_iter().chain(outsider), " ")
 }
 
-fn rows<'c>(lines: &[Line<'c>]) -> Vec<Row<'c>> {
+fn rows<'c>(policy: &Policy, lines: &[Line<'c>]) -> Vec<Row<'c>> {
+    let consonant = policy.members(Class::Consonant).next().map(unicode::name).unwrap_or_default();
+    let script = consonant.split(' ').next().unwrap_or_default();
     let (mut rows, mut class) = (Vec::<Row<'c>>::new(), None);
     for line in lines {
         let text = line.text.trim();
@@ -94,7 +127,7 @@ fn rows<'c>(lines: &[Line<'c>]) -> Vec<Row<'c>> {
         let row = Row {
             line: line.number,
             code: first.and_then(|it| Written::of(it, has_capitals)),
-            name: name_in(text),
+            name: name_in(text, script),
             class,
         };
         match rows.last_mut() {
@@ -113,8 +146,8 @@ fn rows<'c>(lines: &[Line<'c>]) -> Vec<Row<'c>> {
 }
 
 /// The script's name alone, or before TABLE, is a heading.
-fn name_in(line: &str) -> Option<String> {
-    let start = NAME_STARTS.iter().find_map(|it| line.find(it))?;
+fn name_in(line: &str, script: &str) -> Option<String> {
+    let start = line.find(script).or(line.find("MODIFIER"))?;
     let words = Vec::from_iter(line[start..].split_whitespace().take_while(|word| is_of_a_name(word)));
     (words.len() > 1 && !words.contains(&"TABLE")).then(|| words.join(" "))
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::finding::Line;
+use super::line::Line;
 use crate::policy::Policy;
 use crate::table::language::Language;
 use crate::tools::explain::Explanation;
@@ -17,23 +17,44 @@ pub(super) struct Opening {
 pub(super) const OPENINGS: [Opening; 2] =
     [Opening { number: "1", title: "The heading of §1" }, Opening { number: "2", title: "The opening of §2" }];
 
+/// Each string is a section as a clause has it, such as `1.4` or `2.7`.
 #[derive(PartialEq, Eq)]
 pub(super) enum Place {
-    /// Text before or after the draft's sections, and a title for it.
-    Outside(&'static str),
+    /// The cover, the record of changes and the table of contents.
+    Before,
     Opening(&'static Opening),
-    /// A section that every draft has, a numbered item or a note, by its section in a clause.
-    Clause(String),
-    /// A section with other words in its heading, by its number.
+    /// A section that every draft has.
+    Section(String),
+    /// A numbered rule or a numbered example.
+    Item(String),
+    Note(String),
+    /// A section with other words in its heading.
     Unknown(String),
+    After,
+}
+
+impl Place {
+    pub(super) fn name(&self) -> &str {
+        match self {
+            Place::Before => "before",
+            Place::Opening(opening) => opening.number,
+            Place::Section(section) | Place::Item(section) | Place::Note(section) | Place::Unknown(section) => section,
+            Place::After => "after",
+        }
+    }
+
+    /// `2` for `2.7`.
+    pub(super) fn top_section(&self) -> &str {
+        self.name().split('.').next().unwrap_or_default()
+    }
 }
 
 pub(super) struct Cut<'c> {
     pub(super) place: Place,
     /// There is at least one.
     pub(super) lines: &'c [Line<'c>],
-    /// The number in the heading, if it is not ours.
-    pub(super) renumbered: Option<String>,
+    /// The number that the copy gives it, such as `5.a`.
+    pub(super) number: Option<String>,
 }
 
 struct Heading<'p> {
@@ -67,19 +88,32 @@ fn headings(policy: &Policy) -> Vec<Heading<'_>> {
 
 /// A line, taken apart into the number at its start and the rest.
 struct Numbered<'c> {
-    /// Such as `2` or `1.4`. A number with no dot in it or after it is a page's, or a row's.
+    /// Such as `2` or `1.4`. A number with no dot or bracket is a page's, or a row's.
     number: Option<&'c str>,
+    /// The `a` of `5.a`, `5a.` or `5(a)`.
+    letter: Option<char>,
+    /// The number and the letter as the copy has them, without a final dot.
+    written: &'c str,
     rest: &'c str,
 }
 
 impl<'c> Numbered<'c> {
     fn of(line: &Line<'c>) -> Self {
         let text = line.text.trim();
-        let rest = text.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
-        let start = &text[..text.len() - rest.len()];
-        let number = start.strip_suffix('.').unwrap_or(start);
-        let is_a_number = start.contains('.') && number.split('.').all(|it| matches!(it.len(), 1 | 2));
-        Numbered { number: is_a_number.then_some(number), rest }
+        let digits = text.strip_prefix('(').unwrap_or(text);
+        let rest = digits.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
+        let number = digits[..digits.len() - rest.len()].trim_end_matches('.');
+
+        let tail = rest.split(char::is_whitespace).next().unwrap_or_default();
+        let (letter, rest) = match Vec::from_iter(tail.trim_matches(['(', ')', '.']).chars())[..] {
+            [letter @ 'a'..='z'] if !number.is_empty() => (Some(letter), &rest[tail.len()..]),
+            _ => (None, rest.strip_prefix(')').unwrap_or(rest)),
+        };
+        let written = &text[..text.len() - rest.len()];
+        // OCR litter such as "3)" has no sentence after it.
+        let is_marked = written.contains('.') || (written.contains(')') && rest.split_whitespace().count() > 2);
+        let is_a_number = is_marked && number.split('.').all(|it| matches!(it.len(), 1 | 2));
+        Numbered { number: is_a_number.then_some(number), letter, written: written.trim_end_matches('.'), rest }
     }
 
     /// A heading in capitals may have lost its number, or have a letter for it. Other words could be prose.
@@ -112,42 +146,49 @@ impl<'c> Numbered<'c> {
 struct Start {
     at: usize,
     place: Place,
-    renumbered: Option<String>,
+    number: Option<String>,
+}
+
+pub(super) fn is_a_heading(policy: &Policy, line: &Line<'_>) -> bool {
+    headings(policy).iter().any(|heading| Numbered::of(line).is(heading))
 }
 
 pub(super) fn cut<'c>(policy: &Policy, lines: &'c [Line<'c>], entries: &[Explanation]) -> Vec<Cut<'c>> {
     let headings = headings(policy);
     let body = body(&headings[0], lines);
     let (mut ahead, mut section) = (&headings[..], "");
-    let start = |at, place| Start { at, place, renumbered: None };
-    let mut starts = vec![start(0, Place::Outside("The text before §1"))];
+    let mut starts = vec![Start { at: 0, place: Place::Before, number: None }];
     for at in body.clone() {
         let line = Numbered::of(&lines[at]);
         let note = format!("{section}.note");
         let has_items = section == "2" || section == policy.table.grammar_section;
-        if let Some(found) = ahead.iter().position(|heading| line.is(heading)) {
+        let place = if let Some(found) = ahead.iter().position(|heading| line.is(heading)) {
             (section, ahead) = (ahead[found].section, &ahead[found + 1..]);
             let opening = OPENINGS.iter().find(|opening| opening.number == section);
-            let place = opening.map_or(Place::Clause(section.into()), Place::Opening);
-            starts.push(Start { at, place, renumbered: line.number.filter(|&it| it != section).map(String::from) });
+            opening.map_or(Place::Section(section.into()), Place::Opening)
         } else if let Some(number) = line.number.filter(|_| line.follows(section)) {
-            starts.push(start(at, Place::Unknown(number.into())));
+            Place::Unknown(number.into())
         } else if let Some(number) = line.number.filter(|_| has_items) {
-            starts.push(start(at, Place::Clause(format!("{section}.{number}"))));
+            let letter = line.letter.map(|letter| format!(".{letter}")).unwrap_or_default();
+            Place::Item(format!("{section}.{number}{letter}"))
         } else if line.rest.trim_start_matches("Additional").trim_start().starts_with("Note")
             && (section == "2" || entries.iter().any(|entry| entry.clause.section() == note))
         {
-            starts.push(start(at, Place::Clause(note)));
+            Place::Note(note)
+        } else {
+            continue;
+        };
+        starts.push(Start { at, place, number: line.number.map(|_| line.written.into()) });
+    }
+    starts.push(Start { at: body.end, place: Place::After, number: None });
+    let ends = Vec::from_iter(starts.iter().skip(1).map(|next| next.at).chain([lines.len()]));
+    let mut cuts = Vec::new();
+    for (Start { at, place, number }, end) in starts.into_iter().zip(ends) {
+        if at < end {
+            cuts.push(Cut { place, lines: &lines[at..end], number });
         }
     }
-    starts.push(start(body.end, Place::Outside("The text after the last section")));
-    let ends = Vec::from_iter(starts.iter().skip(1).map(|next| next.at).chain([lines.len()]));
-    let cuts = starts.into_iter().zip(ends).map(|(Start { at, place, renumbered }, end)| Cut {
-        place,
-        lines: &lines[at..end],
-        renumbered,
-    });
-    cuts.filter(|cut| !cut.lines.is_empty()).collect()
+    cuts
 }
 
 /// A table of contents repeats the headings, before the sections or after them. So the sections are the longest
@@ -160,8 +201,7 @@ fn body(first: &Heading<'_>, lines: &[Line<'_>]) -> std::ops::Range<usize> {
 
 /// The languages that the headings name.
 pub(super) fn languages_named(cuts: &[Cut<'_>]) -> Vec<Language> {
-    let headings =
-        cuts.iter().filter(|cut| matches!(&cut.place, Place::Clause(it) if !it.starts_with("2.") && it.len() <= 3));
+    let headings = cuts.iter().filter(|cut| matches!(cut.place, Place::Section(_)));
     let words = headings.flat_map(|cut| cut.lines[0].text.split(|c: char| !c.is_ascii_alphabetic()));
     Vec::from_iter(BTreeSet::from_iter(words.filter(|word| word.len() > 3).filter_map(|word| word.parse().ok())))
 }

@@ -1,6 +1,7 @@
 //! What a comparison by machine can show.
 
 use std::fmt;
+use std::ops::Range;
 
 /// Something in the copy that a person should look at.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
@@ -14,7 +15,7 @@ pub struct Finding {
     pub line: Option<usize>,
 }
 
-/// The sorts of [`Finding`], with the gravest first.
+/// The sorts of [`Finding`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum FindingKind {
@@ -28,6 +29,8 @@ pub enum FindingKind {
     Unreadable,
     /// The copy differs from our table, and our entry says why.
     Explained,
+    /// The part has words that our own copy lacks, or lacks words that our copy has. It is as grave as the first three.
+    Reworded,
 }
 
 impl FindingKind {
@@ -39,12 +42,13 @@ impl FindingKind {
             FindingKind::NotFound => "not-found",
             FindingKind::Unreadable => "unreadable",
             FindingKind::Explained => "explained",
+            FindingKind::Reworded => "reworded",
         }
     }
 
     /// Whether it shows that the copy is not the text that our table follows.
     pub fn is_a_disagreement(self) -> bool {
-        matches!(self, FindingKind::Differs | FindingKind::NoEntry | FindingKind::NotFound)
+        matches!(self, FindingKind::Differs | FindingKind::NoEntry | FindingKind::NotFound | FindingKind::Reworded)
     }
 }
 
@@ -56,11 +60,11 @@ impl fmt::Display for FindingKind {
 
 serialize_as_text!(FindingKind);
 
-/// A line of the copy.
-#[derive(Clone, Copy)]
-pub(super) struct Line<'c> {
-    pub(super) number: usize,
-    pub(super) text: &'c str,
+/// Where a word stands that our own copy lacks.
+#[derive(Clone, Debug)]
+pub(crate) struct NewWord {
+    pub(crate) line: usize,
+    pub(crate) bytes: Range<usize>,
 }
 
 /// What was compared in one part, and what came of it.
@@ -68,6 +72,7 @@ pub(super) struct Line<'c> {
 pub(super) struct Findings {
     pub(super) compared: Vec<&'static str>,
     pub(super) list: Vec<Finding>,
+    pub(super) new_words: Vec<NewWord>,
 }
 
 impl Findings {

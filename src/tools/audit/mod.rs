@@ -1,7 +1,8 @@
 //! An auditor's own copy of a draft, laid beside our account of it.
 //!
 //! The *copy* is the text of the draft's PDF. It is cut into *parts*: the sections, the numbered examples and the
-//! numbered rules. Code points, class letters and numbers are compared by machine. Prose is not.
+//! numbered rules. Code points, productions and numbers are compared with our table. Sentences are compared with
+//! a *fingerprint* of the copy from which the code was written: a hash of each run of three words.
 //!
 //! ```
 //! use bharat_idn::Language;
@@ -14,61 +15,50 @@
 //! # Ok::<(), bharat_idn::audit::CopyError>(())
 //! ```
 
+mod cctld;
 mod characters;
 mod code_point;
 mod cutting;
 mod finding;
+mod fingerprint;
+mod line;
+mod part;
+mod parts;
 mod productions;
+mod rewording;
 mod rules;
 pub(crate) mod source;
 mod variant_rows;
+mod version;
+mod words;
 
 pub use finding::{Finding, FindingKind};
+pub use part::{DraftPart, Wording};
 
-use std::ops::RangeInclusive;
-
-use crate::table::clause::Clause;
+use crate::policy::Policy;
 use crate::table::language::Language;
 use crate::text::prose;
-use crate::tools::digest;
-use crate::tools::encoding;
-use crate::tools::explain::{self, Explanation};
-use cutting::{Cut, Place};
-use finding::{Findings, Line};
+use crate::tools::{digest, encoding, explain};
+use line::Line;
+use parts::Copy;
 
 /// The longest copy that is read. Each draft has about 10 kB of text.
 pub const MAX_COPY_BYTES: usize = 1 << 20;
 
 /// One language's draft, part by part. [`report::audit`](crate::report::audit) writes it out.
+///
+/// `L` is a [`Language`] for one of the five drafts, and a [`Policy`] for a table of your own.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub struct Audit {
+pub struct Audit<L = Language> {
     /// Whose draft it is.
-    pub language: Language,
+    pub language: L,
     /// The SHA-256 of the copy's bytes, if there is a copy.
     pub sha256: Option<String>,
+    /// The name of the copy's file, for the document. Set it yourself.
+    pub file_name: Option<String>,
     /// The copy's parts in its order, and then the clauses that it lacks.
     pub parts: Vec<DraftPart>,
-}
-
-/// A part of the copy, or a clause that the copy lacks.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct DraftPart {
-    /// There is none for the cover, the contents, and the openings of §1 and §2.
-    pub clause: Option<Clause>,
-    /// A few words for it.
-    pub title: &'static str,
-    /// Its lines in the copy, counted from 1. Every line of the copy is in exactly one part.
-    pub lines: Option<RangeInclusive<usize>>,
-    /// Those lines, with a line feed between them.
-    pub text: String,
-    /// Our account of the clause, and of any item or record of changes within it.
-    pub entries: Vec<Explanation>,
-    /// What a machine compared here, in words. Nothing else was compared.
-    pub compared: Vec<&'static str>,
-    /// What that showed.
-    pub findings: Vec<Finding>,
 }
 
 /// Why a file cannot be audited.
@@ -111,8 +101,7 @@ fn named_instead(named: &[Language]) -> String {
 impl Audit {
     /// Our side alone: a part for each clause, with no text and no findings.
     pub fn new(language: Language) -> Self {
-        let parts = entries(language).map(|entry| DraftPart::new(Some(entry.clause.clone()), entry.title, vec![entry]));
-        Audit { language, sha256: None, parts: parts.collect() }
+        Audit { language, sha256: None, file_name: None, parts: our_side(language.policy()) }
     }
 
     /// Both sides. The copy is text in UTF-8 or UTF-16.
@@ -121,121 +110,66 @@ impl Audit {
     ///
     /// The bytes are not such text, or are plainly not this language's draft.
     pub fn of_a_copy(language: Language, copy: &[u8]) -> Result<Self, CopyError> {
-        let text = decoded(copy)?;
-        let lines = Vec::from_iter(text.lines().zip(1..).map(|(text, number)| Line { number, text }));
-        let mut ours = Vec::from_iter(entries(language));
-        let cuts = cutting::cut(language.policy(), &lines, &ours);
-        let named = cutting::languages_named(&cuts);
-        if !named.contains(&language) {
-            return Err(CopyError::NotTheDraft { language, named });
-        }
-        let mut parts = Vec::from_iter(cuts.iter().map(|cut| DraftPart::of(language, cut, &mut ours)));
-        for heading in cutting::OPENINGS.iter().filter(|it| !cuts.iter().any(|cut| cut.place == Place::Opening(it))) {
-            parts.push(DraftPart::lacking(Clause::new(language.tag(), heading.number), heading.title, Vec::new()));
-        }
-        for entry in ours {
-            match holder(&entry.clause, &parts) {
-                Some(place) => parts[place].entries.push(entry),
-                None => parts.push(DraftPart::lacking(entry.clause.clone(), entry.title, vec![entry])),
-            }
-        }
-        Ok(Audit { language, sha256: Some(digest::sha256(copy)), parts })
+        let parts = read_draft(language, copy, |copy| copy.parts(Some(fingerprint::file_of(language))))?;
+        Ok(Audit { language, sha256: Some(digest::sha256(copy)), file_name: None, parts })
     }
 
+    /// A table of your own, beside your own draft if you give one. The draft must have the headings of the five.
+    /// Its sentences are not compared, because there is no fingerprint of them.
+    ///
+    /// # Errors
+    ///
+    /// The bytes are not text in UTF-8 or UTF-16.
+    pub fn of_a_policy(policy: Policy, copy: Option<&[u8]>) -> Result<Audit<Policy>, CopyError> {
+        let parts = match copy {
+            Some(copy) => read(&policy, copy, |copy| copy.parts(None))?,
+            None => our_side(&policy),
+        };
+        Ok(Audit { language: policy, sha256: copy.map(digest::sha256), file_name: None, parts })
+    }
+}
+
+impl<L> Audit<L> {
     /// Every finding, with its part.
     pub fn findings(&self) -> impl Iterator<Item = (&DraftPart, &Finding)> {
         self.parts.iter().flat_map(|part| part.findings.iter().map(move |finding| (part, finding)))
     }
 
-    /// Whether no finding [is a disagreement](FindingKind::is_a_disagreement). It says nothing of the prose.
+    /// Whether no finding [is a disagreement](FindingKind::is_a_disagreement).
     pub fn agrees(&self) -> bool {
         !self.findings().any(|(_, finding)| finding.kind.is_a_disagreement())
     }
 }
 
-impl DraftPart {
-    fn new(clause: Option<Clause>, title: &'static str, entries: Vec<Explanation>) -> Self {
-        DraftPart {
-            clause,
-            title,
-            lines: None,
-            text: String::new(),
-            entries,
-            compared: Vec::new(),
-            findings: Vec::new(),
-        }
-    }
-
-    fn lacking(clause: Clause, title: &'static str, entries: Vec<Explanation>) -> Self {
-        let message = format!("We have {clause}, and the copy has no such heading or number.");
-        let findings = vec![Finding { kind: FindingKind::NotFound, message, line: None }];
-        DraftPart { findings, ..DraftPart::new(Some(clause), title, entries) }
-    }
-
-    /// It takes its entry out of `ours`, so a second part with the same number finds none.
-    fn of(language: Language, cut: &Cut<'_>, ours: &mut Vec<Explanation>) -> Self {
-        let (first, mut found) = (cut.lines[0].number, Findings::default());
-        let part = match &cut.place {
-            Place::Outside(title) => DraftPart::new(None, title, Vec::new()),
-            Place::Opening(heading) => DraftPart::new(None, heading.title, Vec::new()),
-            Place::Clause(section) => {
-                let clause = Clause::new(language.tag(), section.clone());
-                let entry = ours.iter().position(|entry| entry.clause == clause).map(|place| ours.remove(place));
-                match &entry {
-                    Some(_) => compare(language, &clause, cut.lines, &mut found),
-                    None => found
-                        .no_entry(first, format!("We have no entry for this part, which the copy numbers {section}.")),
-                }
-                DraftPart::new(
-                    Some(clause),
-                    entry.as_ref().map_or("A part with no entry", |it| it.title),
-                    Vec::from_iter(entry),
-                )
-            }
-            Place::Unknown(number) => {
-                found.no_entry(first, format!("We have no entry for this section, which the copy numbers {number}."));
-                DraftPart::new(Some(Clause::new(language.tag(), number.clone())), "A section with no entry", Vec::new())
-            }
-        };
-        if let Some(number) = &cut.renumbered {
-            found.differs(Some(first), format!("The copy gives this section another number than we do: {number}."));
-        }
-        DraftPart {
-            lines: Some(first..=first + cut.lines.len() - 1),
-            text: prose::joined(cut.lines.iter().map(|line| line.text), "\n"),
-            compared: found.compared,
-            findings: found.list,
-            ..part
-        }
-    }
+/// The fingerprints of a copy, in the form in which this crate keeps those of its own five copies.
+///
+/// # Errors
+///
+/// The same as for [`Audit::of_a_copy`].
+pub fn fingerprints(language: Language, copy: &[u8]) -> Result<String, CopyError> {
+    read_draft(language, copy, |copy| copy.fingerprints())
 }
 
-fn entries(language: Language) -> impl Iterator<Item = Explanation> {
-    explain::all().filter(move |entry| entry.clause.source() == language.tag())
+fn our_side(policy: &Policy) -> Vec<DraftPart> {
+    let entries = explain::every_clause(policy).into_iter();
+    entries.map(|entry| DraftPart::new(Some(entry.clause.clone()), entry.title, vec![entry])).collect()
 }
 
-/// Where an entry goes that has no heading or number of its own: a record of changes, or an item of §1.4.
-fn holder(clause: &Clause, parts: &[DraftPart]) -> Option<usize> {
-    match clause.section() {
-        change if change.starts_with("change.") => Some(0),
-        "1.4.3a" => parts.iter().position(|part| part.clause.as_ref().is_some_and(|it| it.section() == "1.4")),
-        _ => None,
-    }
+fn read_draft<T>(language: Language, copy: &[u8], then: impl Fn(&Copy<'_>) -> T) -> Result<T, CopyError> {
+    read(language.policy(), copy, |copy| {
+        let named = cutting::languages_named(&copy.cuts);
+        if named.contains(&language) { Ok(then(copy)) } else { Err(CopyError::NotTheDraft { language, named }) }
+    })?
 }
 
-fn compare(language: Language, clause: &Clause, lines: &[Line<'_>], found: &mut Findings) {
-    let policy = language.policy();
-    match clause.section() {
-        "1.3" => productions::vowel_sequence(policy, lines, found),
-        "1.4" => productions::consonant_sequence(policy, lines, found),
-        section if section == policy.table.grammar_section => productions::final_ones(policy, lines, found),
-        "5" => characters::compare(policy, lines, found),
-        "6" => variant_rows::compare(policy, lines, found),
-        section if section.starts_with("2.") || section.starts_with("1.6.") => {
-            rules::compare(policy, clause, lines, found)
-        }
-        _ => {}
+fn read<T>(policy: &Policy, copy: &[u8], then: impl Fn(&Copy<'_>) -> T) -> Result<T, CopyError> {
+    let text = decoded(copy)?;
+    let plain = Vec::from_iter(text.lines().map(line::without_markup));
+    let mut lines = Vec::new();
+    for (place, written) in text.lines().enumerate() {
+        lines.push(Line { number: place + 1, written, text: &plain[place] });
     }
+    Ok(then(&Copy::new(policy, &lines)))
 }
 
 /// The text, with a line feed for every kind of line end.
@@ -253,3 +187,6 @@ fn decoded(copy: &[u8]) -> Result<String, CopyError> {
         None => Ok(unified(&text)),
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -3,18 +3,19 @@
 use std::collections::BTreeSet;
 
 use super::code_point::Written;
-use super::finding::{Findings, Line};
+use super::finding::Findings;
+use super::line::Line;
 use crate::policy::Policy;
 use crate::table::class::Class;
-use crate::table::clause::Clause;
 use crate::table::numbered_rule::Restriction::{self, *};
 use crate::text::prose;
 use crate::text::unicode::Named;
 
 const NUMBERS: [&str; 11] = ["zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
 
-pub(super) fn compare(policy: &Policy, clause: &Clause, lines: &[Line<'_>], found: &mut Findings) {
-    let rules = Vec::from_iter(policy.rules().iter().filter(|it| it.clause == *clause).map(|it| &it.restriction));
+pub(super) fn compare(policy: &Policy, section: &str, lines: &[Line<'_>], found: &mut Findings) {
+    let rules =
+        Vec::from_iter(policy.rules().iter().filter(|it| it.clause.section() == section).map(|it| &it.restriction));
     code_points(rules.iter().flat_map(|rule| listed(policy, rule)).collect(), lines, found);
     match rules[..] {
         [SecondMatra | SecondSign(_)] => limit(1, lines, found),
@@ -30,6 +31,7 @@ fn listed(policy: &Policy, rule: &Restriction) -> Vec<char> {
         Tippi { after, .. } => with(after, Class::Nukta),
         HalantPartners(partners) => with(partners, Class::Halant),
         ModifierAfterHalant => with(&[], Class::Modifier),
+        OnlyIn { letters, spellings } => letters.iter().copied().chain(spellings.concat().chars()).collect(),
         _ => Vec::new(),
     }
 }
@@ -37,7 +39,9 @@ fn listed(policy: &Policy, rule: &Restriction) -> Vec<char> {
 fn code_points(ours: BTreeSet<char>, lines: &[Line<'_>], found: &mut Findings) {
     let mut written =
         Vec::from_iter(lines.iter().flat_map(|line| Written::all_in(line.text).map(|it| (line.number, it))));
-    found.compared.extend((!ours.is_empty() || !written.is_empty()).then_some("the code points"));
+    if !ours.is_empty() || !written.is_empty() {
+        found.compared.push("the code points");
+    }
     // A damaged one can stand only for what no legible one has.
     written.sort_by_key(|(_, code)| code.read().is_none());
     let mut lacking = ours.clone();

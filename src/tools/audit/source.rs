@@ -9,7 +9,7 @@ const FILES: &[(&str, &str)] = files![
     "grammar/productions.rs" "grammar/terminals.rs"
     "restriction/addak_position.rs" "restriction/after_final_halant.rs" "restriction/cluster_limit.rs"
     "restriction/halant_partners.rs" "restriction/identical_consonants.rs" "restriction/nukta_bases.rs"
-    "restriction/tippi.rs" "restriction/variant_limit.rs"
+    "restriction/only_in.rs" "restriction/tippi.rs" "restriction/variant_limit.rs"
     "site.rs" "variant/variants.rs" "tools/name/labels.rs"
     "table/languages/gujarati.rs" "table/languages/hindi.rs" "table/languages/maithili.rs"
     "table/languages/punjabi.rs" "table/languages/sanskrit.rs"

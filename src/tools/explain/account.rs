@@ -1,6 +1,6 @@
 //! One clause, as it is written down in `clauses/`.
 
-use super::claim::{Sentences, says};
+use super::claim::{Effect, Sentences, says};
 use super::topics::Topic;
 use crate::policy::Policy;
 use crate::table::clause::Clause;
@@ -18,6 +18,8 @@ pub(super) struct Account {
     items: &'static str,
     /// Whether our copy shows the clause's own examples wrongly.
     pub(super) has_garbled_examples: bool,
+    /// What it changes that we read its production otherwise than it is printed.
+    pub(super) departure: Effect,
     /// Takes the place of its topic's, where the language's table is among them.
     pub(super) decided_by: Option<&'static [&'static str]>,
     /// Labels, with spaces between them.
@@ -36,6 +38,7 @@ pub(super) const fn clause(clause: &'static str, topics: &'static [&'static Topi
         remark: says![],
         items: "",
         has_garbled_examples: false,
+        departure: Effect::Contested,
         decided_by: None,
         accepted: "",
         rejected: "",
@@ -59,6 +62,10 @@ impl Account {
 
     pub(super) const fn garbled_examples(self) -> Self {
         Account { has_garbled_examples: true, ..self }
+    }
+
+    pub(super) const fn departure_admits(self, label: &'static str) -> Self {
+        Account { departure: Effect::Verdict(label), ..self }
     }
 
     pub(super) const fn decided_by(self, functions: &'static [&'static str]) -> Self {

@@ -66,7 +66,7 @@ const EVIDENCE: &[Evidence] = &[
         reading: None,
         sentences: &[
             "The Hindi table that Afilias lodged with IANA (bet_hi_1.txt) has exactly the 64 code points that \
-                      we read here, with 094B among them.",
+                      we read here.",
         ],
     },
 ];

@@ -1,7 +1,7 @@
 //! One clause, put together from its account, its topics and its language's table.
 
 use super::account::Account;
-use super::claim::Claim;
+use super::claim::{Claim, Effect};
 use super::clauses::ExamplePair;
 use super::productions::{self, Production};
 use super::statement;
@@ -12,6 +12,7 @@ use crate::table::basis::Basis;
 use crate::table::clause::Clause;
 use crate::table::reading::Reading;
 use crate::text::prose;
+use crate::violation::ground::Ground;
 
 const GARBLED_EXAMPLES: &str =
     "The examples are garbled in our copy, or are shown in another script, so we go by the words of the clause.";
@@ -95,7 +96,7 @@ impl Explanation {
         let (clause, policy) = (account.cited(), account.policy().map(|it| it.with_other_readings(taken)));
         let subjects: Vec<Subject> =
             topics.iter().map(|topic| Subject::new(topic, account.decided_by, policy)).collect();
-        let of_topics = topics.iter().flat_map(|topic| claims_of(topic, policy));
+        let of_topics = topics.iter().flat_map(|topic| claims_of(topic, policy, account.departure));
         let garbled = account.has_garbled_examples.then(|| Claim::new(Basis::Copy, GARBLED_EXAMPLES));
         let mut claims: Vec<Claim> = of_topics
             .chain(account.remark.claims())
@@ -154,14 +155,21 @@ fn statement(topic: &Topic, policy: Option<&Policy>) -> Option<Claim> {
 }
 
 /// The rule in the words of its table, why we changed the production, the topic's own sentences, and its grounds.
-fn claims_of(topic: &Topic, policy: Option<&Policy>) -> impl Iterator<Item = Claim> {
+fn claims_of(topic: &Topic, policy: Option<&Policy>, departure: Effect) -> impl Iterator<Item = Claim> {
     let departures = production(topic, policy).into_iter().flat_map(|production| production.departures);
     let grounds = topic.grounds.iter().filter(move |ground| policy.is_some_and(|it| ground.holds_in(&it.table)));
     statement(topic, policy)
         .into_iter()
-        .chain(departures.map(|reason| Claim::new(Basis::Decided, reason)))
+        .chain(departures.map(move |reason| Claim::new(Basis::Decided, reason).with(departure)))
         .chain(topic.says.claims())
-        .chain(grounds.map(|ground| Claim::new(ground.basis(), ground.sentence())))
+        .chain(grounds.map(|ground| Claim::new(ground.basis(), ground.sentence()).with(effect_of(*ground))))
+}
+
+fn effect_of(ground: Ground) -> Effect {
+    match ground {
+        Ground::RepeatedAkshara => Effect::Verdict("तत्त्वातीत દ્વદ્વદ્વદ્વ"),
+        _ => Effect::Contested,
+    }
 }
 
 impl Subject {

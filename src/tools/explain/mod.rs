@@ -20,6 +20,8 @@ pub(crate) mod statement;
 mod topics;
 
 pub use claim::Claim;
+#[cfg(feature = "audit")]
+pub(crate) use claim::Effect;
 pub use clauses::ExamplePair;
 pub use explanation::{Explanation, Subject};
 
@@ -105,6 +107,20 @@ pub fn under(policy: &Policy, query: &str) -> Result<Vec<Explanation>, UnknownTo
     found.extend(meant.chunk_by(|one, next| one.clause == next.clause).map(|lines| own::explanation(policy, lines)));
     let known = || BTreeSet::from_iter(lines.iter().flat_map(|line| [line.clause.to_string(), line.name().into()]));
     Some(found).filter(|found| !found.is_empty()).ok_or_else(|| UnknownTopic::new(query, known()))
+}
+
+/// Every clause of a policy's own draft or table, in their order.
+#[cfg(feature = "audit")]
+pub(crate) fn every_clause(policy: &Policy) -> Vec<Explanation> {
+    if policy.is_draft() {
+        return under(policy, policy.tag()).unwrap_or_default();
+    }
+    let mut clauses = Vec::from_iter(own::lines(policy).into_iter().map(|line| line.clause));
+    clauses.sort_by_key(|clause| {
+        (Vec::from_iter(clause.section().split('.').map(|it| it.parse::<u32>().ok())), clause.to_string())
+    });
+    clauses.dedup();
+    clauses.iter().flat_map(|clause| under(policy, &clause.to_string()).unwrap_or_default()).collect()
 }
 
 /// Whether `name` is the clause, its section, or its start. A name that is a whole clause is the start of no other.

@@ -48,8 +48,8 @@ pub(super) const CLAUSES: &[Account] = &[
         .remark(says![
             Stated: "The numbered examples after the ABNF are illustrations, and not a complete list of what it \
                      rejects.",
-            Decided: "We cite a numbered example where it describes the mistake.",
-            Decided: "An example of a mistake that we cite here is છંુ, which has its matra after the anusvara.",
+            Decided: "Where a numbered example of §1.6 describes a mistake, we cite that example.",
+            Decided: "We cite gu:1.6 for a mistake such as છંુ, which has its matra after the anusvara.",
         ])
         .accepts("ગુજરાત નવી-દિલ્હી સરકાર24")
         .rejects("છંુ દિલ્હી- ઽહમ્"),
@@ -58,8 +58,8 @@ pub(super) const CLAUSES: &[Account] = &[
     clause("gu:1.6.3", &[SECOND_SIGN])
         .garbled_examples()
         .remark(says![
-            Decided: "We report two different ones, such as an anusvara beside a visarga, under gu:1.6.6 and not \
-                      here.",
+            Decided: "We report two different signs in one syllable, such as an anusvara beside a visarga, under \
+                      gu:1.6.6, and the same sign twice under gu:1.6.3.",
         ])
         .accepts("સંત")
         .rejects("સંંત"),
@@ -77,7 +77,8 @@ pub(super) const CLAUSES: &[Account] = &[
         .rejects("ઉત્ત્તર"),
     clause("gu:2.4", &[VARIANT_LIMIT])
         .remark(says![
-            Decided: "The spelling ફય is two aksharas, and we count only the first of them.",
+            Decided: "For the limit on aksharas with variants, we count only the first of the two aksharas of the \
+                      spelling ફય." => Verdict("દ્વદ્ધફય"),
         ])
         .accepts("દ્વંદ્વયુદ્ધ")
         .rejects("પ્રસિદ્ધ-દ્વંદ્વયુદ્ધ")
@@ -92,7 +93,8 @@ pub(super) const CLAUSES: &[Account] = &[
     clause("gu:3", &[EXAMPLES])
         .remark(says![
             Copy: "The words are not legible in our copy.",
-            Decided: "We chose other words that have the same shapes.",
+            Decided: "We chose the example words for §3 ourselves, one for each shape that our copy lists, so they \
+                      need not be the draft's words.",
             Decided: "We know no common word with the shapes CMB, VB and VX, so for those we show the rare spellings \
                       માઁ, ઊઁ and આઃ.",
             Stated: "The table marks the shapes CH and CX as rarely used.",

@@ -23,7 +23,10 @@ pub(super) const CLAUSES: &[Account] = &[
     clause("hi:1.3", &[VOWEL_SEQUENCE])
         .garbled_examples()
         .remark(says![
-            Stated: "One anusvara, chandrabindu or visarga may follow the vowel letter.",
+            Stated: "An anusvara, a chandrabindu or a visarga may follow the vowel letter, and their number \"may be \
+                     restricted\" to one.",
+            Derived: "The limit of one is firm, because the production has only one, and hi:2.3 states the limit as \
+                      a rule.",
             Stated: "A visarga cannot follow a chandrabindu or an anusvara, because only Vedic and the Bangla script \
                      use that.",
             Copy: "Our copy has lost a bar in the production, so we follow it as hi:1.5 repeats it.",
@@ -41,7 +44,7 @@ pub(super) const CLAUSES: &[Account] = &[
             Copy: "The formula of item 2 has lost its B in our copy and the final ABNF has lost some bars, so we \
                    follow the words of item 2 and the production as hi:1.5 repeats it.",
             Decided: "We do not limit identical consonants in a cluster as mai:2.5 does, because this draft has no \
-                      such rule.",
+                      such rule." => Contested,
             Stated: "Item 1 says that a consonant with a nukta is treated like a consonant, wherever that case \
                      arises.",
         ])
@@ -50,13 +53,14 @@ pub(super) const CLAUSES: &[Account] = &[
         .contested(&[HiFiveConsonants, SiblingLimits]),
     clause("hi:1.4.3a", &[CONJUNCT_ENDINGS])
         .remark(says![
-            Decided: "We know no everyday Hindi word of this shape, so the example is a Sanskrit word.",
+            Decided: "We know no everyday Hindi word with a cluster that ends in a halant, so our example is a \
+                      Sanskrit word.",
         ])
         .accepts("ऊर्क्"),
     clause("hi:1.5", &[IDN_LABEL, SEQUENCE, SYNTAX, DOUBLE_HYPHEN])
         .remark(says![
             Stated: "One avagraha may follow a syllable.",
-            Decided: "An example of a mistake that we cite here is बडे़, which has its nukta after the matra.",
+            Decided: "We cite hi:1.5 for a mistake such as बडे़, which has its nukta after the matra.",
             Copy: "Our copy has a J in the consonant sequence, which we read as the bracket that closes [N].",
         ])
         .accepts("नई-दिल्ली सोऽहम् जी20 123")
@@ -66,7 +70,8 @@ pub(super) const CLAUSES: &[Account] = &[
     clause("hi:2.3", &[SECOND_SIGN])
         .garbled_examples()
         .remark(says![
-            Decided: "We report two different ones, such as an anusvara beside a visarga, under hi:2.6 and not here.",
+            Decided: "We report two different signs in one syllable, such as an anusvara beside a visarga, under \
+                      hi:2.6, and the same sign twice under hi:2.3.",
         ])
         .accepts("नहीं अतः")
         .rejects("नहींं अतःः"),
@@ -75,10 +80,13 @@ pub(super) const CLAUSES: &[Account] = &[
     clause("hi:2.6", &[SIGN_COMBINATION]).garbled_examples().accepts("माँ दुःख").rejects("माँं दुःंख"),
     clause("hi:2.7", &[NUKTA_BASE])
         .remark(says![
-            Stated: "The two ways to encode such a letter, as one code point or as a consonant and a nukta, are \
-                     listed in the variant table (hi:6).",
+            Stated: "A letter with a nukta can be encoded as one code point or as a consonant and a nukta, and the \
+                     rule says that it \"shall be treated as part of a variant table\".",
+            Decided: "Where hi:2.7 asks for a variant table, we go further and make the two encodings of a letter \
+                      with a nukta one label, by NFC." => Verdict("\u{95B}रा"),
             Evidence: "Unicode's NFC joins न or र and a nukta into one code point (U+0929 or U+0931).",
-            Decided: "We report U+0929 and U+0931 under this rule, because each is a consonant with a nukta.",
+            Decided: "We report ऩ (U+0929) and ऱ (U+0931) as a nukta on the wrong consonant, and not as characters \
+                      outside §5.",
             Copy: "The seven letters are not legible in our copy, and we follow their code points.",
         ])
         .accepts("ज़रा क़लम ख़बर ग़ज़ल लड़का पढ़ाई फ़िल्म")
@@ -87,7 +95,8 @@ pub(super) const CLAUSES: &[Account] = &[
     clause("hi:3", &[EXAMPLES])
         .remark(says![
             Copy: "The words are not legible in our copy.",
-            Decided: "We chose other words that have the same shapes.",
+            Decided: "We chose the example words for §3 ourselves, one for each shape that our copy lists, so they \
+                      need not be the draft's words.",
         ])
         .accepts("कल लड़का शरत् ताला संत हँसना अतः हैं चाँद दुःख सत्य राष्ट्र आम अंत आँख"),
     clause("hi:4", &[CODE_CHART])
@@ -99,8 +108,9 @@ pub(super) const CLAUSES: &[Account] = &[
         .remark(says![
             Stated: "The list also has U+0958 to U+095E, the seven letters that have a nukta built in.",
             Copy: "Our copy gives VOWEL SIGN O the code point 0948, which is that of AI, and we correct it to 094B.",
-            Decided: "We accept those seven letters only as a consonant followed by a nukta, and the command converts \
-                      them to that form.",
+            Decided: "We accept a name that is typed with one of U+0958 to U+095E, but first write that letter as a \
+                      consonant and a nukta, which is the only form that can be registered."
+                => Verdict("\u{958}लम"),
             Evidence: "Unicode's NFC turns each of U+0958 to U+095E into a consonant and a nukta, and IDNA2008 does \
                        not allow the single code points.",
         ])
@@ -112,12 +122,14 @@ pub(super) const CLAUSES: &[Account] = &[
             Stated: "The first seven rows pair each of U+0958 to U+095E with the same letter written as a consonant \
                      and a nukta.",
             Copy: "The row of the chandrabindu (0901 and 0945+0902) has only its code points in our copy.",
-            Decided: "We leave out the seven rows for U+0958 to U+095E, because NFC already makes the two spellings \
-                      one label.",
-            Decided: "We do not count a match if a nukta follows it, because the nukta makes another consonant.",
-            Decided: "We treat त and त्त as variants, but not where they are part of a longer run such as त्त्त.",
+            Decided: "We leave the seven rows for U+0958 to U+095E out of our variant table, because NFC already \
+                      makes the two spellings of each one label." => Verdict("\u{95E}िल्म"),
+            Decided: "We do not let a row of the variant table match if a nukta follows it, which changes no \
+                      collision, because the other spelling with a nukta would be invalid.",
+            Decided: "We treat त and त्त as variants, but not where they are part of a longer run such as त्त्त."
+                => Variants(&[["पत्ता", "पत्त्ता"]]),
             Decided: "We do not limit the aksharas with variants in a label as mai:2.7 does, because this draft has \
-                      no such rule.",
+                      no such rule." => Contested,
             Copy: "Our copy has a space inside one code point, which we read as 091A.",
         ])
         .variants(&[

@@ -23,7 +23,10 @@ pub(super) const CLAUSES: &[Account] = &[
     clause("mai:1.3", &[VOWEL_SEQUENCE])
         .garbled_examples()
         .remark(says![
-            Stated: "One anusvara, chandrabindu, visarga or vowel modifier may follow the vowel letter.",
+            Stated: "An anusvara, a chandrabindu, a visarga or a vowel modifier may follow the vowel letter, and the \
+                     number of the first three \"should be restricted\" to one.",
+            Derived: "The limit of one is firm, because the production has only one, and mai:1.6.3 states the limit \
+                      too.",
         ])
         .accepts("ओकरा अंश आँखि आʼ"),
     clause("mai:1.4", &[CONSONANT_SEQUENCE, CLUSTER_LIMIT])
@@ -47,8 +50,8 @@ pub(super) const CLAUSES: &[Account] = &[
         .remark(says![
             Stated: "The numbered examples after the ABNF are illustrations, and not a complete list of what it \
                      rejects.",
-            Decided: "We cite a numbered example where it describes the mistake.",
-            Decided: "An example of a mistake that we cite here is लऽऽ, which has two avagrahas in a row.",
+            Decided: "Where a numbered example of §1.6 describes a mistake, we cite that example.",
+            Decided: "We cite mai:1.6 for a mistake such as लऽऽ, which has two avagrahas in a row.",
             Copy: "Our copy has typesetting commands in place of the arrows, and most of its numbered examples are \
                 garbled.",
         ])
@@ -59,8 +62,8 @@ pub(super) const CLAUSES: &[Account] = &[
     clause("mai:1.6.3", &[SECOND_SIGN])
         .garbled_examples()
         .remark(says![
-            Decided: "We report two different ones of anusvara, chandrabindu and visarga under mai:1.6.6, and every \
-                      other pair here.",
+            Decided: "We report two different ones of anusvara, chandrabindu and visarga under mai:1.6.6, and any \
+                      other two signs in one syllable under mai:1.6.3.",
         ])
         .accepts("संग कतʼ")
         .rejects("संंग कतʼʼ कतंʼ"),
@@ -72,7 +75,8 @@ pub(super) const CLAUSES: &[Account] = &[
             Copy: "The two letters are shown in another script in our copy, and we follow their code points, 0921 and \
                    0922.",
             Evidence: "Unicode's NFC joins न or र and a nukta into one code point (U+0929 or U+0931).",
-            Decided: "We report U+0929 and U+0931 under this rule, because each is a consonant with a nukta.",
+            Decided: "We report ऩ (U+0929) and ऱ (U+0931) as a nukta on the wrong consonant, and not as characters \
+                      outside §5.",
         ])
         .accepts("पढ़बाक जोड़ि")
         .rejects("ज़मीन फ़ाइल"),
@@ -81,7 +85,7 @@ pub(super) const CLAUSES: &[Account] = &[
             Stated: "The rule shows a consonant and a halant before a hyphen, before a digit and before an avagraha, \
                      and permits all three.",
             Decided: "We follow this rule and accept a syllable that ends in a halant, though the production of \
-                      mai:1.4 has none.",
+                      mai:1.4 has none." => Contested,
             Copy: "The three examples are in another script in our copy, and the third ends in a digit, so we restore \
                    its avagraha from the words of the rule.",
         ])
@@ -102,8 +106,8 @@ pub(super) const CLAUSES: &[Account] = &[
         .remark(says![
             Copy: "Both examples have lost a त् in our copy, and we restore them from the words beside them: त्त is \
                    permitted and त्त्त is not.",
-            Decided: "The rule does not mention the nukta, and we count a consonant with a nukta as different from \
-                      the same consonant without one.",
+            Decided: "The limit on identical consonants does not mention the nukta, and we count a consonant with a \
+                      nukta as different from the same consonant without one." => Verdict("ड्ड्ड़"),
         ])
         .accepts("सम्मान विभिन्न")
         .rejects("सम्म्मान"),
@@ -121,7 +125,7 @@ pub(super) const CLAUSES: &[Account] = &[
         .contested(&[VariantLimitCountsSites]),
     clause("mai:3", &[EXAMPLES])
         .remark(says![
-            Decided: "We show the draft's own words as the accepted examples, except केँ.",
+            Decided: "We show the words of §3 as our examples, except केँ.",
             Copy: "Our copy has कँ for the shape CMB, which has lost its matra, and we show केँ in its place.",
             Copy: "Our copy has an ASCII apostrophe for the vowel modifier in two words, and we write U+02BC.",
         ])
@@ -144,8 +148,8 @@ pub(super) const CLAUSES: &[Account] = &[
         .decided_by(&[SITES_FN, SITE_OF_FN, TABLE])
         .remark(says![
             Copy: "The spellings are shown in another script in our copy, and we follow their code points.",
-            Decided: "We do not count a match if a nukta follows it, because the nukta makes another consonant.",
-            Decided: "We treat त and त्त as variants, but not where they are part of a longer run such as त्त्त.",
+            Decided: "We treat त and त्त as variants, but not where they are part of a longer run such as त्त्त."
+                => Variants(&[["पत्ता", "पत्त्ता"]]),
         ])
         .variants(&[
             "समुद्र समुद्ग समुद्न", "शुद्ध शुद्घ", "पृष्ठ पृष्ट", "ईश्वर ईश्र्वर",

@@ -38,6 +38,7 @@ pub(super) const CLAUSES: &[Account] = &[
             Copy: "Our copy has two items 4: the first has only the parts 4.a and 4.b, and the second is on the \
                 addak.",
         ])
+        .departure_admits("ਕਰ")
         .accepts("ਪੜ੍ਹ ਸ਼੍ਰੀ ਪੱਕਾ ਨੀਂਦ")
         .rejects("ਪੜ੍ਹ੍ਯਾ")
         .contested(&[PaAddakPlainConsonant]),
@@ -47,8 +48,8 @@ pub(super) const CLAUSES: &[Account] = &[
         .remark(says![
             Stated: "The numbered examples after the ABNF are illustrations, and not a complete list of what it \
                      rejects.",
-            Decided: "We cite a numbered example where it describes the mistake.",
-            Decided: "An example of a mistake that we cite here is ਨੰੂ, which has its matra after the tippi.",
+            Decided: "Where a numbered example of §1.6 describes a mistake, we cite that example.",
+            Decided: "We cite pa:1.6 for a mistake such as ਨੰੂ, which has its matra after the tippi.",
             Copy: "Our copy has typesetting commands in place of the arrows, and most of its numbered examples are \
                 garbled.",
         ])
@@ -59,7 +60,7 @@ pub(super) const CLAUSES: &[Account] = &[
         .garbled_examples()
         .remark(says![
             Stated: "A domain name cannot start with an addak either.",
-            Decided: "We report an addak at the start under pa:2.4, whose rule decides it, and not here.",
+            Decided: "We report an addak at the start of a label under pa:2.4, and not under pa:1.6.1.",
         ])
         .accepts("ਸਿੱਖ")
         .rejects("ਿਸੱਖ"),
@@ -72,14 +73,14 @@ pub(super) const CLAUSES: &[Account] = &[
         .accepts("ਅੱਜ"),
     clause("pa:1.6.3.2", &[GEMINATION])
         .remark(says![
-            Decided: "The item has the word \"germination\", which we read as \"gemination\", the doubling of a \
-                      consonant.",
+            Decided: "Item 3.2 of §1.6 has the word \"germination\", which we read as \"gemination\", the doubling \
+                      of a consonant.",
         ])
         .accepts("ਪੱਕਾ"),
     clause("pa:1.6.4", &[SECOND_SIGN])
         .garbled_examples()
         .remark(says![
-            Decided: "The draft does not mention the visarga here, so we report a visarga beside a bindi, a tippi or \
+            Decided: "Item 4 of §1.6 does not mention the visarga, so we report a visarga beside a bindi, a tippi or \
                       another visarga under pa:1.6.",
         ])
         .accepts("ਪੰਜਾਬ")
@@ -127,7 +128,7 @@ pub(super) const CLAUSES: &[Account] = &[
         ]),
     clause("pa:3", &[EXAMPLES])
         .remark(says![
-            Decided: "We show the draft's own words as the accepted examples, except ਪੜ੍ਹ.",
+            Decided: "We show the words of §3 as our examples, except ਪੜ੍ਹ.",
             Copy: "Our copy has ਰ੍ਰਥ for the shape CHC, which is no word, and we show ਪੜ੍ਹ in its place.",
         ])
         .accepts("ਕਰ ਰਾਮ ਹੰਸ ਹਿੰਦੀ ਨੀਂਦ ਪੜ੍ਹ ਅਮਨ ਅੰਦਰ ਰੱਬ ਪੱਕਾ"),

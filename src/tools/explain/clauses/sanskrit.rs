@@ -24,7 +24,10 @@ pub(super) const CLAUSES: &[Account] = &[
     clause("sa:1.3", &[VOWEL_SEQUENCE])
         .garbled_examples()
         .remark(says![
-            Stated: "One anusvara, chandrabindu or visarga may follow the vowel letter.",
+            Stated: "An anusvara, a chandrabindu or a visarga may follow the vowel letter, and their number \"may be \
+                     restricted\" to one.",
+            Derived: "The limit of one is firm, because the production has only one, and sa:2.3 states the limit as \
+                      a rule.",
             Stated: "A visarga cannot follow a chandrabindu or an anusvara, because only Vedic and the Bangla script \
                      use that.",
         ])
@@ -38,7 +41,7 @@ pub(super) const CLAUSES: &[Account] = &[
             Copy: "Our copy has lost the bar between X and M in the production, and we restore it from the words of \
                    item 2.",
             Decided: "We do not limit identical consonants in a cluster as mai:2.5 does, because this draft has no \
-                      such rule.",
+                      such rule." => Contested,
         ])
         .accepts("कार्त्स्न्य तीक्ष्णम् राघवः वाक्")
         .rejects("कार्त्त्स्न्य")
@@ -48,7 +51,7 @@ pub(super) const CLAUSES: &[Account] = &[
         .remark(says![
             Stated: "One avagraha may follow a syllable.",
             Copy: "Our copy has lost the bar between X and M here too, as in sa:1.4.",
-            Decided: "An example of a mistake that we cite here is तथाऽऽत्मा, which has two avagrahas in a row.",
+            Decided: "We cite sa:1.5 for a mistake such as तथाऽऽत्मा, which has two avagrahas in a row.",
         ])
         .accepts("सुख-दुःखानि योऽपि 108")
         .rejects("तथाऽऽत्मा ऽपि सुख--दुःखानि"),
@@ -57,7 +60,8 @@ pub(super) const CLAUSES: &[Account] = &[
     clause("sa:2.3", &[SECOND_SIGN])
         .garbled_examples()
         .remark(says![
-            Decided: "We report an anusvara beside a visarga under sa:2.6, and every other pair here.",
+            Decided: "We report an anusvara beside a visarga under sa:2.6, and any other two of anusvara, \
+                      chandrabindu and visarga under sa:2.3.",
         ])
         .accepts("राघवः")
         .rejects("राघवःः ताँंस्तान्"),
@@ -68,7 +72,8 @@ pub(super) const CLAUSES: &[Account] = &[
     clause("sa:3", &[EXAMPLES])
         .remark(says![
             Copy: "The words are not legible in our copy.",
-            Decided: "We chose other words that have the same shapes.",
+            Decided: "We chose the example words for §3 ourselves, one for each shape that our copy lists, so they \
+                      need not be the draft's words.",
         ])
         .accepts("नगर वाक् राधा संकेतः सँल्लापः राघवः गां ताँस्तान् दुःख कर्म इन्द्र स्वातन्त्र्यम् कार्त्स्न्य अद्य"),
     clause("sa:4", &[CODE_CHART])
@@ -86,9 +91,10 @@ pub(super) const CLAUSES: &[Account] = &[
         .decided_by(&[SITES_FN, SITE_OF_FN, TABLE])
         .remark(says![
             Copy: "Some rows have a minus between their code points in our copy, and we read it as a plus.",
-            Decided: "We treat त and त्त as variants, but not where they are part of a longer run such as त्त्त.",
+            Decided: "We treat त and त्त as variants, but not where they are part of a longer run such as त्त्त."
+                => Variants(&[["पत्ता", "पत्त्ता"]]),
             Decided: "We do not limit the aksharas with variants in a label as mai:2.7 does, because this draft has \
-                      no such rule.",
+                      no such rule." => Contested,
             Copy: "Our copy has lost a plus in 094D0935, and has a space inside 091A.",
         ])
         .variants(&[

@@ -47,8 +47,9 @@ pub(in crate::tools::explain) const INPUT_LENGTH: &Topic = &Topic::new(
     About::Rule(Rule::InputLength),
     "The length of the input",
     says![
-        Rfc: "A whole name can have at most 255 octets, so no name needs nearly 4,096 bytes in any form.",
-        Decided: "We do not look for further faults in input of more than 4,096 bytes.",
+        Rfc: "A whole name can have at most 255 octets.",
+        Decided: "We reject input of more than 4,096 bytes without looking for further faults, because no name needs \
+                  nearly that many in any form.",
     ],
 )
 .decided_by(&["src/label.rs#derived"]);
@@ -107,8 +108,8 @@ pub(in crate::tools::explain) const NOT_A_WHOLE_NAME: &Topic = &Topic::new(
     About::Rule(Rule::NotAWholeName),
     "One label in place of a whole name",
     says![
-        Decided: "We do not keep a single label such as पता as a DomainName, because the names that it collides \
-                  with depend on its top-level domain.",
+        Decided: "We reject a single label such as पता where a program asks for a whole name, because the names that \
+                  it collides with depend on its top-level domain.",
     ],
 )
 .decided_by(&["src/tools/name/domain_name.rs#into_result"]);
@@ -215,7 +216,7 @@ pub(in crate::tools::explain) const OUTSIDE_REGISTRY: &Topic = &Topic::new(
     About::Rule(Rule::OutsideRegistry),
     "A name that the registry does not give out",
     says![
-        Decided: "If a registry file names the parents under which names are given out, we reject a name that is \
+        Decided: "If a registry says under which domains it gives out names, such as भारत, we reject a name that is \
                   under none of them.",
     ],
 )

@@ -22,7 +22,8 @@ pub(in crate::tools::explain) const ADDAK_CHANGE: &Topic = &Topic::new(
         Stated: "The record of changes says that version 1.3, of November 2014, changed a rule about the addak on \
                  page 9.",
         Derived: "Page 9 is the last page before the restriction rules, going by the table of contents.",
-        Decided: "The record does not name the rule: our guess is pa:1.6.3, and we draw no rule from it.",
+        Decided: "The record of changes does not name the rule on the addak that version 1.3 changed: our guess is \
+                  pa:1.6.3, and we draw no rule from it.",
     ],
 );
 
@@ -43,7 +44,8 @@ pub(in crate::tools::explain) const REPERTOIRE_CHANGE: &Topic = &Topic::new(
     says![
         Stated: "The record of changes says that version 1.3, of March 2013, changed the list of characters to suit \
             IDNA2008.",
-        Decided: "The record does not name the characters, so we take mai:5 as it stands.",
+        Decided: "The record of changes does not name the characters that version 1.3 changed, so we take mai:5 as \
+                  it stands.",
     ],
 );
 
@@ -53,6 +55,7 @@ pub(in crate::tools::explain) const RULES_CHANGE: &Topic = &Topic::new(
     says![
         Stated: "The record of changes says that version 1.2, of August 2013, changed the draft to suit IDNA2008, and \
             added and changed restriction rules.",
-        Decided: "The record does not say which rules those are, so we take the rules of pa:2 as they stand.",
+        Decided: "The record of changes does not name the rules that version 1.2 changed, so we take the rules of \
+                  pa:2 as they stand.",
     ],
 );

@@ -35,7 +35,7 @@ pub(in crate::tools::explain) const OPERATORS: &Topic = &Topic::new(
                  repetition, and round brackets make a group.",
         Decided: "We read a star as standing before what it repeats, as in RFC 5234, so *3(C H) means C H from zero \
                   to three times.",
-        Decided: "We write the bar as a slash, as RFC 5234 does.",
+        Decided: "In a production we write the bar between alternatives as a slash, as RFC 5234 does.",
     ],
 )
 .decided_by(&[CLUSTER_FN, TAIL_FN]);
@@ -83,8 +83,10 @@ pub(in crate::tools::explain) const SYNTAX: &Topic = &Topic::new(
     About::Rule(Rule::Syntax),
     "A mistake that no numbered rule describes",
     says![
-        Stated: "A valid label is one that the productions of the ABNF allow.",
-        Decided: "If a label breaks the grammar and no numbered rule describes the mistake, we cite this clause.",
+        Stated: "A valid label must follow the productions of the ABNF, and the restriction rules then narrow what \
+                 they allow.",
+        Decided: "If a label breaks the grammar and no numbered rule describes the mistake, we cite the clause that \
+                  has the production of the whole label.",
     ],
 )
 .grounds(&[Ground::PlainConsonantAfterAddak])
@@ -105,7 +107,7 @@ pub(in crate::tools::explain) const LEADING_MARK: &Topic = &Topic::new(
     About::Rule(Rule::LeadingMark),
     "No mark at the start of a label",
     says![
-        Stated: "The ABNF keeps such a mark from the start of every label of the name.",
+        Derived: "The ABNF also keeps such a mark from the start of every later label of the name.",
         Stated: "A mark in that place has no letter to sit on, and is drawn on a dotted circle.",
     ],
 )
@@ -147,8 +149,9 @@ pub(in crate::tools::explain) const DOUBLE_HYPHEN_IN_A_NAME: &Topic = &Topic::ne
     DOUBLE_HYPHEN.about,
     DOUBLE_HYPHEN.title,
     says![
-        Decided: "We apply the rule only to the labels that the draft judges, and to their Unicode form, so we pass \
-            the xn-- of an A-label, and an ASCII label such as abc--d in the place of www.",
+        Decided: "We apply the rule against two hyphens in a row only to the labels that the draft judges, and to \
+                  their Unicode form, so we pass the xn-- of an A-label, and an ASCII label such as abc--d in the \
+                  place of www." => Verdict("abc--d.सरकार.भारत abc--d.સરકાર.ભારત abc--d.ਸਰਕਾਰ.ਭਾਰਤ"),
     ],
 )
 .decided_by(DOUBLE_HYPHEN.decided_by)
@@ -183,10 +186,14 @@ pub(in crate::tools::explain) const AFTER_FINAL_HALANT: &Topic = &Topic::new(
     About::Rule(Rule::AfterFinalHalant),
     "What may follow a syllable that ends in a halant",
     says![
-        Derived: "A vowel letter cannot directly follow a halant, but a consonant can, because there the halant joins \
-                  a cluster and does not end the syllable.",
-        Decided: "The rule does not say whether a label may end in a halant, and we accept one that does.",
-        Decided: "We report a cluster with too many consonants under §1.4, and not here.",
+        Stated: "The rule speaks of a syllable that is \"intended to end\" with a halant.",
+        Derived: "A vowel letter cannot directly follow a halant.",
+        Decided: "A program cannot know where a syllable is intended to end, so we take a halant before a consonant \
+                  to join a cluster, and not to end a syllable." => Verdict("वाक्शक्ति વાક્શક્તિ"),
+        Decided: "The rule on what may follow a final halant does not mention the end of a label, and we accept a \
+                  label that ends in a halant." => Verdict("जगत् અર્થાત્"),
+        Decided: "We report a cluster with too many consonants under §1.4, and not under the rule on what may follow \
+                  a final halant.",
     ],
 )
 .grounds(&[Ground::HalantAtEnd])
@@ -200,8 +207,9 @@ pub(in crate::tools::explain) const VARIANT_LIMIT: &Topic = &Topic::new(
     About::Rule(Rule::VariantLimit),
     "The limit on aksharas that have variants",
     says![
-        Stated: "The rule's example is a label of four different aksharas that each have a variant, in any order.",
-        Decided: "We count each akshara in which a spelling from the variant table of §6 begins.",
+        Stated: "The rule's examples of rejected labels have four different aksharas that each have a variant.",
+        Stated: "One of those examples, cdaba, has the akshara a twice.",
+        Decided: "We count each akshara in which a spelling from the variant table of §6 begins." => Contested,
     ],
 )
 .grounds(&[Ground::RepeatedAkshara, Ground::InvalidVariant])
@@ -212,7 +220,7 @@ pub(in crate::tools::explain) const TIPPI: &Topic = &Topic::new(
     "Where a tippi is written for a bindi",
     says![
         Decided: "The rule says nothing of other places, so after any other vowel or matra we accept both the bindi \
-                  and the tippi.",
+                  and the tippi." => Contested,
     ],
 )
 .grounds(&[Ground::TippiElsewhere])
@@ -237,8 +245,10 @@ pub(in crate::tools::explain) const VARIANT_GENERATION: &Topic = &Topic::new(
     About::Other("variant-generation"),
     "How variants are generated",
     says![
-        Decided: "We make each spelling in a row of the variant table a variant of every other spelling in that row.",
-        Decided: "We replace each place in a label at most once, and never replace the result again.",
+        Decided: "We make each spelling in a row of the variant table a variant of every other spelling in that row."
+            => Variants(&[["समुद्ग", "समुद्न"], ["ચંદ્ગ", "ચંદ્ન"]]),
+        Decided: "To make a variant, we replace each place in a label at most once, and never replace the result \
+                  again." => Variants(&[["किताब", "कित्त्ताब"]]),
     ],
 )
 .decided_by(&["src/variant/variants.rs#extend"]);
@@ -247,8 +257,8 @@ pub(in crate::tools::explain) const EXAMPLES: &Topic = &Topic::new(
     About::Other("examples"),
     "Example words",
     says![
-        Stated: "The clause is a table with a word for each shape of syllable, such as CM for a consonant with a \
-                 matra.",
+        Stated: "The clause is a table of shapes of syllable, such as CM for a consonant with a matra, and gives a \
+                 word for each.",
     ],
 )
 .decided_by(&[IDN_LABEL_FN]);
@@ -269,7 +279,8 @@ pub(in crate::tools::explain) const REPERTOIRE: &Topic = &Topic::new(
     says![
         Stated: "The clause lists the characters of the language, and gives the class of each.",
         Derived: "The list has no joiner (U+200C or U+200D), no native digit and no Latin letter.",
-        Stated: "The ABNF makes a label only of those classes, the digits 0 to 9 and the hyphen.",
+        Derived: "The ABNF makes a label only of those classes, the digits 0 to 9 and the hyphen, so a label can \
+                  have no other character.",
     ],
 )
 .decided_by(&[TERMINAL_FN])
@@ -280,12 +291,15 @@ pub(in crate::tools::explain) const VARIANTS: &Topic = &Topic::new(
     "The variant table",
     says![
         Stated: "The clause lists rows of spellings that are variants of each other.",
-        Decided: "We let a row match anywhere in a label, also inside a longer cluster.",
-        Decided: "We list a variant only if it is itself a valid label.",
-        Decided: "The draft does not say what a registry does with a variant, and we treat two labels that are \
-                  variants as a collision.",
-        Decided: "The index label, which is one spelling that a label shares with all its variants, is our own \
-                  addition.",
+        Decided: "We let a row of the variant table match at any place in a label, also inside a longer cluster, \
+                  apart from the exceptions that we state."
+            => Variants(&[["इन्द्र", "इन्द्ग"], ["ઇન્દ્ર", "ઇન્દ્ગ"]]),
+        Decided: "When we list the variants of a label, we leave out those that are not valid labels themselves.",
+        Decided: "The draft does not say what a registry does with a variant, and we report two labels that are \
+                  variants as a collision, so that a registry gives out only one of them."
+            => Variants(&[["पता", "पत्ता"], ["બુદ્ધ", "બુદ્ઘ"]]),
+        Decided: "To find collisions, we give each label an index label, which is one spelling that it shares with \
+                  all its variants.",
     ],
 )
 .decided_by(&[SITES_FN, SITE_OF_FN]);
@@ -301,7 +315,8 @@ pub(in crate::tools::explain) const BROWSER_SHAPES: &Topic = &Topic::new(
         Stated: "A note under the variant table says that the language does not normally use two of its shapes, which \
                  are listed because some browsers may display them.",
         Copy: "The two shapes are not legible in our copy.",
-        Decided: "We treat every row of the table alike.",
+        Decided: "The note under the variant table says that two of its shapes are listed only for browsers, and we \
+                  give them the same force as the rest of the table." => Variants(&[["श्लोक", "श्र्लोक"]]),
     ],
 )
 .decided_by(&[SITES_FN]);
@@ -313,8 +328,8 @@ pub(in crate::tools::explain) const CONJUNCT_ENDINGS: &Topic = &Topic::new(
         Stated: "Item 3.a of §1.4 says that a matra, an anusvara, a chandrabindu or a visarga may follow a cluster, \
                  and does not mention the halant.",
         Stated: "The final ABNF of §1.4 does let a halant follow a cluster.",
-        Decided: "We follow the ABNF and accept a cluster that ends in a halant, as the same item of the Gujarati \
-                  draft does.",
+        Decided: "We accept a cluster that ends in a halant, because the ABNF has one, though item 3.a of §1.4 does \
+                  not list it." => Verdict("ऊर्क्"),
     ],
 )
 .decided_by(&[CONSONANT_SEQUENCE_FN, TAIL_FN]);
@@ -326,7 +341,8 @@ pub(in crate::tools::explain) const RARE_SHAPES: &Topic = &Topic::new(
         Stated: "A note says that a cluster with both a matra and a bindi or tippi (CHCMD) occurs only in Sanskrit \
                  words that are written in Punjabi.",
         Stated: "The second footnote calls an addak, a consonant, a matra and a bindi or tippi (ACMD) extremely rare.",
-        Decided: "We accept both shapes, because neither is forbidden.",
+        Decided: "We accept the shapes CHCMD and ACMD, which the draft calls rare, because it forbids neither."
+            => Verdict("ਕ੍ਰਾਂਤੀ"),
     ],
 )
 .decided_by(&[CONSONANT_SEQUENCE_FN, TAIL_FN]);
@@ -336,7 +352,7 @@ pub(in crate::tools::explain) const ADDAK_ITEM: &Topic = &Topic::new(
     "Item 3.1: what cannot follow an addak",
     says![
         Stated: "A halant, a visarga, a bindi, a tippi, a digit or a hyphen cannot follow an addak.",
-        Decided: "We report such a label under pa:1.6.3, which has examples.",
+        Decided: "We report a mark, a digit or a hyphen after an addak under pa:1.6.3, and not under its item 3.1.",
     ],
 )
 .decided_by(&[CONSONANT_SEQUENCE_FN])
@@ -366,7 +382,8 @@ pub(in crate::tools::explain) const CCTLD: &Topic = &Topic::new(
     "The proposed country-code domain (ccTLD)",
     says![
         Stated: "The clause proposes a name in this language for India's top-level domain, and states no rule.",
-        Decided: "We judge a name under one of the proposed domains only by the languages that propose that domain.",
+        Decided: "We judge a name under one of the proposed domains only by the languages that propose that domain."
+            => Contested,
     ],
 )
 .decided_by(&[CCTLD_FN]);

@@ -1,20 +1,17 @@
 //! The page that an auditor lays beside the draft.
 
-use std::collections::BTreeSet;
-
 use maud::{Markup, PreEscaped, html};
 
 use super::railroad;
 use crate::policy::Policy;
 use crate::table::basis::Basis;
-use crate::table::class::Class;
-use crate::table::language::Language;
-use crate::table::reading::Reading;
 use crate::text::dns;
-use crate::text::unicode::{self, CodePoint, Named};
+use crate::text::unicode;
 use crate::tools::explain::statement::{self, Statement};
 use crate::tools::explain::{Claim, clauses, evidence, productions};
 use crate::tools::name::checker::Checker;
+use crate::tools::output::page::letters::{characters, chart, variant_rows};
+use crate::tools::output::page::readings::example_of;
 use crate::tools::output::page::{basis, claims, glyphs, page, sentence};
 
 struct Section {
@@ -128,19 +125,7 @@ fn variants(policy: &Policy) -> Markup {
         @if policy.variant_rows().is_empty() { p { "The " (if policy.is_draft() { "draft" } else { "table" }) " lists no variants." } } @else {
             p { "The members of a row are variants of each other. " (basis(policy.table.basis_of(&policy.cite("6")))) }
             p { "We treat two labels that are variants as a collision. To find one, we replace each member of a row by the one that is marked \"index\". " (basis(Basis::Decided)) }
-            div.rows {
-                @for row in policy.variant_rows() {
-                    div.card.row {
-                        @for member in row.members() {
-                            figure {
-                                (glyphs(policy.tag(), member))
-                                small { (unicode::hex(member)) }
-                                @if member == row.index_member() { figcaption { "index" } }
-                            }
-                        }
-                    }
-                }
-            }
+            (variant_rows(policy))
         }
         (remark(policy, "6"))
         @if let Some(note) = clauses::generation_note(policy) { h3 { code.clause { (note.clause) } " How variants are generated" } (claims(policy.tag(), &note.claims)) }
@@ -158,14 +143,6 @@ fn cctld(policy: &Policy) -> Markup {
     }
 }
 
-/// The reading's example if it shows the reading in this language, or else the ccTLD under another.
-fn decided_by(policy: &Policy, reading: Reading) -> Option<String> {
-    let others =
-        Language::ALL.iter().filter_map(|other| Some(format!("{}.{}", policy.cctld()?, other.policy().cctld()?)));
-    let mut labels = [reading.example().to_string()].into_iter().chain(others);
-    labels.find(|label| Checker::only(policy).check(label).readings().contains(&reading))
-}
-
 fn readings(policy: &Policy) -> Markup {
     html! {
         @if policy.contested_readings().is_empty() { p { "This policy has no contested reading." } }
@@ -176,70 +153,7 @@ fn readings(policy: &Policy) -> Markup {
                     p { (reading.in_force(policy.other_readings())) }
                     (claims(policy.tag(), &evidence::on_reading(*reading)))
                 }
-                @if let Some(label) = decided_by(policy, *reading) { div.examples { (example(policy, &label)) } }
-            }
-        }
-    }
-}
-
-const BLOCK: u32 = 0x80;
-
-/// The blocks that hold the consonants, in columns of sixteen as Unicode prints them.
-pub(super) fn chart(policy: &Policy) -> Markup {
-    let blocks: BTreeSet<u32> = policy.members(Class::Consonant).map(|c| u32::from(c) / BLOCK).collect();
-    let members = policy.classes().flat_map(|class| policy.members(class));
-    let elsewhere: Vec<char> =
-        members.filter(|&c| !c.is_ascii() && !blocks.contains(&(u32::from(c) / BLOCK))).collect();
-    html! {
-        ul.legend {
-            @for class in policy.classes().filter(|class| !matches!(class, Class::Digit | Class::Dash)) {
-                li.(class.name()) { b { (class.symbol()) } " " (policy.term(class)) }
-            }
-            li.outside { "not in the repertoire" }
-        }
-        @for block in blocks {
-            @let columns = block * BLOCK / 16..(block + 1) * BLOCK / 16;
-            table.chart {
-                thead { tr { td {} @for column in columns.clone() { th scope="col" { (format!("{column:03X}")) } } } }
-                tbody {
-                    @for row in 0..16 {
-                        tr {
-                            th scope="row" { (format!("{row:X}")) }
-                            @for column in columns.clone() { (cell(policy, column * 16 + row)) }
-                        }
-                    }
-                }
-            }
-        }
-        p {
-            "The repertoire also has the digits 0 to 9 and the hyphen"
-            @for character in elsewhere { ", and " (glyphs(policy.tag(), &character.to_string())) " " (Named(character)) }
-            "."
-        }
-    }
-}
-
-fn cell(policy: &Policy, code_point: u32) -> Markup {
-    let Some(character) = char::from_u32(code_point).filter(|&c| unicode::is_assigned(c)) else {
-        return html! { td.unassigned {} };
-    };
-    let class = policy.class_of(character);
-    html! {
-        td.(class.map_or("outside", Class::name)) title=(Named(character)) {
-            (glyphs(policy.tag(), &character.to_string()))
-            small { (format!("{code_point:04X}")) @if let Some(class) = class { " " b { (class.symbol()) } } }
-        }
-    }
-}
-
-pub(super) fn characters(policy: &Policy) -> Markup {
-    html! {
-        @for class in policy.classes().filter(|class| !matches!(class, Class::Digit | Class::Dash)) {
-            h3 { span.tag.(class.name()) { (class.symbol()) } " " (policy.term(class)) }
-            ul.characters {
-                @for member in policy.members(class) {
-                    li { (glyphs(policy.tag(), &member.to_string())) code { (CodePoint(member)) } span { (unicode::name(member)) } }
-                }
+                @if let Some(label) = example_of(policy, *reading) { div.examples { (example(policy, &label)) } }
             }
         }
     }

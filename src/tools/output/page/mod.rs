@@ -1,9 +1,15 @@
 //! What all HTML pages share. They are self-contained: no network, no script. maud escapes all that is not written here.
 
+mod glyphs;
+pub(crate) mod letters;
+pub(crate) mod readings;
+
+pub(crate) use glyphs::glyphs;
+
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use crate::table::basis::Basis;
-use crate::text::unicode::{self, CodePoint, Shown};
+use crate::text::unicode;
 use crate::tools::explain::Claim;
 
 pub(crate) fn page(title: &str, body: &Markup) -> String {
@@ -43,20 +49,6 @@ pub(crate) fn claims(language: &str, claims: &[Claim]) -> Markup {
             }
         }
     }
-}
-
-/// A label or a piece of one, in one element so that it is shaped whole. A character that cannot
-/// be seen becomes a badge.
-pub(crate) fn glyphs(language: &str, text: &str) -> Markup {
-    let mut rest = text;
-    let mut runs = Vec::new();
-    while let Some((at, unseen)) = unicode::find_unseen(rest) {
-        runs.push(
-            html! { (Shown(&rest[..at])) span.unseen lang="en" title=(unicode::name(unseen)) { (CodePoint(unseen)) } },
-        );
-        rest = &rest[at + unseen.len_utf8()..];
-    }
-    html! { bdi.indic lang=(language) dir="ltr" { @for run in runs { (run) } (Shown(rest)) } }
 }
 
 /// A language tag that picks the font for text whose language is not known.

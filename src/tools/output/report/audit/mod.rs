@@ -1,8 +1,11 @@
 //! An audit written out.
 
+mod decisions;
+mod document;
+mod examples;
+mod functions;
 mod html;
 mod text;
-mod wording;
 
 use std::io::{self, Write};
 
@@ -10,21 +13,24 @@ use serde::Serialize;
 
 use super::format::{Format, Palette};
 use super::json;
+use crate::policy::Policy;
 use crate::table::clause::Clause;
-use crate::tools::audit::{Audit, Finding, source};
+use crate::tools::audit::{Audit, DraftPart, Finding, Wording, source};
 use crate::tools::explain::Explanation;
+use document::Document;
 
 /// Writes an audit as text, as a page to file, or as one JSON object for each part.
 ///
 /// # Errors
 ///
 /// The format is CSV, or writing fails.
-pub fn audit(mut out: impl Write, audit: &Audit, format: Format) -> io::Result<()> {
+pub fn audit(mut out: impl Write, audit: &Audit<impl AsRef<Policy>>, format: Format) -> io::Result<()> {
+    let document = &Document::of(audit);
     match format {
-        Format::Text => text::write(&mut out, Palette::PLAIN, audit),
-        Format::AnsiText => text::write(&mut out, Palette::COLOURED, audit),
-        Format::Json => objects(&mut out, audit),
-        Format::Html => out.write_all(html::write(audit).as_bytes()),
+        Format::Text => text::write(&mut out, Palette::PLAIN, document),
+        Format::AnsiText => text::write(&mut out, Palette::COLOURED, document),
+        Format::Json => objects(&mut out, &audit.parts),
+        Format::Html => out.write_all(html::write(document).as_bytes()),
         Format::Csv => Err(io::Error::new(io::ErrorKind::InvalidInput, "an audit is not written as CSV")),
         Format::List => Err(super::format::no_list("an audit")),
     }?;
@@ -37,6 +43,7 @@ struct Keys<'a> {
     title: &'a str,
     lines: Option<[usize; 2]>,
     text: &'a str,
+    wording: Option<Wording>,
     findings: &'a [Finding],
     compared: &'a [&'a str],
     entries: &'a [Explanation],
@@ -49,14 +56,15 @@ struct SourceKeys {
     text: Option<String>,
 }
 
-fn objects(out: &mut impl Write, audit: &Audit) -> io::Result<()> {
-    audit.parts.iter().try_for_each(|part| {
+fn objects(out: &mut impl Write, parts: &[DraftPart]) -> io::Result<()> {
+    parts.iter().try_for_each(|part| {
         let functions = part.entries.iter().flat_map(|entry| &entry.decided_by);
         let keys = Keys {
             clause: &part.clause,
             title: part.title,
             lines: part.lines.as_ref().map(|lines| [*lines.start(), *lines.end()]),
             text: &part.text,
+            wording: part.wording,
             findings: &part.findings,
             compared: &part.compared,
             entries: &part.entries,
