@@ -17,13 +17,13 @@
 //!
 //! A [`Language`] names a draft, a [`Table`] is that draft as data, a [`Policy`] judges exact labels by one table, and
 //! a [`Checker`] tries several policies on whatever a person typed. To cut a label into aksharas, call
-//! [`Policy::parse`]. To cut running text, call [`Policy::segments`].
+//! [`Policy::parse`]. To cut running text in any language, call [`segments()`].
 //!
 //! | To | Start at |
 //! |---|---|
 //! | Judge an exact U-label, and get its [`tree`] or its variants | [`Policy`] |
 //! | Judge typed text, an A-label or a whole name, and get suggestions | [`Checker`] |
-//! | Tell an unfinished label from a wrong one, as someone types | [`Policy::prefix`] |
+//! | Tell an unfinished name from a wrong one, as someone types | [`Checker::prefix`] |
 //! | Find names that are variants of taken ones | [`CollisionIndex`] |
 //! | Run one zone for several languages | [`Checker::of_a_registry`] |
 //! | Learn what a clause says | [`explain`] |
@@ -104,6 +104,7 @@ pub use tools::ruleset;
 pub use policy::Policy;
 pub use policy::owned::OwnedLabel;
 pub use policy::prefix::Prefix;
+pub use policy::segments::segments;
 pub use table::Table;
 pub use table::basis::Basis;
 pub use table::class::Class;

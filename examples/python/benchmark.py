@@ -40,7 +40,8 @@ def main(tag: str, path: str) -> None:
     for race in [
         Race("is_valid beside idna.encode", policy.is_valid, idna.encode),
         Race("check(...).ascii beside idna.encode", lambda word: bharat_idn.check(word).ascii, idna.encode),
-        Race(r"segments beside \X", lambda word: [it.text for it in policy.segments(word)], grapheme.findall),
+        Race(r"aksharas beside \X", bharat_idn.aksharas, grapheme.findall),
+        Race(r"segments beside \X", lambda word: [it.text for it in bharat_idn.segments(word)], grapheme.findall),
     ]:
         rounds = [(seconds(race.ours, words), seconds(race.theirs, words)) for _ in range(ROUNDS)]
         ours, theirs = (min(times) / len(words) * 1e6 for times in zip(*rounds, strict=True))

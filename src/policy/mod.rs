@@ -133,8 +133,8 @@ impl Policy {
         label::judge(&self.table, label).ok_or_else(|| diagnosis::rejection(&self.table, label))
     }
 
-    /// Whether the start of an exact U-label is valid, can still become valid, or never can. A form should show an
-    /// error only for a [dead](Prefix::Dead) one. Every rule and the limit of 63 octets apply.
+    /// Whether the start of an exact U-label is valid, can still become valid, or never can. Every rule and the limit
+    /// of 63 octets apply. For what a person types into a form, use [`Checker::prefix`](crate::Checker::prefix).
     ///
     /// ```
     /// use bharat_idn::{Language, Prefix};
@@ -203,7 +203,8 @@ impl Policy {
         Pieces::new(&self.table, text)
     }
 
-    /// Cuts running text as it is really written, and gives the [kind](crate::tree::SegmentKind) of each part.
+    /// Cuts running text as it is really written, and gives the [kind](crate::tree::SegmentKind) of each part under this
+    /// table. For text in any language, use [`segments`](crate::segments()).
     ///
     /// A joiner (U+200C or U+200D) stays inside its akshara, a precomposed nukta letter counts as a consonant with a
     /// nukta, and a cluster over the limit stays whole. A mark stays with its letter, even if the table lacks one of
@@ -226,7 +227,7 @@ impl Policy {
     /// addak on the letter before it, and Unicode puts it in that letter's grapheme cluster. Every method of this
     /// crate cuts in the draft's way. To move a cursor, or to wrap, colour or shorten text, use grapheme clusters.
     pub fn segments<'a>(&self, text: &'a str) -> Segments<'_, 'a> {
-        Segments::new(&self.table, self.unlimited.get_or_init(|| segments::unlimited(&self.table).into()), text)
+        Segments::new(&self.table, self.unlimited.get_or_init(|| self.table.clone().without_limits().into()), text)
     }
 
     /// The contested readings that decide the verdict on a label. Taking the other side of any one of them would

@@ -20,11 +20,12 @@ use crate::table::rule::Rule;
 use crate::text::dns::{self, MAX_LABEL_OCTETS};
 use crate::{label, restriction};
 
-/// What more typing can make of a text. [`Policy::prefix`](crate::Policy::prefix) gives it.
+/// What more typing can make of a text. [`Checker::prefix`](crate::Checker::prefix) gives it for a typed name, and
+/// [`Policy::prefix`](crate::Policy::prefix) for an exact label.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "kebab-case"))]
 pub enum Prefix {
-    /// It is a valid label as it stands.
+    /// It is valid as it stands.
     Valid,
     /// It is not valid, but more characters at its end can make it so.
     Unfinished,
@@ -87,12 +88,15 @@ fn nearly(table: &Table, text: &str, passes: impl Fn(&str) -> bool) -> bool {
 
 fn can_be_finished(table: &Table, text: &str, characters: usize) -> bool {
     // We have seen no character take more than one octet away.
-    let most = MAX_LABEL_OCTETS + characters;
-    let may_fit = text.chars().count() <= most && dns::octets(text).is_some_and(|octets| octets <= most);
-    if !may_fit || !nearly(table, text, |text| restriction::meets_the_rest(table, text)) {
+    let may_fit = |text: &str, more: usize| {
+        let most = MAX_LABEL_OCTETS + more;
+        text.chars().count() <= most && dns::octets(text).is_some_and(|octets| octets <= most)
+    };
+    if !may_fit(text, characters) || !nearly(table, text, |text| restriction::meets_the_rest(table, text)) {
         return false;
     }
-    if nearly(table, text, |text| label::judge(table, text).is_some()) {
+    // The length is quicker to learn than the verdict.
+    if may_fit(text, 1) && nearly(table, text, |text| dns::fits(text) && label::judge(table, text).is_some()) {
         return true;
     }
     let is_drafted = |text: &str| nearly(table, text, |text| label::as_drafted(table, text).is_some());

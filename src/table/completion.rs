@@ -14,7 +14,7 @@ use crate::text::{dns, unicode};
 
 impl Table {
     /// With the digits, the hyphen and the look-ups: ready for the passes.
-    fn completed(self) -> Self {
+    pub(super) fn completed(self) -> Self {
         let table = self.class(Class::Digit, '0'..='9').class(Class::Dash, ['-']);
         Table { lookup: lookup(&table), ..table }
     }

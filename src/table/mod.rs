@@ -16,6 +16,7 @@ pub(crate) mod overlap;
 mod questions;
 pub(crate) mod reading;
 pub(crate) mod rule;
+pub(crate) mod scripts;
 mod terms;
 pub(crate) mod variant_row;
 

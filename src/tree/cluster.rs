@@ -24,7 +24,53 @@ pub struct Consonant {
     pub nukta: Option<char>,
 }
 
+impl Consonant {
+    /// A consonant for [`Cluster::from_consonants`].
+    pub fn new(letter: char, nukta: Option<char>) -> Self {
+        Consonant { letter, nukta }
+    }
+}
+
 impl<'a> Cluster<'a> {
+    /// Joins consonants by a halant. A cluster owns no text, so its text is written to the end of `buffer`.
+    ///
+    /// Nothing is judged. There is no cluster only if there is no consonant, or if a nukta is the halant itself.
+    ///
+    /// ```
+    /// use bharat_idn::tree::{Cluster, Consonant};
+    ///
+    /// let label = bharat_idn::Language::Hindi.policy().parse("स्त्री")?;
+    /// let mut syllable = *label.aksharas()[0].consonant_sequence().unwrap();
+    /// let mut consonants = Vec::from_iter(syllable.cluster.consonants());
+    /// consonants.remove(1);
+    /// consonants[0] = Consonant::new('श', None);
+    ///
+    /// let mut buffer = String::new();
+    /// syllable.cluster = Cluster::from_consonants(consonants, '्', &mut buffer).unwrap();
+    /// assert_eq!((syllable.to_string(), syllable.cluster.len()), ("श्री".into(), 2));
+    /// # Ok::<(), bharat_idn::Rejection>(())
+    /// ```
+    pub fn from_consonants(
+        consonants: impl IntoIterator<Item = Consonant>,
+        halant: char,
+        buffer: &'a mut String,
+    ) -> Option<Self> {
+        let consonants = Vec::from_iter(consonants);
+        if consonants.is_empty() || consonants.iter().any(|consonant| consonant.nukta == Some(halant)) {
+            return None;
+        }
+        let start = buffer.len();
+        for (place, consonant) in consonants.iter().enumerate() {
+            if place > 0 {
+                buffer.push(halant);
+            }
+            buffer.push(consonant.letter);
+            buffer.extend(consonant.nukta);
+        }
+        let nukta = consonants.iter().find_map(|consonant| consonant.nukta);
+        Some(Cluster { text: &buffer[start..], halant: (consonants.len() > 1).then_some(halant), nukta })
+    }
+
     /// The cluster's slice of the label.
     pub fn as_str(&self) -> &'a str {
         self.text

@@ -25,7 +25,7 @@
 //! ```
 //!
 //! Every node prints as its text. So you can copy a node, change it and print it. The result is only text, and a
-//! policy judges it like any other.
+//! policy judges it like any other. [`Cluster::from_consonants`] makes a cluster with other consonants.
 //!
 //! ```
 //! # use bharat_idn::{Language, tree::Tail};

@@ -6,8 +6,8 @@ use std::fmt;
 use super::{Akshara, Body, Cluster, ConsonantSequence, Element, Sequence};
 use crate::text::span::Span;
 
-/// An akshara of running text, or what stands between aksharas. [`Policy::segments`](crate::Policy::segments) gives
-/// them.
+/// An akshara of running text, or what stands between aksharas. [`segments`](crate::segments()) and
+/// [`Policy::segments`](crate::Policy::segments) give them.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
@@ -18,7 +18,8 @@ pub struct Segment<'a> {
     pub span: Span,
     /// What it is.
     pub kind: SegmentKind,
-    /// The text as the grammar read it: without joiners, and with each nukta after its consonant.
+    /// The text as the grammar read it: without joiners, and with each nukta after its consonant. If no language was
+    /// given, it also lacks each mark that the productions cannot read.
     pub spelling: Cow<'a, str>,
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) outline: Option<Outline>,
@@ -73,7 +74,8 @@ pub enum SegmentKind {
     Akshara,
     /// A syllable with more consonants than the draft allows, such as र्त्स्न्य in Hindi. It is kept whole.
     LongCluster,
-    /// A syllable of a shape that the draft lacks, such as an addak before a conjunct in Punjabi.
+    /// A syllable of a shape that the draft lacks, such as an addak before a conjunct in Punjabi. If no language was
+    /// given, it is a syllable with a mark out of place.
     OtherShape,
     /// A mark where no syllable can take it, with the letters that it sits on, if any. An example is काी.
     StrayMark,

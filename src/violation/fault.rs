@@ -87,6 +87,8 @@ pub(crate) enum Fault {
     InputLength(usize),
     #[error("a name cannot have an empty label, as it does if it starts with a dot or has two dots in a row")]
     EmptyLabel,
+    #[error("the name is empty")]
+    EmptyName,
     #[error("{sentence}")]
     Worded { rule: Rule, sentence: String },
     #[cfg(feature = "lgr")]
@@ -142,7 +144,7 @@ impl Fault {
             Fault::NotNfc => Rule::NotNfc,
             Fault::LabelLength => Rule::LabelLength,
             Fault::InputLength(_) => Rule::InputLength,
-            Fault::EmptyLabel => Rule::EmptyLabel,
+            Fault::EmptyLabel | Fault::EmptyName => Rule::EmptyLabel,
             Fault::Worded { rule, .. } => *rule,
             #[cfg(feature = "lgr")]
             Fault::Ruleset(_) => Rule::Ruleset,

@@ -61,7 +61,7 @@ impl Violation {
     pub(crate) fn of_a_whole_label(fault: Fault, label: &str) -> Self {
         let clause = match fault {
             Fault::InputLength(_) => Clause::new("rfc1035", "2.3.4"),
-            Fault::EmptyLabel => Clause::new("rfc1034", "3.1"),
+            Fault::EmptyLabel | Fault::EmptyName => Clause::new("rfc1034", "3.1"),
             _ => Clause::new("rfc5890", "2.3.2.1"),
         };
         let basis = Basis::beyond_the_drafts(fault.rule());

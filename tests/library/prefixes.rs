@@ -1,8 +1,9 @@
 //! Labels that are still being typed.
 
 use bharat_idn::Prefix::{Dead, Unfinished, Valid};
-use bharat_idn::{Language, Policy, Reading, Restriction, generate};
+use bharat_idn::{Checker, Language, Policy, Reading, Restriction, generate};
 use quickcheck::Gen;
+use unicode_normalization::UnicodeNormalization;
 
 use crate::support::{policies, policy};
 
@@ -102,5 +103,57 @@ fn no_longer_continuation_revives_a_dead_text() {
             let can_be_valid = has_a_valid_continuation(policy, &Vec::from_iter(letters.chars()), &text, 6);
             assert!(!can_be_valid || policy.prefix(&text) != Dead, "{text}");
         }
+    }
+}
+
+#[test]
+fn a_typed_name_is_dead_only_if_one_of_its_labels_is() {
+    let cases = [
+        (Valid, "सरकार \u{095B}रा www.सरकार.भारत XN--11B7CB3A6A सरकार。भारत"),
+        (Unfinished, "सरकार. खबर.24 w www. सरकार.भारत. सरकार.co- xn-- xn--11b7cb3a6 सरकार.x- ਪ੍ शाळा.भारत"),
+        (Dead, ". सरकार.. काा.भारत ਪ੍.ਭਾਰਤ सरकार.ਭਾ ab--c -a a_ xn--a. सरकारx"),
+    ];
+    for (expected, texts) in cases {
+        for text in texts.split(' ') {
+            assert_eq!(Checker::new().prefix(text), expected, "{text}");
+        }
+    }
+    assert_eq!(Checker::new().prefix(""), Unfinished);
+    assert_eq!(Checker::new().strict(true).prefix("\u{095B}"), Dead);
+    assert_eq!(Checker::new().in_language("bn").prefix("क"), Dead);
+    assert_eq!(Checker::new().prefix(&"abcdefghi.".repeat(26)), Dead);
+    assert_eq!(String::from_iter(Checker::new().next_characters("ਪ੍")), "ਯਰਵਹ");
+}
+
+#[test]
+fn no_start_of_a_text_that_check_accepts_is_dead() {
+    let g = &mut Gen::from_size_and_seed(3, 11);
+    let free = Checker::new().with_other_readings(&[Reading::ProposedCctld]);
+    let zone = Checker::of_a_registry([policy("mai"), policy("gu")], ["co.in", "भारत"]);
+    // In the last, NFC moves the nukta before the halant, and so mends a third identical consonant.
+    let mut texts = Vec::from_iter(["\u{095B}्या", "ਸ਼ੇਰ。ਭਾਰਤ", "\u{0A36}ੇਰ", "ड्ड्ड्\u{093C}"].map(String::from));
+    for policy in policies() {
+        for ending in ["", ".", ".भारत", ".ભારત.", ".co.in", ".24.COM", ".xn--h2brj9c"] {
+            let label = generate::valid_label(policy, g);
+            let a_label = bharat_idn::dns::to_ascii(&label).unwrap();
+            texts.extend([format!("w-1.{}{ending}", label.nfd()), format!("{a_label}{ending}")]);
+        }
+    }
+    for checker in [Checker::new(), Checker::only(policy("mai")), free, zone] {
+        for text in texts.iter().filter(|text| checker.check(text).is_valid()) {
+            for (at, _) in text.char_indices() {
+                assert_ne!(checker.prefix(&text[..at]), Dead, "{text} at {at}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_next_characters_are_those_that_leave_a_name_alive() {
+    let checker = Checker::new();
+    for text in ["", "ज्", "सरकार", "सरकार.", "ab-", "12", "ਸ", "काा"] {
+        let is_alive = |next: &char| checker.prefix(&format!("{text}{next}")) != Dead;
+        let expected = String::from_iter((' '..='\u{AFF}').filter(is_alive));
+        assert_eq!(String::from_iter(checker.next_characters(text)), expected, "{text}");
     }
 }

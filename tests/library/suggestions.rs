@@ -102,3 +102,9 @@ fn a_short_vowel_is_taken_for_the_usual_one() {
         assert!(crate::support::policy("hi").suggestions(typed).contains(&meant.into()), "{typed}");
     }
 }
+
+#[test]
+fn an_empty_name_is_called_empty() {
+    assert_eq!(messages(""), "the name is empty");
+    assert!(messages(".भारत").contains("starts with a dot"));
+}

@@ -168,6 +168,18 @@ fn no_start_of_a_valid_label_is_dead() {
     }
 }
 
+#[test]
+fn the_segments_of_a_valid_label_are_its_aksharas() {
+    for policy in policies(40, 8) {
+        for label in valid_labels(&policy) {
+            let tree = policy.parse(&label).unwrap();
+            let segments = policy.segments(&label).map(|it| (it.text, it.kind.is_syllable()));
+            let aksharas = tree.iter().map(|it| (it.as_str(), it.sequence().is_some()));
+            assert!(segments.eq(aksharas), "{label} in {}", shown(&policy));
+        }
+    }
+}
+
 fn small(tag: &str, name: &str, consonants: &str) -> Policy {
     Policy::new(Table::new(tag.to_string(), name.to_string()).class(Consonant, consonants.chars())).unwrap()
 }

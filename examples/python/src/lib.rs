@@ -17,6 +17,8 @@ mod vector;
 
 mod policy;
 
+mod typing;
+
 mod judges;
 
 mod verdict;
@@ -32,8 +34,9 @@ mod _native {
         index::{Collision, CollisionIndex},
         policy::{Policy, load_policy, policy_of},
         registry::{Conflict, Registry, Standing, load_registry},
-        segment::Segment,
+        segment::{Segment, aksharas, segments},
         tree::{Akshara, Consonant, ConsonantSequence, Label, Part, VowelSequence},
+        typing::{next_characters, prefix},
         vector::Vector,
         verdict::{Note, Verdict, check},
         violation::{Rejected, Violation},

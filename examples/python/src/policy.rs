@@ -42,6 +42,14 @@ pub(crate) fn checker(
     Ok(checker.with_other_readings(&readings(other_readings)?))
 }
 
+pub(crate) fn name_of(prefix: Prefix) -> &'static str {
+    match prefix {
+        Prefix::Valid => "valid",
+        Prefix::Unfinished => "unfinished",
+        Prefix::Dead => "dead",
+    }
+}
+
 /// The policy of a draft, by its tag or its English name.
 #[pyfunction]
 #[pyo3(name = "policy", signature = (lang, *, other_readings = None))]
@@ -115,16 +123,12 @@ impl Policy {
 
     /// Cuts any text into syllables and what stands between them. The pieces join to the text.
     fn segments(&self, text: &Bound<'_, PyString>) -> PyResult<Vec<Segment>> {
-        segment::all(self.0, text)
+        segment::all(Some(self.0), text)
     }
 
     /// `valid`, `unfinished` if more characters can make it valid, or else `dead`.
     fn prefix(&self, text: &Bound<'_, PyString>) -> PyResult<&'static str> {
-        Ok(match self.0.prefix(&text::lossy(text)?) {
-            Prefix::Valid => "valid",
-            Prefix::Unfinished => "unfinished",
-            Prefix::Dead => "dead",
-        })
+        Ok(name_of(self.0.prefix(&text::lossy(text)?)))
     }
 
     /// The characters that can come next in a valid label.

@@ -1,9 +1,10 @@
 //! Running text, cut into syllables and what stands between them.
 
 use bharat_idn::Policy;
+use bharat_idn::iter::Segments;
 use bharat_idn::tree::SegmentKind;
 use pyo3::prelude::*;
-use pyo3::types::{PySlice, PyString};
+use pyo3::types::{PyList, PySlice, PyString};
 
 use crate::tree::Akshara;
 use crate::{record, text};
@@ -18,12 +19,38 @@ pub(crate) struct Segment {
     #[pyo3(get)]
     end: usize,
     kind: SegmentKind,
-    policy: &'static Policy,
+    /// There is none if it was cut without a language.
+    policy: Option<&'static Policy>,
 }
 
-pub(crate) fn all(policy: &'static Policy, given: &Bound<'_, PyString>) -> PyResult<Vec<Segment>> {
+fn cut<'a>(policy: Option<&'static Policy>, text: &'a str) -> Segments<'static, 'a> {
+    match policy {
+        Some(policy) => policy.segments(text),
+        None => bharat_idn::segments(text),
+    }
+}
+
+/// Cuts any text, and gives a tree for each syllable of Devanagari, Gujarati or Gurmukhi. The pieces join to the text.
+#[pyfunction]
+pub(crate) fn segments(text: &Bound<'_, PyString>) -> PyResult<Vec<Segment>> {
+    all(None, text)
+}
+
+/// The text of each syllable among those segments.
+#[pyfunction]
+pub(crate) fn aksharas<'py>(text: &Bound<'py, PyString>) -> PyResult<Bound<'py, PyList>> {
+    let syllables = PyList::empty(text.py());
+    for segment in bharat_idn::segments(&text::lossy(text)?) {
+        if segment.kind.is_syllable() {
+            syllables.append(segment.text)?;
+        }
+    }
+    Ok(syllables)
+}
+
+pub(crate) fn all(policy: Option<&'static Policy>, given: &Bound<'_, PyString>) -> PyResult<Vec<Segment>> {
     let (whole, mut end) = (text::lossy(given)?, 0);
-    let segments = policy.segments(&whole).map(|segment| {
+    let segments = cut(policy, &whole).map(|segment| {
         let start = end;
         end += segment.text.chars().count();
         // Only the caller's own text still has a lone surrogate.
@@ -54,7 +81,7 @@ impl Segment {
     #[getter]
     fn akshara(&self, py: Python<'_>) -> PyResult<Option<Akshara>> {
         let text = text::lossy(self.text.bind(py))?;
-        let segment = self.policy.segments(&text).next();
+        let segment = cut(self.policy, &text).next();
         Ok(segment.as_ref().and_then(|it| it.akshara()).map(|it| Akshara::new(&it, self.start..self.end)))
     }
 

@@ -95,3 +95,10 @@ def test_the_wheel_has_its_types_and_notices() -> None:
     files = {file.name: file for file in importlib.metadata.files("bharat-idn") or []}
     assert {"py.typed", "_native.pyi"} <= files.keys()
     assert all(crate in files["NOTICES.txt"].read_text("utf-8") for crate in ["nom-supreme", "pyo3", "bharat-idn"])
+
+
+def test_aksharas_are_the_syllables_among_the_segments() -> None:
+    text = "शाळा\ud800, ગુજરાત 24 ि"
+    segments = bharat_idn.segments(text)
+    assert "".join(it.text for it in segments) == text
+    assert [it.text for it in segments if it.akshara] == bharat_idn.aksharas(text) == "शा ळा ગુ જ રા ત".split()

@@ -7,6 +7,7 @@ import type {
   Options,
   ParseResult,
   Prefix,
+  Segment,
   VariantsOptions,
   VariantsResult,
 } from "./types.js";
@@ -42,14 +43,25 @@ export function variants(name: string, options?: VariantsOptions): VariantsResul
   return ask(name, { variants: { judge, limit: Math.min(limit, HIGHEST_LIMIT) } });
 }
 
-/** Whether one label is valid, can become valid by more typing, or never can. The text is taken exactly as it is. */
-export function prefix(label: string, options?: Options): Prefix {
-  return ask(label, { prefix: checked("prefix", options) });
+/** Whether a label or a whole name is valid, can become valid by more typing, or never can. It reads as `check` does. */
+export function prefix(name: string, options?: Options): Prefix {
+  return ask(name, { prefix: checked("prefix", options) });
 }
 
-/** The characters that can be typed next without making the label dead, in code point order. */
-export function nextCharacters(label: string, options?: Options): string[] {
-  return ask(label, { nextCharacters: checked("nextCharacters", options) });
+/** The characters that can be typed next without making the name dead, in code point order. */
+export function nextCharacters(name: string, options?: Options): string[] {
+  return ask(name, { nextCharacters: checked("nextCharacters", options) });
+}
+
+/** Cuts any text, with a tree for each syllable of Devanagari, Gujarati or Gurmukhi. The pieces join to the text. */
+export function segments(text: string): Segment[] {
+  const cut = ask<Omit<Segment, "text">[]>(text, { segments: {} });
+  return cut.map((segment) => ({ text: text.slice(segment.start, segment.end), ...segment }));
+}
+
+/** The text of each syllable among those segments. */
+export function aksharas(text: string): string[] {
+  return segments(text).flatMap((segment) => (segment.syllable ? [segment.text] : []));
 }
 
 function ask<Result>(name: unknown, request: object): Result {

@@ -203,3 +203,33 @@ export type Sign = { anusvara: string } | { chandrabindu: string } | { visarga: 
 
 /** "unfinished" is not valid, but more typing can make it so. No more typing can help "dead". */
 export type Prefix = "valid" | "unfinished" | "dead";
+
+/** A syllable, or a run of other text. `start` and `end` are indexes of the string that was cut. */
+export interface Segment {
+  text: string;
+  kind: SegmentKind;
+  start: number;
+  end: number;
+  /** Null if it is no syllable. */
+  syllable: Syllable | null;
+}
+
+/** "other-shape" is a syllable with a mark out of place, and "stray-mark" is a mark with no syllable. */
+export type SegmentKind =
+  | "akshara"
+  | "other-shape"
+  | "stray-mark"
+  | "outside-repertoire"
+  | "other-script"
+  | "digit"
+  | "space"
+  | "punctuation"
+  | "other";
+
+export interface Syllable {
+  /** The text in NFC, without joiners and without the marks that the tree lacks, such as a Vedic accent. */
+  spelling: string;
+  /** Such as "CHCM". */
+  pattern: string;
+  sequence: Sequence;
+}

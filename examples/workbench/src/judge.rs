@@ -1,6 +1,5 @@
 //! The command's options, and its JSON.
 
-use std::collections::BTreeSet;
 use std::io;
 
 use bharat_idn::report::{self, View};
@@ -48,8 +47,6 @@ pub(crate) fn json(verdict: &Verdict<'_>, view: View) -> io::Result<Vec<u8>> {
     Ok(line)
 }
 
-/// Those of every language that is tried, as JSON.
-pub(crate) fn next_characters(judge: &Judge, label: &[u8]) -> Result<Vec<u8>, Failure> {
-    let (checker, label) = (judge.checker()?, String::from_utf8_lossy(label));
-    Ok(serde_json::to_vec(&BTreeSet::from_iter(checker.policies().iter().flat_map(|it| it.next_characters(&label))))?)
+pub(crate) fn next_characters(judge: &Judge, text: &[u8]) -> Result<Vec<u8>, Failure> {
+    Ok(serde_json::to_vec(&Vec::from_iter(judge.checker()?.next_characters(&String::from_utf8_lossy(text))))?)
 }

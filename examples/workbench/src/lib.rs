@@ -6,6 +6,7 @@ mod judge;
 #[cfg(feature = "page")]
 mod page;
 mod request;
+mod segments;
 
 use std::cell::RefCell;
 

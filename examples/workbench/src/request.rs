@@ -3,8 +3,8 @@
 use bharat_idn::report::View;
 use serde::Deserialize;
 
-use crate::Failure;
 use crate::judge::{Judge, json, next_characters};
+use crate::{Failure, segments};
 
 /// The bytes that come with the package's calls are the name.
 #[derive(Deserialize)]
@@ -18,6 +18,7 @@ pub(crate) enum Request {
     },
     Prefix(Judge),
     NextCharacters(Judge),
+    Segments {},
     #[cfg(feature = "page")]
     Page(crate::page::Request),
 }
@@ -28,11 +29,10 @@ impl Request {
             Request::Check(judge) => (judge, View::Check),
             Request::Parse(judge) => (judge, View::Parse),
             Request::Variants { judge, limit } => (judge, View::Variants { limit }),
-            // A text is as far along as it is in the language that suits it best.
             Request::Prefix(judge) => {
-                let (checker, text) = (judge.checker()?, String::from_utf8_lossy(&bytes));
-                return Ok(serde_json::to_vec(&checker.policies().iter().map(|it| it.prefix(&text)).min())?);
+                return Ok(serde_json::to_vec(&judge.checker()?.prefix(&String::from_utf8_lossy(&bytes)))?);
             }
+            Request::Segments {} => return segments::json(&String::from_utf8_lossy(&bytes)),
             Request::NextCharacters(judge) => return next_characters(&judge, &bytes),
             #[cfg(feature = "page")]
             Request::Page(request) => return request.answer(bytes),

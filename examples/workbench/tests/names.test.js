@@ -139,7 +139,7 @@ pageTest("the letters type at the caret, and those that lead nowhere are dim", "
   for (const key of ["0A2A", "0A4D"]) await page.locator(`#key-${key}`).click();
   await shows(page, ".verdict h2", "Unfinished");
   await page.locator("#key-0A15.dim").waitFor();
-  assert.deepEqual(await texts(page, ".keys button:not(.dim)"), ["ਯ", "ਰ", "ਵ", "ਹ", ".", "⌫"]);
+  assert.deepEqual(await texts(page, ".keys button:not(.dim)"), ["ਯ", "ਰ", "ਵ", "ਹ", "⌫"]);
   for (const name of ["Delete", "Dot"]) await page.getByRole("button", { name, exact: true }).click();
   assert.equal(await page.locator("#name").inputValue(), "ਪ.");
 

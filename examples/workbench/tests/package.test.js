@@ -101,6 +101,21 @@ test("a prefix follows the language and the readings", () => {
   assert.deepEqual([idn.prefix("शाळ"), idn.prefix("शाळ", { lang: "hi" })], ["valid", "dead"]);
   assert.equal(idn.prefix("ਪੱਕ੍", { otherReadings: ["pa-addak-plain-consonant"] }), "unfinished");
   assert.deepEqual(idn.nextCharacters("काा"), []);
+  const typed = ["सरकार.", "खबर.24", "\u095Bरा", "ਪ੍."];
+  assert.deepEqual(
+    Array.from(typed, (text) => idn.prefix(text)),
+    ["unfinished", "unfinished", "valid", "dead"],
+  );
+});
+
+test("segments join to the text, and have its indexes", () => {
+  const text = "😀 शा\ud83dळा";
+  const segments = idn.segments(text);
+  assert.deepEqual(
+    Array.from(segments, ({ text }) => text),
+    ["😀", " ", "शा", "\ud83d", "ळा"],
+  );
+  assert.deepEqual([segments[4]?.start, segments[4]?.syllable?.pattern], [6, "CM"]);
 });
 
 test("half a surrogate pair is rejected as a broken encoding", () => {
@@ -120,7 +135,7 @@ test("the README's results are true", () => {
   const code = installed("README.md").match(/```js\n(.*?)```/s)?.[1] ?? "";
   const asserting = code.replaceAll(/^(.*); \/\/ (.*)$/gm, "assert.deepEqual($1, $2); console.log('true');");
   write("readme.js", `import assert from "node:assert/strict";\n${asserting}`);
-  assert.match(output(process.execPath, ["readme.js"], { cwd: folder }), /^(true\n){9}$/);
+  assert.match(output(process.execPath, ["readme.js"], { cwd: folder }), /^(true\n){11}$/);
 });
 
 test("the README's field validates as one types, through a bundler", async (context) => {

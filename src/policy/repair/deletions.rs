@@ -20,7 +20,15 @@ pub(super) fn needless_nukta(place: &FaultPlace<'_>) -> Spellings {
         FLAPS.contains(previous) || (place.rule == Rule::Syntax && place.is(previous, &[Consonant]))
     });
     let bare: String = pieces().filter(|piece| !NUKTAS.contains(piece)).collect();
-    (pieces().any(|piece| NUKTAS.contains(&piece)) && !is_spelt_so).then(|| vec![place.with(bare)])
+    if is_spelt_so || !pieces().any(|piece| NUKTAS.contains(&piece)) {
+        return None;
+    }
+    let mut spellings = vec![place.with(bare)];
+    // ड़ sounds like an R, so the nukta may be right and the letter wrong: पहाऱी for पहाड़ी.
+    if place.found == '\u{0931}' {
+        spellings.push(place.with("\u{0921}\u{093C}"));
+    }
+    Some(spellings)
 }
 
 /// Two marks where one fits, or a mark with nothing to sit on. The later is likelier a correction.

@@ -44,6 +44,8 @@ const LOOK_ALIKES: &[LookAlike] = &[
     // Gurmukhi vowel letters built from a bearer and a matra.
     like("ਅਾ", "ਆ"), like("ੲਿ", "ਇ"), like("ਿੲ", "ਇ"), like("ੲੀ", "ਈ"), like("ੳੁ", "ਉ"), like("ੳੂ", "ਊ"),
     like("ੲੇ", "ਏ"), like("ਅੈ", "ਐ"), like("ੳੋ", "ਓ"), like("ਅੌ", "ਔ"), like("ਉੂ", "ਊ"), like("ਉੁ", "ਊ"),
+    // The yakash and the udaat are older ways to write a subjoined ਯ and ਹ.
+    like("\u{0A75}", "੍ਯ"), like("\u{0A51}", "੍ਹ"),
     // ੜ and ੜ੍ਹ typed as Hindi types them.
     like("ਡ਼", "ੜ"), like("ਢ਼", "ੜ੍ਹ"),
 

@@ -53,6 +53,8 @@ pub(super) fn separator(place: &FaultPlace<'_>) -> Spellings {
         // A comma or a bracket sets two things apart, and they are not to be joined.
         _ if !gap.chars().all(|c| c.is_whitespace() || is_dash(c) || BETWEEN_WORDS.contains(&c)) => None,
         _ if gap.contains(is_dash) => Some(vec![hyphenated]),
+        // A program that could not draw a conjunct has put a space after its halant: विद् यालय.
+        _ if before.ends_with(|c| place.is(c, &[Halant])) && gap.trim().is_empty() => Some(vec![joined, hyphenated]),
         _ => Some(vec![hyphenated, joined]),
     }
 }

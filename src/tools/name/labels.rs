@@ -207,6 +207,9 @@ impl<'t> Name<'t> {
 
     /// What is wrong whatever the language.
     pub(super) fn faults(&self) -> Vec<Violation> {
+        if self.text.is_empty() && !self.is_whole {
+            return vec![Violation::of_a_whole_label(Fault::EmptyName, "")];
+        }
         let mut faults: Vec<Violation> =
             self.labels().filter(NameLabel::is_host_label).filter_map(host_fault).collect();
         let whole = |fault: NameFault| fault.at(Span::whole(self.text));
@@ -248,6 +251,11 @@ impl<'t> Name<'t> {
 
 pub(crate) fn is_numeric(label: &str) -> bool {
     !label.is_empty() && label.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Whether it is a sound label such as `www`.
+pub(super) fn is_a_host_label(text: &str) -> bool {
+    text.is_ascii() && host_fault(NameLabel { text, start: 0, role: Role::Host }).is_none()
 }
 
 fn host_fault(label: NameLabel<'_>) -> Option<Violation> {

@@ -18,6 +18,7 @@ pub(crate) mod pieces;
 mod rejected;
 mod suggestions;
 mod typed;
+mod typing;
 pub(crate) mod variants;
 pub(crate) mod verdict;
 pub(crate) mod words;

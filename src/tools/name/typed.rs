@@ -35,7 +35,11 @@ impl<'a> Typed<'a> {
     }
 }
 
+pub(super) fn is_a_dot(character: char) -> bool {
+    character == '.' || DOTS.contains(&character)
+}
+
 /// Letters, digits and hyphens, which are all that an A-label has.
-fn is_ldh(label: &str) -> bool {
+pub(super) fn is_ldh(label: &str) -> bool {
     label.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-')
 }

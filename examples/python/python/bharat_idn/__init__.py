@@ -1,4 +1,4 @@
-"""India's IDN policy drafts. `check` judges a typed name, and `policy` gives trees, variants and syllables."""
+"""India's IDN policy drafts. `check` judges a typed name, `segments` cuts text, and `policy` gives variants."""
 
 from ._native import (
     Akshara,
@@ -19,10 +19,14 @@ from ._native import (
     Verdict,
     Violation,
     VowelSequence,
+    aksharas,
     check,
     load_policy,
     load_registry,
+    next_characters,
     policy,
+    prefix,
+    segments,
 )
 
 __all__ = [
@@ -44,8 +48,12 @@ __all__ = [
     "Verdict",
     "Violation",
     "VowelSequence",
+    "aksharas",
     "check",
     "load_policy",
     "load_registry",
+    "next_characters",
     "policy",
+    "prefix",
+    "segments",
 ]

@@ -21,15 +21,27 @@ __all__ = [
     "Verdict",
     "Violation",
     "VowelSequence",
+    "aksharas",
     "check",
     "load_policy",
     "load_registry",
+    "next_characters",
     "policy",
+    "prefix",
+    "segments",
 ]
 
 def check(
     name: str, lang: str | Policy | None = None, *, other_readings: Sequence[str] | None = None, strict: bool = False
 ) -> Verdict: ...
+def prefix(
+    text: str, lang: str | Policy | None = None, *, other_readings: Sequence[str] | None = None
+) -> Literal["valid", "unfinished", "dead"]: ...
+def next_characters(
+    text: str, lang: str | Policy | None = None, *, other_readings: Sequence[str] | None = None
+) -> list[str]: ...
+def segments(text: str) -> list[Segment]: ...
+def aksharas(text: str) -> list[str]: ...
 def policy(lang: str, *, other_readings: Sequence[str] | None = None) -> Policy: ...
 def load_policy(path: str | PathLike[str], *, other_readings: Sequence[str] | None = None) -> Policy: ...
 def load_registry(path: str | PathLike[str]) -> Registry: ...

@@ -190,7 +190,7 @@ export interface Filter {
 
 export type Answer = idn.CheckResult & {
   availability: Availability | null;
-  conflicts: { name: string; file: string; line: number }[];
+  conflicts: { name: string; file: string; line: number; language?: string }[];
   has_more_conflicts?: true;
   doubt?: string;
   under?: string;

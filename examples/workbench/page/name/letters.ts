@@ -50,13 +50,12 @@ export class Letters {
       members.map(({ character, name }) => {
         const key = this.#key(glyphs(character, draft.tag), character, `${term}: ${name}`, className);
         key.title += `, U+${hex(character)}`;
-        key.value = character;
         return key;
       }),
     );
     this.#keys = [...letters, this.#key(".", ".", "Dot", "dash"), this.#key("⌫", "", "Delete", "dash")];
     this.#keys[0]?.setAttribute("tabindex", "0");
-    const caption = `The ${draft.name} repertoire. A dim key cannot lead to a valid label from here.`;
+    const caption = `The ${draft.name} repertoire. A dim key cannot lead to a valid name from here.`;
     fill(
       this.#panel,
       h("p", { class: "caption" }, caption, " Choose another language below to get its letters."),
@@ -68,6 +67,7 @@ export class Letters {
   #key(face: Child, text: string, label: string, className: string): HTMLButtonElement {
     const id = `key-${text ? hex(text) : "delete"}`;
     const key = button(face, () => this.#type(text), { id, title: label, class: className, "aria-label": label });
+    key.value = text;
     key.tabIndex = -1;
     // The caret stays in the field.
     key.onmousedown = (event) => event.preventDefault();
@@ -92,9 +92,9 @@ export class Letters {
   async #dim(): Promise<void> {
     const turn = ++this.#turn;
     if (this.#panel.hidden || !this.#draft) return;
-    const label = this.field.value.slice(0, this.#selection().start).normalize("NFC").split(".").at(-1) ?? "";
+    const typed = this.field.value.slice(0, this.#selection().start);
     const judge = { lang: this.#draft.tag, otherReadings: state().otherReadings };
-    const next = await this.bench.quick.ask("next", judge, utf8(label));
+    const next = await this.bench.quick.ask("next", judge, utf8(typed));
     if (turn !== this.#turn) return;
     for (const key of this.#keys) key.classList.toggle("dim", key.value !== "" && !next.includes(key.value));
   }

@@ -27,7 +27,7 @@ pub(crate) enum Request {
     Explain(String),
     /// The bytes are the name.
     Name(Judge),
-    /// The bytes are the start of a label.
+    /// The bytes are the start of a name.
     Next(Judge),
     /// The bytes are the taken names, which the next list is vetted against.
     ReadRegister {

@@ -82,13 +82,14 @@ pub(super) fn study(judge: &Judge, name: &[u8]) -> Result<Study, Failure> {
     })
 }
 
-/// Whether the name is rejected, and its last label is unfinished, and one more character makes the name valid.
+/// More labels could follow a ccTLD too. But a person who has typed one has finished, and wants the verdict.
 fn is_unfinished(checker: &Checker<'_>, name: &[u8]) -> bool {
     let verdict = checker.check_bytes(name);
-    let (text, last) = (verdict.text(), verdict.text().rsplit('.').next().unwrap_or_default());
-    let finishes = |next: char| checker.check(&format!("{text}{next}")).is_valid();
-    let mut open = checker.policies().iter().filter(|policy| policy.prefix(last) == Prefix::Unfinished);
-    !verdict.is_valid() && !last.is_empty() && open.any(|policy| policy.next_characters(last).any(finishes))
+    let top_level = verdict.text().rsplit_once('.').map(|(_, last)| last);
+    let ends_in_a_cctld = top_level.is_some() && Language::ALL.iter().any(|it| it.policy().cctld() == top_level);
+    // Under a ruleset, the library cannot tell an unfinished name from a dead one.
+    let can_be_told = !checker.policies().is_empty();
+    can_be_told && !verdict.is_valid() && !ends_in_a_cctld && checker.prefix(verdict.input()) == Prefix::Unfinished
 }
 
 fn first_clause(checker: &Checker<'_>, name: &[u8]) -> Option<String> {

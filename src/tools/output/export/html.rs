@@ -150,7 +150,7 @@ fn readings(policy: &Policy) -> Markup {
             article.card.rule {
                 div {
                     h4 { (reading) " " (basis(Basis::Decided)) }
-                    p { (reading.in_force(policy.other_readings())) }
+                    p { (sentence(policy.tag(), reading.in_force(policy.other_readings()))) }
                     (claims(policy.tag(), &evidence::on_reading(*reading)))
                 }
                 @if let Some(label) = example_of(policy, *reading) { div.examples { (example(policy, &label)) } }

@@ -162,7 +162,7 @@ fn card(verdict: &Verdict<'_>, row: Row<'_>) -> Markup {
                     }
                 }
                 @if let Some(conflict) = &variants.conflict { dt { "Error" } dd { (sentence(tag, conflict)) } }
-                @for reading in verdict.readings() { dt { "Reading" } dd { b { (reading) } ": " (reading.in_force(&verdict.other_readings())) } }
+                @for reading in verdict.readings() { dt { "Reading" } dd { b { (reading) } ": " (sentence("und", reading.in_force(&verdict.other_readings()))) } }
                 @for note in row.notes(verdict) { dt { "Note" } dd { (sentence(tag, &note.to_string())) } }
             }
         }

@@ -125,7 +125,7 @@ impl Model {
         let whole = |fault| Violation::of_a_whole_label(fault, label);
         let text = match code_points(label) {
             _ if label.len() > MAX_INPUT_BYTES => return vec![whole(Fault::InputLength(MAX_INPUT_BYTES))],
-            _ if label.is_empty() => return vec![whole(Fault::EmptyLabel)],
+            _ if label.is_empty() => return vec![whole(Fault::EmptyName)],
             _ if !is_nfc(label) => return vec![whole(Fault::NotNfc)],
             None => return vec![whole(Fault::LabelLength)],
             Some(text) => text,

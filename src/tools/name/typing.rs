@@ -1,0 +1,178 @@
+//! Whether more typing can make a whole name valid.
+//!
+//! More labels can always follow. They can put a name under another top-level domain, or under a registry's parent. So
+//! a name is dead only if one of its labels is, or if it is too long.
+
+use std::collections::BTreeSet;
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::checker::Checker;
+use super::labels::is_a_host_label;
+use super::typed::{self, Typed};
+use crate::policy::Policy;
+use crate::policy::prefix::Prefix;
+use crate::table::class::Class;
+use crate::text::dns::{self, MAX_INPUT_BYTES, MAX_LABEL_OCTETS, MAX_NAME_OCTETS};
+
+impl Checker<'_> {
+    /// Whether a label or a whole name is valid, can still become valid, or never can. It reads the text as
+    /// [`check`](Self::check) does. A form should show an error only for a [dead](Prefix::Dead) one.
+    ///
+    /// ```
+    /// use bharat_idn::{Checker, Prefix::*};
+    ///
+    /// let typed = ["सरकार", "सरकार.", "www.", "खबर.24", "xn--11", "काा", "ਪ੍.ਭਾ"];
+    /// let prefixes = typed.map(|text| Checker::new().prefix(text));
+    /// assert_eq!(prefixes, [Valid, Unfinished, Unfinished, Unfinished, Unfinished, Dead, Dead]);
+    /// ```
+    ///
+    /// We decided that a final dot starts another label. Such a text is unfinished, though `check` may accept it.
+    ///
+    /// Where we cannot know, the text is unfinished. That is so inside an A-label, under a ruleset, and within a
+    /// few characters of the greatest length of a name.
+    pub fn prefix(&self, text: &str) -> Prefix {
+        if self.check(text).is_valid() {
+            if text.ends_with(typed::is_a_dot) { Prefix::Unfinished } else { Prefix::Valid }
+        } else if self.can_go_on(text, &self.languages_to_try()) {
+            Prefix::Unfinished
+        } else {
+            Prefix::Dead
+        }
+    }
+
+    /// The characters that can be typed next without making the text [dead](Self::prefix), in code point order.
+    ///
+    /// They are taken from the languages' characters, the letters with a nukta built in, the ASCII letters and the dot.
+    /// The letters of a ruleset are not among them. Close to the limit of 63 octets this is slow, because it then
+    /// looks three characters ahead.
+    ///
+    /// ```
+    /// let checker = bharat_idn::Checker::new();
+    /// assert_eq!(checker.next_characters("ਪ੍").collect::<String>(), "ਯਰਵਹ");
+    /// assert!(checker.next_characters("ਪ").any(|next| next == '.'));
+    /// ```
+    pub fn next_characters(&self, text: &str) -> impl Iterator<Item = char> + use<> {
+        let mut languages = self.languages_to_try();
+        if !self.can_go_on(text, &languages) {
+            return Vec::new().into_iter();
+        }
+        let mut candidates = BTreeSet::from_iter(('a'..='z').chain('A'..='Z').chain('0'..='9').chain(['-', '.']));
+        for language in &languages {
+            candidates.extend(characters_of(language.policy));
+        }
+        for policy in &self.known {
+            candidates.extend(policy.cctld().unwrap_or_default().chars());
+        }
+        // A language that has given up on the text need not be asked about each character.
+        languages.retain(|language| self.can_go_on(text, std::slice::from_ref(language)));
+        let mut next = Vec::from_iter(candidates);
+        next.retain(|character| self.can_go_on(&format!("{text}{character}"), &languages));
+        next.into_iter()
+    }
+
+    fn languages_to_try(&self) -> Vec<Language<'_>> {
+        self.policies.iter().map(|policy| Language { policy, late_marks: late_marks(policy) }).collect()
+    }
+
+    /// Whether the text is valid, or more characters may make it so.
+    fn can_go_on(&self, text: &str, languages: &[Language<'_>]) -> bool {
+        if text.len() > MAX_INPUT_BYTES || self.unknown_language.is_some() {
+            return false;
+        }
+        let Typed { text: name, normalized } = Typed::new(text);
+        if (self.strict && normalized) || is_too_long(&name) {
+            return false;
+        }
+        if self.ruleset.is_some() {
+            return true;
+        }
+        // The start of one A-label can be the whole of another, so the last label is not decoded yet.
+        let last = dns::to_nfc(text.rsplit(typed::is_a_dot).next().unwrap_or_default());
+        let finished = Vec::from_iter(name.split('.').rev().skip(1));
+        if self.starts_a_cctld(&last, &finished, languages) {
+            return true;
+        }
+        let mut admitting = languages.iter().filter(|language| finished.iter().all(|label| language.admits(label)));
+        admitting.any(|language| starts_an_ascii_label(&last) || language.can_finish(&last))
+    }
+
+    /// No language judges a ccTLD, so it may be in another script than the rest. Only the root's dot can follow it.
+    fn starts_a_cctld(&self, last: &str, finished: &[&str], languages: &[Language<'_>]) -> bool {
+        let (last, below) = match finished {
+            [cctld, below @ ..] if last.is_empty() => (*cctld, below),
+            _ => (last, finished),
+        };
+        let is_its_start = |policy: &&Policy| policy.cctld().is_some_and(|cctld| cctld.starts_with(last));
+        let mut free = languages.iter().filter(|language| !language.policy.table.keeps_to_cctld);
+        self.known.iter().any(is_its_start) && free.any(|language| below.iter().all(|label| language.admits(label)))
+    }
+}
+
+/// One of the checker's policies.
+struct Language<'p> {
+    policy: &'p Policy,
+    /// NFC can move one of these before the last character, or join the two. So it can mend what is dead as it stands.
+    late_marks: BTreeSet<String>,
+}
+
+impl Language<'_> {
+    /// Whether the label can stand in a name, with more labels after it.
+    fn admits(&self, label: &str) -> bool {
+        is_a_host_label(label) || self.policy.is_valid(label)
+    }
+
+    fn can_finish(&self, label: &str) -> bool {
+        let with_a_late_mark = |marks: &String| {
+            let longer = format!("{label}{marks}");
+            let normalized = dns::to_nfc(&longer);
+            !normalized.starts_with(label) && self.policy.prefix(&normalized) != Prefix::Dead
+        };
+        self.policy.prefix(label) != Prefix::Dead || self.late_marks.iter().any(with_a_late_mark)
+    }
+}
+
+/// The nukta, and the later pieces of each letter that NFD takes apart.
+fn late_marks(policy: &Policy) -> BTreeSet<String> {
+    let mut marks = BTreeSet::from_iter(policy.members(Class::Nukta).map(String::from));
+    for letter in policy.classes().flat_map(|class| policy.members(class)) {
+        let pieces = Vec::from_iter(letter.nfd());
+        for start in 1..pieces.len() {
+            marks.insert(String::from_iter(&pieces[start..]));
+        }
+    }
+    marks
+}
+
+/// Those of its table, and those that NFC turns into them.
+fn characters_of(policy: &Policy) -> Vec<char> {
+    const BLOCK: u32 = 0x80;
+    let mut characters = Vec::from_iter(policy.classes().flat_map(|class| policy.members(class)));
+    let pieces = Vec::from_iter(characters.iter().flat_map(|character| character.nfd()));
+    characters.extend(pieces);
+    let block = u32::from(policy.table.lookup.first_consonant) / BLOCK * BLOCK;
+    for character in (block..block + BLOCK).filter_map(char::from_u32) {
+        if character.nfd().all(|piece| policy.class_of(piece).is_some()) {
+            characters.push(character);
+        }
+    }
+    characters
+}
+
+/// Whether it can become a host label or an A-label.
+fn starts_an_ascii_label(start: &str) -> bool {
+    let may_be_an_a_label = dns::has_prefix(start) && typed::is_ldh(start) && start.len() <= MAX_LABEL_OCTETS;
+    may_be_an_a_label || is_a_host_label(start) || is_a_host_label(&format!("{start}a"))
+}
+
+/// A later character can make the last A-label shorter, and we allow for two octets of that, as for one label.
+fn is_too_long(name: &str) -> bool {
+    let name = name.strip_suffix('.').unwrap_or(name);
+    // Three labels that each fit cannot be too long together.
+    if name.matches('.').count() < 3 {
+        return false;
+    }
+    let octets = name.split('.').map(|label| dns::octets(label).unwrap_or(label.len()) + ".".len()).sum::<usize>() - 1;
+    let may_shrink = name.rsplit('.').next().is_some_and(|last| !last.is_ascii());
+    octets > MAX_NAME_OCTETS + if may_shrink { 2 } else { 0 }
+}
