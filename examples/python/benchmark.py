@@ -45,7 +45,7 @@ def main(tag: str, path: str) -> None:
     ]:
         rounds = [(seconds(race.ours, words), seconds(race.theirs, words)) for _ in range(ROUNDS)]
         ours, theirs = (min(times) / len(words) * 1e6 for times in zip(*rounds, strict=True))
-        print(f"{race.title}: {ours:.2f} µs and {theirs:.2f} µs, {theirs / ours:.2g} times as fast")
+        print(f"{race.title}: {ours:.2f} µs and {theirs:.2f} µs, {theirs / ours:.3g} times as fast")
 
 
 if __name__ == "__main__":

@@ -7,6 +7,10 @@ mod record;
 
 mod text;
 
+mod table;
+
+mod zone;
+
 mod violation;
 
 mod tree;
@@ -17,9 +21,11 @@ mod vector;
 
 mod policy;
 
-mod typing;
+mod draws;
 
 mod judges;
+
+mod typing;
 
 mod verdict;
 
@@ -31,14 +37,26 @@ mod index;
 mod _native {
     #[pymodule_export]
     use crate::{
+        draws::{_near_miss, _valid_label, NearMiss},
         index::{Collision, CollisionIndex},
-        policy::{Policy, load_policy, policy_of},
+        policy::{Label, Policy, load_policy, policy_of},
         registry::{Conflict, Registry, Standing, load_registry},
         segment::{Segment, aksharas, segments},
-        tree::{Akshara, Consonant, ConsonantSequence, Label, Part, VowelSequence},
+        tree::{Akshara, Consonant, ConsonantSequence, Part, VowelSequence},
         typing::{next_characters, prefix},
         vector::Vector,
         verdict::{Note, Verdict, check},
         violation::{Rejected, Violation},
     };
+
+    #[pymodule_export]
+    const _VERSION: &str = env!("CARGO_PKG_VERSION");
+
+    /// The library's names, for the test that the `Literal` types have them all.
+    #[pyo3::pyfunction]
+    fn _names() -> [Vec<String>; 3] {
+        use bharat_idn::{Basis, Class, Rule};
+        let classes = Class::ALL.iter().map(|class| class.name());
+        [crate::text::strings(Rule::ALL), crate::text::strings(classes), crate::text::strings(Basis::ALL)]
+    }
 }

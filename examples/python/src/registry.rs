@@ -1,7 +1,6 @@
 //! One zone, from its registry file.
 
 use std::path::PathBuf;
-use std::sync::Arc;
 
 use bharat_idn::list::Vetting;
 use bharat_idn::registry::RegistryError;
@@ -9,15 +8,15 @@ use pyo3::prelude::*;
 use pyo3::types::PyString;
 
 use crate::judges::Judges;
+use crate::record::Reduced;
 use crate::text;
 use crate::verdict::Verdict;
+use crate::zone::Zone;
 
 /// The languages, parents and registers of one zone.
-#[pyclass(frozen, module = "bharat_idn")]
-pub(crate) struct Registry {
-    path: PathBuf,
-    registry: Arc<bharat_idn::registry::Registry>,
-}
+#[pyclass(frozen, eq, hash, module = "bharat_idn")]
+#[derive(PartialEq, Hash)]
+pub(crate) struct Registry(Zone);
 
 record! {
     /// A name that stands in another's way. For a variant, `language` is the tag of the language that makes it one.
@@ -26,7 +25,7 @@ record! {
 
 record! {
     /// Whether a name can be given out. A rejected name has no `availability`. Only a free name is true.
-    Standing { name: String, availability: Option<&'static str>, conflicts: Vec<Conflict>, doubt: Option<String>, }
+    Standing { name: String, availability: Option<String>, conflicts: Vec<Conflict>, doubt: Option<String>, }
     hidden { is_free: bool, }
     methods {
         fn __bool__(&self) -> bool {
@@ -45,12 +44,7 @@ enum Application<'py> {
 /// The registry in a TOML file. A mistake in the file raises `ValueError`, with its line.
 #[pyfunction]
 pub(crate) fn load_registry(py: Python<'_>, path: PathBuf) -> PyResult<Registry> {
-    // Python's own `open` puts the path into its errors.
-    py.import("io")?.call_method1("open", (&path, "rb"))?.call_method0("close")?;
-    match bharat_idn::registry::Registry::open(&path) {
-        Ok(registry) => Ok(Registry { path, registry: registry.into() }),
-        Err(error) => Err(text::value_error(format!("{}: {error}", path.display()))),
-    }
+    Zone::open(py, path).map(Registry)
 }
 
 #[pymethods]
@@ -58,7 +52,7 @@ impl Registry {
     /// Judges a name by the language with this tag or name. Without `lang`, any language of the file may admit it.
     #[pyo3(signature = (name, lang = None))]
     fn check(&self, name: &Bound<'_, PyString>, lang: Option<String>) -> PyResult<Verdict> {
-        Verdict::new(Judges::Registry { registry: self.registry.clone(), lang }, name)
+        Verdict::new(Judges::Registry { zone: self.0.clone(), lang }, name)
     }
 
     /// Reads the registers, and says of each application in turn whether it is free. A free name blocks later ones.
@@ -73,11 +67,15 @@ impl Registry {
             });
         }
         py.detach(|| self.standings(rows))
-            .map_err(|error| text::value_error(format!("{}: {error}", self.path.display())))
+            .map_err(|error| text::value_error(format!("{}: {error}", self.0.path.display())))
+    }
+
+    fn __reduce__<'py>(&self, py: Python<'py>) -> Reduced<'py> {
+        Ok((py.import("bharat_idn")?.getattr("load_registry")?, (self.0.path.as_os_str(),).into_pyobject(py)?))
     }
 
     fn __repr__(&self) -> String {
-        format!("<Registry of {}>", self.path.display())
+        format!("<Registry of {}>", self.0.path.display())
     }
 }
 
@@ -88,8 +86,8 @@ struct Row {
 
 impl Registry {
     fn standings(&self, rows: Vec<Row>) -> Result<Vec<Standing>, RegistryError> {
-        let zone = self.registry.checker();
-        let registers = self.registry.registers().iter().map(|file| file.read(&zone)).collect::<Result<_, _>>()?;
+        let zone = self.0.registry.checker();
+        let registers = self.0.registry.registers().iter().map(|file| file.read(&zone)).collect::<Result<_, _>>()?;
         let mut vetting = Vetting::new("the applications", registers, zone.clone());
         let mut standings = Vec::new();
         for Row { name, lang } in rows {
@@ -99,7 +97,7 @@ impl Registry {
             let conflicts = standing.conflicts.into_iter();
             standings.push(Standing {
                 name,
-                availability: standing.availability.map(|it| it.name()),
+                availability: standing.availability.map(|it| it.name().into()),
                 conflicts: conflicts
                     .map(|it| Conflict { name: it.name, file: it.file, line: it.line, language: it.language })
                     .collect(),

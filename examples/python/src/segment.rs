@@ -1,13 +1,14 @@
 //! Running text, cut into syllables and what stands between them.
 
-use bharat_idn::Policy;
 use bharat_idn::iter::Segments;
 use bharat_idn::tree::SegmentKind;
 use pyo3::prelude::*;
-use pyo3::types::{PyList, PySlice, PyString};
+use pyo3::types::{PyList, PySlice, PyString, PyType};
 
+use crate::record::{self, Reduced};
+use crate::table::{Pickled, Table};
+use crate::text;
 use crate::tree::Akshara;
-use crate::{record, text};
 
 /// A syllable, or a run of other text.
 #[pyclass(frozen, module = "bharat_idn")]
@@ -20,12 +21,12 @@ pub(crate) struct Segment {
     end: usize,
     kind: SegmentKind,
     /// There is none if it was cut without a language.
-    policy: Option<&'static Policy>,
+    table: Option<Table>,
 }
 
-fn cut<'a>(policy: Option<&'static Policy>, text: &'a str) -> Segments<'static, 'a> {
-    match policy {
-        Some(policy) => policy.segments(text),
+fn cut<'p, 'a>(table: Option<&'p Table>, text: &'a str) -> Segments<'p, 'a> {
+    match table {
+        Some(table) => table.policy().segments(text),
         None => bharat_idn::segments(text),
     }
 }
@@ -48,9 +49,9 @@ pub(crate) fn aksharas<'py>(text: &Bound<'py, PyString>) -> PyResult<Bound<'py, 
     Ok(syllables)
 }
 
-pub(crate) fn all(policy: Option<&'static Policy>, given: &Bound<'_, PyString>) -> PyResult<Vec<Segment>> {
+pub(crate) fn all(table: Option<&Table>, given: &Bound<'_, PyString>) -> PyResult<Vec<Segment>> {
     let (whole, mut end) = (text::lossy(given)?, 0);
-    let segments = cut(policy, &whole).map(|segment| {
+    let segments = cut(table, &whole).map(|segment| {
         let start = end;
         end += segment.text.chars().count();
         // Only the caller's own text still has a lone surrogate.
@@ -58,7 +59,7 @@ pub(crate) fn all(policy: Option<&'static Policy>, given: &Bound<'_, PyString>) 
             true => given.get_item(PySlice::new(given.py(), start as isize, end as isize, 1))?.cast_into()?,
             false => PyString::new(given.py(), segment.text),
         };
-        Ok(Segment { text: text.unbind(), start, end, kind: segment.kind, policy })
+        Ok(Segment { text: text.unbind(), start, end, kind: segment.kind, table: table.cloned() })
     });
     segments.collect()
 }
@@ -81,7 +82,7 @@ impl Segment {
     #[getter]
     fn akshara(&self, py: Python<'_>) -> PyResult<Option<Akshara>> {
         let text = text::lossy(self.text.bind(py))?;
-        let segment = cut(self.policy, &text).next();
+        let segment = cut(self.table.as_ref(), &text).next();
         Ok(segment.as_ref().and_then(|it| it.akshara()).map(|it| Akshara::new(&it, self.start..self.end)))
     }
 
@@ -89,6 +90,33 @@ impl Segment {
         let Ok(that) = other.cast::<Self>().map(Bound::get) else { return Ok(false) };
         Ok((self.start, self.kind) == (that.start, that.kind)
             && PyAnyMethods::eq(self.text.bind(other.py()).as_any(), &that.text)?)
+    }
+
+    fn __hash__(&self, py: Python<'_>) -> PyResult<u64> {
+        Ok(record::hash((self.start, text::bytes(self.text.bind(py))?)))
+    }
+
+    fn __reduce__<'py>(this: &Bound<'py, Self>) -> Reduced<'py> {
+        let Segment { text, start, table, .. } = this.get();
+        let (source, other_readings) = match table {
+            Some(table) => (Some(table.pickled()), text::strings(table.policy().other_readings())),
+            None => (None, Vec::new()),
+        };
+        record::restored_from(this, (text, *start, source, other_readings))
+    }
+
+    /// A segment's text alone is cut into that one segment.
+    #[classmethod]
+    fn _restore(
+        _class: &Bound<'_, PyType>,
+        text: &Bound<'_, PyString>,
+        start: usize,
+        source: Option<Pickled>,
+        other_readings: &Bound<'_, PyAny>,
+    ) -> PyResult<Self> {
+        let table = source.map(|source| Table::unpickled(source, other_readings)).transpose()?;
+        let alone = all(table.as_ref(), text)?.pop().ok_or_else(|| text::value_error("a segment cannot be empty"))?;
+        Ok(Segment { start, end: start + alone.end, ..alone })
     }
 
     fn __str__(&self) -> &Py<PyString> {

@@ -33,6 +33,12 @@ pub(crate) fn items<'py>(collection: &Bound<'py, PyAny>, parameter: &str) -> PyR
     collection.try_iter()
 }
 
+/// An optional argument that is a collection of `str`.
+pub(crate) fn list_of_strings(collection: Option<&Bound<'_, PyAny>>, parameter: &str) -> PyResult<Vec<String>> {
+    let Some(collection) = collection else { return Ok(Vec::new()) };
+    items(collection, parameter)?.map(|item| item?.extract()).collect()
+}
+
 pub(crate) fn strings(items: impl IntoIterator<Item = impl Display>) -> Vec<String> {
     items.into_iter().map(|item| item.to_string()).collect()
 }

@@ -2,28 +2,8 @@
 
 use std::ops::Range;
 
-use bharat_idn::report::{self, View};
 use bharat_idn::tree::{self, Tail};
-use bharat_idn::{Checker, Policy};
 use pyo3::prelude::*;
-
-use crate::text;
-
-record! {
-    /// A valid label.
-    Label { text: String, aksharas: Vec<Akshara>, }
-    hidden { policy: &'static Policy, }
-    methods {
-        fn __str__(&self) -> &str {
-            &self.text
-        }
-
-        /// The line that `bharat-idn parse --format json` writes.
-        fn to_json(&self) -> PyResult<String> {
-            text::json(|out| report::json_line(out, &Checker::only(self.policy).check(&self.text), View::Parse))
-        }
-    }
-}
 
 record! {
     /// One syllable, digit or hyphen.
@@ -55,10 +35,10 @@ record! {
 
 record! {
     /// A character and its class, such as `matra`.
-    Part { character: char, class_name: &'static str, }
+    Part { character: char, class_name: String, }
 }
 
-#[derive(Clone, IntoPyObject)]
+#[derive(Clone, IntoPyObject, serde::Serialize, serde::Deserialize)]
 enum Sequence {
     Consonant(ConsonantSequence),
     Vowel(VowelSequence),
@@ -81,16 +61,10 @@ record! {
     VowelSequence { vowel: char, sign: Option<Part>, }
 }
 
-impl Label {
-    pub(crate) fn new(policy: &'static Policy, label: &tree::Label<'_>) -> Self {
-        let aksharas = label.iter().map(|akshara| Akshara::new(akshara, akshara.span().code_points(label.as_str())));
-        Label { text: label.as_str().into(), aksharas: aksharas.collect(), policy }
-    }
-}
-
 impl Akshara {
     pub(crate) fn new(akshara: &tree::Akshara<'_>, Range { start, end }: Range<usize>) -> Self {
-        let parts = akshara.parts().map(|part| Part { character: part.character, class_name: part.class.name() });
+        let parts =
+            akshara.parts().map(|part| Part { character: part.character, class_name: part.class.name().into() });
         let avagraha = akshara.sequence().and_then(|sequence| sequence.avagraha);
         let (text, pattern) = (akshara.as_str().into(), akshara.pattern());
         Akshara { text, pattern, start, end, parts: parts.collect(), sequence: sequence(akshara), avagraha }
@@ -98,7 +72,8 @@ impl Akshara {
 }
 
 fn sequence(akshara: &tree::Akshara<'_>) -> Option<Sequence> {
-    let sign = akshara.sequence()?.sign().map(|it| Part { character: it.character(), class_name: it.class().name() });
+    let sign =
+        akshara.sequence()?.sign().map(|it| Part { character: it.character(), class_name: it.class().name().into() });
     let Some(own) = akshara.consonant_sequence() else {
         return Some(Sequence::Vowel(VowelSequence { vowel: akshara.vowel_sequence()?.vowel, sign }));
     };

@@ -3,6 +3,7 @@
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
+use crate::judges::Options;
 use crate::{policy, text};
 
 /// `valid`, `unfinished` if more characters can make it valid, or else `dead`. It reads the text as `check` does.
@@ -11,9 +12,9 @@ use crate::{policy, text};
 pub(crate) fn prefix(
     text: &Bound<'_, PyString>,
     lang: Option<&Bound<'_, PyAny>>,
-    other_readings: Option<Vec<String>>,
+    other_readings: Option<&Bound<'_, PyAny>>,
 ) -> PyResult<&'static str> {
-    Ok(policy::name_of(policy::checker(lang, other_readings)?.prefix(&text::lossy(text)?)))
+    Ok(policy::name_of(Options::new(lang, other_readings, None)?.checker().prefix(&text::lossy(text)?)))
 }
 
 /// The characters that can be typed next without making the name dead.
@@ -22,7 +23,7 @@ pub(crate) fn prefix(
 pub(crate) fn next_characters(
     text: &Bound<'_, PyString>,
     lang: Option<&Bound<'_, PyAny>>,
-    other_readings: Option<Vec<String>>,
+    other_readings: Option<&Bound<'_, PyAny>>,
 ) -> PyResult<Vec<char>> {
-    Ok(policy::checker(lang, other_readings)?.next_characters(&text::lossy(text)?).collect())
+    Ok(Options::new(lang, other_readings, None)?.checker().next_characters(&text::lossy(text)?).collect())
 }

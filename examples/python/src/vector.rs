@@ -8,33 +8,33 @@ use crate::text;
 record! {
     /// A label, its verdict, and what it tests. The last four attributes are `None` for a rejected label.
     Vector {
-        label: String, valid: bool, clause: String, rule: Option<&'static str>, tests: String, readings: Vec<String>,
+        label: String, valid: bool, clause: String, rule: Option<String>, tests: String, readings: Vec<String>,
         ascii: Option<String>, aksharas: Option<Vec<String>>, index: Option<String>, variants: Option<Vec<String>>,
     }
-    hidden { own: vectors::Vector, }
+    hidden { json: String, }
     methods {
         /// The line that `bharat-idn policy --format vectors` writes.
-        fn to_json(&self) -> PyResult<String> {
-            text::json(|out| report::vectors(out, std::slice::from_ref(&self.own)))
+        fn to_json(&self) -> &str {
+            &self.json
         }
     }
 }
 
-impl From<vectors::Vector> for Vector {
-    fn from(own: vectors::Vector) -> Self {
+impl Vector {
+    pub(crate) fn new(own: vectors::Vector) -> PyResult<Self> {
         let forms = own.forms.as_ref();
-        Vector {
+        Ok(Vector {
             label: own.label.clone(),
             valid: own.valid,
             clause: own.clause.to_string(),
-            rule: own.rule.map(|rule| rule.name()),
+            rule: own.rule.map(|rule| rule.name().into()),
             tests: own.tests.clone(),
             readings: text::strings(&own.readings),
             ascii: forms.map(|it| it.ascii.clone()),
             aksharas: forms.map(|it| it.aksharas.clone()),
             index: forms.map(|it| it.index.clone()),
             variants: forms.map(|it| it.variants.clone()),
-            own,
-        }
+            json: text::json(|out| report::vectors(out, std::slice::from_ref(&own)))?,
+        })
     }
 }

@@ -7,10 +7,11 @@ import subprocess
 import sys
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 import bharat_idn
 import pytest
+from bharat_idn._native import _names
 
 README = Path(__file__).resolve().parents[1] / "README.md"
 HINDI = bharat_idn.policy("hi")
@@ -28,7 +29,7 @@ def test_the_readmes_examples(monkeypatch: pytest.MonkeyPatch) -> None:
 def test_the_readmes_suite_tells_a_right_validator_from_a_wrong_one(
     validator: str, status: int, tmp_path: Path
 ) -> None:
-    [suite] = re.findall(r"```python\n(.*?)```", README.read_text("utf-8"), re.DOTALL)
+    [suite, _] = re.findall(r"```python\n(.*?)```", README.read_text("utf-8"), re.DOTALL)
     (tmp_path / "test_mine.py").write_text(re.sub(r"is_valid = .*", f"is_valid = {validator}", suite), "utf-8")
     run = subprocess.run([sys.executable, "-m", "pytest"], cwd=tmp_path, capture_output=True, check=False)
     assert (run.returncode, b"[hi:2.4 second-matra]" in run.stdout) == (status, bool(status))
@@ -101,4 +102,40 @@ def test_aksharas_are_the_syllables_among_the_segments() -> None:
     text = "शाळा\ud800, ગુજરાત 24 ि"
     segments = bharat_idn.segments(text)
     assert "".join(it.text for it in segments) == text
-    assert [it.text for it in segments if it.akshara] == bharat_idn.aksharas(text) == "शा ळा ગુ જ રા ત".split()
+    assert [it.text for it in segments if it.akshara] == bharat_idn.aksharas(text) == ["शा", "ळा", "ગુ", "જ", "રા", "ત"]
+
+
+def test_the_literal_types_have_the_librarys_names() -> None:
+    literals = [bharat_idn.RuleName, bharat_idn.ClassName, bharat_idn.Basis]
+    assert [set(get_args(literal)) for literal in literals] == [set(names) for names in _names()]
+    kinds = {it.kind for it in bharat_idn.policy("pa").segments("ਕ ਸ੍ਤ੍ਰੀ ਤ੍ ਾ ੴ a1,₹")}
+    assert kinds == set(get_args(bharat_idn.SegmentKind))
+
+
+def test_the_usual_protocols() -> None:
+    taken = bharat_idn.CollisionIndex(["पत्ता.co.in"], parents=["co.in"])
+    assert [bool(taken.query(name)) for name in ["पता.co.in", "नदी.co.in"]] == [True, False]
+    assert [name in taken for name in ["पत्ता.co.in", "पता.co.in", "काा", 1]] == [True, False, False, False]
+    assert [it.text for it in HINDI.parse("हिन्दी")] == ["हि", "न्दी"]
+    assert bharat_idn.__version__ == importlib.metadata.version("bharat-idn")
+    with pytest.raises(TypeError, match="other_readings must be a collection"):
+        bharat_idn.policy("hi", other_readings="sibling-limits")
+
+
+def test_names_under_one_parent_share_no_key() -> None:
+    one, other = (set(bharat_idn.check(name, parents=["co.in"]).keys) for name in ["पता.co.in", "नदी.co.in"])
+    assert one
+    assert one.isdisjoint(other)
+
+
+def test_a_rejection_says_which_name_and_which_akshara() -> None:
+    with pytest.raises(bharat_idn.Rejected, match="राा") as raised:
+        bharat_idn.CollisionIndex(["पता", "\u095bराा"])
+    assert (raised.value.input, raised.value.text) == ("\u095bराा", "ज\u093cराा")
+    assert raised.value.violations[0].akshara == "राा"
+
+
+def test_too_many_variants_need_a_limit() -> None:
+    assert len(HINDI.variants("त" * 30, limit=10)) == 10
+    with pytest.raises(ValueError, match="limit"):
+        HINDI.variants("त" * 30)

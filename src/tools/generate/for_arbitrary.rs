@@ -9,6 +9,16 @@ use super::{NearMiss, ValidLabel};
 use crate::policy::Policy;
 use crate::policy::vectors::cases::stock::Miss;
 
+/// The text of [`ValidLabel::arbitrary_under`], for a policy that does not live for ever.
+pub fn valid_label_from(policy: &Policy, bytes: &mut Unstructured<'_>) -> String {
+    draws::valid_label(policy, usize::MAX, &mut below(bytes))
+}
+
+/// The text of [`NearMiss::arbitrary_under`], for a policy that does not live for ever.
+pub fn near_miss_from(policy: &Policy, bytes: &mut Unstructured<'_>) -> String {
+    draws::any_near_miss(policy, usize::MAX, &mut below(bytes)).text
+}
+
 impl ValidLabel {
     /// What `arbitrary::Arbitrary` gives, under one policy, which may be your own.
     ///
@@ -20,7 +30,7 @@ impl ValidLabel {
     /// assert!(punjabi.is_valid(label.as_str()));
     /// ```
     pub fn arbitrary_under(policy: &'static Policy, bytes: &mut Unstructured<'_>) -> Self {
-        ValidLabel { policy, text: draws::valid_label(policy, usize::MAX, &mut below(bytes)), under: PhantomData }
+        ValidLabel { policy, text: valid_label_from(policy, bytes), under: PhantomData }
     }
 }
 

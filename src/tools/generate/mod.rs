@@ -12,6 +12,8 @@ mod for_arbitrary;
 #[cfg(feature = "quickcheck")]
 mod for_quickcheck;
 
+#[cfg(feature = "arbitrary")]
+pub use for_arbitrary::{near_miss_from, valid_label_from};
 #[cfg(feature = "quickcheck")]
 pub use for_quickcheck::{Under, near_miss, valid_label};
 

@@ -1,6 +1,8 @@
 """India's IDN policy drafts. `check` judges a typed name, `segments` cuts text, and `policy` gives variants."""
 
+from ._literals import Basis, ClassName, RuleName, SegmentKind
 from ._native import (
+    _VERSION,
     Akshara,
     Collision,
     CollisionIndex,
@@ -29,8 +31,12 @@ from ._native import (
     segments,
 )
 
+__version__: str = _VERSION
+
 __all__ = [
     "Akshara",
+    "Basis",
+    "ClassName",
     "Collision",
     "CollisionIndex",
     "Conflict",
@@ -42,7 +48,9 @@ __all__ = [
     "Policy",
     "Registry",
     "Rejected",
+    "RuleName",
     "Segment",
+    "SegmentKind",
     "Standing",
     "Vector",
     "Verdict",

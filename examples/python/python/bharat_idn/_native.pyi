@@ -1,6 +1,8 @@
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from os import PathLike
 from typing import Literal, final
+
+from ._literals import Basis, ClassName, RuleName, SegmentKind
 
 __all__ = [
     "Akshara",
@@ -10,6 +12,7 @@ __all__ = [
     "Consonant",
     "ConsonantSequence",
     "Label",
+    "NearMiss",
     "Note",
     "Part",
     "Policy",
@@ -21,6 +24,10 @@ __all__ = [
     "Verdict",
     "Violation",
     "VowelSequence",
+    "_VERSION",
+    "_names",
+    "_near_miss",
+    "_valid_label",
     "aksharas",
     "check",
     "load_policy",
@@ -31,8 +38,18 @@ __all__ = [
     "segments",
 ]
 
+_VERSION: str
+
+def _names() -> list[list[str]]: ...
+def _valid_label(policy: Policy, choices: bytes, end: int, length: int) -> str: ...
+def _near_miss(policy: Policy, choices: bytes, end: int, length: int) -> NearMiss: ...
 def check(
-    name: str, lang: str | Policy | None = None, *, other_readings: Sequence[str] | None = None, strict: bool = False
+    name: str,
+    lang: str | Policy | None = None,
+    *,
+    other_readings: Sequence[str] | None = None,
+    strict: bool = False,
+    parents: Iterable[str] | None = None,
 ) -> Verdict: ...
 def prefix(
     text: str, lang: str | Policy | None = None, *, other_readings: Sequence[str] | None = None
@@ -47,6 +64,8 @@ def load_policy(path: str | PathLike[str], *, other_readings: Sequence[str] | No
 def load_registry(path: str | PathLike[str]) -> Registry: ...
 
 class Rejected(ValueError):
+    input: str
+    text: str
     violations: list[Violation]
 
 @final
@@ -85,7 +104,7 @@ class Violation:
     @property
     def clause(self) -> str: ...
     @property
-    def rule(self) -> str: ...
+    def rule(self) -> RuleName: ...
     @property
     def message(self) -> str: ...
     @property
@@ -93,7 +112,9 @@ class Violation:
     @property
     def end(self) -> int: ...
     @property
-    def basis(self) -> str: ...
+    def basis(self) -> Basis: ...
+    @property
+    def akshara(self) -> str: ...
 
 @final
 class Note:
@@ -129,6 +150,8 @@ class Label:
     @property
     def aksharas(self) -> list[Akshara]: ...
     def to_json(self) -> str: ...
+    def __iter__(self) -> Iterator[Akshara]: ...
+    def __len__(self) -> int: ...
 
 @final
 class Akshara:
@@ -152,7 +175,7 @@ class Part:
     @property
     def character(self) -> str: ...
     @property
-    def class_name(self) -> str: ...
+    def class_name(self) -> ClassName: ...
 
 @final
 class ConsonantSequence:
@@ -190,7 +213,7 @@ class Segment:
     @property
     def end(self) -> int: ...
     @property
-    def kind(self) -> str: ...
+    def kind(self) -> SegmentKind: ...
     @property
     def is_syllable(self) -> bool: ...
     @property
@@ -205,7 +228,7 @@ class Vector:
     @property
     def clause(self) -> str: ...
     @property
-    def rule(self) -> str | None: ...
+    def rule(self) -> RuleName | None: ...
     @property
     def tests(self) -> str: ...
     @property
@@ -228,11 +251,13 @@ class CollisionIndex:
         lang: str | Policy | None = None,
         *,
         other_readings: Sequence[str] | None = None,
+        parents: Iterable[str] | None = None,
     ) -> CollisionIndex: ...
     def add(self, name: str) -> bool: ...
     def remove(self, name: str) -> bool: ...
     def query(self, name: str) -> Collision: ...
     def groups(self) -> list[list[str]]: ...
+    def __contains__(self, name: object, /) -> bool: ...
     def __len__(self) -> int: ...
 
 @final
@@ -244,6 +269,16 @@ class Collision:
     @property
     def collides_with(self) -> list[str]: ...
     def to_json(self) -> str: ...
+    def __bool__(self) -> bool: ...
+
+@final
+class NearMiss:
+    @property
+    def label(self) -> str: ...
+    @property
+    def rule(self) -> RuleName: ...
+    @property
+    def clause(self) -> str: ...
 
 @final
 class Registry:
