@@ -118,7 +118,8 @@ fn names_under_one_parent_conflict_exactly_when_they_share_a_key() {
         let parent = one_of(g, &["भारत", "भारतम्", "ભારત", "com", "co.in", "सरकार.भारत", "कतʼ.भारत", "संगठन"]);
         let mut name = || format!("{}{}.{parent}", one_of(g, &["", "www.", "क.", "ख."]), g.choose(&labels).unwrap());
         let (taken, asked) = (name(), name());
-        let checker = one_of(g, &[Checker::new, || Checker::only(Language::Maithili.policy())])().with_parent(parent);
+        let language = one_of(g, &[None, Some(Language::Maithili.policy())]);
+        let checker = language.map_or_else(Checker::new, Checker::only).with_parent(parent);
         conflicts += usize::from(claims::assert_a_conflict_is_a_shared_key(&checker, &taken, &asked));
     }
     assert!(conflicts > CASES, "{conflicts}");
