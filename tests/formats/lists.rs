@@ -286,3 +286,19 @@ fn a_sound_table_gives_the_cells_that_the_csv_crate_wrote() {
         );
     }
 }
+
+#[test]
+fn a_caller_can_say_whether_a_table_has_a_header() {
+    let names = |table: &str, has_a_header| {
+        let mut options = bharat_idn::list::Options::default();
+        (options.column, options.has_a_header) = (Some("2".parse().unwrap()), has_a_header);
+        let (mut list, mut names) = (List::with(table.as_bytes(), &options).unwrap(), Vec::new());
+        while let Some(entry) = list.next_entry().unwrap() {
+            names.push(entry.name().unwrap().to_string());
+        }
+        names.join(" ")
+    };
+    let (in_hindi, in_english) = ("क्रम,डोमेन\n1,पता\n", "no,domain\n1,पता\n");
+    assert_eq!([names(in_hindi, None), names(in_hindi, Some(true))], ["डोमेन पता", "पता"]);
+    assert_eq!([names(in_english, None), names(in_english, Some(false))], ["पता", "domain पता"]);
+}

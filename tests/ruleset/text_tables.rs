@@ -139,3 +139,9 @@ fn a_table_of_four_columns_has_two_sets_of_preferred_variants() {
     assert_eq!(crate::support::variants(&table, "ax"), expected);
     assert_eq!(table.disposition("ax").unwrap(), "valid");
 }
+
+#[test]
+fn a_file_that_is_no_text_is_refused_without_its_bytes() {
+    let message = Ruleset::from_bytes(b"PK\x03\x04\x14\0\0\0\x08\0abcd").unwrap_err().to_string();
+    assert!(message.contains("may be a workbook") && message.is_ascii(), "{message}");
+}

@@ -2,7 +2,7 @@
 
 import type { Reading } from "../package/types.js";
 import type { Bench } from "./bench.js";
-import { type Child, h } from "./dom.js";
+import { type Child, h, showTheField } from "./dom.js";
 import { type Judge, RULESET } from "./engine/protocol.js";
 
 export const VIEWS = ["name", "list", "rulesets"] as const;
@@ -14,36 +14,19 @@ export interface State extends Judge {
   clause: string | null;
 }
 
-const OPENING: State = { view: "name", name: "केन्द्र.भारत", lang: null, otherReadings: [], clause: null };
-const NO_RULESET = "The address asks for a ruleset, which it cannot carry. Until you load the file, the drafts judge.";
+const OPENING: State = { view: "name", name: "", lang: null, otherReadings: [], clause: null };
+const NO_RULESET = "The address asks for a ruleset or a policy file. Until you load that file, the drafts judge.";
 
 /** `problems` names what the address asks for and the page cannot do. */
 type Listener = (state: State, problems: string[]) => void;
 
-/** What a step of the history holds besides its address. */
-interface Step {
-  /** The person's own settings, while an example has put others in their place. */
-  own?: Judge;
-  /** The step only opened an explanation. */
-  opensASheet?: boolean;
-}
-
 let current = OPENING;
-let step: Step = {};
+/** The latest step of the history only opened an explanation. */
+let opensASheet = false;
 let listener: Listener = () => {};
 
 export function state(): State {
   return current;
-}
-
-/** Whether the name is still the one that the page opens with. */
-export function hasTheOpeningName(): boolean {
-  return current.name === OPENING.name;
-}
-
-/** Whether an example is shown under other settings than the person's own. */
-export function isAnExample(): boolean {
-  return step.own !== undefined && write({ ...current, ...step.own }) !== write(current);
 }
 
 /** Calls `onChange` now, and whenever the state changes. */
@@ -52,7 +35,7 @@ export function follow(bench: Bench, onChange: Listener): void {
   const arrive = () => {
     const problems: string[] = [];
     current = read(new URLSearchParams(location.hash.slice(1)), bench, problems);
-    step = history.state ?? {};
+    opensASheet = history.state?.opensASheet === true;
     listener(current, problems);
   };
   addEventListener("popstate", arrive);
@@ -62,31 +45,22 @@ export function follow(bench: Bench, onChange: Listener): void {
 /** Makes a change that Back undoes, or that amends the latest one. */
 export function go(change: Partial<State>, how: "pushState" | "replaceState" = "pushState"): void {
   const before = current;
-  const leaves = (change.name ?? before.name) !== before.name || (change.view ?? before.view) !== before.view;
-  // A name that comes with its settings is an example. They hold until the name or the view changes.
-  const isLent = "name" in change && "lang" in change;
-  const own = step.own ?? { lang: before.lang, otherReadings: before.otherReadings };
-  current = { ...before, ...((leaves || isLent) && own), ...change };
-  const stays = step.own && !leaves && { ...step.own, ...settingsIn(change) };
+  current = { ...before, ...change };
   // All that happens in one sheet is one step, so that Back never opens a sheet again.
-  const opensASheet = current.clause !== null && (before.clause === null || step.opensASheet === true);
-  step = { opensASheet, ...(isLent ? { own } : stays && { own: stays }) };
+  opensASheet = current.clause !== null && (before.clause === null || opensASheet);
   try {
-    if (write(current) !== write(before)) history[before.clause ? "replaceState" : how](step, "", write(current));
+    if (write(current) !== write(before))
+      history[before.clause ? "replaceState" : how]({ opensASheet }, "", write(current));
   } catch {
     // A browser may refuse when changes come fast. The next one mends the address.
   }
   listener(current, []);
 }
 
-function settingsIn({ lang, otherReadings }: Partial<State>): Partial<Judge> {
-  return { ...(lang !== undefined && { lang }), ...(otherReadings && { otherReadings }) };
-}
-
 export function closeTheSheet(): void {
-  if (step.opensASheet) history.back();
+  if (opensASheet) history.back();
   else go({ clause: null });
-  step.opensASheet = false;
+  opensASheet = false;
 }
 
 export function link(change: Partial<State>, className: string, ...children: Child[]): HTMLAnchorElement {
@@ -97,6 +71,7 @@ export function link(change: Partial<State>, className: string, ...children: Chi
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     go(change);
+    if ("name" in change) showTheField();
   };
   return anchor;
 }

@@ -2,7 +2,7 @@
 
 import type { Bytes } from "../wasm/instance.js";
 import { Engine } from "./engine/engine.js";
-import { type About, type Catalogue, RULESET } from "./engine/protocol.js";
+import { type About, type Catalogue, type Draft, RULESET } from "./engine/protocol.js";
 
 export interface Upload {
   name: string;
@@ -54,7 +54,14 @@ export class Bench {
   }
 
   nameOf(tag: string): string {
-    return this.judges().find((judge) => judge.tag === tag)?.name ?? tag;
+    return this.judges().find((judge) => judge.tag === tag)?.name ?? this.policyOf(tag)?.name ?? tag;
+  }
+
+  /** A draft, or the loaded policy file by its own tag or by `RULESET`. */
+  policyOf(tag: string | null | undefined): Draft | undefined {
+    const own = this.ruleset?.about.policy;
+    if (own && (tag === RULESET || tag === own.tag)) return own;
+    return this.catalogue.languages.find((draft) => draft.tag === tag);
   }
 
   isDraft(tag: string): boolean {

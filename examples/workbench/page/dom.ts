@@ -40,6 +40,12 @@ export function fill(container: HTMLElement, ...children: Child[]): void {
   if (focused) (document.getElementById(focused.id) ?? container).focus({ preventScroll: true });
 }
 
+/** Scrolls so that the name's field and its verdict are in sight. A phone has no room for the page's title too. */
+export function showTheField(): void {
+  if (matchMedia("(max-width: 44rem)").matches) byId("name", HTMLElement).scrollIntoView();
+  else scrollTo({ top: 0 });
+}
+
 /** Says something to a screen reader. */
 export function announce(text: string): void {
   byId("spoken", HTMLElement).textContent = text;

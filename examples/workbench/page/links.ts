@@ -20,7 +20,5 @@ export function meaningOf(bench: Bench, basis: Basis): string {
 
 /** Puts a name on the bench. */
 export function nameLink(name: string, className = "chip", change: Partial<State> = {}): HTMLAnchorElement {
-  const anchor = link({ view: "name", name, clause: null, ...change }, className, glyphs(name, change.lang));
-  anchor.addEventListener("click", () => scrollTo({ top: 0 }));
-  return anchor;
+  return link({ view: "name", name, clause: null, ...change }, className, glyphs(name, change.lang));
 }

@@ -1,13 +1,13 @@
 // Starts the library, and joins the views to the address and to the files that arrive.
 
 import { unpack } from "../wasm/module.js";
-import { follow, go, isAnExample, link, type State, state, VIEWS } from "./address.js";
+import { follow, go, link, type State, state, VIEWS } from "./address.js";
 import { Bench } from "./bench.js";
 import { byId, fill } from "./dom.js";
 import { ExplanationSheet, LICENCES } from "./explanation.js";
 import { onChoose, onDrop, read } from "./files.js";
 import { Languages } from "./languages.js";
-import { SAMPLE, Source } from "./list/source.js";
+import { Source } from "./list/source.js";
 import { ListView } from "./list/view.js";
 import { NameView } from "./name/view.js";
 import { Readings } from "./readings.js";
@@ -22,8 +22,8 @@ const alerts = byId("alerts", HTMLElement);
 function start(bench: Bench): void {
   const refresh = () => go({});
   const [languages, readings] = [new Languages(bench), new Readings(bench)];
-  const source = new Source("", "the pasted list", SAMPLE, refresh);
-  const register = new Source("taken-", "the pasted register", "", refresh);
+  const source = new Source("", "the pasted list", refresh);
+  const register = new Source("taken-", "the pasted register", refresh);
   const sheet = new ExplanationSheet(bench);
   const name = new NameView(bench, {
     onStudy(study) {
@@ -43,7 +43,7 @@ function start(bench: Bench): void {
 
   fill(byId("licences", HTMLElement), link({ clause: LICENCES }, "", "Licences"));
 
-  /** A file that goes to no list is a ruleset. */
+  /** A file that goes to no list is a ruleset or a policy file. */
   const take = async (file: File, list?: Source) => {
     try {
       const upload = await read(file);
@@ -73,18 +73,17 @@ function start(bench: Bench): void {
       alerts,
       problems.map((problem) => notice(problem)),
     );
-    byId("lent", HTMLElement).hidden = !isAnExample();
     for (const part of parts) void part.show(now);
   });
   byId("bench", HTMLElement).hidden = false;
 }
 
-/** The view of one name takes no file, so there the file decides: by its `lgr` element, or by a first line with U+. */
+/** The view of one name takes no file, so there the file decides: by .toml, an `lgr` element or a first line with U+. */
 async function saysItIsARuleset(file: File): Promise<boolean> {
   // Without its zero bytes, the ASCII in UTF-16 reads as UTF-8.
   const head = (await file.slice(0, 1 << 18).text()).replaceAll("\0", "").replace(/^\uFFFD+/, "");
   const first = head.split(/[\r\n]/).find((line) => /^\s*[^#\s]/.test(line)) ?? "";
-  return /<(\w+:)?lgr[\s>]/.test(head) || /^\s*U\+[\dA-F]{4}/i.test(first);
+  return file.name.endsWith(".toml") || /<(\w+:)?lgr[\s>]/.test(head) || /^\s*U\+[\dA-F]{4}/i.test(first);
 }
 
 /** The links to the views, and which one is shown. */

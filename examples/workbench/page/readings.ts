@@ -10,7 +10,7 @@ import { sentence } from "./text.js";
 export class Readings {
   readonly #switches;
 
-  constructor(bench: Bench) {
+  constructor(private readonly bench: Bench) {
     // Those of one language stand together.
     const place = (languages: string[]) =>
       languages.length > 1 ? -1 : bench.catalogue.languages.findIndex(({ tag }) => tag === languages[0]);
@@ -39,7 +39,7 @@ export class Readings {
     for (const { name, input } of this.#switches) {
       input.checked = state.otherReadings.includes(name);
       // A reading is of a draft, and does not bear on a ruleset.
-      input.disabled = state.lang === RULESET;
+      input.disabled = state.lang === RULESET && !this.bench.policyOf(RULESET);
     }
   }
 

@@ -9,7 +9,7 @@ import { RULESET } from "./engine/protocol.js";
 import { save } from "./files.js";
 import { nameLink } from "./links.js";
 import type { Source } from "./list/source.js";
-import { all, failure, notices, sentence } from "./text.js";
+import { failure, notices, sentence } from "./text.js";
 
 export class RulesetsView {
   readonly #a = byId("side-a", HTMLSelectElement);
@@ -74,18 +74,11 @@ export class RulesetsView {
     this.#a.value = ruleset?.about.draft ?? "hi";
     this.#b.value = ruleset ? RULESET : "sa";
     if (!ruleset) return;
-    const { languages, version, date, unicode_version: unicode, warnings } = ruleset.about;
-    const facts = [
-      ruleset.about.is_a_text_table ? "An IDN table in plain text" : "An RFC 7940 ruleset",
-      languages.length > 0 && `for ${all(languages).join("")}`,
-      version && `version ${version}`,
-      date && `dated ${date}`,
-      unicode && `written for Unicode ${unicode}`,
-    ];
+    const { description, warnings } = ruleset.about;
     fill(
       byId("ruleset", HTMLElement),
       h("h2", {}, sentence(ruleset.name)),
-      h("p", { class: "remark" }, sentence(`${facts.filter(Boolean).join(", ")}.`)),
+      h("p", { class: "remark" }, sentence(`${description}.`)),
       notices(warnings.map((warning) => `warning: ${warning}`)),
       h(
         "p",

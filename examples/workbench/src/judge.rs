@@ -3,6 +3,8 @@
 use std::io;
 
 use bharat_idn::report::{self, View};
+#[cfg(feature = "page")]
+use bharat_idn::ruleset::comparison::Side;
 use bharat_idn::{Checker, Language, Reading, Verdict};
 use serde::Deserialize;
 
@@ -25,8 +27,10 @@ impl Judge {
     /// The same with another language.
     pub(crate) fn checker_for(&self, lang: Option<&str>) -> Result<Checker<'static>, Failure> {
         #[cfg(feature = "page")]
-        if let Some(ruleset) = lang.and_then(crate::page::rulesets::named) {
-            return Ok(Checker::from_ruleset(ruleset));
+        match lang.and_then(crate::page::rulesets::named) {
+            Some(Side::Ruleset(ruleset)) => return Ok(Checker::from_ruleset(ruleset)),
+            Some(Side::Policy(policy)) => return Ok(Checker::only(policy).with_other_readings(&self.readings()?)),
+            _ => {}
         }
         let checker = match lang {
             Some(lang) => Checker::only(lang.parse::<Language>()?.policy()),

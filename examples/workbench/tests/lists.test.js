@@ -30,9 +30,12 @@ pageTest("lines pasted into the name's field are a list, with totals, filters an
   assert.deepEqual(await texts(page, ".variants mark"), ["त्ता", "ता"]);
 });
 
-pageTest("a dropped zone file says whether a further name is taken", "", async (page) => {
-  await drop(page, "bharat.zone", readFileSync(local("../lists.in/bharat.zone"), "utf8"));
+pageTest("a dropped zone file says whether a further name is taken", "#view=list", async (page) => {
+  const zone = readFileSync(local("../lists.in/bharat.zone"), "utf8");
+  await drop(page, "bharat.zone", zone);
   await shows(page, "#collisions", "Read as a zone file: 2 names");
+  assert.equal(await page.locator("#question").count(), 0);
+  await drop(page, "bharat.zone", zone, "#taken-side");
   const answers = {
     "पता.भारत": "collides with पत्ता.भारत in bharat.zone, line 7",
     " सरकार.भारत ": "Taken by",
@@ -46,9 +49,10 @@ pageTest("a dropped zone file says whether a further name is taken", "", async (
   await shows(page, "output", "Rejected");
 });
 
-pageTest("an error page gives no all-clear", "", async (page) => {
+pageTest("an error page gives no all-clear", "#view=list", async (page) => {
   await drop(page, "download.txt", readFileSync(local("../lists.in/download.txt"), "utf8"));
   await shows(page, "#collisions", "may be incomplete");
+  await drop(page, "download.txt", readFileSync(local("../lists.in/download.txt"), "utf8"), "#taken-side");
   await page.getByLabel("Is a further name taken?").fill("नदी.भारत");
   await shows(page, "output", /Unknown.*download.txt, line 1: the file is a web page/);
 });
@@ -58,12 +62,48 @@ pageTest("a table starts on the column with the names, and the next file starts 
   await shows(page, ".totals", "5 checked4 valid1 rejected");
   await shows(page, "#collisions", "4 names");
   assert.deepEqual(await texts(page, "#column option"), ["1: Applicant", "2: Domain"]);
-  await page.locator("#column").selectOption("Applicant");
+  await page.locator("#column").selectOption("1");
   await shows(page, ".totals", /checked0 valid/);
   await drop(page, "next.csv", "1001;सरकार.भारत;\n1002;कीी.भारत;\n");
   await shows(page, ".totals", "2 checked1 valid1 rejected");
   await drop(page, "hindi.csv", "क्रम,डोमेन\n1,सरकार.भारत\n2,नदी.भारत\n3,पता.भारत\n");
+  await shows(page, ".totals", "4 checked");
+  await page.getByRole("switch", { name: "The first row is a header" }).check();
   await shows(page, ".totals", "3 checked3 valid");
+  await shows(page, "#list-results .omitted", /line 1/i);
+});
+
+pageTest("a first row of names is never passed over", "#view=list", async (page) => {
+  await drop(page, "day.csv", "किताब,भारत\nपता.भारत,1\nनदी.भारत,2\nसरकार.भारत,3\n");
+  await shows(page, ".totals", "4 checked");
+  await drop(page, "taken.csv", "पत्ता,1\nगंगा.भारत,2\nयमुना.भारत,3\n", "#taken-side");
+  await shows(page, ".standing", "collides with पत्ता in taken.csv, line 1");
+});
+
+pageTest("nothing is free until the register's column is confirmed", "#view=list", async (page) => {
+  const ascii = Array.from({ length: 150 }, (_, at) => `${at},name${at}.in,active\n`).join("");
+  await page.locator("#pasted").fill("सरकार.भारत\nनदी.भारत");
+  await drop(page, "taken.csv", `id,domain,status\n${ascii}150,सरकार.भारत,active\n`, "#taken-side");
+  await shows(page, ".omitted", "until you confirm");
+  await shows(page, ".entries", "नदी.भारत");
+  assert.deepEqual((await texts(page, "#taken-start td")).slice(0, 5), ["id", "domain", "status", "0", "name0.in"]);
+  assert.equal(await page.locator(".standing .good").count(), 0);
+  await page.locator("#taken-column").selectOption("2");
+  await shows(page, ".standings", "1 free");
+  assert.deepEqual(await texts(page, ".standing b"), ["Taken", "Free"]);
+
+  await drop(page, "next.csv", "1,सरकार.भारत\n2,गंगा.भारत\n", "#taken-side");
+  await shows(page, ".standings", "1 not found");
+  await page.getByRole("button", { name: "Yes, column 2 has the names" }).click();
+  await shows(page, ".standings", "1 free");
+});
+
+pageTest("a pasted register may end in a label, but not in a cut name", "#view=list", async (page) => {
+  await page.locator("#taken-pasted").fill("नदी.भारत\nसरकार.भा");
+  await page.getByLabel("Is a further name taken?").fill("सरकार.भारत");
+  await shows(page, "output", /Unknown|Not found/);
+  await page.locator("#taken-pasted").fill("नदी\nगंगा");
+  await shows(page, "output", "Free");
 });
 
 pageTest("a workbook is read, with a choice of sheet", "#view=list", async (page) => {
@@ -93,14 +133,21 @@ pageTest("applications are vetted against a register, as the command vets them",
   assert.match(await saved(page, "Save as CSV"), /"not-found"/);
 });
 
-pageTest("the sample is marked and clears nothing, and a refused file leaves no list", "#view=list", async (page) => {
-  await shows(page, "#list-results .omitted", "the sample list");
-  await page.getByLabel("Is a further name taken?").fill("नदी.भारत");
-  await shows(page, "output", "Not found in the sample list");
-  await page.locator("#list-file").setInputFiles({ name: "huge.txt", mimeType: "", buffer: Buffer.alloc(50_000_001) });
-  await shows(page, "#alerts", "Cannot read huge.txt");
-  await shows(page, "#list-results", "There is no list");
-});
+pageTest(
+  "it starts empty, an example fills both sides, and a refused file leaves no list",
+  "#view=list",
+  async (page) => {
+    await shows(page, "#list-results", "There is no list");
+    await page.getByRole("button", { name: "Load an example" }).click();
+    await shows(page, ".standings", "variant of a taken name");
+    await page.locator("#taken-pasted").fill("");
+    await page
+      .locator("#list-file")
+      .setInputFiles({ name: "huge.txt", mimeType: "", buffer: Buffer.alloc(50_000_001) });
+    await shows(page, "#alerts", "Cannot read huge.txt");
+    await shows(page, "#list-results", "There is no list");
+  },
+);
 
 pageTest("JSON is searched, and its lines are not counted as names", "#view=list", async (page) => {
   await drop(page, "names.json", '[\n"पता.भारत",\n"पत्ता.भारत"\n]\n');
@@ -126,7 +173,7 @@ pageTest("100,000 pasted names show progress, and the page goes on working", "#v
   await paste(page, "#pasted", names.join("\n"));
   await reading;
   await page.getByRole("link", { name: "One name" }).click();
-  await shows(page, ".verdict h2", "Valid");
+  await shows(page, "#study", "Type or paste a name");
   await page.goBack();
   await settled(page);
   await shows(page, ".totals", "100,000 checked90,000 valid10,000 rejected");

@@ -8,7 +8,9 @@ test("the page is under 3 MB", () => {
   assert.ok(statSync(local("dist/index.html")).size < 3_000_000);
 });
 
-pageTest("it opens on a worked example, with its variants, tree and code points", "", async (page) => {
+pageTest("it opens empty, and an example shows its variants, tree and code points", "", async (page) => {
+  assert.equal(await page.locator("#name").inputValue(), "");
+  await page.getByRole("link", { name: "look-alikes" }).click();
   assert.deepEqual(await texts(page, ".verdict h2"), ["Valid in Hindi and Maithili"]);
   assert.deepEqual(await texts(page, ".aksharas bdi"), ["के", "न्द्र", "भा", "र", "त"]);
   assert.deepEqual(await texts(page, ".verdict dd code"), ["xn--11b8af7a2hpbb.xn--h2brj9c"]);
@@ -140,6 +142,10 @@ pageTest("the letters type at the caret, and those that lead nowhere are dim", "
   await shows(page, ".verdict h2", "Unfinished");
   await page.locator("#key-0A15.dim").waitFor();
   assert.deepEqual(await texts(page, ".keys button:not(.dim)"), ["ਯ", "ਰ", "ਵ", "ਹ", "⌫"]);
+  assert.equal(
+    await page.locator(".keys .dim:not([aria-describedby=dim]), .keys :not(.dim)[aria-describedby]").count(),
+    0,
+  );
   for (const name of ["Delete", "Dot"]) await page.getByRole("button", { name, exact: true }).click();
   assert.equal(await page.locator("#name").inputValue(), "ਪ.");
 
@@ -173,6 +179,7 @@ pageTest("a shared address with an open sheet can be left", "#name=क&clause=hi
   await page.locator("#clause").waitFor({ state: "hidden" });
   await page.locator("footer").getByRole("link", { name: "Licences" }).click();
   await shows(page, "dialog pre", /For: .*nom-supreme/);
+  assert.doesNotMatch((await texts(page, "dialog pre")).join(""), /<copyright holders>/);
 });
 
 pageTest("a reading's example opens where its switch decides", "#clause=variant-limit-counts-sites", async (page) => {
@@ -183,16 +190,45 @@ pageTest("a reading's example opens where its switch decides", "#clause=variant-
 });
 
 pageTest(
-  "an example brings its own settings, and gives them back",
-  "#lang=gu&other-reading=hi-five-consonants&clause=hi:1.4",
+  "an example sets the address, and Back returns from it",
+  "#lang=pa&other-reading=pa-tippi-one-way",
   async (page) => {
-    await page.locator("dialog").getByRole("link", { name: "कार्त्स्न्य" }).click();
-    await shows(page, ".verdict h2", "Rejected in Hindi");
-    await shows(page, "#lent", "Yours come back");
-    await page.locator("#name").fill("ક");
-    assert.equal(await held(page), "#name=ક&lang=gu&other-reading=hi-five-consonants");
+    await page.getByRole("link", { name: "a slip" }).click();
+    await page.locator(".suggestion").first().click();
+    await shows(page, ".verdict h2", "Valid");
+    assert.equal(await held(page), "#name=कुटुंब");
+    await page.goBack();
+    await page.goBack();
+    await shows(page, "#study", "Type or paste a name");
+    assert.equal(await held(page), "#lang=pa&other-reading=pa-tippi-one-way");
   },
 );
+
+pageTest("a name that can go on is unfinished, and a digit does not swap the keys", "#name=ਕ", async (page) => {
+  await page.getByRole("button", { name: "Letters" }).click();
+  for (const key of ["delete", "0032"]) await page.locator(`#key-${key}`).click();
+  await shows(page, ".verdict .aksharas", /^2/);
+  assert.equal(await page.getByRole("toolbar", { name: "Punjabi letters" }).count(), 1);
+  await page.locator("#name").fill("खबर.2");
+  await shows(page, ".verdict h2", "Unfinished");
+});
+
+pageTest("a phone shows the field, the keys and the verdict together, also after a variant", "", async (page) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  const areInSight = async () => {
+    await settled(page);
+    for (const part of ["#name", ".keys", ".verdict h2", ".verdict .labels"]) {
+      const box = await page.locator(part).boundingBox();
+      assert.ok(box && box.y >= 0 && box.y + box.height <= 640, `${part}: ${JSON.stringify(box)}`);
+    }
+  };
+  await page.getByRole("button", { name: "Letters" }).click();
+  for (const key of ["092A", "0924", "093E"]) await page.locator(`#key-${key}`).click();
+  await areInSight();
+  await page.locator(".variants a").click();
+  await shows(page, ".verdict .aksharas", "त्ता");
+  await areInSight();
+});
 
 pageTest("saved vectors have the readings in their name", "#other-reading=sibling-limits", async (page) => {
   assert.equal(await savedAs(page, "Save the Hindi vectors"), "hindi-vectors+sibling-limits.jsonl");
@@ -207,6 +243,7 @@ pageTest("a phone cuts no clause and no rule", "#name=काा", async (page) =
       .evaluateAll((all) => all.filter((it) => it.scrollWidth > it.clientWidth || it.clientHeight > 48).length);
   assert.equal(await cut(".outcome"), 0);
   await page.getByRole("link", { name: "A list" }).click();
+  await page.getByRole("button", { name: "Load an example" }).click();
   await shows(page, ".tallies", "matra-after-vowel");
   assert.equal(await cut("#list-results .tallies td"), 0);
 });

@@ -125,6 +125,7 @@ test("half a surrogate pair is rejected as a broken encoding", () => {
 test("it has the notices of what it contains", () => {
   assert.match(installed("NOTICES.txt"), /Mozilla Public License 2.0 ====\nFor: .*nom-supreme/);
   assert.match(installed("NOTICES.txt"), /Unicode.* ====\nFor: .*unicode_names2/);
+  assert.equal(JSON.parse(installed("package.json")).exports["./NOTICES.txt"], "./NOTICES.txt");
 });
 
 test("the module is under 500 kB gzipped", () => {
@@ -147,6 +148,7 @@ test("the README's field validates as one types, through a bundler", async (cont
     outfile: join(folder, "form.js"),
   });
   const script = readFileSync(join(folder, "form.js"), "utf8");
+  assert.match(script, /MIT licence.*NOTICES.txt/s);
   write("form.html", `<!doctype html><meta charset="utf-8">${markup}<script type="module">${script}</script>`);
   const browser = await launch();
   context.after(() => browser.close());

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { drop, pageTest, saved, savedAs, shows, texts } from "./page.js";
-import { command } from "./support.js";
+import { command, local } from "./support.js";
 
 const RULESET = `<lgr xmlns="urn:ietf:params:xml:ns:lgr-1.0">
   <meta><version>&lt;img src=x&gt;</version><language>und-Gujr</language></meta>
@@ -20,13 +20,15 @@ pageTest("two drafts are compared as the command compares them", "#view=rulesets
 });
 
 pageTest("a dropped ruleset is compared with its script's draft", "", async (page) => {
+  await drop(page, "words.txt", "કર\nકા\n");
+  await page.getByRole("link", { name: "Rulesets" }).click();
   await drop(page, "<i>ours.xml", RULESET);
   await shows(page, "#ruleset", "version <img src=x>");
   await shows(page, ".difference", "Gujarati accepts labels that <i>ours.xml rejects by its rule after-ra");
   assert.equal(await page.locator("img, i").count(), 0);
   await page.getByLabel("Count the words").check();
   await shows(page, "#comparison", "different words in the list");
-  await shows(page, "#counted", "the sample list");
+  await shows(page, "#counted", "words.txt");
 });
 
 pageTest("a dropped ruleset judges a name and a list", "#name=કા", async (page) => {
@@ -74,6 +76,46 @@ pageTest(
     await shows(page, "#ruleset", "ours.txtAn IDN table in plain text");
     assert.equal(await page.locator("#side-a").inputValue(), "pa");
     await page.getByRole("link", { name: "Judge the list by it" }).click();
+    await page.getByRole("button", { name: "Load an example" }).click();
     assert.doesNotMatch(await saved(page, "Save as a report"), /RFC 7940 ruleset/);
   },
 );
+
+pageTest("a policy file is compared, and judges with its own clauses and keys", "#view=rulesets", async (page) => {
+  await page.locator("#ruleset-file").setInputFiles(local("../registry.in/marathi.toml"));
+  await shows(page, "#ruleset", "A policy file for Marathi");
+  await shows(page, "#comparison", "ळ");
+  await page.getByRole("link", { name: "Judge a name by it" }).click();
+  await page.getByRole("button", { name: "Letters" }).click();
+  for (const key of ["0931", "093E"]) await page.locator(`#key-${key}`).click();
+  await shows(page, ".verdict h2", "Rejected under marathi.toml");
+  await page.locator(".verdict").getByRole("link", { name: "mr:2.1" }).click();
+  await shows(page, "dialog", "can stand only as a part of");
+});
+
+pageTest("a workbook is refused without its bytes", "#view=rulesets", async (page) => {
+  await page.locator("#ruleset-file").setInputFiles(local("tests/names.xlsx"));
+  await shows(page, "#alerts", /^Cannot read names.xlsx: [ -~]*may be a workbook[ -~]*$/);
+});
+
+pageTest("on a phone no heading breaks inside a word", "#view=rulesets", async (page) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await drop(page, "ours.xml", RULESET);
+  await shows(page, ".difference", "after-ra");
+  const broken = await page.locator("#comparison :is(h2, h3, th, dt)").evaluateAll((headings) => {
+    const words = [];
+    for (const heading of headings) {
+      const walker = document.createTreeWalker(heading, NodeFilter.SHOW_TEXT);
+      while (walker.nextNode()) {
+        for (const word of walker.currentNode.textContent?.matchAll(/[A-Za-z]+/g) ?? []) {
+          const range = new Range();
+          range.setStart(walker.currentNode, word.index);
+          range.setEnd(walker.currentNode, word.index + word[0].length);
+          if (range.getClientRects().length > 1) words.push(word[0]);
+        }
+      }
+    }
+    return words;
+  });
+  assert.deepEqual(broken, []);
+});

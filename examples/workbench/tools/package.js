@@ -8,6 +8,9 @@ import { pack } from "./pack.js";
 
 const OUT = "dist/package";
 const TYPES = "target/types";
+/** Bundlers keep a comment that starts so. */
+const LICENCE = `/*! bharat-idn, under the MIT licence. It contains other crates and Unicode's data, some under the Mozilla Public
+ * License 2.0. Their notices are in the package's NOTICES.txt, which should go with any copy. */`;
 
 const cargo = await readFile("../../Cargo.toml", "utf8");
 /** @param {string} key */
@@ -17,7 +20,11 @@ const manifest = {
   type: "module",
   main: "./index.js",
   types: "./index.d.ts",
-  exports: { ".": { types: "./index.d.ts", default: "./index.js" } },
+  exports: {
+    ".": { types: "./index.d.ts", default: "./index.js" },
+    "./NOTICES.txt": "./NOTICES.txt",
+    "./package.json": "./package.json",
+  },
   sideEffects: false,
   engines: { node: ">=20" },
 };
@@ -25,7 +32,7 @@ const manifest = {
 await rm(OUT, { recursive: true, force: true });
 await mkdir(OUT, { recursive: true });
 const wasm = await pack("target/package.wasm", (bytes) => gzipAsync(bytes, { numiterations: 1 }));
-const script = await bundle("package/index.ts", { PACKED_WASM: wasm }, { format: "esm" });
+const script = await bundle("package/index.ts", { PACKED_WASM: wasm }, { format: "esm", banner: { js: LICENCE } });
 await writeFile(`${OUT}/index.js`, script);
 await writeFile(`${OUT}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);
 await copyFile("package/README.md", `${OUT}/README.md`);

@@ -15,6 +15,7 @@ use crate::tools::name::words::words;
 /// The header must lie within this much of the file.
 pub(super) const HEAD_BYTES: usize = 1 << 16;
 const HEAD_ROWS: usize = 100;
+const FIRST_ROWS: usize = 5;
 
 /// The column of a table that holds the names. It parses from a number or from a header.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -66,12 +67,20 @@ pub(super) struct Layout {
     pub(super) is_regular: bool,
     /// The cells of the last title or header.
     pub(super) header: Vec<String>,
+    /// The cells of the file's first rows, with any title and header.
+    pub(super) first_rows: Vec<Vec<String>>,
     pub(super) notices: Vec<Notice>,
 }
 
 impl Layout {
-    /// Without a `column`, it is the one that has the most names.
-    pub(super) fn find(lines: &mut Lines<'_>, delimiters: &[char], column: Option<&Column>) -> Result<Self, ListError> {
+    /// Without a `column`, it is the one that has the most names. `has_a_header` is that of
+    /// [`Options`](super::Options::has_a_header).
+    pub(super) fn find(
+        lines: &mut Lines<'_>,
+        delimiters: &[char],
+        column: Option<&Column>,
+        has_a_header: Option<bool>,
+    ) -> Result<Self, ListError> {
         let text = lines.head(|head| head.len() >= HEAD_BYTES)?;
         let mut heads = Vec::from_iter(delimiters.iter().map(|&delimiter| Head::read(&text, delimiter)));
         heads.sort_by_key(|head| Reverse(head.regularity()));
@@ -86,9 +95,9 @@ impl Layout {
             Some(Column::Number(number)) => {
                 // With the wrong delimiter, a name lands in another column or keeps the right one in its cell.
                 heads.sort_by_key(|head| !head.has_names_at(number.get() - 1));
-                (heads[0].at_place(number.get() - 1), number.to_string())
+                (heads[0].at_place(number.get() - 1, has_a_header), number.to_string())
             }
-            None => (heads[0].at_place(heads[0].likeliest_column()), String::new()),
+            None => (heads[0].at_place(heads[0].likeliest_column(), has_a_header), String::new()),
         };
         found.unwrap_or_else(|| Err(ListError::MissingColumn { wanted, present: heads[0].likely_header() }))
     }
@@ -180,7 +189,7 @@ impl Head {
     }
 
     /// `None` if no row is so wide.
-    fn at_place(&self, column: usize) -> Option<Result<Layout, ListError>> {
+    fn at_place(&self, column: usize, has_a_header: Option<bool>) -> Option<Result<Layout, ListError>> {
         if !self.rows.is_empty() && self.rows.iter().all(|row| row.cells.len() <= column) {
             return None;
         }
@@ -192,8 +201,8 @@ impl Head {
             |place: usize| self.rows[place].cell(column).is_empty() && self.rows.get(place + 1).is_some_and(is_heading);
         let is_title =
             |&place: &usize| is_upper(place) || (is_alone(&self.rows[place]) && is_heading(&self.rows[place]));
-        let titles = (0..self.rows.len()).take_while(is_title).count();
-        let header = self.rows.get(titles).filter(|row| is_heading(row));
+        let titles = if has_a_header == Some(false) { 0 } else { (0..self.rows.len()).take_while(is_title).count() };
+        let header = self.rows.get(titles).filter(|row| has_a_header.unwrap_or_else(|| is_heading(row)));
         // Without a header, a delimiter too many matters only where it can push another cell into the column.
         let width = header.map(|row| row.cells.len()).or(self.usual_width().filter(|_| column > 0));
         let headings = titles + usize::from(header.is_some());
@@ -225,6 +234,7 @@ impl Head {
         let is_regular = 2 * self.widths().filter(|&it| Some(it) == self.usual_width()).count() > self.rows.len();
         Ok(Layout {
             first_row,
+            first_rows: self.rows.iter().take(FIRST_ROWS).map(|row| row.cells.clone()).collect(),
             is_regular,
             delimiter: self.delimiter,
             column,

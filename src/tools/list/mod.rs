@@ -106,6 +106,9 @@ pub struct Options {
     pub sheet: Option<String>,
     /// Further columns of a table, whose cells each [`Entry`] carries along.
     pub keep: Vec<Column>,
+    /// For a column that is chosen by its number, whether the table has a header. If you do not say, a first row in
+    /// plain English is taken for one.
+    pub has_a_header: Option<bool>,
 }
 
 /// What the entries so far say about a save in a legacy encoding.
@@ -163,19 +166,21 @@ impl<'r> List<'r> {
     ///
     /// The input cannot be read, is of a kind that is not read, or has no such sheet or column.
     pub fn with(input: impl Read + 'r, options: &Options) -> Result<Self, ListError> {
-        let Options { format, column, sheet, keep } = options;
+        let Options { format, column, sheet, keep, has_a_header } = options;
         let mut input: Input<'r> = Box::new(input);
         let is_exact = *format == Some(FileFormat::Exact) && column.is_none();
         let source = match if is_exact { Container::Text } else { container::open(&mut input)? } {
             #[cfg(feature = "workbook")]
-            Container::Zip => Source::Table(workbook::table(input, sheet.as_deref(), column.as_ref(), keep)?),
+            Container::Zip => {
+                Source::Table(workbook::table(input, sheet.as_deref(), column.as_ref(), keep, *has_a_header)?)
+            }
             #[cfg(not(feature = "workbook"))]
             Container::Zip => return Err(ListError::Workbook),
             _ if sheet.is_some() => return Err(ListError::MissingSheet { wanted: sheet.clone(), present: Vec::new() }),
             Container::Text => {
                 let mut lines = if is_exact { Lines::exact(input) } else { Lines::decode(input)? };
                 match column {
-                    Some(column) => Source::Table(Table::open(lines, column, keep)?),
+                    Some(column) => Source::Table(Table::open(lines, column, keep, *has_a_header)?),
                     None if !keep.is_empty() => return Err(ListError::NothingToKeep),
                     None => {
                         let format = format::decide(&mut lines, *format)?;
@@ -201,7 +206,9 @@ impl<'r> List<'r> {
         let mut lines = Lines::decode(input)?;
         let format = format::decide(&mut lines, options.format)?;
         let source = match &options.column {
-            Some(column) if is_a_table(&mut lines, format, column)? => Source::Table(Table::open(lines, column, &[])?),
+            Some(column) if is_a_table(&mut lines, format, column)? => {
+                Source::Table(Table::open(lines, column, &[], options.has_a_header)?)
+            }
             _ => Source::without_columns(lines, format),
         };
         Ok(List::new(source, options))
@@ -290,7 +297,8 @@ impl<'r> Source<'r> {
 /// Whether a register is a table, if the user has chosen a column for those that are.
 fn is_a_table(lines: &mut Lines<'_>, format: Format, column: &Column) -> Result<bool, ListError> {
     let head = lines.head(|head| head.len() >= HEAD_BYTES)?;
-    let has_the_header = matches!(column, Column::Header(_)) && Layout::find(lines, &DELIMITERS, Some(column)).is_ok();
+    let has_the_header =
+        matches!(column, Column::Header(_)) && Layout::find(lines, &DELIMITERS, Some(column), None).is_ok();
     if format == Format::Zone {
         // The rows of a table of records look like a zone, but its header does not.
         Ok(has_the_header && !format::opens_as_a_zone(&head))

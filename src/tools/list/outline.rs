@@ -28,6 +28,10 @@ pub struct Outline {
     pub likeliest: usize,
     /// A workbook's sheets. The first is the one that has these columns.
     pub sheets: Vec<String>,
+    /// The cells of the first few rows, with any title and header.
+    pub first_rows: Vec<Vec<String>>,
+    /// Whether a header is passed over if that column is chosen by its number.
+    pub has_a_header: bool,
 }
 
 /// One column of an [`Outline`].
@@ -51,18 +55,19 @@ impl Outline {
         let layout = match List::with(input, &options)?.source {
             Source::Table(table) => Some(table.layout),
             Source::Lines(mut lines, Format::Lines) => {
-                Layout::find(&mut lines, &DELIMITERS, None).ok().filter(|it| it.is_regular)
+                Layout::find(&mut lines, &DELIMITERS, None, None).ok().filter(|it| it.is_regular)
             }
             _ => None,
         };
         Ok(layout.map(Outline::new))
     }
 
-    fn new(Layout { column, header, first_row, name_columns, notices, .. }: Layout) -> Self {
+    fn new(Layout { column, header, first_row, first_rows, name_columns, notices, .. }: Layout) -> Self {
         // A header that is not in English shows in that it is no name, where the cells below it are.
         let heads_names = name_columns.contains(&column)
             && first_row.get(column).is_some_and(|it| look(it) != Look::WholeName && !it.contains('.'));
         let is_a_header = |cells: &[String]| cells.get(column).is_some_and(|it| !trim(it).is_empty());
+        let has_a_header = is_a_header(&header) && header.len() >= first_row.len();
         let header = if is_a_header(&header) {
             header
         } else if heads_names {
@@ -84,6 +89,12 @@ impl Outline {
             if let Notice::Sheet { name, others, .. } = it { [vec![name], others].concat() } else { Vec::new() }
         });
         let width = header.len().max(first_row.len()).max(column + 1);
-        Outline { columns: (0..width).map(offer).collect(), likeliest: column, sheets: sheets.collect() }
+        Outline {
+            columns: (0..width).map(offer).collect(),
+            likeliest: column,
+            sheets: sheets.collect(),
+            first_rows,
+            has_a_header,
+        }
     }
 }

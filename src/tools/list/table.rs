@@ -25,8 +25,13 @@ pub(super) struct Sheet {
 }
 
 impl<'r> Table<'r> {
-    pub(super) fn open(mut lines: Lines<'r>, column: &Column, keep: &[Column]) -> Result<Self, ListError> {
-        let layout = Layout::find(&mut lines, &DELIMITERS, Some(column))?;
+    pub(super) fn open(
+        mut lines: Lines<'r>,
+        column: &Column,
+        keep: &[Column],
+        has_a_header: Option<bool>,
+    ) -> Result<Self, ListError> {
+        let layout = Layout::find(&mut lines, &DELIMITERS, Some(column), has_a_header)?;
         let kept = keep.iter().map(|column| layout.place_of(column)).collect::<Result<_, _>>()?;
         Ok(Table { layout, lines, kept, other_sheets: Vec::new(), lines_with_a_zero_formula: BTreeSet::new() })
     }

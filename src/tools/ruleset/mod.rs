@@ -126,7 +126,14 @@ impl Ruleset {
     /// As for [`from_xml`](Self::from_xml) and [`from_text_table`](Self::from_text_table), or XML is in neither
     /// encoding.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, RulesetError> {
-        Ok(Ruleset { sha256: digest::sha256(bytes), ..decoding::decode(bytes)?.parse()? })
+        let text = decoding::decode(bytes)?;
+        // The next error would quote the file's bytes.
+        if text.contains('\0') {
+            let message =
+                "the file is not text, and may be a workbook or an archive: give XML, or a table in plain text";
+            return Err(RulesetError::on_line(1, RulesetErrorKind::Xml, message));
+        }
+        Ok(Ruleset { sha256: digest::sha256(bytes), ..text.parse()? })
     }
 
     /// The SHA-256 of the text or the bytes that it was read from, in hexadecimal.

@@ -3,7 +3,7 @@
 import type * as idn from "../../package/types.js";
 import type { Bytes } from "../../wasm/instance.js";
 
-/** Stands for the loaded ruleset wherever a language is named. */
+/** Stands for the loaded ruleset or policy file wherever a language is named. */
 export const RULESET = "ruleset";
 
 export interface Judge {
@@ -128,7 +128,9 @@ export const KINDS = ["guess", "lines", "zone", "column"] as const;
 export interface Layout {
   kind: (typeof KINDS)[number];
   sheet: string | null;
-  column: string | null;
+  /** From 1. */
+  column: number | null;
+  header: boolean | null;
 }
 
 export interface Reading {
@@ -140,14 +142,19 @@ export interface Reading {
 /** What a table offers. The first sheet is the one that is read. */
 export interface Choices {
   sheets: string[];
-  columns: { value: string; caption: string }[];
-  column: string;
+  captions: string[];
+  first_rows: string[][];
+  column: number;
+  header: boolean;
+  /** The table has several columns, and the person has not yet said which one has the names. */
+  is_proposed: boolean;
 }
 
 export interface AboutRegister {
   survey: string;
   /** Why it is no register, and so is only searched. */
   flaw: string | null;
+  notices: string[];
   choices: Choices | null;
 }
 
@@ -199,11 +206,9 @@ export type Answer = idn.CheckResult & {
 export type Row = Answer & OfARuleset & { line: number };
 
 export interface About {
-  is_a_text_table: boolean;
+  description: string;
   draft: string;
-  languages: string[];
-  version: string | null;
-  date: string | null;
-  unicode_version: string | null;
+  /** Null for a ruleset. */
+  policy: Draft | null;
   warnings: string[];
 }

@@ -9,7 +9,7 @@ const FIRST_GROUPS = 12;
 const MORE_GROUPS = 200;
 const MOST_IN_A_GROUP = 30;
 
-export function collisions(overview: Overview, file: string, question: HTMLElement): HTMLElement {
+export function collisions(overview: Overview, file: string): HTMLElement {
   const { groups, doubt, survey } = overview;
   return h(
     "section",
@@ -18,7 +18,6 @@ export function collisions(overview: Overview, file: string, question: HTMLEleme
     h("p", {}, h("b", {}, sentence(finding(overview, file))), " ", h("span", { class: "remark" }, asSentence(survey))),
     doubt && notice(`More names may be taken: ${doubt}.`),
     groups.length > 0 && listed(groups),
-    question,
     h("p", { class: "remark" }, "The draft or ruleset gives the variants. That variants collide is our decision."),
   );
 }

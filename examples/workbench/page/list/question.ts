@@ -6,19 +6,18 @@ import type { Engine } from "../engine/engine.js";
 import type { Answer } from "../engine/protocol.js";
 import { clauseLink } from "../links.js";
 import { failure, langOf, sentence } from "../text.js";
-import type { Named } from "./source.js";
 import { standing } from "./standing.js";
 
 export class Question {
   readonly #field = h("input", { id: "question", class: "indic", spellcheck: "false", autocapitalize: "none" });
 
-  /** `taken` is the file that the engine looks in. */
-  about(engine: Engine, taken: Named): HTMLElement {
+  /** `register` names the file that the engine looks in. */
+  about(engine: Engine, register: string): HTMLElement {
     const [field, reply] = [this.#field, h("output")];
     const ask = async () => {
       const name = field.value.trim();
       field.lang = langOf(name);
-      const asked = name && engine.ask("taken", null, utf8(name)).then((it) => answer(it, taken), failure);
+      const asked = name && engine.ask("taken", null, utf8(name)).then((it) => answer(it, register), failure);
       const content = await asked;
       if (field.value.trim() === name) fill(reply, content);
     };
@@ -29,10 +28,16 @@ export class Question {
   }
 }
 
-function answer(it: Answer, { name, isSample }: Named): Child {
+function answer(it: Answer, register: string): Child {
   const [fault] = it.violations;
-  const say = (look: string, word: string, ...rest: Child[]) => h("p", {}, h("b", { class: look }, word), rest);
-  if (fault) return say("bad", "Rejected", " by ", clauseLink(fault.clause), ": ", sentence(fault.message));
-  if (!isSample || it.conflicts.length > 0) return standing(it, name);
-  return say("unsure", "Not found", " in the sample list. That says nothing of the names that are really taken.");
+  if (!fault) return standing(it, register);
+  return h(
+    "p",
+    {},
+    h("b", { class: "bad" }, "Rejected"),
+    " by ",
+    clauseLink(fault.clause),
+    ": ",
+    sentence(fault.message),
+  );
 }

@@ -1,31 +1,16 @@
 // Where a list comes from: the box, or a file in its place.
 
-import { utf8 } from "../../wasm/instance.js";
+import { type Bytes, utf8 } from "../../wasm/instance.js";
 import type { Upload } from "../bench.js";
 import { button, byId, fill, h } from "../dom.js";
 import { type Choices, KINDS, type Layout } from "../engine/protocol.js";
 import { langOf, number, sentence } from "../text.js";
-
-export const SAMPLE = `सरकार.भारत
-पता.भारत
-पत्ता.भारत
-कुटंुब.भारत
-शाळा.भारत
-xn--j2bd4cyah0f.xn--h2brj9c
-ગુજરાત.ભારત
-અેકતા.ભારત
-ਪੰਜਾਬ.ਭਾਰਤ
-ਮੂਂਹ.ਭਾਰਤ
-`;
+import { firstRows } from "./first-rows.js";
 
 /** A browser takes seconds to lay out a much longer text in the box. */
 const MOST_IN_THE_BOX = 30_000;
 const PAUSE_MS = 300;
-const UNCHOSEN: Layout = { kind: "guess", sheet: null, column: null };
-
-export interface Named extends Upload {
-  isSample: boolean;
-}
+const UNCHOSEN: Layout = { kind: "guess", sheet: null, column: null, header: null };
 
 export class Source {
   /** Counts the changes, so that a view can tell that its results are old. */
@@ -36,6 +21,7 @@ export class Source {
   readonly #kind: HTMLSelectElement;
   readonly #sheet: HTMLSelectElement;
   readonly #column: HTMLSelectElement;
+  readonly #start: HTMLElement;
   #file: Upload | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -43,7 +29,6 @@ export class Source {
   constructor(
     prefix: string,
     private readonly pastedName: string,
-    text: string,
     private readonly onChange: () => void,
   ) {
     this.#box = byId(`${prefix}pasted`, HTMLTextAreaElement);
@@ -51,7 +36,7 @@ export class Source {
     this.#kind = byId(`${prefix}layout`, HTMLSelectElement);
     this.#sheet = byId(`${prefix}sheet`, HTMLSelectElement);
     this.#column = byId(`${prefix}column`, HTMLSelectElement);
-    this.#box.value = text;
+    this.#start = byId(`${prefix}start`, HTMLElement);
     this.#box.oninput = () => {
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.#choose({ ...this.layout, column: null }), PAUSE_MS);
@@ -59,44 +44,44 @@ export class Source {
     this.#box.onpaste = (event) => {
       const text = event.clipboardData?.getData("text") ?? "";
       const { value, selectionStart, selectionEnd } = this.#box;
-      if (value !== SAMPLE && text.length <= MOST_IN_THE_BOX) return;
+      if (text.length <= MOST_IN_THE_BOX) return;
       event.preventDefault();
-      // The sample is no part of anyone's list.
-      this.paste(value === SAMPLE ? text : value.slice(0, selectionStart) + text + value.slice(selectionEnd));
+      this.paste(value.slice(0, selectionStart) + text + value.slice(selectionEnd));
     };
     this.#kind.onchange = () => this.#choose({ ...UNCHOSEN, kind: KINDS[this.#kind.selectedIndex] ?? "guess" });
-    this.#sheet.onchange = () => this.#choose({ ...this.layout, sheet: this.#sheet.value || null, column: null });
-    this.#column.onchange = () => this.#choose({ ...this.layout, column: this.#column.value });
+    this.#sheet.onchange = () =>
+      this.#choose({ ...this.layout, sheet: this.#sheet.value || null, column: null, header: null });
+    this.#column.onchange = () => this.#choose({ ...this.layout, column: Number(this.#column.value) });
   }
 
-  /** There is none if the box is empty. Text is a sample while it has the sample's lines. */
-  upload(): Named | undefined {
-    if (this.#file) return { ...this.#file, isSample: false };
+  /** There is none if the box is empty. */
+  upload(): Upload | undefined {
     const { value } = this.#box;
-    const isSample = value.includes(SAMPLE.trimEnd());
-    // A person who types a last name does not end its line.
-    const bytes = utf8(value.endsWith("\n") ? value : `${value}\n`);
-    return value.trim() ? { name: isSample ? "the sample list" : this.pastedName, bytes, isSample } : undefined;
+    return this.#file ?? (value.trim() ? { name: this.pastedName, bytes: bytesOf(value) } : undefined);
   }
 
-  /** Shows the sheets and columns that the library has found. */
+  /** Shows the sheets, the columns and the first rows that the library has found. */
   offer(choices: Choices | null): void {
     const sheets = choices?.sheets ?? [];
-    const columns = choices?.columns.map(({ value, caption }, at) => new Option(`${at + 1}: ${caption}`, value)) ?? [];
+    const columns = choices?.captions.map((caption, at) => new Option(`${at + 1}: ${caption}`, String(at + 1))) ?? [];
     this.#sheet.replaceChildren(
       new Option("The first with names", ""),
       ...[...sheets].sort().map((it) => new Option(it)),
     );
     this.#sheet.value = this.layout.sheet ?? "";
     this.#column.replaceChildren(...columns);
-    this.#column.value = choices?.column ?? "";
+    this.#column.value = String(choices?.column ?? "");
     this.#sheet.parentElement?.toggleAttribute("hidden", sheets.length === 0);
     this.#column.parentElement?.toggleAttribute("hidden", columns.length === 0);
+    fill(
+      this.#start,
+      choices && firstRows(choices, this.#start.id, (change) => this.#choose({ ...this.layout, ...change })),
+    );
   }
 
   paste(text: string): void {
     const fits = text.length <= MOST_IN_THE_BOX;
-    this.hold(fits ? undefined : { name: this.pastedName, bytes: utf8(text) }, fits ? text : "");
+    this.hold(fits ? undefined : { name: this.pastedName, bytes: bytesOf(text) }, fits ? text : "");
   }
 
   /** What was there before is gone, and so is all that was chosen for it. */
@@ -125,4 +110,12 @@ export class Source {
     this.edition++;
     this.onChange();
   }
+}
+
+/**
+ * A person who types a last label does not end its line, so we do. A last line with a dot is left as it is, because it
+ * may have been cut off in its top level, and then the library must see that.
+ */
+function bytesOf(pasted: string): Bytes {
+  return utf8(/^[^.。．｡]+$/.test(pasted.slice(pasted.lastIndexOf("\n") + 1)) ? `${pasted}\n` : pasted);
 }

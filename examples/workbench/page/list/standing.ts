@@ -24,7 +24,7 @@ export function standing(answer: Answer, file: string): Child {
     nameLink(it.name, "bare"),
     sentence(` in ${it.file}, line ${number(it.line)}`),
   ]);
-  const unfound = ` in ${file}, which is no register. This does not show that the name is free.`;
+  const unfound = ` in ${file}, which was only searched. This does not show that the name is free.`;
   return h(
     "p",
     { class: "standing" },

@@ -16,6 +16,21 @@ import { byClause, totals } from "./totals.js";
 const DOCUMENT =
   "It is JSON or XML, so its names were searched for and not checked one by one. For that, give a list or a table.";
 
+const EXAMPLE = {
+  applications: `सरकार.भारत
+पता.भारत
+नदी.भारत
+कुटंुब.भारत
+शाळा.भारत
+xn--j2bd4cyah0f.xn--h2brj9c
+ગુજરાત.ભારત
+અેકતા.ભારત
+ਪੰਜਾਬ.ਭਾਰਤ
+ਮੂਂਹ.ਭਾਰਤ
+`,
+  register: "सरकार.भारत\nपत्ता.भारत\nગુજરાત.ભારત\n",
+};
+
 export class ListView {
   readonly #results = byId("list-results", HTMLElement);
   readonly #isNew = changes();
@@ -53,35 +68,44 @@ export class ListView {
     const { layout } = this.applications;
     const overview = await engine.ask("readList", { file, judge, layout }, bytes).catch(failing(file));
     this.applications.offer(overview.choices);
-    const source = taken ?? list;
-    if (!source) return h("p", { class: "card empty" }, "There is no list. Paste one, or choose a file.");
-    const [against, question] = [taken && about && registerNotice(taken, about), this.#question.about(engine, source)];
-    if (!list) return [against, question];
+    if (!list && !taken) return this.#nothingYet();
+    const against = taken && about && [registerNotice(taken, about), this.#question.about(engine, taken.name)];
+    if (!list) return against;
 
-    const rows = new Rows(this.bench, engine, overview, source.name);
+    const rows = new Rows(this.bench, engine, overview, (taken ?? list).name);
     await rows.show();
     const names = overview.valid + overview.rejected;
     const stop = `The totals are only of the first ${counted(names, "name")}. Reading stopped at ${overview.stop}.`;
     announce(`${number(overview.valid)} valid, ${number(overview.rejected)} rejected`);
     return [
-      list.isSample && notice("These results are of the sample list. Paste or choose your own."),
-      !list.isSample && h("p", { class: "origin" }, "Results for ", h("b", {}, sentence(list.name))),
       against,
+      h("p", { class: "origin" }, "Results for ", h("b", {}, sentence(list.name))),
       overview.stop && notice(stop, "failure"),
       notices(overview.notices),
       overview.is_a_document ? notice(DOCUMENT) : totals(overview),
       names > 0 && !overview.stop && saving(engine, list.name),
       byClause(this.bench, overview, (tally) => rows.only(tally)),
-      collisions(overview, list.name, question),
+      collisions(overview, list.name),
       names > 0 && rows.element,
     ];
   }
+
+  #nothingYet(): Child {
+    const load = () => {
+      this.register.paste(EXAMPLE.register);
+      this.applications.paste(EXAMPLE.applications);
+    };
+    const advice = h("p", {}, "There is no list. Paste one, or choose a file.");
+    return h("div", { class: "card empty" }, advice, button("Load an example", load));
+  }
 }
 
-function registerNotice({ name }: Upload, { survey, flaw }: AboutRegister): Child {
+function registerNotice({ name }: Upload, { survey, flaw, notices: remarks, choices }: AboutRegister): Child {
   const search = `${name} is no register, so it is only searched, and no name is called free.`;
   return [
     h("p", { class: "origin" }, "Taken names from ", h("b", {}, sentence(name)), `, ${survey}.`),
+    notices(remarks.map((remark) => `In the register: ${remark}`)),
+    choices?.is_proposed && notice("No name is called free until you confirm the register's column above."),
     flaw && notice(`${search} ${asSentence(flaw)}`),
   ];
 }

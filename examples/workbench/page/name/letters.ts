@@ -1,10 +1,10 @@
 // A draft's repertoire as keys, for those who have no keyboard for its script.
 
 import { utf8 } from "../../wasm/instance.js";
-import { hasTheOpeningName, state } from "../address.js";
+import { state } from "../address.js";
 import type { Bench } from "../bench.js";
-import { button, byId, type Child, fill, h } from "../dom.js";
-import type { Draft } from "../engine/protocol.js";
+import { button, byId, type Child, fill, h, showTheField } from "../dom.js";
+import { type Draft, RULESET } from "../engine/protocol.js";
 import { glyphs, hex } from "../text.js";
 
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -1, ArrowDown: 1 };
@@ -14,8 +14,6 @@ export class Letters {
   #draft: Draft | undefined;
   #keys: HTMLButtonElement[] = [];
   #turn = 0;
-  /** Until the person has touched it, the opening name is a sample, which the first key replaces. */
-  #isTouched = false;
 
   constructor(
     private readonly bench: Bench,
@@ -26,20 +24,17 @@ export class Letters {
     toggle.onclick = () => {
       this.#panel.hidden = !this.#panel.hidden;
       toggle.ariaExpanded = String(!this.#panel.hidden);
+      if (!this.#panel.hidden) showTheField();
       void this.#dim();
     };
     for (const type of ["click", "input", "keyup"]) {
-      field.addEventListener(type, (event) => {
-        this.#isTouched ||= !(event instanceof KeyboardEvent && event.key === "Tab");
-        void this.#dim();
-      });
+      field.addEventListener(type, () => this.#dim());
     }
     this.#panel.addEventListener("keydown", (event) => this.#move(event));
   }
 
   show(lang: string | null | undefined): void {
-    const drafts = this.bench.catalogue.languages;
-    const draft = drafts.find(({ tag }) => tag === lang) ?? this.#draft ?? drafts[0];
+    const draft = this.bench.policyOf(lang) ?? this.#draft ?? this.bench.catalogue.languages[0];
     if (draft && draft !== this.#draft) this.#build(draft);
     void this.#dim();
   }
@@ -59,6 +54,7 @@ export class Letters {
     fill(
       this.#panel,
       h("p", { class: "caption" }, caption, " Choose another language below to get its letters."),
+      h("p", { id: "dim", hidden: true }, "It cannot lead to a valid name from here."),
       h("div", { class: "keys", role: "toolbar", "aria-label": `${draft.name} letters` }, this.#keys),
     );
   }
@@ -77,14 +73,12 @@ export class Letters {
   /** What a key replaces. */
   #selection(): { start: number; end: number } {
     const { value, selectionStart, selectionEnd } = this.field;
-    if (!this.#isTouched && hasTheOpeningName()) return { start: 0, end: value.length };
     return { start: selectionStart ?? value.length, end: selectionEnd ?? value.length };
   }
 
   #type(text: string): void {
     const { start, end } = this.#selection();
     const deleted = text || start < end ? "" : ([...this.field.value.slice(0, start)].at(-1) ?? "");
-    this.#isTouched = true;
     this.field.setRangeText(text, start - deleted.length, end, "end");
     this.onType();
   }
@@ -93,10 +87,18 @@ export class Letters {
     const turn = ++this.#turn;
     if (this.#panel.hidden || !this.#draft) return;
     const typed = this.field.value.slice(0, this.#selection().start);
-    const judge = { lang: this.#draft.tag, otherReadings: state().otherReadings };
+    const judge = {
+      lang: this.bench.isDraft(this.#draft.tag) ? this.#draft.tag : RULESET,
+      otherReadings: state().otherReadings,
+    };
     const next = await this.bench.quick.ask("next", judge, utf8(typed));
     if (turn !== this.#turn) return;
-    for (const key of this.#keys) key.classList.toggle("dim", key.value !== "" && !next.includes(key.value));
+    for (const key of this.#keys) {
+      const isDim = key.classList.toggle("dim", key.value !== "" && !next.includes(key.value));
+      // The key still works, so that a person can see why the name is then rejected.
+      if (isDim) key.setAttribute("aria-describedby", "dim");
+      else key.removeAttribute("aria-describedby");
+    }
   }
 
   /** The keys are one stop for Tab, and the arrows move among them. */

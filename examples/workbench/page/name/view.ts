@@ -55,7 +55,7 @@ export class NameView {
       events.onLines(text);
     };
     const chips = EXAMPLES.map(({ name, caption }) =>
-      link({ name, lang: null }, "chip", glyphs(name), " ", h("span", { class: "remark" }, caption)),
+      link({ name, lang: null, otherReadings: [] }, "chip", glyphs(name), " ", h("span", { class: "remark" }, caption)),
     );
     fill(byId("examples", HTMLElement), h("span", { class: "remark" }, "Try"), chips);
   }
@@ -86,9 +86,14 @@ export class NameView {
 
   #present(study: Study | undefined, chosen: string | null): void {
     this.events.onStudy(study);
-    this.#letters.show(chosen ?? study?.parse.language);
+    // Every language has the digits and the hyphen, so they do not say whose keys to show.
+    const hasALetter = study?.characters.some(({ role }) => role && role.class !== "digit" && role.class !== "dash");
+    this.#letters.show(chosen ?? (hasALetter ? study?.parse.language : null));
     if (!study) {
-      fill(this.#results, h("p", { class: "card empty" }, "Type or paste a name, and its verdict appears here."));
+      fill(
+        this.#results,
+        h("p", { class: "card empty" }, "Type or paste a name, or try an example above. Its verdict appears here."),
+      );
       return;
     }
     this.#field.lang = langOf(study.check.text, study.parse.language);

@@ -11,7 +11,7 @@ pub(super) struct Catalogue {
 }
 
 #[derive(Serialize)]
-struct Draft {
+pub(super) struct Draft {
     tag: &'static str,
     name: &'static str,
     classes: Vec<Letters>,
@@ -68,7 +68,7 @@ pub(super) fn new() -> Catalogue {
     }
 }
 
-fn draft(policy: &'static Policy) -> Draft {
+pub(super) fn draft(policy: &'static Policy) -> Draft {
     let letters =
         |class| Letters { class, term: policy.term(class), members: policy.members(class).map(Letter::new).collect() };
     Draft { tag: policy.tag(), name: policy.name(), classes: policy.classes().map(letters).collect() }

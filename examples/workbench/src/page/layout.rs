@@ -1,16 +1,18 @@
 //! How a file is to be read: what the person chose, and what its start shows.
 
 use std::io::Read;
+use std::num::NonZeroUsize;
 
 use bharat_idn::list::{Column, FileFormat, List, ListError, Options, Outline};
 use serde::{Deserialize, Serialize};
 
-/// `--file-format`, `--sheet` and `--column`.
+/// What the person has chosen. `column` is counted from 1.
 #[derive(Deserialize)]
 pub(crate) struct Layout {
     kind: Kind,
     sheet: Option<String>,
-    column: Option<String>,
+    column: Option<NonZeroUsize>,
+    header: Option<bool>,
 }
 
 #[derive(Deserialize, PartialEq, Eq)]
@@ -22,19 +24,17 @@ enum Kind {
     Column,
 }
 
-/// What the page offers for a table.
+/// How a table is read, and what else the person can choose.
 #[derive(Serialize)]
 pub(super) struct Choices {
     sheets: Vec<String>,
-    columns: Vec<Choice>,
-    /// The one that is read.
-    column: String,
-}
-
-#[derive(Serialize)]
-struct Choice {
-    value: String,
-    caption: String,
+    /// A few words for each column.
+    captions: Vec<String>,
+    first_rows: Vec<Vec<String>>,
+    column: NonZeroUsize,
+    header: bool,
+    /// The table has several columns, and the person has not yet said which one has the names.
+    pub(super) is_proposed: bool,
 }
 
 /// A layout with nothing left open.
@@ -54,14 +54,20 @@ impl Layout {
                 None
             }
         };
-        let likeliest = outline.as_ref().map(|it| it.columns[it.likeliest].column.to_string());
-        let column = self.column.clone().or(likeliest).or((self.kind == Kind::Column).then(|| "1".into()));
-        options.column = column.as_deref().map(str::parse::<Column>).transpose()?;
-        let choices = outline.zip(column).map(|(outline, column)| {
-            let columns =
-                outline.columns.into_iter().map(|it| Choice { value: it.column.to_string(), caption: it.caption });
-            Choices { sheets: outline.sheets, columns: columns.collect(), column }
+        let choices = outline.map(|outline| Choices {
+            column: self.column.unwrap_or(NonZeroUsize::MIN.saturating_add(outline.likeliest)),
+            header: self.header.unwrap_or(outline.has_a_header),
+            is_proposed: self.column.is_none() && outline.columns.len() > 1,
+            captions: outline.columns.into_iter().map(|offer| offer.caption).collect(),
+            first_rows: outline.first_rows,
+            sheets: outline.sheets,
         });
+        if let Some(choices) = &choices {
+            options.column = Some(Column::Number(choices.column));
+            options.has_a_header = Some(choices.header);
+        } else if self.kind == Kind::Column {
+            options.column = Some(Column::Number(NonZeroUsize::MIN));
+        }
         Ok(Settled { options, choices })
     }
 }

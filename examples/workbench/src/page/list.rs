@@ -42,18 +42,28 @@ pub(super) struct Loaded {
     rows: Vec<Row>,
     tallies: Vec<Tally>,
     checker: Checker<'static>,
-    /// Against the register, or else with the list itself as the taken names.
-    vetting: Vetting<'static>,
-    has_a_register: bool,
+    /// There is one if there is a register.
+    vetting: Option<Vetting<'static>>,
 }
 
 /// Enough to filter by. The rest is worked out for the rows that are shown.
 struct Row {
+    held: Held,
     /// The name in both its forms.
     text: Box<str>,
     standing: Standing,
     /// Empty if it is valid.
     breaches: Box<[Breach]>,
+}
+
+/// What is kept of a row, so that showing it does not read the file again.
+enum Held {
+    Name {
+        input: Box<str>,
+        line: u64,
+    },
+    /// Only the list knows some faults, such as a damaged row, so this is the whole answer in JSON.
+    Damaged(Box<str>),
 }
 
 struct Breach {
@@ -109,12 +119,7 @@ impl Breach {
     }
 }
 
-pub(super) fn read(
-    file: &str,
-    checker: Checker<'static>,
-    layout: &Layout,
-    bytes: Vec<u8>,
-) -> Result<Overview, Failure> {
+pub(super) fn read(checker: Checker<'static>, layout: &Layout, bytes: Vec<u8>) -> Result<Overview, Failure> {
     let mut layout = layout.settle(&bytes)?;
     let taken = Taken::read(layout.open(Progress::new(&bytes, 0.0..0.5))?, checker.clone());
     let (survey, grounds) = (taken.survey(), taken.grounds());
@@ -124,14 +129,14 @@ pub(super) fn read(
     let (mut summary, mut rows) = (Summary::default(), Vec::new());
     let mut list = layout.open(Progress::new(&bytes, 0.5..0.95))?;
     let stop = loop {
-        let verdict = match list.next_entry() {
-            Ok(Some(entry)) if !is_a_document => entry.check(&checker),
+        let (has_a_name, verdict) = match list.next_entry() {
+            Ok(Some(entry)) if !is_a_document => (entry.name().is_some(), entry.check(&checker)),
             Ok(_) => break None,
             Err(error) => break Some(error.to_string()),
         };
         summary.add(&verdict);
         let standing = vetting.as_mut().map(|it| it.vet(&verdict)).inspect(|it| summary.add_standing(it));
-        rows.push(Row::new(&verdict, standing.unwrap_or_default()));
+        rows.push(Row::new(&verdict, has_a_name, standing.unwrap_or_default())?);
     };
     let notices =
         list.take_notices().iter().filter(|_| !is_a_document).map(|it| advice::after(it, it.setting())).collect();
@@ -152,34 +157,21 @@ pub(super) fn read(
         doubt: taken.flaw_of_the_doubt().map(|flaw| advice::after(&flaw, flaw.setting())),
         groups: taken.index().groups().into_iter().map(|group| group.into_iter().map(Into::into).collect()).collect(),
     };
-    let has_a_register = vetting.is_some();
     drop(taken);
-    let vetting = match vetting {
-        Some(vetting) => vetting,
-        None => {
-            let mut against_itself = Vetting::new(file, Vec::new(), checker.clone());
-            against_itself.read(file, layout.open_as_a_register(&bytes[..])?);
-            against_itself
-        }
-    };
-    LATEST.set(Some(Loaded {
-        bytes,
-        layout,
-        rows,
-        tallies: overview.clauses.clone(),
-        checker,
-        vetting,
-        has_a_register,
-    }));
+    LATEST.set(Some(Loaded { bytes, layout, rows, tallies: overview.clauses.clone(), checker, vetting }));
     Ok(overview)
 }
 
 impl Row {
-    fn new(verdict: &Verdict<'_>, standing: Standing) -> Self {
+    fn new(verdict: &Verdict<'_>, has_a_name: bool, standing: Standing) -> Result<Self, Failure> {
+        let held = match verdict.line() {
+            Some(line) if has_a_name => Held::Name { input: verdict.input().into(), line },
+            _ => Held::Damaged(serde_json::to_string(&Answer { verdict, standing: &standing })?.into()),
+        };
         let breaches =
             verdict.violations().iter().map(|it| Breach { clause: it.clause().clone(), rule: it.rule_name().into() });
         let text = format!("{} {}", verdict.text(), verdict.ascii().as_deref().unwrap_or(verdict.input()));
-        Row { text: text.to_ascii_lowercase().into(), standing, breaches: breaches.collect() }
+        Ok(Row { held, text: text.to_ascii_lowercase().into(), standing, breaches: breaches.collect() })
     }
 }
 
@@ -202,25 +194,23 @@ impl Loaded {
                     .is_none_or(|it| row.standing.availability.map(Availability::name) == Some(it))
                 && texts.iter().any(|text| row.text.contains(text))
         };
-        let matches: Vec<usize> = (0..self.rows.len()).filter(|&place| passes(&self.rows[place])).collect();
-        // Only the list knows some faults, such as a damaged row, so it is read again.
-        let mut list = self.layout.open(&self.bytes[..])?;
-        let (mut rows, mut next) = (Vec::new(), 0);
-        for &place in matches.iter().skip(filter.skip).take(filter.take) {
-            (next..place).try_for_each(|_| list.next_entry().map(drop))?;
-            next = place + 1;
-            let entry = list.next_entry()?.ok_or("the list has fewer rows than before")?;
-            rows.push(serde_json::to_value(Answer {
-                verdict: &entry.check(&self.checker),
-                standing: &self.rows[place].standing,
-            })?);
+        let matches = Vec::from_iter(self.rows.iter().filter(|row| passes(row)));
+        let mut rows = Vec::new();
+        for Row { held, standing, .. } in matches.iter().skip(filter.skip).take(filter.take) {
+            rows.push(match held {
+                Held::Name { input, line } => {
+                    serde_json::to_value(Answer { verdict: &self.checker.check(input).on_line(*line), standing })?
+                }
+                Held::Damaged(answer) => serde_json::from_str(answer)?,
+            });
         }
         Ok(Rows { matches: matches.len(), rows })
     }
 
     pub(super) fn ask(&self, name: &[u8]) -> Result<Vec<u8>, Failure> {
         let verdict = self.checker.check_bytes(name);
-        Ok(serde_json::to_vec(&Answer { verdict: &verdict, standing: &self.vetting.ask(&verdict) })?)
+        let vetting = self.vetting.as_ref().ok_or("there is no register")?;
+        Ok(serde_json::to_vec(&Answer { verdict: &verdict, standing: &vetting.ask(&verdict) })?)
     }
 
     /// What `check --file` writes, with `--taken` if there is a register.
@@ -231,7 +221,7 @@ impl Loaded {
         };
         let mut out = Vec::new();
         let mut columns = Columns::default();
-        columns.has_standing = self.has_a_register;
+        columns.has_standing = self.vetting.is_some();
         let mut report = Report::with_columns(&mut out, View::Check, format, columns)?;
         let mut list = self.layout.open(Progress::new(&self.bytes, 0.0..1.0))?;
         for row in &self.rows {

@@ -10,7 +10,6 @@ mod register;
 pub(crate) mod rulesets;
 
 use bharat_idn::Verdict;
-use bharat_idn::explain::explain;
 use bharat_idn::report::{self, View};
 use serde::Deserialize;
 use serde_json::{Value, to_vec};
@@ -42,7 +41,7 @@ pub(crate) enum Request {
     /// The bytes are the name.
     Taken,
     Save(Sheet),
-    /// The bytes are the file of this name, which is from then on the language `ruleset`.
+    /// The bytes are the file of this name, a ruleset or a policy file. From then on it is the language `ruleset`.
     ReadRuleset(String),
     /// With a layout, the bytes are a list of words.
     Compare {
@@ -64,13 +63,13 @@ impl Request {
     pub(crate) fn answer(self, bytes: Vec<u8>) -> Result<Vec<u8>, Failure> {
         Ok(match self {
             Request::Catalogue => to_vec(&catalogue::new())?,
-            Request::Explain(topic) => to_vec(&explain(&topic)?)?,
+            Request::Explain(topic) => to_vec(&rulesets::explain(&topic)?)?,
             Request::Name(judge) => to_vec(&name::study(&judge, &bytes)?)?,
             Request::Next(judge) => crate::judge::next_characters(&judge, &bytes)?,
             Request::ReadRegister { reading: it, applications } => {
                 to_vec(&register::read(&it.file, &applications, it.judge.checker()?, &it.layout, &bytes)?)?
             }
-            Request::ReadList(it) => to_vec(&list::read(&it.file, it.judge.checker()?, &it.layout, bytes)?)?,
+            Request::ReadList(it) => to_vec(&list::read(it.judge.checker()?, &it.layout, bytes)?)?,
             Request::Rows(filter) => to_vec(&list::with(|list| list.rows(&filter))?)?,
             Request::Taken => list::with(|list| list.ask(&bytes))?,
             Request::Save(sheet) => list::with(|list| list.write(sheet))?,

@@ -1,62 +1,94 @@
-//! The ruleset that was dropped on the page, and comparisons.
+//! The ruleset or the policy file that was dropped on the page, and comparisons.
 
 use std::cell::Cell;
 
+use bharat_idn::explain::{self, Explanation};
 use bharat_idn::report::{self, Format};
 use bharat_idn::ruleset::comparison::Side;
 use bharat_idn::ruleset::{self, Ruleset};
-use bharat_idn::{Class, Language};
+use bharat_idn::{Class, Language, Policy, policy_file};
 use serde::Serialize;
 
+use super::catalogue::{self, Draft};
 use super::layout::Layout;
 use crate::Failure;
 
-/// Stands for the loaded ruleset wherever a language is named.
+/// Stands for the loaded file wherever a language is named.
 pub(super) const LANG: &str = "ruleset";
 
 thread_local! {
-    static LOADED: Cell<Option<&'static Ruleset>> = const { Cell::new(None) };
+    /// The page starts a new instance for each file, so this is all that one ever keeps.
+    static LOADED: Cell<Option<Side<'static>>> = const { Cell::new(None) };
 }
 
 #[derive(Serialize)]
 pub(super) struct About {
-    is_a_text_table: bool,
+    /// Such as "An RFC 7940 ruleset, for und-Deva, version 2".
+    description: String,
     /// The draft to compare it with first.
     draft: &'static str,
-    languages: &'static [String],
-    version: Option<&'static str>,
-    date: Option<&'static str>,
-    unicode_version: Option<&'static str>,
-    warnings: &'static [String],
+    /// A policy file's tag, name and letters.
+    policy: Option<Draft>,
+    warnings: Vec<String>,
 }
 
 pub(super) fn read(name: &str, bytes: &[u8]) -> Result<About, Failure> {
-    // The page starts a new instance for each file, so this is all that one ever keeps.
+    if name.ends_with(".toml") || policy_file::states_a_format(bytes) {
+        let policy: &'static Policy = Box::leak(policy_file::read(bytes)?.into());
+        LOADED.set(Some(policy.into()));
+        return Ok(About {
+            description: format!("A policy file for {}", policy.name()),
+            draft: closest_draft(&[policy.tag().into()], |label| policy.is_valid(label)).tag(),
+            policy: Some(catalogue::draft(policy)),
+            warnings: policy.warnings(),
+        });
+    }
     let ruleset: &'static Ruleset = Box::leak(Ruleset::from_bytes(bytes)?.named(name).into());
-    LOADED.set(Some(ruleset));
-    let meta = ruleset.meta();
+    LOADED.set(Some(ruleset.into()));
     Ok(About {
-        is_a_text_table: ruleset.is_a_text_table(),
-        draft: closest_draft(ruleset).tag(),
-        languages: &meta.languages,
-        version: meta.version.as_deref(),
-        date: meta.date.as_deref(),
-        unicode_version: meta.unicode_version.as_deref(),
-        warnings: ruleset.warnings(),
+        description: description(ruleset),
+        draft: closest_draft(&ruleset.meta().languages, |label| ruleset.is_valid(label)).tag(),
+        policy: None,
+        warnings: ruleset.warnings().into(),
     })
 }
 
+fn description(ruleset: &Ruleset) -> String {
+    let meta = ruleset.meta();
+    let mut facts =
+        vec![if ruleset.is_a_text_table() { "An IDN table in plain text" } else { "An RFC 7940 ruleset" }.into()];
+    if !meta.languages.is_empty() {
+        facts.push(format!("for {}", meta.languages.join(" and ")));
+    }
+    for (words, fact) in
+        [("version", &meta.version), ("dated", &meta.date), ("written for Unicode", &meta.unicode_version)]
+    {
+        if let Some(fact) = fact {
+            facts.push(format!("{words} {fact}"));
+        }
+    }
+    facts.join(", ")
+}
+
 /// The draft whose language it names, or else the first whose script it has.
-fn closest_draft(ruleset: &Ruleset) -> Language {
-    let mut named = ruleset.meta().languages.iter().filter_map(|tag| tag.split('-').next()?.parse().ok());
+fn closest_draft(tags: &[String], is_valid: impl Fn(&str) -> bool) -> Language {
+    let mut named = tags.iter().filter_map(|tag| tag.split('-').next()?.parse().ok());
     let has_its_script =
-        |it: &Language| it.policy().members(Class::Consonant).any(|letter| ruleset.is_valid(&letter.to_string()));
+        |it: &Language| it.policy().members(Class::Consonant).any(|letter| is_valid(&letter.to_string()));
     named.next().or(Language::ALL.iter().copied().find(has_its_script)).unwrap_or(Language::Hindi)
 }
 
-/// The ruleset, if one is loaded and `lang` stands for it.
-pub(crate) fn named(lang: &str) -> Option<&'static Ruleset> {
+/// The file, if one is loaded and `lang` stands for it.
+pub(crate) fn named(lang: &str) -> Option<Side<'static>> {
     LOADED.get().filter(|_| lang == LANG)
+}
+
+/// A clause of the drafts, or else one of the loaded policy file.
+pub(super) fn explain(topic: &str) -> Result<Vec<Explanation>, Failure> {
+    Ok(match (explain::explain(topic), LOADED.get()) {
+        (Err(_), Some(Side::Policy(policy))) => explain::under(policy, topic)?,
+        (found, _) => found?,
+    })
 }
 
 /// What `compare --format html` writes.
@@ -77,7 +109,7 @@ pub(super) fn compare([a, b]: [&str; 2], words: Option<(Layout, Vec<u8>)>) -> Re
 
 fn side(lang: &str) -> Result<Side<'static>, Failure> {
     Ok(match named(lang) {
-        Some(ruleset) => ruleset.into(),
+        Some(loaded) => loaded,
         None => lang.parse::<Language>()?.policy().into(),
     })
 }

@@ -57,10 +57,13 @@ impl Loaded {
             .map_or(place, |&it| it as usize)
     }
 
-    fn layout(&self, column: Option<&Column>) -> Result<Layout, ListError> {
+    fn layout(&self, column: Option<&Column>, has_a_header: Option<bool>) -> Result<Layout, ListError> {
         let column = column.map(|column| self.in_the_text(column));
         // No cell can spill into the next, so a row may have any width.
-        Ok(Layout { width: None, ..Layout::find(&mut Lines::of(&self.sheet.text), &[','], column.as_ref())? })
+        Ok(Layout {
+            width: None,
+            ..Layout::find(&mut Lines::of(&self.sheet.text), &[','], column.as_ref(), has_a_header)?
+        })
     }
 }
 
@@ -70,6 +73,7 @@ pub(super) fn table(
     wanted: Option<&str>,
     column: Option<&Column>,
     keep: &[Column],
+    has_a_header: Option<bool>,
 ) -> Result<Table<'static>, ListError> {
     let mut bytes = Vec::new();
     within_the_limit(input.take(MAX_UNPACKED_BYTES + 1).read_to_end(&mut bytes)? as u64)?;
@@ -77,7 +81,8 @@ pub(super) fn table(
     let read = panic::catch_unwind(|| read(&bytes)).map_err(|_| ListError::Workbook)?;
     let mut sheets = read.map_err(|error| error.downcast().map_or(ListError::Workbook, |error| *error))?;
     let names = |sheets: &[Loaded]| Vec::from_iter(sheets.iter().map(|it| it.sheet.name.clone()));
-    let lack_of_names = |it: &Loaded| it.layout(column).map_or(2, |layout| u8::from(layout.name_columns.is_empty()));
+    let lack_of_names =
+        |it: &Loaded| it.layout(column, None).map_or(2, |layout| u8::from(layout.name_columns.is_empty()));
     let chosen = match wanted {
         Some(wanted) => {
             sheets.iter().position(|it| it.sheet.name.trim().to_lowercase() == wanted.trim().to_lowercase())
@@ -86,7 +91,7 @@ pub(super) fn table(
     };
     let missing = || ListError::MissingSheet { wanted: wanted.map(String::from), present: names(&sheets) };
     let own = sheets.remove(chosen.ok_or_else(missing)?);
-    let mut layout = own.layout(column)?;
+    let mut layout = own.layout(column, has_a_header)?;
     let kept = keep.iter().map(|column| layout.place_of(&own.in_the_text(column))).collect::<Result<_, _>>()?;
     let column = own.in_the_sheet(layout.column) + 1;
     let in_the_column = own.zero_formulas.iter().filter(|place| place.1 as usize + 1 == column);
