@@ -58,7 +58,9 @@ impl<'a> Akshara<'a> {
 fn up_to_the_sign(sequence: &ConsonantSequence<'_>, classes: &mut Classes) {
     classes.extend(sequence.addak.map(|_| Class::Addak));
     for (place, consonant) in sequence.cluster.consonants().enumerate() {
-        classes.extend((place > 0).then_some(Class::Halant));
+        if place > 0 {
+            classes.push(Class::Halant);
+        }
         classes.push(Class::Consonant);
         classes.extend(consonant.nukta.map(|_| Class::Nukta));
     }

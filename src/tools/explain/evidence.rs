@@ -84,7 +84,9 @@ fn claims(bears: impl Fn(&Evidence) -> bool) -> Vec<Claim> {
     let mut claims = Vec::new();
     for &sentence in EVIDENCE.iter().filter(|evidence| bears(evidence)).flat_map(|evidence| evidence.sentences) {
         let claim = Claim::new(Basis::Evidence, sentence);
-        claims.extend((!claims.contains(&claim)).then_some(claim));
+        if !claims.contains(&claim) {
+            claims.push(claim);
+        }
     }
     claims
 }

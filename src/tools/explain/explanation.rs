@@ -139,7 +139,9 @@ impl Explanation {
 pub(super) fn decided_by(subjects: &[Subject]) -> Vec<&'static str> {
     let mut functions = Vec::new();
     for function in subjects.iter().flat_map(|subject| subject.decided_by) {
-        functions.extend((!functions.contains(function)).then_some(*function));
+        if !functions.contains(function) {
+            functions.push(*function);
+        }
     }
     functions
 }

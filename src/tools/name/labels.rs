@@ -224,7 +224,9 @@ impl<'t> Name<'t> {
         // Three labels that each fit cannot be too long together.
         if self.text.bytes().filter(|&byte| is_dot(byte)).count() >= 3 {
             let octets = self.to_ascii().map_or(0, |ascii| ascii.len());
-            faults.extend((octets > MAX_NAME_OCTETS).then(|| whole(NameFault::NameLength(octets))));
+            if octets > MAX_NAME_OCTETS {
+                faults.push(whole(NameFault::NameLength(octets)));
+            }
         }
         faults
     }
@@ -239,7 +241,9 @@ impl<'t> Name<'t> {
         let own = table.filter(|table| self.cctld == table.cctld.as_deref()).and_then(|it| it.lookup.cctld.as_deref());
         let mut ascii = String::with_capacity(MAX_LABEL_OCTETS);
         for label in self.labels() {
-            ascii.extend((label.start > 0).then_some('.'));
+            if label.start > 0 {
+                ascii.push('.');
+            }
             match own.filter(|_| label.is_cctld()) {
                 Some(cctld) => ascii += cctld,
                 None => dns::encode_onto(&mut ascii, label.text)?,

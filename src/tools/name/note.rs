@@ -138,7 +138,9 @@ pub(super) fn all(found: &Findings<'_>) -> Vec<Note> {
     // One pass over the bytes spares most names the rest. No Indic letter has the first byte of U+02BC.
     if found.is_valid && found.text.bytes().fold(false, |any, byte| any | byte.is_ascii_digit() | (byte == 0xCA)) {
         notes.extend(look_alike(found));
-        notes.extend(found.text.contains(NOT_ALLOWED_BY_CHROMIUM).then_some(Note::ShownAsPunycode));
+        if found.text.contains(NOT_ALLOWED_BY_CHROMIUM) {
+            notes.push(Note::ShownAsPunycode);
+        }
     }
     notes
 }

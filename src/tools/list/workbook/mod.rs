@@ -109,7 +109,9 @@ fn read(bytes: &[u8]) -> Result<Vec<Loaded>, Box<dyn Error>> {
         let mut add = |place: Place, value: &Data| {
             let text = shown(value).replace('"', "\"\"").replace(['\r', '\n'], " ");
             size += text.len() as u64 + CELL_BYTES;
-            cells.extend((!text.is_empty()).then_some((place, text)));
+            if !text.is_empty() {
+                cells.insert(place, text);
+            }
             within_the_limit(size)
         };
         // Cell by cell, because a range would hold the whole rectangle between two far cells.
@@ -160,12 +162,9 @@ fn read(bytes: &[u8]) -> Result<Vec<Loaded>, Box<dyn Error>> {
             (last_row, last_column) = (row, column);
         }
         let is_hidden = visible != SheetVisible::Visible;
-        sheets.extend((!text.is_empty()).then(|| Loaded {
-            sheet: Sheet { name, text: text + "\n" },
-            is_hidden,
-            far_columns,
-            zero_formulas,
-        }));
+        if !text.is_empty() {
+            sheets.push(Loaded { sheet: Sheet { name, text: text + "\n" }, is_hidden, far_columns, zero_formulas });
+        }
     }
     Ok(sheets)
 }

@@ -200,10 +200,14 @@ impl Fields {
                 ')' => self.brackets -= 1,
                 _ => {}
             }
-            self.all.extend((start < at).then(|| line[start..at].into()));
+            if start < at {
+                self.all.push(line[start..at].into());
+            }
             start = if self.in_quotes { at } else { at + c.len_utf8() };
         }
-        self.all.extend((start < end).then(|| line[start..end].into()));
+        if start < end {
+            self.all.push(line[start..end].into());
+        }
     }
 
     /// What is still open, so that the entry goes on in the next line.

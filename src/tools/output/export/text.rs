@@ -45,7 +45,9 @@ pub fn text(policy: &Policy) -> String {
     let mut section = |title: &str, lines: Vec<String>| {
         text += &format!("\n{title}\n");
         text.extend(lines.iter().map(|line| format!("  {line}\n")));
-        text.extend(lines.is_empty().then_some("  none\n"));
+        if lines.is_empty() {
+            text.push_str("  none\n");
+        }
     };
     let remark = |section| clauses::remarks(&policy.cite(section)).into_iter().map(|claim| claim.to_string());
     let note = clauses::generation_note(policy);

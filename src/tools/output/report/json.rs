@@ -202,7 +202,9 @@ fn items<'v>(verdict: &'v Verdict<'_>) -> Vec<Item<'v>> {
             None if label.as_str().is_empty() => {}
             None => items.push(item(span, if tree::is_at_fault(verdict, label) { "fault" } else { "host" })),
         }
-        items.extend((span.end < text.len()).then(|| item(Span::at(span.end, '.'), "dot")));
+        if span.end < text.len() {
+            items.push(item(Span::at(span.end, '.'), "dot"));
+        }
     }
     items
 }

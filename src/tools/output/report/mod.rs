@@ -131,7 +131,9 @@ impl<W: Write> Report<W> {
     pub fn add_row(&mut self, verdict: &Verdict<'_>, standing: &Standing, cells: &[String]) -> io::Result<()> {
         let row = Row { standing: self.columns.has_standing.then_some(standing), headers: &self.columns.kept, cells };
         self.summary.add(verdict);
-        row.standing.into_iter().for_each(|standing| self.summary.add_standing(standing));
+        if let Some(standing) = row.standing {
+            self.summary.add_standing(standing);
+        }
         let out = &mut self.out;
         match (&mut self.writer, self.view) {
             (_, View::Summary) => Ok(()),

@@ -111,7 +111,9 @@ impl Summary {
     /// Counts the standing of a name whose verdict has been counted.
     pub fn add_standing(&mut self, standing: &Standing) {
         self.availability.entry(Availability::Free).or_default();
-        standing.availability.into_iter().for_each(|it| *self.availability.entry(it).or_default() += 1);
+        if let Some(availability) = standing.availability {
+            *self.availability.entry(availability).or_default() += 1;
+        }
     }
 
     /// How many valid names have each availability. It is empty unless the names were vetted.

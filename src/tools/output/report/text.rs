@@ -74,7 +74,9 @@ fn pointer(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>) -> io::
     let quiet = palette.quiet;
     let mut cited = Vec::new();
     for clause in verdict.violations().iter().flat_map(|it| [Some(it.clause()), it.production()]).flatten() {
-        cited.extend((!cited.contains(&clause) && clauses::has_an_account(clause)).then_some(clause));
+        if !cited.contains(&clause) && clauses::has_an_account(clause) {
+            cited.push(clause);
+        }
     }
     match cited.is_empty() {
         true => Ok(()),

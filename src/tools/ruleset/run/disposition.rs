@@ -137,7 +137,9 @@ impl Model {
             }
             Err(gaps) => self.at_gaps(&text, &gaps),
         };
-        violations.extend((!dns::fits(label)).then(|| whole(Fault::LabelLength)));
+        if !dns::fits(label) {
+            violations.push(whole(Fault::LabelLength));
+        }
         violations
     }
 

@@ -190,7 +190,9 @@ pub(super) fn choices(form: &Form) -> Vec<String> {
     for (own, choices) in form.label.chars().zip(&form.choices).filter(|(_, choices)| choices.len() > 1) {
         let others = Vec::from_iter(choices.iter().copied().filter(|&other| other != own));
         let sentence = format!("in place of {} also {}", Shown(&own.to_string()), letters(&others));
-        sentences.extend((!sentences.contains(&sentence)).then_some(sentence));
+        if !sentences.contains(&sentence) {
+            sentences.push(sentence);
+        }
     }
     sentences
 }
