@@ -213,3 +213,9 @@ fn collisions_looks_in_the_registers_of_a_registry_file() {
     assert_eq!(["कित्ताब.भारत", "काळ.भारत", "काळ.com"].map(|name| ask(name).status), [1, 0, 1]);
     assert_eq!(ask("कित्ताब.भारत").out, "कित्ताब.भारत: collides with किताब.भारत\n");
 }
+
+#[test]
+fn a_files_name_cannot_turn_the_message_around() {
+    let Run { status, err, .. } = run(&["check", "--file", "no\u{202E}txt.file"], "");
+    assert!(status == 2 && err.contains("no\u{FFFD}txt.file"), "{err}");
+}

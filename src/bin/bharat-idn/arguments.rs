@@ -23,7 +23,8 @@ use crate::formats::{
 Exit status:
   0  every name is valid (and free, with --taken), or nothing collides
   1  a name is rejected, is not free, or collides
-  2  the call is wrong, the input cannot be read, or the output was closed early
+  2  the call is wrong, or the input cannot be read
+check, parse and variants also give 2 in place of 0 if their output was closed early.
 
 Examples:
   bharat-idn check सरकार.भारत

@@ -133,8 +133,11 @@ pub(crate) fn say_what_it_gave(name: &str, register: &Register<'_>) {
     }
 }
 
+/// A path without the characters that could act on a terminal, or turn the text after them around.
 pub(crate) fn shown(path: &Path) -> String {
-    path.to_string_lossy().replace(char::is_control, "\u{FFFD}")
+    let sets_a_direction =
+        |c| matches!(c, '\u{061C}' | '\u{200E}' | '\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+    path.to_string_lossy().replace(|c: char| c.is_control() || sets_a_direction(c), "\u{FFFD}")
 }
 
 /// It stops one byte past the limit, which is enough for the library to refuse the file.
