@@ -4,7 +4,6 @@
 use std::borrow::Cow;
 use std::iter;
 
-use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 use crate::grammar::input::classed;
@@ -12,7 +11,7 @@ use crate::grammar::pieces::any_akshara;
 use crate::table::class::Class::{Addak, Consonant, Dash, Digit, Halant, Nukta, Vowel};
 use crate::table::{Table, scripts};
 use crate::text::span::Span;
-use crate::text::unicode;
+use crate::text::unicode::{self, is_joiner};
 use crate::tree::segment::Outline;
 use crate::tree::{Akshara, Segment, SegmentKind};
 
@@ -68,13 +67,6 @@ enum Start<'p> {
     Syllable(Tables<'p>),
     /// A run of characters of this kind.
     Run(SegmentKind),
-}
-
-/// The combining class of a halant, in every script.
-const VIRAMA: u8 = 9;
-
-fn is_joiner(character: char) -> bool {
-    matches!(character, '\u{200C}' | '\u{200D}')
 }
 
 impl<'p, 'a> Segments<'p, 'a> {
@@ -149,7 +141,7 @@ impl<'p, 'a> Segments<'p, 'a> {
             joins = match class {
                 Some(Addak) => true,
                 Some(Halant) => !ends_at_a_halant,
-                None if canonical_combining_class(next) == VIRAMA => true,
+                None if unicode::is_a_halant(next) => true,
                 _ => joins && is_attached,
             };
         }

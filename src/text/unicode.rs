@@ -56,6 +56,17 @@ pub(crate) fn is_mark(character: char) -> bool {
     character.general_category_group() == GeneralCategoryGroup::Mark
 }
 
+/// U+200C or U+200D, which say how a font should draw a cluster.
+pub(crate) fn is_joiner(character: char) -> bool {
+    matches!(character, '\u{200C}' | '\u{200D}')
+}
+
+/// The halant of any script. Unicode gives them all one combining class.
+pub(crate) fn is_a_halant(character: char) -> bool {
+    const VIRAMA: u8 = 9;
+    unicode_normalization::char::canonical_combining_class(character) == VIRAMA
+}
+
 /// A mark that takes room in the line, as ◌ा does and ◌े does not.
 pub(crate) fn is_spacing_mark(character: char) -> bool {
     character.general_category() == GeneralCategory::SpacingMark

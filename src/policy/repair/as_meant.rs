@@ -1,7 +1,5 @@
 //! Correct spellings that a draft cannot write. Any change would make a misspelling of them.
 
-use unicode_normalization::char::canonical_combining_class;
-
 use crate::table::Table;
 use crate::table::class::Class::*;
 use crate::text::span::Span;
@@ -47,11 +45,10 @@ pub(crate) fn may_be_another_word(typed: &str, suggestion: &str) -> bool {
 }
 
 fn joiners_and_halants_of_other_scripts(text: &str) -> usize {
-    const HALANT: u8 = 9;
     let is_of_another_script = |c: char| {
         !c.is_ascii() && unicode::is_letter_or_mark(c) && !"कકਕʼ".chars().any(|known| unicode::same_script(known, c))
     };
-    let is_counted = |c: char| matches!(c, '\u{200C}' | '\u{200D}') || canonical_combining_class(c) == HALANT;
+    let is_counted = |c: char| unicode::is_joiner(c) || unicode::is_a_halant(c);
     let pairs = text.chars().zip(text.chars().skip(1));
     pairs.filter(|&(before, character)| is_counted(character) && is_of_another_script(before)).count()
 }

@@ -40,7 +40,7 @@ use crate::table::language::Language;
 use crate::text::prose;
 use crate::tools::{digest, encoding, explain};
 use line::Line;
-use parts::Copy;
+use parts::CutCopy;
 
 /// The longest copy that is read. Each draft has about 10 kB of text.
 pub const MAX_COPY_BYTES: usize = 1 << 20;
@@ -155,21 +155,21 @@ fn our_side(policy: &Policy) -> Vec<DraftPart> {
     entries.map(|entry| DraftPart::new(Some(entry.clause.clone()), entry.title, vec![entry])).collect()
 }
 
-fn read_draft<T>(language: Language, copy: &[u8], then: impl Fn(&Copy<'_>) -> T) -> Result<T, CopyError> {
+fn read_draft<T>(language: Language, copy: &[u8], then: impl Fn(&CutCopy<'_>) -> T) -> Result<T, CopyError> {
     read(language.policy(), copy, |copy| {
         let named = cutting::languages_named(&copy.cuts);
         if named.contains(&language) { Ok(then(copy)) } else { Err(CopyError::NotTheDraft { language, named }) }
     })?
 }
 
-fn read<T>(policy: &Policy, copy: &[u8], then: impl Fn(&Copy<'_>) -> T) -> Result<T, CopyError> {
+fn read<T>(policy: &Policy, copy: &[u8], then: impl Fn(&CutCopy<'_>) -> T) -> Result<T, CopyError> {
     let text = decoded(copy)?;
     let plain = Vec::from_iter(text.lines().map(line::without_markup));
     let mut lines = Vec::new();
     for (place, written) in text.lines().enumerate() {
         lines.push(Line { number: place + 1, written, text: &plain[place] });
     }
-    Ok(then(&Copy::new(policy, &lines)))
+    Ok(then(&CutCopy::new(policy, &lines)))
 }
 
 /// The text, with a line feed for every kind of line end.

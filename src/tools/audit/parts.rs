@@ -16,18 +16,21 @@ use crate::text::prose;
 use crate::tools::explain::{self, Explanation};
 
 /// A copy that has been cut.
-pub(super) struct Copy<'c> {
+pub(super) struct CutCopy<'c> {
     policy: &'c Policy,
+    /// Our account of each clause.
+    entries: Vec<Explanation>,
     pub(super) cuts: Vec<Cut<'c>>,
     of_the_pages: BTreeSet<usize>,
 }
 
-impl<'c> Copy<'c> {
+impl<'c> CutCopy<'c> {
     pub(super) fn new(policy: &'c Policy, lines: &'c [Line<'c>]) -> Self {
-        let cuts = cutting::cut(policy, lines, &explain::every_clause(policy));
+        let entries = explain::every_clause(policy);
+        let cuts = cutting::cut(policy, lines, &entries);
         let sections = cuts.chunk_by(|one, next| one.place.top_section() == next.place.top_section());
         let sections = Vec::from_iter(sections.map(|cuts| cuts.iter().flat_map(|cut| cut.lines).copied().collect()));
-        Copy { policy, of_the_pages: line::of_the_pages(&sections), cuts }
+        CutCopy { policy, entries, of_the_pages: line::of_the_pages(&sections), cuts }
     }
 
     /// The fingerprint file for this copy.
@@ -41,7 +44,7 @@ impl<'c> Copy<'c> {
 
     /// The copy's parts, and then those that it lacks. `fingerprints` is the file for our own copy, if there is one.
     pub(super) fn parts(&self, fingerprints: Option<&str>) -> Vec<DraftPart> {
-        let mut ours = explain::every_clause(self.policy);
+        let mut ours = self.entries.clone();
         let mut parts = Vec::new();
         for cut in &self.cuts {
             parts.push(self.part(cut, &mut ours, fingerprints));
@@ -65,15 +68,15 @@ impl<'c> Copy<'c> {
         let first = cut.lines[0].number;
         let mut found = Findings::default();
         let mut part = self.with_its_entries(cut, ours, &mut found);
-        let has_no_entry = !found.list.is_empty();
-        if !has_no_entry {
+        // The only finding so far can be that we have no entry, and then there is nothing to compare with.
+        if found.list.is_empty() {
             self.compare(cut, &mut found);
-        }
-        if let (Some(file), false) = (fingerprints, has_no_entry) {
-            let ours = Fingerprint::in_file(file, cut.place.name());
-            part.wording = self.compare_wording(cut, &ours, &mut found);
-            if Fingerprint::of(&self.text_of(cut), &[]).text != ours.text {
-                part.entries.iter_mut().for_each(leave_out_our_damage);
+            if let Some(file) = fingerprints {
+                let ours = Fingerprint::in_file(file, cut.place.name());
+                part.wording = self.compare_wording(cut, &ours, &mut found);
+                if Fingerprint::of(&self.text_of(cut), &[]).text != ours.text {
+                    part.entries.iter_mut().for_each(leave_out_our_damage);
+                }
             }
         }
         DraftPart {

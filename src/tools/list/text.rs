@@ -59,7 +59,7 @@ pub(super) fn is_well_formed(label: &str) -> bool {
             && !decoded.is_ascii()
             && decoded.chars().all(|c| is_ldh(c) || !(c.is_ascii() || c.is_whitespace() || c.is_control()));
     }
-    let is_native = |c: char| unicode::is_letter_or_mark(c) || c.is_numeric() || matches!(c, '\u{200C}' | '\u{200D}');
+    let is_native = |c: char| unicode::is_letter_or_mark(c) || c.is_numeric() || unicode::is_joiner(c);
     let has_an_edge = label.is_empty() || label.starts_with('-') || label.ends_with('-');
     !has_an_edge && label.chars().all(|c| is_ldh(c) || is_native(c)) && dns::fits(label)
 }

@@ -32,13 +32,9 @@ pub(crate) fn by_akshara(text: &str, name: Name<'_>, language: Option<&Policy>) 
 
 #[cfg(feature = "html")]
 pub(super) fn shaped(text: &str, name: Name<'_>, language: Option<&Policy>, is_under_a_ruleset: bool) -> Vec<Span> {
-    use unicode_normalization::char::canonical_combining_class;
-
     use crate::table::class::Class;
-    use crate::text::unicode;
+    use crate::text::unicode::{self, is_joiner};
 
-    const VIRAMA: u8 = 9;
-    let is_joiner = |c| matches!(c, '\u{200C}' | '\u{200D}');
     let opens_with_addak = |piece: &str| {
         let is_addak = |c| language.is_some_and(|policy| policy.class_of(c) == Some(Class::Addak));
         piece.strip_prefix(is_addak).is_some_and(|rest| !rest.is_empty())
@@ -48,7 +44,7 @@ pub(super) fn shaped(text: &str, name: Name<'_>, language: Option<&Policy>, is_u
     let singly = || text.char_indices().map(|(at, character)| Span::at(at, character)).collect();
     for span in if is_under_a_ruleset { singly() } else { by_akshara(text, name, language) } {
         let (before, piece) = (&text[..span.start], &text[span.range()]);
-        let after_halant = before.trim_end_matches(is_joiner).ends_with(|c| canonical_combining_class(c) == VIRAMA);
+        let after_halant = before.trim_end_matches(is_joiner).ends_with(unicode::is_a_halant);
         let joins = piece.starts_with(|c: char| {
             is_joiner(c) || (unicode::is_mark(c) && !opens_with_addak(piece)) || (after_halant && c.is_alphabetic())
         });

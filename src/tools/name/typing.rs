@@ -71,12 +71,12 @@ impl Checker<'_> {
         next.into_iter()
     }
 
-    fn languages_to_try(&self) -> Vec<Language<'_>> {
-        self.policies.iter().map(|policy| Language { policy, late_marks: late_marks(policy) }).collect()
+    fn languages_to_try(&self) -> Vec<TriedLanguage<'_>> {
+        self.policies.iter().map(|policy| TriedLanguage { policy, late_marks: late_marks(policy) }).collect()
     }
 
     /// Whether the text is valid, or more characters may make it so.
-    fn can_go_on(&self, text: &str, languages: &[Language<'_>]) -> bool {
+    fn can_go_on(&self, text: &str, languages: &[TriedLanguage<'_>]) -> bool {
         if text.len() > MAX_INPUT_BYTES || self.unknown_language.is_some() {
             return false;
         }
@@ -98,7 +98,7 @@ impl Checker<'_> {
     }
 
     /// No language judges a ccTLD, so it may be in another script than the rest. Only the root's dot can follow it.
-    fn starts_a_cctld(&self, last: &str, finished: &[&str], languages: &[Language<'_>]) -> bool {
+    fn starts_a_cctld(&self, last: &str, finished: &[&str], languages: &[TriedLanguage<'_>]) -> bool {
         let (last, below) = match finished {
             [cctld, below @ ..] if last.is_empty() => (*cctld, below),
             _ => (last, finished),
@@ -110,13 +110,13 @@ impl Checker<'_> {
 }
 
 /// One of the checker's policies.
-struct Language<'p> {
+struct TriedLanguage<'p> {
     policy: &'p Policy,
     /// NFC can move one of these before the last character, or join the two. So it can mend what is dead as it stands.
     late_marks: BTreeSet<String>,
 }
 
-impl Language<'_> {
+impl TriedLanguage<'_> {
     /// Whether the label can stand in a name, with more labels after it.
     fn admits(&self, label: &str) -> bool {
         is_a_host_label(label) || self.policy.is_valid(label)

@@ -33,11 +33,16 @@ pub(super) struct Document<'a> {
     pub(super) sha256: Option<&'a str>,
     pub(super) file_name: Option<String>,
     pub(super) agrees: bool,
+    /// The disagreements come first.
+    pub(super) findings: Vec<(&'a DraftPart, &'a Finding)>,
 }
 
 impl<'a> Document<'a> {
     pub(super) fn of(audit: &'a Audit<impl AsRef<Policy>>) -> Self {
+        let mut findings = Vec::from_iter(audit.findings());
+        findings.sort_by_key(|(_, finding)| (!finding.kind.is_a_disagreement(), finding.kind));
         Document {
+            findings,
             policy: audit.language.as_ref(),
             parts: &audit.parts,
             sha256: audit.sha256.as_deref(),
@@ -54,20 +59,12 @@ impl<'a> Document<'a> {
         self.parts.iter().flat_map(|part| &part.entries)
     }
 
-    /// The disagreements first.
-    pub(super) fn findings(&self) -> Vec<(&'a DraftPart, &'a Finding)> {
-        let all = self.parts.iter().flat_map(|part| part.findings.iter().map(move |finding| (part, finding)));
-        let mut findings = Vec::from_iter(all);
-        findings.sort_by_key(|(_, finding)| (!finding.kind.is_a_disagreement(), finding.kind));
-        findings
-    }
-
     pub(super) fn outcome(&self) -> String {
         if self.sha256.is_none() {
             return "No copy of the draft was given, so nothing was compared. This is our side alone.".into();
         }
         let mut counts = BTreeMap::new();
-        for (_, finding) in self.findings() {
+        for (_, finding) in &self.findings {
             *counts.entry(finding.kind).or_insert(0) += 1;
         }
         let kinds = prose::all(counts.iter().map(|(kind, count)| format!("{count} {kind}")));

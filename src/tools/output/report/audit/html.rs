@@ -98,13 +98,13 @@ fn findings(document: &Document<'_>) -> Markup {
     html! {
         p.finding.rejected[!document.agrees] { (document.outcome()) }
         @if document.sha256.is_some() { p.omitted { (document.what_was_checked()) } }
-        @if !document.findings().is_empty() {
+        @if !document.findings.is_empty() {
             p {
                 "Where a finding is “unreadable”, the copy is damaged, so look at the draft itself. Where it is “explained”, we depart from "
                 "the copy on purpose. Any other finding is a disagreement."
             }
         }
-        table.members { @for (part, finding) in document.findings() {
+        table.members { @for (part, finding) in &document.findings {
             tr {
                 td.place { (kind(finding)) " " a href={ "#" (id(part)) } { (document::name(part)) } @if let Some(line) = finding.line { ", line " (line) } }
                 td { (sentence(document.policy.tag(), &finding.message)) }

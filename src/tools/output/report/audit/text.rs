@@ -20,7 +20,7 @@ pub(super) fn write(out: &mut dyn Write, palette: Palette, document: &Document<'
         let copy = document.file_name.as_deref().unwrap_or("the copy");
         explanation::part(out, palette, &format!("SHA-256 of {copy}"), sha256)?;
     }
-    for (part, found) in document.findings() {
+    for (part, found) in &document.findings {
         finding(out, palette, part, found)?;
     }
     for it in document.parts {
