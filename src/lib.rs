@@ -115,6 +115,7 @@ pub use table::reading::Reading;
 pub use table::rule::Rule;
 pub use text::dns;
 pub use text::span::Span;
+pub use tools::judge::Judge;
 pub use tools::name::checker::Checker;
 pub use tools::name::collision::{Collision, CollisionIndex};
 pub use tools::name::domain_name::DomainName;

@@ -125,7 +125,7 @@ impl Table {
     }
 
     /// What every export says under its title: that the table is not a draft, and which other readings it takes.
-    pub(crate) fn warnings(&self) -> Vec<String> {
+    pub(crate) fn notices(&self) -> Vec<String> {
         let own = &self.tag;
         let origin = match self.origin {
             Origin::Draft(_) => None,

@@ -133,6 +133,15 @@ pub(crate) fn is_assigned(character: char) -> bool {
     character.general_category() != GeneralCategory::Unassigned
 }
 
+/// Unicode gives each Indic script a block of so many code points, and puts like characters at like places in them.
+pub(crate) const INDIC_BLOCK: u32 = 0x80;
+
+/// Every code point of the block that has this Indic letter.
+pub(crate) fn block_of(letter: char) -> impl Iterator<Item = char> {
+    let start = u32::from(letter) / INDIC_BLOCK * INDIC_BLOCK;
+    (start..start + INDIC_BLOCK).filter_map(char::from_u32)
+}
+
 pub(crate) fn same_script(one: char, other: char) -> bool {
     one.script() == other.script()
 }

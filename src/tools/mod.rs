@@ -24,6 +24,11 @@ pub mod policy_file;
 #[cfg(feature = "lgr")]
 pub mod ruleset;
 
+pub(crate) mod judge;
+
+#[cfg(feature = "lgr")]
+pub mod comparison;
+
 pub(crate) mod name;
 
 #[cfg(feature = "list")]

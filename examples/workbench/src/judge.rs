@@ -3,8 +3,6 @@
 use std::io;
 
 use bharat_idn::report::{self, View};
-#[cfg(feature = "page")]
-use bharat_idn::ruleset::comparison::Side;
 use bharat_idn::{Checker, Language, Reading, Verdict};
 use serde::Deserialize;
 
@@ -13,13 +11,13 @@ use crate::Failure;
 /// `--lang`, `--other-reading` and `--strict`.
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
-pub(crate) struct Judge {
+pub(crate) struct Settings {
     lang: Option<String>,
     other_readings: Vec<String>,
     strict: bool,
 }
 
-impl Judge {
+impl Settings {
     pub(crate) fn checker(&self) -> Result<Checker<'static>, Failure> {
         self.checker_for(self.lang.as_deref())
     }
@@ -27,10 +25,8 @@ impl Judge {
     /// The same with another language.
     pub(crate) fn checker_for(&self, lang: Option<&str>) -> Result<Checker<'static>, Failure> {
         #[cfg(feature = "page")]
-        match lang.and_then(crate::page::rulesets::named) {
-            Some(Side::Ruleset(ruleset)) => return Ok(Checker::from_ruleset(ruleset)),
-            Some(Side::Policy(policy)) => return Ok(Checker::only(policy).with_other_readings(&self.readings()?)),
-            _ => {}
+        if let Some(loaded) = lang.and_then(crate::page::rulesets::named) {
+            return Ok(Checker::from(loaded).with_other_readings(&self.readings()?));
         }
         let checker = match lang {
             Some(lang) => Checker::only(lang.parse::<Language>()?.policy()),
@@ -51,6 +47,6 @@ pub(crate) fn json(verdict: &Verdict<'_>, view: View) -> io::Result<Vec<u8>> {
     Ok(line)
 }
 
-pub(crate) fn next_characters(judge: &Judge, text: &[u8]) -> Result<Vec<u8>, Failure> {
+pub(crate) fn next_characters(judge: &Settings, text: &[u8]) -> Result<Vec<u8>, Failure> {
     Ok(serde_json::to_vec(&Vec::from_iter(judge.checker()?.next_characters(&String::from_utf8_lossy(text))))?)
 }

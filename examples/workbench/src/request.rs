@@ -3,21 +3,21 @@
 use bharat_idn::report::View;
 use serde::Deserialize;
 
-use crate::judge::{Judge, json, next_characters};
+use crate::judge::{Settings, json, next_characters};
 use crate::{Failure, segments};
 
 /// The bytes that come with the package's calls are the name.
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Request {
-    Check(Judge),
-    Parse(Judge),
+    Check(Settings),
+    Parse(Settings),
     Variants {
-        judge: Judge,
+        judge: Settings,
         limit: usize,
     },
-    Prefix(Judge),
-    NextCharacters(Judge),
+    Prefix(Settings),
+    NextCharacters(Settings),
     Segments {},
     #[cfg(feature = "page")]
     Page(crate::page::Request),

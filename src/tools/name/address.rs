@@ -12,25 +12,20 @@ pub(super) struct Address<'t> {
 
 impl<'t> Address<'t> {
     pub(super) fn recognise(text: &'t str) -> Option<Self> {
-        let after_scheme = text.split_once("//").filter(|(scheme, _)| scheme.is_empty() || scheme.ends_with(':'));
+        let after_scheme = after_the_scheme(text);
         let authority = match after_scheme {
             // Browsers pass over further slashes, and read a backslash as one.
-            Some((_, rest)) => rest.trim_start_matches('/').split(['/', '\\', '?', '#']).next()?,
-            None => {
-                &text[..text.find('/').or_else(|| text.contains('=').then(|| text.find('?'))?).unwrap_or(text.len())]
-            }
+            Some(rest) => rest.trim_start_matches('/').split(['/', '\\', '?', '#']).next()?,
+            None => before_the_path(text),
         };
         let after_user = authority.rsplit_once('@').map(|(_, host)| host.trim_end_matches('>'));
         let with_port = after_user.unwrap_or(authority);
-        // RFC 3986 §3.2.3 lets a port be empty. Outside a URL, a last colon is more likely a visarga.
-        let is_in_a_url = authority != text;
-        let is_port = |port: &str| match port {
-            "" => is_in_a_url,
-            _ => {
-                port.chars().all(char::is_numeric) || (after_scheme.is_some() && port.is_ascii() && !port.contains('.'))
-            }
+        let host = match with_port.rsplit_once(':') {
+            // RFC 3986 §3.2.3 lets a port be empty. Outside a URL, a last colon is more likely a visarga.
+            Some((host, "")) if authority != text => host,
+            Some((host, port)) if !port.is_empty() && is_a_port(port, after_scheme.is_some()) => host,
+            _ => with_port,
         };
-        let host = with_port.rsplit_once(':').filter(|(_, port)| is_port(port)).map_or(with_port, |(host, _)| host);
 
         let fault = if after_scheme.is_some() {
             NameFault::Url
@@ -46,6 +41,28 @@ impl<'t> Address<'t> {
     }
 }
 
+/// What follows `https://`, or a bare `//` at the start.
+fn after_the_scheme(text: &str) -> Option<&str> {
+    let (scheme, rest) = text.split_once("//")?;
+    (scheme.is_empty() || scheme.ends_with(':')).then_some(rest)
+}
+
+/// The text up to a path, or else up to a query such as `?page=2`.
+fn before_the_path(text: &str) -> &str {
+    if let Some((before, _)) = text.split_once('/') {
+        return before;
+    }
+    match text.split_once('?') {
+        Some((before, _)) if text.contains('=') => before,
+        _ => text,
+    }
+}
+
+/// After a scheme, a word such as `port` is taken for one too.
+fn is_a_port(port: &str, has_a_scheme: bool) -> bool {
+    port.chars().all(char::is_numeric) || (has_a_scheme && port.is_ascii() && !port.contains('.'))
+}
+
 /// `सरकार.भारत/पता.भारत` is two names, and has no path.
 fn is_a_list(text: &str) -> bool {
     text.contains('/') && text.split('/').all(|item| item.rsplit_once('.').is_some_and(|(_, last)| !last.is_ascii()))
@@ -54,9 +71,11 @@ fn is_a_list(text: &str) -> bool {
 /// The text with each address in it cut down to its host, so that no user or path is taken for a name.
 pub(super) fn hosts_only(text: &str) -> String {
     let ends_an_address = |c: char| c.is_whitespace() || matches!(c, ',' | ';' | '"' | '<' | '>' | '|');
-    let pieces = text.split_inclusive(ends_an_address).flat_map(|piece| {
+    let mut hosts = String::new();
+    for piece in text.split_inclusive(ends_an_address) {
         let (token, end) = piece.split_at(piece.trim_end_matches(ends_an_address).len());
-        [Address::recognise(token).map_or(token, |address| address.host), end]
-    });
-    pieces.collect()
+        hosts += Address::recognise(token).map_or(token, |address| address.host);
+        hosts += end;
+    }
+    hosts
 }

@@ -1,17 +1,24 @@
 //! Which policies, or which ruleset, a name is judged by.
 
+use std::borrow::Cow;
+
 use super::fault::NameFault;
-use super::judge::Judge;
 use super::labels::Name;
 use super::typed::Typed;
+use super::verdict::{Outcome, Verdict};
+use super::{rejected, typing};
 use crate::policy::Policy;
+use crate::policy::prefix::Prefix;
 use crate::table::language::Language;
 use crate::table::reading::Reading;
+use crate::text::dns::MAX_INPUT_BYTES;
 use crate::text::prose;
 use crate::text::span::Span;
 use crate::text::unicode::Visible;
+use crate::tools::judge::Judge;
 use crate::tree::Label;
 use crate::violation::Violation;
+use crate::violation::fault::Fault;
 
 /// Judges a label or a whole name as it was typed.
 ///
@@ -32,22 +39,22 @@ use crate::violation::Violation;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Checker<'p> {
-    /// The languages that an applicant may choose.
+    /// Who is asked about a label, in order. They are some policies, or one ruleset.
+    pub(super) judges: Vec<Judge<'p>>,
+    /// The judges that are policies. They are kept only because [`policies`](Self::policies) must give a slice.
+    policies: Vec<&'p Policy>,
+    /// The languages that an applicant may choose. All of them are judges, until one is [chosen](Self::in_language).
     pub(super) languages: Vec<&'p Policy>,
-    /// Those of them that are tried. They are all of them, until one is [chosen](Self::in_language).
-    pub(super) policies: Vec<&'p Policy>,
-    /// Why none is tried, if the applicant chose one that is not offered.
+    /// If the applicant chose a language that is not offered, every name is rejected with this fault.
     pub(super) unknown_language: Option<NameFault>,
     /// The languages and the five drafts. A ccTLD is recognised even if its language is not tried.
     pub(super) known: Vec<&'p Policy>,
-    /// If there is one, there are no `policies`.
-    pub(crate) ruleset: Option<&'p (dyn Judge + 'static)>,
     pub(super) strict: bool,
-    /// Names under which a registrar gives out names, each in its one spelling after a dot.
+    /// The names under which a registry gives out names. Each is in lower case and starts with a dot: `.co.in`.
     parents: Vec<String>,
-    /// Its languages are all that the zone has, and it gives out names only under its parents.
+    /// If so, its languages are all that the zone has, and it admits only names under its parents.
     pub(super) is_of_a_registry: bool,
-    /// A ruleset is asked only whether a label can be a variant, and a name need not be under a registry's parent.
+    /// If so, a ruleset is asked only whether a label can be a variant, and a name need not be under a parent.
     judges_taken_names: bool,
     other_readings: Vec<Reading>,
 }
@@ -55,23 +62,31 @@ pub struct Checker<'p> {
 impl<'p> Checker<'p> {
     /// Tries every [`Language`], in order.
     pub fn new() -> Self {
-        let drafts = Checker::without_languages();
-        Checker { languages: drafts.known.clone(), policies: drafts.known.clone(), ..drafts }
+        let mut checker = Checker::without_judges();
+        checker.languages = checker.known.clone();
+        checker.judged_by(checker.languages.iter().copied())
     }
 
-    fn without_languages() -> Self {
+    fn without_judges() -> Self {
         Checker {
-            languages: Vec::new(),
+            judges: Vec::new(),
             policies: Vec::new(),
+            languages: Vec::new(),
             unknown_language: None,
             known: Language::ALL.iter().map(|language| language.policy()).collect(),
-            ruleset: None,
             strict: false,
             parents: Vec::new(),
             is_of_a_registry: false,
             judges_taken_names: false,
             other_readings: Vec::new(),
         }
+    }
+
+    /// The same checker with other judges.
+    fn judged_by(&self, judges: impl IntoIterator<Item = impl Into<Judge<'p>>>) -> Self {
+        let judges: Vec<Judge<'p>> = judges.into_iter().map(Into::into).collect();
+        let policies = judges.iter().filter_map(|judge| judge.policy()).collect();
+        Checker { judges, policies, ..self.clone() }
     }
 
     /// The checker of one zone that serves these languages, and gives out names only under these parents.
@@ -91,7 +106,7 @@ impl<'p> Checker<'p> {
         languages: impl IntoIterator<Item = &'p Policy>,
         parents: impl IntoIterator<Item = impl AsRef<str>>,
     ) -> Self {
-        let mut checker = Checker { is_of_a_registry: true, ..Checker::without_languages() };
+        let mut checker = Checker { is_of_a_registry: true, ..Checker::without_judges() };
         for policy in languages {
             checker = checker.or(policy);
         }
@@ -109,7 +124,7 @@ impl<'p> Checker<'p> {
     /// assert!(!Checker::only(Language::Sanskrit.policy()).check("सरकार.भारत").is_valid());
     /// ```
     pub fn only(policy: &'p Policy) -> Self {
-        Checker::without_languages().or(policy)
+        Checker::without_judges().or(policy)
     }
 
     /// Judges by a ruleset, and by no draft.
@@ -129,18 +144,16 @@ impl<'p> Checker<'p> {
     /// ```
     #[cfg(feature = "lgr")]
     pub fn from_ruleset(ruleset: &'p crate::tools::ruleset::Ruleset) -> Self {
-        Checker { ruleset: Some(ruleset), ..Checker::without_languages() }
+        Checker::from(Judge::Ruleset(ruleset))
     }
 
     /// Also tries `policy`, after the others. If the checker had a ruleset, the policy replaces it.
     #[must_use]
     pub fn or(mut self, policy: &'p Policy) -> Self {
         let policy = policy.with_other_readings(&self.other_readings);
-        self.ruleset = None;
         self.languages.push(policy);
-        self.policies.push(policy);
         self.known.push(policy);
-        self
+        self.judged_by(self.policies.iter().copied().chain([policy]))
     }
 
     /// The language that has this tag or name, in any letter case, among those that the checker was made with.
@@ -161,14 +174,15 @@ impl<'p> Checker<'p> {
     #[must_use]
     pub fn in_language(&self, tag_or_name: &str) -> Self {
         if let Some(policy) = self.language(tag_or_name) {
-            return Checker { policies: vec![policy], unknown_language: None, ..self.clone() };
+            return Checker { unknown_language: None, ..self.judged_by([policy]) };
         }
-        let offered = prose::either(self.languages.iter().map(|it| format!("{} ({})", it.tag(), it.name()))).into();
+        let offered = self.languages.iter().map(|policy| format!("{} ({})", policy.tag(), policy.name()));
+        let offered = prose::either(offered).into();
         let fault = match tag_or_name.trim() {
             "" => NameFault::NoLanguage { offered },
             found => NameFault::UnknownLanguage { found: String::from_iter(found.chars().take(60)).into(), offered },
         };
-        Checker { policies: Vec::new(), unknown_language: Some(fault), ..self.clone() }
+        Checker { unknown_language: Some(fault), ..self.judged_by(self.ruleset()) }
     }
 
     /// Sets whether input that is not in NFC is rejected. It is normalised unless set.
@@ -203,10 +217,10 @@ impl<'p> Checker<'p> {
     #[must_use]
     pub fn with_other_readings(mut self, readings: &[Reading]) -> Self {
         self.other_readings.extend(readings);
-        for policy in self.languages.iter_mut().chain(&mut self.policies) {
+        for policy in &mut self.languages {
             *policy = policy.with_other_readings(readings);
         }
-        self
+        self.judged_by(self.judges.iter().map(|judge| judge.with_other_readings(readings)))
     }
 
     /// The readings whose other side is taken by a language that is tried.
@@ -222,22 +236,119 @@ impl<'p> Checker<'p> {
         &self.policies
     }
 
-    /// The languages whose keys a name gets. Without a registry, every draft is among them, so that the language which
-    /// an applicant chose cannot hide a variant.
-    pub(super) fn languages_with_keys(&self) -> Vec<&'p Policy> {
+    /// The verdict on a label or a whole name. Suggestions, variants and the like are worked out only when you ask
+    /// the verdict for them.
+    pub fn check<'a>(&'a self, input: &'a str) -> Verdict<'a> {
+        if input.len() > MAX_INPUT_BYTES {
+            return self.refuse(input.into(), Violation::of_a_whole_label(Fault::InputLength(MAX_INPUT_BYTES), input));
+        }
+        if let Some(fault) = &self.unknown_language {
+            return self.refuse(input.into(), fault.at(Span::whole(input)));
+        }
+        // Most input is valid exactly as it was given. Then it is in NFC already, and needs no conversion.
+        let as_given = self.name(input);
+        if let Some(admitted) = self.first_admitting(as_given) {
+            return Verdict::new(
+                self,
+                input.into(),
+                Typed::as_it_is(input),
+                as_given.shape(),
+                Outcome::Valid(admitted),
+            );
+        }
+
+        let typed = Typed::new(input);
+        let name = self.name(&typed.text);
+        let refuses_form = self.strict && typed.normalized;
+        let admitted = if typed.text == input || refuses_form { None } else { self.first_admitting(name) };
+        let outcome = match admitted {
+            // The trees borrow the converted text, which the verdict will own. So they cannot be kept.
+            Some(Admitted { place, .. }) => Outcome::Valid(Admitted { place, trees: Vec::new() }),
+            None => Outcome::Rejected(rejected::explain(self, &typed.text, name, refuses_form)),
+        };
+        let shape = name.shape();
+        Verdict::new(self, input.into(), typed, shape, outcome)
+    }
+
+    /// The same for bytes, which are rejected unless they are UTF-8.
+    pub fn check_bytes<'a>(&'a self, input: &'a [u8]) -> Verdict<'a> {
+        match String::from_utf8_lossy(input) {
+            Cow::Borrowed(text) => self.check(text),
+            Cow::Owned(text) => {
+                let violation = NameFault::Encoding.at(Span::whole(&text));
+                self.refuse(text.into(), violation)
+            }
+        }
+    }
+
+    /// The verdict on input that cannot be examined.
+    pub(crate) fn refuse<'a>(&'a self, input: Cow<'a, str>, violation: Violation) -> Verdict<'a> {
+        let outcome = Outcome::Rejected(rejected::Rejected { closest: None, violations: vec![violation] });
+        let shape = self.name(&input).shape();
+        Verdict::new(self, input.clone(), Typed { text: input, normalized: false }, shape, outcome)
+    }
+
+    /// Whether a label or a whole name is valid, can still become valid, or never can. It reads the text as
+    /// [`check`](Self::check) does. A form should show an error only for a [dead](Prefix::Dead) one.
+    ///
+    /// ```
+    /// use bharat_idn::{Checker, Prefix::*};
+    ///
+    /// let typed = ["सरकार", "सरकार.", "www.", "खबर.24", "xn--11", "काा", "ਪ੍.ਭਾ"];
+    /// let prefixes = typed.map(|text| Checker::new().prefix(text));
+    /// assert_eq!(prefixes, [Valid, Unfinished, Unfinished, Unfinished, Unfinished, Dead, Dead]);
+    /// ```
+    ///
+    /// We decided that a final dot starts another label. Such a text is unfinished, though `check` may accept it.
+    ///
+    /// Where we cannot know, the text is unfinished. That is so inside an A-label, under a ruleset, and within a
+    /// few characters of the greatest length of a name.
+    pub fn prefix(&self, text: &str) -> Prefix {
+        typing::prefix(self, text)
+    }
+
+    /// The characters that can be typed next without making the text [dead](Self::prefix), in code point order.
+    ///
+    /// They are taken from the languages' characters, the letters with a nukta built in, the ASCII letters and the dot.
+    /// The letters of a ruleset are not among them. Close to the limit of 63 octets this is slow, because it then
+    /// looks three characters ahead.
+    ///
+    /// ```
+    /// let checker = bharat_idn::Checker::new();
+    /// assert_eq!(checker.next_characters("ਪ੍").collect::<String>(), "ਯਰਵਹ");
+    /// assert!(checker.next_characters("ਪ").any(|next| next == '.'));
+    /// ```
+    pub fn next_characters(&self, text: &str) -> impl Iterator<Item = char> + use<> {
+        typing::next_characters(self, text).into_iter()
+    }
+
+    /// The judge, if it is a ruleset.
+    pub(crate) fn ruleset(&self) -> Option<Judge<'p>> {
+        self.judges.first().copied().filter(|judge| judge.policy().is_none())
+    }
+
+    /// Who gives a name its keys. Without a registry or a ruleset, every draft does, so that the language which an
+    /// applicant chose cannot hide a variant.
+    pub(super) fn judges_with_keys(&self) -> Vec<Judge<'p>> {
+        if let Some(ruleset) = self.ruleset() {
+            return vec![ruleset];
+        }
         if self.is_of_a_registry {
-            return self.languages.clone();
+            return each_once(self.languages.iter().copied());
         }
         each_once(self.policies.iter().chain(&self.known).copied())
     }
 
-    /// The languages in which a taken name blocks its variants.
+    /// Who says which variants a taken name blocks.
     ///
-    /// A registry has said which they are. A policy that replaces a draft stands alone, because its author may have
-    /// taken some of the draft's variants out. Any other policy joins the drafts.
-    pub(super) fn languages_that_block(&self) -> Vec<&'p Policy> {
+    /// A registry has named its languages, and a ruleset stands alone. So does a policy that replaces a draft, because
+    /// its author may have taken some of the draft's variants out. Any other policy joins the drafts.
+    fn judges_that_block(&self) -> Vec<Judge<'p>> {
+        if let Some(ruleset) = self.ruleset() {
+            return vec![ruleset];
+        }
         if self.is_of_a_registry || self.languages.iter().any(|policy| policy.replaces_a_draft()) {
-            return self.languages.clone();
+            return self.languages.iter().copied().map(Judge::Policy).collect();
         }
         let drafts = Language::ALL.iter().map(|language| language.policy().with_other_readings(&self.other_readings));
         each_once(self.languages.iter().chain(&self.known).copied().chain(drafts))
@@ -245,16 +356,16 @@ impl<'p> Checker<'p> {
 
     /// Whether two names that share a key are sure to block each other.
     pub(super) fn has_exact_keys(&self) -> bool {
-        let blocking = self.languages_that_block();
-        let blocks = |policy: &&Policy| blocking.iter().any(|other| other.tag() == policy.tag());
-        self.ruleset.is_none() && self.languages_with_keys().iter().all(blocks)
+        let blocking = Vec::from_iter(self.judges_that_block().into_iter().filter_map(Judge::policy).map(Policy::tag));
+        self.judges_with_keys()
+            .iter()
+            .all(|judge| judge.policy().is_some_and(|policy| blocking.contains(&policy.tag())))
     }
 
     /// The checker that says which taken names block. It has every language of the zone, whichever of them an
     /// applicant may use. It also takes a name that is not in NFC.
     pub(crate) fn of_the_zone(&self) -> Self {
-        let policies = if self.ruleset.is_some() { Vec::new() } else { self.languages_that_block() };
-        Checker { policies, unknown_language: None, strict: false, ..self.clone() }
+        Checker { unknown_language: None, strict: false, ..self.judged_by(self.judges_that_block()) }
     }
 
     /// The ccTLDs of the drafts and of the user's own policies.
@@ -270,7 +381,7 @@ impl<'p> Checker<'p> {
         Some(below.rfind('.').map_or(0, |dot| dot + 1))
     }
 
-    /// What a registry holds against the place of a name, whatever its language.
+    /// The fault of a name that is not under one of the registry's parents, or has only an ASCII label there.
     pub(super) fn fault_of_the_place(&self, name: Name<'_>) -> Option<Violation> {
         if !self.is_of_a_registry || self.judges_taken_names {
             return None;
@@ -279,7 +390,7 @@ impl<'p> Checker<'p> {
             let parents = prose::either(self.parents.iter().map(|parent| Visible(parent)));
             return Some(NameFault::OutsideRegistry(parents.into()).at(Span::whole(name.as_str())));
         };
-        // No language would have judged the very label that is given out.
+        // No language judges an ASCII label, so the very label that is given out would go unchecked.
         let label = name.labels().find(|label| label.span().start == start)?;
         (label.is_host_label() && name.faults().is_empty()).then(|| NameFault::NothingUnderTheParent.at(label.span()))
     }
@@ -289,17 +400,19 @@ impl<'p> Checker<'p> {
         name.is_sound() && self.fault_of_the_place(name).is_none()
     }
 
-    /// A taken name may come from another ruleset. It can stand in a name's way even if this one rejects it.
+    /// The checker for names that are already taken. Such a name may have been given out under other rules, and so
+    /// can be in a new name's way although this checker would reject it.
     pub(crate) fn for_taken_names(&self) -> Self {
         Checker { judges_taken_names: true, ..self.clone() }
     }
 
-    fn passes(&self, ruleset: &dyn Judge, label: &str) -> bool {
-        if self.judges_taken_names { ruleset.may_be_a_variant(label) } else { ruleset.is_valid(label) }
+    fn passes(&self, judge: Judge<'_>, label: &str) -> bool {
+        if self.judges_taken_names { judge.may_be_a_variant(label) } else { judge.disposition(label).is_some() }
     }
 
+    /// The text as a name. A ruleset judges other labels of a name than the drafts do.
     pub(crate) fn name<'t>(&self, text: &'t str) -> Name<'t> {
-        match self.ruleset {
+        match self.ruleset() {
             Some(ruleset) => Name::under_a_ruleset(text, |label| self.passes(ruleset, label)),
             None => Name::new(text, &self.known),
         }
@@ -309,34 +422,47 @@ impl<'p> Checker<'p> {
         self.first_admitting(self.name(text)).is_some()
     }
 
-    pub(super) fn first_admitting<'t>(&self, name: Name<'t>) -> Option<Admitted<'t>> {
-        let admitted = match self.ruleset {
-            Some(ruleset) => name.has_labels_that(|label| self.passes(ruleset, label)).then(Admitted::default),
-            None => (0..)
-                .zip(&self.policies)
-                .find_map(|(place, it)| Some(Admitted { place, trees: name.trees(&it.table)? })),
-        };
-        admitted.filter(|_| self.finds_sound(name))
+    fn first_admitting<'t>(&self, name: Name<'t>) -> Option<Admitted<'t>> {
+        for (place, &judge) in self.judges.iter().enumerate() {
+            let trees = match judge.policy() {
+                Some(policy) => name.trees(&policy.table),
+                None => name.has_labels_that(|label| self.passes(judge, label)).then(Vec::new),
+            };
+            if let Some(trees) = trees {
+                return self.finds_sound(name).then_some(Admitted { place, trees });
+            }
+        }
+        None
     }
 }
 
-fn each_once<'p>(policies: impl Iterator<Item = &'p Policy>) -> Vec<&'p Policy> {
+fn each_once<'p>(policies: impl Iterator<Item = &'p Policy>) -> Vec<Judge<'p>> {
     let mut different: Vec<&Policy> = Vec::new();
     for policy in policies {
         if !different.iter().any(|&earlier| std::ptr::eq(earlier, policy)) {
             different.push(policy);
         }
     }
-    different
+    different.into_iter().map(Judge::Policy).collect()
 }
 
-/// The first policy that admits a name.
-#[derive(Clone, Debug, Default)]
+/// The first judge that admits a name.
+#[derive(Clone, Debug)]
 pub(super) struct Admitted<'t> {
-    /// Its place among the checker's policies.
+    /// Its place among the checker's judges.
     pub(super) place: usize,
-    /// What it made of the labels, where that could be kept.
+    /// The tree of each label that was judged. There are none under a ruleset, or if the input had to be converted.
     pub(super) trees: Vec<Label<'t>>,
+}
+
+/// Tries one policy, as [`Checker::only`] does, or judges by one ruleset.
+impl<'p> From<Judge<'p>> for Checker<'p> {
+    fn from(judge: Judge<'p>) -> Self {
+        match judge.policy() {
+            Some(policy) => Checker::only(policy),
+            None => Checker::without_judges().judged_by([judge]),
+        }
+    }
 }
 
 impl Default for Checker<'_> {

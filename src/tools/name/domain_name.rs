@@ -42,37 +42,22 @@ pub struct DomainName {
     keys_are_exact: bool,
 }
 
-impl Verdict<'_> {
-    /// The name to keep, if it is valid.
-    ///
-    /// ```
-    /// use bharat_idn::{Checker, Language};
-    ///
-    /// let hindi = Checker::only(Language::Hindi.policy());
-    /// assert_eq!(hindi.check("पता.भारत").into_result()?.languages(), [Language::Hindi]);
-    /// assert!(hindi.check("पताा.भारत").into_result().is_err());
-    /// # Ok::<(), bharat_idn::Rejection>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// The input is rejected. Or it is a single label, which is no whole name: keep that as an
-    /// [`OwnedLabel`](crate::OwnedLabel).
-    pub fn into_result(self) -> Result<DomainName, Rejection> {
-        let ascii = self.ascii().ok_or_else(|| Rejection::new(self.text(), self.violations().to_vec()))?;
-        let text = self.name().canonical();
-        if !text.contains('.') {
-            return Err(Rejection::new(self.text(), vec![NameFault::NotWhole.at(Span::whole(self.text()))]));
-        }
-        Ok(DomainName {
-            text: text.into(),
-            ascii: ascii.trim_end_matches('.').to_ascii_lowercase().into(),
-            languages: self.languages().filter_map(|policy| policy.tag().parse().ok()).collect(),
-            language_tags: self.language_tags().into_iter().map(String::from).collect(),
-            keys: self.keys().into(),
-            keys_are_exact: self.keys_are_exact(),
-        })
+pub(super) fn of(verdict: &Verdict<'_>) -> Result<DomainName, Rejection> {
+    let Some(ascii) = verdict.ascii() else {
+        return Err(Rejection::new(verdict.text(), verdict.violations().to_vec()));
+    };
+    let text = verdict.name().canonical();
+    if !text.contains('.') {
+        return Err(Rejection::new(verdict.text(), vec![NameFault::NotWhole.at(Span::whole(verdict.text()))]));
     }
+    Ok(DomainName {
+        text: text.into(),
+        ascii: ascii.trim_end_matches('.').to_ascii_lowercase().into(),
+        languages: verdict.languages().filter_map(|policy| policy.tag().parse().ok()).collect(),
+        language_tags: verdict.language_tags().into_iter().map(String::from).collect(),
+        keys: verdict.keys().into(),
+        keys_are_exact: verdict.keys_are_exact(),
+    })
 }
 
 impl DomainName {

@@ -60,22 +60,25 @@ pub(crate) fn undo(text: &str) -> Undone<'_> {
     undone
 }
 
+/// Undoes each escape in the text once. Gives the result and the first escape, or `None` if the text has none.
 fn undo_layer(text: &str) -> Option<(String, Escape)> {
     let may_start = |c| matches!(c, '\\' | '%' | '&' | '=' | '[' | '(' | '{' | '<' | '\u{1B}' | 'x' | 'X' | 'Â'..='ô');
-    let (mut undone, mut first) = (String::new(), None);
-    let (mut copied, mut next) = (0, 0);
-    while let Some(at) = text[next..].find(may_start).map(|at| next + at) {
-        let here = &text[at..];
-        let Some(piece) = reserved_dashes(here).or_else(|| spelled(here)).or_else(|| numbered(here)) else {
-            next = at + here.chars().next().map_or(1, char::len_utf8);
-            continue;
-        };
-        undone.extend([&text[copied..at], &piece.meant]);
-        first = first.or(Some(piece.escape));
-        next = text.len() - piece.rest.len();
-        copied = next;
+    let mut undone = String::new();
+    let mut first = None;
+    let mut rest = text;
+    while let Some(character) = rest.chars().next() {
+        if may_start(character)
+            && let Some(piece) = reserved_dashes(rest).or_else(|| spelled(rest)).or_else(|| numbered(rest))
+        {
+            undone.push_str(&piece.meant);
+            first = first.or(Some(piece.escape));
+            rest = piece.rest;
+        } else {
+            undone.push(character);
+            rest = &rest[character.len_utf8()..];
+        }
     }
-    first.map(|escape| (undone + &text[copied..], escape))
+    Some((undone, first?))
 }
 
 /// One escape, and the text after it.
@@ -116,38 +119,46 @@ const SPELLINGS: &[Spelling] = &[
 ];
 
 fn spelled(text: &str) -> Option<Piece<'_>> {
-    let listed =
-        |it: &Spelling| Some(Piece { escape: it.escape, meant: it.meant.into(), rest: after(text, it.written)? });
+    for spelling in SPELLINGS {
+        if let Some(rest) = after(text, spelling.written) {
+            return Some(Piece { escape: spelling.escape, meant: spelling.meant.into(), rest });
+        }
+    }
     // `grep` puts a colour code around a match.
-    let colour = || {
-        let numbers = text.strip_prefix("\u{1B}[")?;
-        let rest = numbers.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';').strip_prefix(['m', 'K'])?;
-        Some(Piece { escape: Markup, meant: "".into(), rest })
-    };
-    SPELLINGS.iter().find_map(listed).or_else(colour)
+    let numbers = text.strip_prefix("\u{1B}[")?;
+    let rest = numbers.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';').strip_prefix(['m', 'K'])?;
+    Some(Piece { escape: Markup, meant: "".into(), rest })
 }
 
-/// An A-label with dashes. One may stand for up to three hyphens, and only the right number decodes to a word.
+/// An A-label whose hyphens have become dashes, as in `xn–h2brj9c`, or that has lost a hyphen.
 fn reserved_dashes(text: &str) -> Option<Piece<'_>> {
     let is_dash = |c: char| unicode::is_dash(c) || c == '−';
     let code = after(text, "xn").filter(|code| code.starts_with(is_dash))?;
     let characters = code.chars().take(dns::MAX_LABEL_OCTETS).take_while(|&c| c.is_ascii_alphanumeric() || is_dash(c));
     let (code, rest) = code.split_at(characters.map(char::len_utf8).sum());
-    let is_word = |a_label: &String| {
-        dns::to_unicode(a_label)
-            .is_ok_and(|word| word.chars().all(|c| c.is_ascii() || matches!(c, 'ʼ' | '\u{0900}'..='\u{0AFF}')))
-    };
-    let a_label = if !code.is_ascii() {
-        let with = |hyphens| format!("xn{}", code.replace(|c| c != '-' && is_dash(c), hyphens));
-        let of_the_prefix = || (!code.starts_with("--")).then(|| with("--"));
-        ["--", "---", "-"].into_iter().map(with).find(is_word).or_else(of_the_prefix)
-    } else {
-        (!code.starts_with("--")).then(|| format!("xn-{code}")).filter(is_word)
-    };
-    Some(Piece { escape: Dash, meant: a_label?.into(), rest })
+    let piece = |a_label: String| Some(Piece { escape: Dash, meant: a_label.into(), rest });
+    let has_its_hyphens = code.starts_with("--");
+
+    if code.is_ascii() {
+        let a_label = format!("xn-{code}");
+        return if !has_its_hyphens && decodes_to_a_word(&a_label) { piece(a_label) } else { None };
+    }
+    // A dash may stand for up to three hyphens, and only the right number decodes to a word.
+    let with = |hyphens| format!("xn{}", code.replace(|c| c != '-' && is_dash(c), hyphens));
+    for hyphens in ["--", "---", "-"] {
+        if decodes_to_a_word(&with(hyphens)) {
+            return piece(with(hyphens));
+        }
+    }
+    if has_its_hyphens { None } else { piece(with("--")) }
 }
 
-/// A way to write a number: between `before` and `after`, with so many digits or else with any number.
+fn decodes_to_a_word(a_label: &str) -> bool {
+    let Ok(word) = dns::to_unicode(a_label) else { return false };
+    word.chars().all(|c| c.is_ascii() || matches!(c, 'ʼ' | '\u{0900}'..='\u{0AFF}'))
+}
+
+/// A way to write a number between `before` and `after`. If `digits` is `None`, it may have any number of digits.
 struct Notation {
     escape: Escape,
     before: &'static str,
@@ -177,16 +188,19 @@ const CODE_POINTS: [Notation; 8] = [
 
 const BYTES: [Notation; 3] = [fixed(Percent, "%", 16, 2), fixed(Backslash, "\\x", 16, 2), fixed(Zone, "\\", 10, 3)];
 
-/// Mail and C. These also occur by chance, so they count only where they spell a character beyond ASCII.
+/// The notations of e-mail and of C. These also occur by chance, so they count only where they spell a character beyond ASCII.
 const HIGH_BYTES: [Notation; 2] = [fixed(QuotedPrintable, "=", 16, 2), fixed(Backslash, "\\", 8, 3)];
 
 impl Notation {
+    /// The number at the start of the text, and the text after it.
     fn read<'t>(&self, text: &'t str) -> Option<(u32, &'t str)> {
         let rest = after(text, self.before)?;
-        let is_digit = |c: &char| c.is_digit(self.radix);
-        let length = rest.chars().take(self.digits.unwrap_or(8)).take_while(is_digit).count();
+        let length = rest.chars().take(self.digits.unwrap_or(8)).take_while(|c| c.is_digit(self.radix)).count();
+        if self.digits.is_some_and(|digits| digits != length) {
+            return None;
+        }
         let number = u32::from_str_radix(&rest[..length], self.radix).ok()?;
-        self.digits.is_none_or(|digits| digits == length).then_some((number, after(&rest[length..], self.after)?))
+        Some((number, after(&rest[length..], self.after)?))
     }
 
     fn byte<'t>(&self, text: &'t str) -> Option<(u8, &'t str)> {
@@ -194,23 +208,30 @@ impl Notation {
     }
 }
 
+/// A character that is written as its code point, or as its bytes in UTF-8.
 fn numbered<'t>(text: &'t str) -> Option<Piece<'t>> {
-    let piece = |escape, (meant, rest): (char, &'t str)| Piece { escape, meant: meant.to_string().into(), rest };
-    let code_point = |notation: &Notation| {
-        let (number, rest) = notation.read(text)?;
-        Some(piece(notation.escape, (char::from_u32(number).filter(|&c| c != '\0').unwrap_or(' '), rest)))
-    };
-    let high = |notation: &Notation| Some(piece(notation.escape, utf8(text, |text| notation.byte(text))?));
-    let ascii = |notation: &Notation| {
-        let (byte, rest) = notation.byte(text).filter(|(byte, _)| (1..0x80).contains(byte))?;
-        Some(piece(notation.escape, (byte.into(), rest)))
-    };
-    (CODE_POINTS.iter().find_map(code_point))
-        .or_else(|| BYTES.iter().chain(&HIGH_BYTES).find_map(high))
-        .or_else(|| BYTES.iter().find_map(ascii))
-        .or_else(|| Some(piece(Windows1252, utf8(text, windows_1252)?)))
+    let piece = |escape, meant: char, rest: &'t str| Some(Piece { escape, meant: meant.to_string().into(), rest });
+    for notation in &CODE_POINTS {
+        if let Some((number, rest)) = notation.read(text) {
+            let meant = char::from_u32(number).filter(|&c| c != '\0').unwrap_or(' ');
+            return piece(notation.escape, meant, rest);
+        }
+    }
+    for notation in BYTES.iter().chain(&HIGH_BYTES) {
+        if let Some((meant, rest)) = utf8(text, |text| notation.byte(text)) {
+            return piece(notation.escape, meant, rest);
+        }
+    }
+    for notation in &BYTES {
+        if let Some((ascii @ 1..0x80, rest)) = notation.byte(text) {
+            return piece(notation.escape, ascii.into(), rest);
+        }
+    }
+    let (meant, rest) = utf8(text, windows_1252)?;
+    piece(Windows1252, meant, rest)
 }
 
+/// The text after `start`, if it starts so in any letter case.
 fn after<'t>(text: &'t str, start: &str) -> Option<&'t str> {
     text.split_at_checked(start.len()).filter(|(own, _)| own.eq_ignore_ascii_case(start)).map(|(_, rest)| rest)
 }
@@ -226,7 +247,8 @@ fn utf8<'t>(mut text: &'t str, next: impl Fn(&'t str) -> Option<(u8, &'t str)>) 
             Err(_) => text = rest,
         }
     }
-    matches!(bytes[..], [0xE0, 0xA4..=0xB7, ..]).then_some((char::REPLACEMENT_CHARACTER, text))
+    let is_an_indic_letter_cut_short = matches!(bytes[..], [0xE0, 0xA4..=0xB7, ..]);
+    is_an_indic_letter_cut_short.then_some((char::REPLACEMENT_CHARACTER, text))
 }
 
 /// The byte behind a character, if UTF-8 was read as Windows-1252 or as Latin-1.
@@ -235,9 +257,11 @@ fn windows_1252(text: &str) -> Option<(u8, &str)> {
     const OWN: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ";
     let mut rest = text.chars();
     let first = rest.next()?;
-    let byte =
-        u8::try_from(first).ok().or_else(|| OWN.chars().zip(0x80..0xA0).find(|own| own.0 == first).map(|own| own.1));
-    Some((byte?, rest.as_str()))
+    let byte = match u8::try_from(first) {
+        Ok(latin_1) => latin_1,
+        Err(_) => 0x80 + OWN.chars().position(|own| own == first)? as u8,
+    };
+    Some((byte, rest.as_str()))
 }
 
 #[cfg(test)]

@@ -12,7 +12,7 @@ use crate::violation::Violation;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum NameFault {
-    #[error("the {language} {} {}, so we do not judge a name under .{found} as {language}", if *is_a_draft { "draft" } else { "table" }, own.as_ref().map_or("proposes no top-level domain".into(), |own| format!("proposes the domain .{own}")))]
+    #[error("the {language} {}, so we do not judge a name under .{found} as {language}", proposal(*is_a_draft, own.as_deref()))]
     Cctld { clause: Clause, language: Cow<'static, str>, is_a_draft: bool, found: Box<str>, own: Option<Box<str>> },
     #[error("the name is {0} octets long in its ASCII form (xn--), and the limit is {MAX_NAME_OCTETS}")]
     NameLength(usize),
@@ -56,6 +56,15 @@ pub(crate) enum NameFault {
     OutsideRegistry(Box<str>),
     #[error("there is nothing to check, because the label directly under the registry's parent is in ASCII")]
     NothingUnderTheParent,
+}
+
+/// `draft proposes the domain .भारत`.
+fn proposal(is_a_draft: bool, cctld: Option<&str>) -> String {
+    let document = if is_a_draft { "draft" } else { "table" };
+    match cctld {
+        Some(cctld) => format!("{document} proposes the domain .{cctld}"),
+        None => format!("{document} proposes no top-level domain"),
+    }
 }
 
 impl NameFault {

@@ -6,10 +6,9 @@
 use std::collections::BTreeSet;
 
 use super::checker::Checker;
-use super::judge::Judge;
 use super::labels::Name;
-use crate::label;
 use crate::policy::Policy;
+use crate::tools::judge::Judge;
 
 const VERSION: &str = "v1";
 
@@ -21,50 +20,29 @@ pub(super) struct Keys<'l, 'p> {
 
 /// The spelling that a label shares with its variants.
 pub(super) struct IndexLabel<'p> {
-    pub(super) source: Source<'p>,
+    /// Who says that they are variants.
+    pub(super) judge: Judge<'p>,
     pub(super) spelling: String,
 }
 
-/// Who says which labels are variants.
-#[derive(Clone, Copy)]
-pub(super) enum Source<'p> {
-    Language(&'p Policy),
-    Ruleset(&'p dyn Judge),
-}
-
-impl<'p> Source<'p> {
-    pub(super) fn language(self) -> Option<&'p Policy> {
-        match self {
-            Source::Language(policy) => Some(policy),
-            Source::Ruleset(_) => None,
-        }
-    }
-
-    /// What a stored key calls it.
-    pub(super) fn kind(self) -> &'p str {
-        match self {
-            Source::Language(policy) => policy.tag(),
-            Source::Ruleset(_) => "~",
-        }
+impl<'p> IndexLabel<'p> {
+    /// What a stored key calls the judge.
+    pub(super) fn kind(&self) -> &'p str {
+        self.judge.policy().map_or("~", Policy::tag)
     }
 }
 
 impl<'l, 'p> Keys<'l, 'p> {
-    /// The keys of a name's first label, in each of `languages` that admits that label under the name's top level. If
-    /// the checker has a ruleset, the ruleset gives the key instead.
-    pub(super) fn of(name: &'l str, checker: &Checker<'p>, languages: &[&'p Policy]) -> Self {
+    /// The keys of a name's first label. A language gives one only if it admits that label under the name's top level.
+    pub(super) fn of(name: &'l str, checker: &Checker<'p>, judges: &[Judge<'p>]) -> Self {
         let label = name.split_once('.').map_or(name, |(label, _)| label);
-        if let Some(ruleset) = checker.ruleset {
-            let index_label = IndexLabel { source: Source::Ruleset(ruleset), spelling: ruleset.collision_key(label) };
-            return Keys { label, index_labels: vec![index_label] };
-        }
-        let name = checker.name(name);
+        let name = Name::new(name, &checker.known);
         let mut index_labels = Vec::new();
-        for &policy in languages {
-            if name.is_in_the_cctld_of(&policy.table)
-                && let Some(tree) = label::judge(&policy.table, label)
+        for &judge in judges {
+            if judge.policy().is_none_or(|policy| name.is_in_the_cctld_of(&policy.table))
+                && let Some(spelling) = judge.key(label)
             {
-                index_labels.push(IndexLabel { source: Source::Language(policy), spelling: policy.index_label(&tree) });
+                index_labels.push(IndexLabel { judge, spelling });
             }
         }
         Keys { label, index_labels }
@@ -83,16 +61,15 @@ impl<'l, 'p> Keys<'l, 'p> {
         self.index_labels.iter().map(|it| it.spelling.as_str()).collect()
     }
 
-    /// The first language, or the ruleset, that makes two different labels variants of each other.
-    pub(super) fn makes_variants(&self, other: &Keys<'_, '_>) -> Option<Source<'p>> {
-        let is_shared = |own: &&IndexLabel<'_>| {
-            other.index_labels.iter().any(|it| it.source.kind() == own.source.kind() && it.spelling == own.spelling)
-        };
-        match self.index_labels.iter().find(is_shared)?.source {
-            // A ruleset's keys are not exact: labels that share one only may be variants.
-            Source::Ruleset(ruleset) if !ruleset.are_variants(self.label, other.label) => None,
-            source => Some(source),
+    /// The first judge that makes two different labels variants of each other.
+    pub(super) fn makes_variants(&self, other: &Keys<'_, '_>) -> Option<Judge<'p>> {
+        for own in &self.index_labels {
+            let is_shared = other.index_labels.iter().any(|it| it.kind() == own.kind() && it.spelling == own.spelling);
+            if is_shared && own.judge.confirms_variants(self.label, other.label) {
+                return Some(own.judge);
+            }
         }
+        None
     }
 }
 
@@ -100,12 +77,12 @@ impl<'l, 'p> Keys<'l, 'p> {
 pub(super) fn stored(checker: &Checker<'_>, name: Name<'_>) -> Vec<String> {
     let text = name.canonical();
     let start = checker.start_under_its_parent(&text).unwrap_or_else(|| start_under_the_top_level(&text));
-    let keys = Keys::of(&text[start..], checker, &checker.languages_with_keys());
+    let keys = Keys::of(&text[start..], checker, &checker.judges_with_keys());
     let parent = &text[start + keys.label.len()..];
 
     let mut stored = BTreeSet::from([format!("{VERSION}:=:{}{parent}", keys.label)]);
-    for IndexLabel { source, spelling } in &keys.index_labels {
-        stored.insert(format!("{VERSION}:{}:{spelling}{parent}", source.kind()));
+    for index_label in &keys.index_labels {
+        stored.insert(format!("{VERSION}:{}:{}{parent}", index_label.kind(), index_label.spelling));
     }
     stored.into_iter().collect()
 }

@@ -29,7 +29,7 @@ enum Role {
     Cctld,
     /// Under a ruleset, a top-level label beyond ASCII, which it does not judge.
     Top,
-    /// `www`, `com` and the like. Also an empty label or a broken A-label, which is at fault.
+    /// `www`, `com` and the like. An empty label and a broken A-label are counted here too, and get a fault.
     Host,
 }
 
@@ -58,6 +58,7 @@ impl<'t> NameLabel<'t> {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Name<'t> {
     text: &'t str,
+    /// Whether it was given with a dot. If not, it is one label.
     is_whole: bool,
     /// The last label of a whole name, if it is the ccTLD of a known policy.
     pub(super) cctld: Option<&'t str>,
@@ -67,10 +68,11 @@ pub(crate) struct Name<'t> {
 /// Which labels of a whole name are judged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Judged {
+    /// Each label that is not ASCII, and the label directly before a ccTLD.
     AsInTheDrafts,
-    /// Those beyond ASCII below the top level.
+    /// Each label that is not ASCII, except the top-level one.
     BelowTheTop,
-    /// The one below the top level, which is in ASCII like all before it.
+    /// The label directly before the top-level one. All the labels up to there are ASCII.
     SecondLevel,
 }
 
@@ -78,7 +80,7 @@ enum Judged {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Shape {
     is_whole: bool,
-    /// Where it starts.
+    /// Where the ccTLD starts.
     cctld: Option<usize>,
     judged: Judged,
 }
@@ -97,10 +99,15 @@ impl<'t> Name<'t> {
     }
 
     pub(super) fn under_a_ruleset(text: &'t str, admits: impl Fn(&str) -> bool) -> Self {
-        let name = Name::new(text, &[]);
-        let below = name.is_whole.then(|| name.text.rsplit_once('.')).flatten().map(|(below, _)| below);
-        let second = below.filter(|below| below.is_ascii()).and_then(|below| below.rsplit('.').next());
-        Name { judged: if second.is_some_and(admits) { Judged::SecondLevel } else { Judged::BelowTheTop }, ..name }
+        let mut name = Name { judged: Judged::BelowTheTop, ..Name::new(text, &[]) };
+        if name.is_whole
+            && let Some((below_the_top, _)) = name.text.rsplit_once('.')
+            && below_the_top.is_ascii()
+            && below_the_top.rsplit('.').next().is_some_and(admits)
+        {
+            name.judged = Judged::SecondLevel;
+        }
+        name
     }
 
     pub(super) fn shape(&self) -> Shape {
@@ -125,19 +132,27 @@ impl<'t> Name<'t> {
 
     /// The last label of a whole name.
     pub(super) fn suffix(&self) -> Option<&'t str> {
-        self.is_whole.then(|| &self.text[self.text.bytes().rposition(is_dot).map_or(0, |dot| dot + 1)..])
+        if !self.is_whole {
+            return None;
+        }
+        let start = self.text.bytes().rposition(is_dot).map_or(0, |dot| dot + 1);
+        Some(&self.text[start..])
     }
 
     pub(crate) fn labels(self) -> impl Iterator<Item = NameLabel<'t>> {
         let mut next = 0;
         std::iter::from_fn(move || {
-            let (start, rest) = (next, self.text.get(next..)?);
-            let text = self.is_whole.then(|| rest.bytes().position(is_dot)).flatten().map_or(rest, |dot| &rest[..dot]);
+            let start = next;
+            let rest = self.text.get(start..)?;
+            let dot = if self.is_whole { rest.bytes().position(is_dot) } else { None };
+            let text = &rest[..dot.unwrap_or(rest.len())];
             next += text.len() + 1;
-            Some(NameLabel { text, start, role: self.role(text, self.text.get(next..)) })
+            let parent = self.text.get(next..);
+            Some(NameLabel { text, start, role: self.role(text, parent) })
         })
     }
 
+    /// `parent` is the rest of the name after the label. The last label has none.
     fn role(&self, label: &str, parent: Option<&str>) -> Role {
         if label.is_empty() || dns::has_prefix(label) {
             Role::Host
@@ -157,12 +172,12 @@ impl<'t> Name<'t> {
         }
     }
 
+    /// The labels that are judged.
     pub(super) fn checked(self) -> impl Iterator<Item = NameLabel<'t>> {
         self.labels().filter(|label| label.role == Role::Checked)
     }
 
-    /// The label that has the name's variants: the first to which a draft applies. The labels
-    /// after it are its parent, in which alone it can collide.
+    /// The label whose variants are the name's variants. It is the first that is no host label: पता in `www.पता.भारत`.
     pub(crate) fn subject(self) -> Option<NameLabel<'t>> {
         self.labels().find(|label| !label.is_host_label())
     }
@@ -183,7 +198,10 @@ impl<'t> Name<'t> {
         if !self.is_whole {
             return label::judge(table, self.text).map(|tree| vec![tree]);
         }
-        self.is_in_the_cctld_of(table).then(|| self.checked().map(|it| label::judge(table, it.text)).collect())?
+        if !self.is_in_the_cctld_of(table) {
+            return None;
+        }
+        self.checked().map(|it| label::judge(table, it.text)).collect()
     }
 
     /// Whether the policy admits each label that is checked, whatever the ccTLD.
@@ -191,7 +209,7 @@ impl<'t> Name<'t> {
         self.checked().all(|label| label::judge(table, label.text).is_some())
     }
 
-    /// The same for a ruleset, whose repertoire may let a bare label pass for an A-label.
+    /// The same for a ruleset. Its repertoire may have all the letters of `xn--h2brj9c`, but that is never a U-label.
     pub(super) fn has_labels_that(&self, is_valid: impl Fn(&str) -> bool) -> bool {
         if self.is_whole {
             self.checked().all(|label| is_valid(label.text))
@@ -210,14 +228,16 @@ impl<'t> Name<'t> {
         if self.text.is_empty() && !self.is_whole {
             return vec![Violation::of_a_whole_label(Fault::EmptyName, "")];
         }
-        let mut faults: Vec<Violation> =
-            self.labels().filter(NameLabel::is_host_label).filter_map(host_fault).collect();
+        let mut faults = Vec::from_iter(self.labels().filter(NameLabel::is_host_label).filter_map(host_fault));
         let whole = |fault: NameFault| fault.at(Span::whole(self.text));
         if faults.is_empty() && self.cctld.is_none() && self.subject().is_none() {
             let is_for_a_draft = self.judged == Judged::AsInTheDrafts;
             faults.push(whole(if is_for_a_draft { NameFault::NothingToCheck } else { NameFault::NothingBelowTheTop }));
         }
-        if let Some(last) = self.suffix().filter(|last| is_numeric(last) && self.subject().is_some()) {
+        if let Some(last) = self.suffix()
+            && is_numeric(last)
+            && self.subject().is_some()
+        {
             let span = Span::whole(last).shifted(self.text.len() - last.len());
             faults.push(NameFault::NumericTld.at(span));
         }
@@ -236,17 +256,21 @@ impl<'t> Name<'t> {
         self.to_ascii_under(None)
     }
 
-    /// A table knows the A-label of its own ccTLD, which most names end in.
+    /// The same, but quicker. Most names end in the table's ccTLD, and the table has its A-label ready.
     pub(super) fn to_ascii_under(self, table: Option<&Table>) -> Option<String> {
-        let own = table.filter(|table| self.cctld == table.cctld.as_deref()).and_then(|it| it.lookup.cctld.as_deref());
         let mut ascii = String::with_capacity(MAX_LABEL_OCTETS);
         for label in self.labels() {
             if label.start > 0 {
                 ascii.push('.');
             }
-            match own.filter(|_| label.is_cctld()) {
-                Some(cctld) => ascii += cctld,
-                None => dns::encode_onto(&mut ascii, label.text)?,
+            if label.is_cctld()
+                && let Some(table) = table
+                && self.cctld == table.cctld.as_deref()
+                && let Some(a_label) = &table.lookup.cctld
+            {
+                ascii += a_label;
+            } else {
+                dns::encode_onto(&mut ascii, label.text)?;
             }
         }
         Some(ascii)
@@ -262,29 +286,38 @@ pub(super) fn is_a_host_label(text: &str) -> bool {
     text.is_ascii() && host_fault(NameLabel { text, start: 0, role: Role::Host }).is_none()
 }
 
+/// The first fault of a label that no draft or ruleset judges.
 fn host_fault(label: NameLabel<'_>) -> Option<Violation> {
-    let whole = |fault| Violation::of_a_whole_label(fault, label.text).shifted(label.start);
     let text = label.text;
+    let whole = |fault| Some(Violation::of_a_whole_label(fault, text).shifted(label.start));
     if text.is_empty() {
-        return Some(whole(Fault::EmptyLabel));
+        return whole(Fault::EmptyLabel);
     }
     if dns::has_prefix(text) {
-        return Some(
-            NameFault::ALabel(dns::to_unicode(text).err().unwrap_or(dns::DnsError::NotPunycode)).at(label.span()),
-        );
+        // A sound A-label would have been decoded already.
+        let error = dns::to_unicode(text).err().unwrap_or(dns::DnsError::NotPunycode);
+        return Some(NameFault::ALabel(error).at(label.span()));
     }
-    let is_inner = |at: usize| at > 0 && at + 1 < text.len();
-    let is_native = |c: char| label.role == Role::Top && unicode::is_letter_or_mark(c) && !unicode::is_invisible(c);
-    match text
-        .char_indices()
-        .find(|&(at, c)| !(c.is_ascii_alphanumeric() || is_native(c) || (c == '-' && is_inner(at))))
-    {
-        Some((at, found)) => Some(NameFault::HostLabel(found).at(Span::at(label.start + at, found))),
-        None if text.get(2..4) == Some("--") => Some(NameFault::ReservedLabel.at(Span::new(2, 4).shifted(label.start))),
-        None if label.role == Role::Top && !is_nfc(text) => Some(whole(Fault::NotNfc)),
-        None if label.role == Role::Top && !dns::fits(text) => Some(whole(Fault::LabelLength)),
-        #[cfg(feature = "lgr")]
-        None if label.role == Role::Top => crate::tools::idna::fault(text).map(|fault| fault.shifted(label.start)),
-        None => (text.len() > MAX_LABEL_OCTETS).then(|| whole(Fault::LabelLength)),
+    for (at, character) in text.char_indices() {
+        let is_allowed = character.is_ascii_alphanumeric()
+            || (character == '-' && at > 0 && at + 1 < text.len())
+            || (label.role == Role::Top && unicode::is_letter_or_mark(character) && !unicode::is_invisible(character));
+        if !is_allowed {
+            return Some(NameFault::HostLabel(character).at(Span::at(label.start + at, character)));
+        }
     }
+    if text.get(2..4) == Some("--") {
+        return Some(NameFault::ReservedLabel.at(Span::new(2, 4).shifted(label.start)));
+    }
+    if label.role == Role::Top && !is_nfc(text) {
+        return whole(Fault::NotNfc);
+    }
+    if !dns::fits(text) {
+        return whole(Fault::LabelLength);
+    }
+    #[cfg(feature = "lgr")]
+    if label.role == Role::Top {
+        return crate::tools::idna::fault(text).map(|fault| fault.shifted(label.start));
+    }
+    None
 }

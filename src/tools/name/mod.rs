@@ -8,7 +8,7 @@ pub(crate) mod escapes;
 pub(crate) mod fault;
 #[cfg(feature = "serde")]
 pub(crate) mod json;
-pub(crate) mod judge;
+
 mod keys;
 pub(crate) mod labels;
 pub(crate) mod note;

@@ -1,13 +1,13 @@
-//! What a reader should know that is no violation.
+//! Remarks on a verdict that are not violations.
 
 use std::fmt;
 
-use super::checker::Checker;
 use super::labels::{self, Name};
+use super::verdict::Verdict;
 use crate::policy::Policy;
 use crate::policy::repair::{as_meant, look_alikes};
 use crate::text::unicode::{self, Named, Shown, Visible};
-use crate::violation::Violation;
+use crate::tools::judge::Judge;
 
 /// A remark on a [`Verdict`](crate::Verdict). It prints as a sentence that is safe to show.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -115,89 +115,105 @@ impl fmt::Display for Note {
     }
 }
 
-/// What a verdict has found, as far as the remarks ask.
-pub(super) struct Findings<'v> {
-    pub(super) checker: &'v Checker<'v>,
-    pub(super) text: &'v str,
-    pub(super) name: Name<'v>,
-    pub(super) language: Option<&'v Policy>,
-    pub(super) is_valid: bool,
-    pub(super) violations: &'v [Violation],
-    pub(super) was_normalized: bool,
-}
-
-pub(super) fn all(found: &Findings<'_>) -> Vec<Note> {
-    let mut notes = Vec::from_iter((found.was_normalized && !found.checker.strict).then_some(Note::Normalized));
-    if found.language.is_some() {
-        notes.extend(uncovered_suffix(found.name));
-        notes.extend(shared_cctld(found));
-        notes.extend(other_cctld(found));
-        notes.extend(cannot_be_written(found));
+pub(super) fn all(verdict: &Verdict<'_>) -> Vec<Note> {
+    let mut notes = Vec::new();
+    if verdict.was_normalized() && !verdict.checker.strict {
+        notes.push(Note::Normalized);
     }
-    notes.extend(found.checker.ruleset.filter(|it| found.is_valid && !it.has_rules()).map(|_| Note::NoRules));
-    // One pass over the bytes spares most names the rest. No Indic letter has the first byte of U+02BC.
-    if found.is_valid && found.text.bytes().fold(false, |any, byte| any | byte.is_ascii_digit() | (byte == 0xCA)) {
-        notes.extend(look_alike(found));
-        if found.text.contains(NOT_ALLOWED_BY_CHROMIUM) {
-            notes.push(Note::ShownAsPunycode);
+    if let Some(policy) = verdict.language() {
+        notes.extend(uncovered_suffix(verdict.name()));
+        if verdict.is_valid() {
+            notes.extend(look_alike(policy, verdict.text()));
+        } else {
+            notes.extend(shared_cctld(verdict));
+            notes.extend(other_cctld(policy, verdict));
+            notes.extend(cannot_be_written(policy, verdict));
         }
+    }
+    if verdict.judge().is_some_and(Judge::is_a_text_table) {
+        notes.push(Note::NoRules);
+    }
+    if verdict.is_valid() && verdict.text().contains(NOT_ALLOWED_BY_CHROMIUM) {
+        notes.push(Note::ShownAsPunycode);
     }
     notes
 }
 
 /// Every digit of a number must resemble a letter, and a letter must be on both sides: સ2કાર, and not સરકાર24.
-fn look_alike(found: &Findings<'_>) -> Option<Note> {
-    let table = &found.language?.table;
+fn look_alike(policy: &Policy, text: &str) -> Option<Note> {
     let is_native = |c: char| !c.is_ascii();
-    let (mut first, mut resembles, mut rest) = (None, String::new(), found.text);
-    while let Some(start) = rest.find(|c: char| c.is_ascii_digit()) {
-        let (before, number) = rest.split_at(start);
-        let (number, after) = number.split_at(number.bytes().take_while(u8::is_ascii_digit).count());
-        let letters: Option<String> = number.chars().map(|digit| look_alikes::letter_like(table, digit)).collect();
-        let letters = letters.filter(|_| before.ends_with(is_native) && after.starts_with(is_native));
-        first = first.or_else(|| number.chars().zip(letters.as_ref()?.chars()).next());
-        resembles.extend([before, letters.as_deref().unwrap_or(number)]);
+    let mut first = None;
+    let mut resembles = String::new();
+    let mut rest = text;
+    while let Some(start) = rest.bytes().position(|byte| byte.is_ascii_digit()) {
+        let (before, from_the_number) = rest.split_at(start);
+        let (number, after) = from_the_number.split_at(from_the_number.bytes().take_while(u8::is_ascii_digit).count());
+        let letters: Option<String> =
+            number.chars().map(|digit| look_alikes::letter_like(&policy.table, digit)).collect();
+        resembles.push_str(before);
+        match letters {
+            Some(letters) if before.ends_with(is_native) && after.starts_with(is_native) => {
+                if first.is_none() {
+                    first = number.chars().zip(letters.chars()).next();
+                }
+                resembles.push_str(&letters);
+            }
+            _ => resembles.push_str(number),
+        }
         rest = after;
     }
-    first.map(|(digit, letter)| Note::LookAlike { digit, letter, resembles: resembles + rest })
+    let (digit, letter) = first?;
+    Some(Note::LookAlike { digit, letter, resembles: resembles + rest })
 }
 
 fn uncovered_suffix(name: Name<'_>) -> Option<Note> {
-    let suffix =
-        name.suffix().filter(|suffix| name.cctld.is_none() && !suffix.is_empty() && !labels::is_numeric(suffix))?;
+    let suffix = name.suffix()?;
+    if name.cctld.is_some() || suffix.is_empty() || labels::is_numeric(suffix) {
+        return None;
+    }
     Some(Note::UncoveredSuffix(suffix.into()))
 }
 
-fn shared_cctld(found: &Findings<'_>) -> Option<Note> {
-    let name = found.name;
-    let cctld = name.cctld.filter(|_| !found.is_valid)?;
-    let owners = || found.checker.known.iter().filter(|policy| policy.cctld() == Some(cctld));
+fn shared_cctld(verdict: &Verdict<'_>) -> Option<Note> {
+    let name = verdict.name();
+    let cctld = name.cctld?;
+    let owners = Vec::from_iter(verdict.checker.known.iter().filter(|policy| policy.cctld() == Some(cctld)));
     // The user may have brought a table for one of those very languages.
-    if owners().any(|policy| !policy.is_draft() && !policy.replaces_a_draft()) {
+    if owners.iter().any(|policy| !policy.is_draft() && !policy.replaces_a_draft()) {
         return None;
     }
-    let languages = owners().find_map(|policy| policy.table.cctld_shared_with.as_deref())?;
-    let is_foreign = |c: char| {
-        unicode::is_letter_or_mark(c) && owners().all(|policy| policy.is_in_script(c) && policy.class_of(c).is_none())
+    let languages = owners.iter().find_map(|policy| policy.table.cctld_shared_with.as_deref())?;
+    let is_in_no_repertoire = |c: char| {
+        unicode::is_letter_or_mark(c)
+            && owners.iter().all(|policy| policy.is_in_script(c) && policy.class_of(c).is_none())
     };
-    name.as_str().contains(is_foreign).then(|| Note::SharedCctld { cctld: cctld.into(), languages: languages.into() })
-}
-
-fn other_cctld(found: &Findings<'_>) -> Option<Note> {
-    let name = found.name;
-    if found.is_valid || name.cctld.is_none() || !name.is_in_the_cctld_of(&found.language?.table) {
+    if !name.as_str().contains(is_in_no_repertoire) {
         return None;
     }
-    let mut admitting = found.checker.policies.iter();
-    let policy = admitting.find(|policy| name.has_labels_of(&policy.table))?;
-    let cctld = policy.cctld().filter(|_| !name.is_in_the_cctld_of(&policy.table))?;
-    Some(Note::OtherCctld { language: policy.name().into(), cctld: cctld.into() })
+    Some(Note::SharedCctld { cctld: cctld.into(), languages: languages.into() })
 }
 
-fn cannot_be_written(found: &Findings<'_>) -> Option<Note> {
-    let policy = found.language.filter(|policy| !found.is_valid && policy.is_draft())?;
-    let faults = || found.violations.iter().filter(|it| it.rule().is_of_a_label());
-    let spelling =
-        as_meant::spellings(&policy.table, found.text).find(|&it| faults().any(|fault| fault.span().overlaps(it)))?;
-    Some(Note::CannotBeWritten { spelling: found.text[spelling.range()].into(), language: policy.name().into() })
+fn other_cctld(closest: &Policy, verdict: &Verdict<'_>) -> Option<Note> {
+    let name = verdict.name();
+    if name.cctld.is_none() || !name.is_in_the_cctld_of(&closest.table) {
+        return None;
+    }
+    let admitting = verdict.checker.policies().iter().find(|policy| name.has_labels_of(&policy.table))?;
+    if name.is_in_the_cctld_of(&admitting.table) {
+        return None;
+    }
+    Some(Note::OtherCctld { language: admitting.name().into(), cctld: admitting.cctld()?.into() })
+}
+
+fn cannot_be_written(closest: &Policy, verdict: &Verdict<'_>) -> Option<Note> {
+    if !closest.is_draft() {
+        return None;
+    }
+    for spelling in as_meant::spellings(&closest.table, verdict.text()) {
+        if verdict.violations().iter().any(|fault| fault.rule().is_of_a_label() && fault.span().overlaps(spelling)) {
+            let spelling = verdict.text()[spelling.range()].into();
+            return Some(Note::CannotBeWritten { spelling, language: closest.name().into() });
+        }
+    }
+    None
 }

@@ -2,25 +2,25 @@
 
 use super::address::Address;
 use super::checker::Checker;
-use super::escapes::{self, Escape};
+use super::escapes;
 use super::fault::NameFault;
 use super::labels::Name;
-use super::pasted;
-use super::{judge, words};
+use super::{pasted, words};
 use crate::policy::Policy;
 use crate::text::span::Span;
 use crate::text::unicode;
+use crate::tools::judge::Judge;
 use crate::violation::Violation;
 use crate::violation::fault::Fault;
 
-/// The faults of a name under one language, the closest, so that none is repeated for its siblings.
+/// The faults of a name. They are those under one language, the closest, so that no fault is listed several times.
 #[derive(Clone, Debug)]
 pub(super) struct Rejected<'a> {
     pub(super) closest: Option<&'a Policy>,
     pub(super) violations: Vec<Violation>,
 }
 
-/// `name` is that of `text`. `refuses_form` says that the input had to be in NFC, and was not.
+/// `name` is `text` as a name. `refuses_form` says that the input had to be in NFC, and was not.
 pub(super) fn explain<'a>(checker: &Checker<'a>, text: &str, name: Name<'_>, refuses_form: bool) -> Rejected<'a> {
     let mistaken = no_bare_name(checker, text);
     if !mistaken.is_empty() {
@@ -30,11 +30,12 @@ pub(super) fn explain<'a>(checker: &Checker<'a>, text: &str, name: Name<'_>, ref
         return Rejected { closest: None, violations: vec![violation] };
     }
     let mut closest = None;
-    let mut violations = checker.ruleset.map_or_else(Vec::new, |ruleset| judge::violations(ruleset, name));
-    for policy in nearest(checker, name) {
-        let found = under(policy, name);
+    let mut violations = Vec::new();
+    for judge in nearest(checker, name) {
+        let found = under(judge, name);
         if closest.is_none() || found.len() < violations.len() {
-            (closest, violations) = (Some(policy), found);
+            closest = judge.policy();
+            violations = found;
         }
     }
     violations.extend(name.faults());
@@ -45,10 +46,14 @@ pub(super) fn explain<'a>(checker: &Checker<'a>, text: &str, name: Name<'_>, ref
     if refuses_form {
         violations.insert(0, Violation::of_a_whole_label(Fault::NotNfc, text));
     }
-    Rejected { closest: closest.filter(|_| name.subject().is_some()), violations }
+    if name.subject().is_none() {
+        closest = None;
+    }
+    Rejected { closest, violations }
 }
 
-/// Why the text is more or less than a name, so that its characters are not worth listing.
+/// The faults of a text that is not simply a name, such as a URL or two names. To list each character that no name
+/// may have would not help there.
 fn no_bare_name(checker: &Checker<'_>, text: &str) -> Vec<NameFault> {
     if pasted::is_bare(text) {
         return Vec::new();
@@ -56,63 +61,103 @@ fn no_bare_name(checker: &Checker<'_>, text: &str) -> Vec<NameFault> {
     if unicode::is_lost(text.as_bytes()) {
         return vec![NameFault::LostText];
     }
+    let mut faults = Vec::new();
     let undone = escapes::undo(text);
-    // The escapes of a URL's path are in order.
-    let in_the_name = Address::recognise(text).is_none_or(|address| escapes::undo(address.host).escape.is_some());
-    let hides_a_name = |text: &str| words::has_native_letters(&pasted::plain(text));
-    let is_cause =
-        |_: &Escape| in_the_name && (hides_a_name(text) || undone.text.contains(char::REPLACEMENT_CHARACTER));
-    let escaped = undone.escape.filter(is_cause).map(NameFault::Escaped);
-    let address = Address::recognise(if escaped.is_some() { &undone.text } else { text }).map(|address| address.fault);
-    escaped.into_iter().chain(address.or_else(|| pasted::extra_text(checker, text))).collect()
-}
-
-/// A label with no letter of a known script. One language that was asked for answers for itself, by its repertoire.
-fn uncovered_script(checker: &Checker<'_>, name: Name<'_>) -> Option<Violation> {
-    let is_covered = |letter| checker.known.iter().any(|policy| policy.is_in_script(letter));
-    name.checked().filter(|_| checker.policies.len() > 1).find_map(|label| {
-        let letters = || label.as_str().chars().filter(|&c| !c.is_ascii() && unicode::is_letter_of_a_script(c));
-        let letter = letters().next().filter(|_| !letters().any(is_covered))?;
-        Some(NameFault::UncoveredScript(letter).at(label.span()))
-    })
-}
-
-/// The policies whose repertoires lack the fewest of the name's characters. The ccTLD's own
-/// languages stand for their script.
-fn nearest<'a>(checker: &Checker<'a>, name: Name<'_>) -> Vec<&'a Policy> {
-    if checker.policies.len() == 1 {
-        return checker.policies.clone();
-    }
-    let policies = || checker.policies.iter().copied();
-    let is_stood_for = |policy: &Policy| {
-        policies().any(|other| name.is_in_the_cctld_of(&other.table) && other.shares_script_with(policy))
-    };
-    let candidates = policies().filter(|policy| name.is_in_the_cctld_of(&policy.table) || !is_stood_for(policy));
-    let distance = |policy: &Policy| {
-        let characters = || name.checked().flat_map(|label| label.as_str().chars());
-        let other_script = characters().filter(|&c| !policy.is_in_script(c)).count();
-        let outsiders = characters().filter(|&c| policy.class_of(c).is_none()).count();
-        // The ccTLD only breaks a tie.
-        2 * (other_script + outsiders) + usize::from(!name.is_in_the_cctld_of(&policy.table))
-    };
-    let distances: Vec<(&Policy, usize)> = candidates.map(|policy| (policy, distance(policy))).collect();
-    let least = distances.iter().map(|&(_, distance)| distance).min();
-    distances.into_iter().filter(|&(_, distance)| Some(distance) == least).map(|(policy, _)| policy).collect()
-}
-
-/// What one policy holds against a name.
-pub(super) fn under(policy: &Policy, name: Name<'_>) -> Vec<Violation> {
-    let mut violations = Vec::new();
-    for label in name.checked() {
-        if let Err(rejection) = policy.parse(label.as_str()) {
-            violations.extend(rejection.into_violations().into_iter().map(|found| found.shifted(label.span().start)));
+    let mut as_read = text;
+    if let Some(escape) = undone.escape {
+        // A URL may have escapes in its path. Only those in its host are a fault.
+        let is_in_the_name =
+            Address::recognise(text).is_none_or(|address| escapes::undo(address.host).escape.is_some());
+        let hides_a_name =
+            words::has_native_letters(&pasted::plain(text)) || undone.text.contains(char::REPLACEMENT_CHARACTER);
+        if is_in_the_name && hides_a_name {
+            faults.push(NameFault::Escaped(escape));
+            as_read = &undone.text;
         }
     }
-    if let Some(found) = name.cctld.filter(|_| !name.is_in_the_cctld_of(&policy.table)) {
-        let (clause, language) = (policy.cite("8"), policy.table.name.clone());
+    if let Some(address) = Address::recognise(as_read) {
+        faults.push(address.fault);
+    } else if let Some(fault) = pasted::extra_text(checker, text) {
+        faults.push(fault);
+    }
+    faults
+}
+
+/// The fault of a label whose letters are all in scripts that no language here has. If only one language is tried,
+/// there is no such fault: that language reports the letters as outside its repertoire.
+fn uncovered_script(checker: &Checker<'_>, name: Name<'_>) -> Option<Violation> {
+    if checker.judges.len() <= 1 {
+        return None;
+    }
+    let is_covered = |letter| checker.known.iter().any(|policy| policy.is_in_script(letter));
+    for label in name.checked() {
+        let mut letters = label.as_str().chars().filter(|&c| !c.is_ascii() && unicode::is_letter_of_a_script(c));
+        if let Some(first) = letters.next()
+            && !is_covered(first)
+            && !letters.any(is_covered)
+        {
+            return Some(NameFault::UncoveredScript(first).at(label.span()));
+        }
+    }
+    None
+}
+
+/// The judges that come closest to admitting a name.
+fn nearest<'a>(checker: &Checker<'a>, name: Name<'_>) -> Vec<Judge<'a>> {
+    if checker.judges.len() == 1 {
+        return checker.judges.clone();
+    }
+    let has_the_cctld = |policy: &Policy| name.is_in_the_cctld_of(&policy.table);
+    let mut nearest = Vec::new();
+    let mut least = usize::MAX;
+    for &policy in checker.policies() {
+        // Under .भारत, Hindi and Maithili answer for Devanagari, and Sanskrit is passed over.
+        let is_passed_over = !has_the_cctld(policy)
+            && checker.policies().iter().any(|other| has_the_cctld(other) && other.shares_script_with(policy));
+        if is_passed_over {
+            continue;
+        }
+        let distance = distance(policy, name);
+        if distance < least {
+            least = distance;
+            nearest.clear();
+        }
+        if distance == least {
+            nearest.push(Judge::Policy(policy));
+        }
+    }
+    nearest
+}
+
+/// It grows with each character that is outside the policy's script or repertoire. The ccTLD only breaks a tie.
+fn distance(policy: &Policy, name: Name<'_>) -> usize {
+    let mut distance = if name.is_in_the_cctld_of(&policy.table) { 0 } else { 1 };
+    for character in name.checked().flat_map(|label| label.as_str().chars()) {
+        if !policy.is_in_script(character) {
+            distance += 2;
+        }
+        if policy.class_of(character).is_none() {
+            distance += 2;
+        }
+    }
+    distance
+}
+
+/// The violations of a name under one judge.
+pub(super) fn under(judge: Judge<'_>, name: Name<'_>) -> Vec<Violation> {
+    let mut violations = Vec::new();
+    for label in name.checked() {
+        for violation in judge.violations(label.as_str()) {
+            violations.push(violation.shifted(label.span().start));
+        }
+    }
+    if let Some(policy) = judge.policy()
+        && let Some(found) = name.cctld
+        && !name.is_in_the_cctld_of(&policy.table)
+    {
         let fault = NameFault::Cctld {
-            clause,
-            language,
+            clause: policy.cite("8"),
+            language: policy.table.name.clone(),
             is_a_draft: policy.is_draft(),
             found: found.into(),
             own: policy.cctld().map(Into::into),

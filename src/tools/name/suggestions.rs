@@ -10,85 +10,90 @@ use crate::policy::Policy;
 use crate::policy::repair::{MOST_SUGGESTIONS, Repair, as_meant};
 use crate::table::rule::Rule;
 
-/// It bounds the work on a long text.
+/// In a long text, only the first so many names are respelt.
 const MOST_NAMES_TRIED: usize = 12;
 
-impl Verdict<'_> {
-    /// Up to three valid names that were probably meant, best first. None is ever applied.
-    ///
-    /// Slips of typing and escapes are undone. A name that stands among other text is offered alone.
-    ///
-    /// ```
-    /// let checker = bharat_idn::Checker::new();
-    /// assert_eq!(checker.check("अाम.भारत").suggestions(), ["आम.भारत"]);
-    /// assert_eq!(checker.check("https://सरकार.भारत/").suggestions(), ["सरकार.भारत"]);
-    /// assert_eq!(checker.check("सरकार.भारत, पता[.]भारत").suggestions(), ["सरकार.भारत", "पता.भारत"]);
-    /// ```
-    pub fn suggestions(&self) -> Vec<String> {
-        let mut suggestions = self.names_that_may_be_meant();
-        suggestions.retain(|name| !as_meant::may_be_another_word(&pasted::plain(self.text()), name));
-        suggestions
+pub(super) fn of(verdict: &Verdict<'_>) -> Vec<String> {
+    if verdict.violations().first().is_none_or(|violation| is_about_the_input(violation.rule())) {
+        return Vec::new();
+    }
+    let mut suggestions = names_that_may_be_meant(verdict);
+    suggestions.retain(|name| !as_meant::may_be_another_word(&pasted::plain(verdict.text()), name));
+    suggestions
+}
+
+fn names_that_may_be_meant(verdict: &Verdict<'_>) -> Vec<String> {
+    let typed = verdict.text();
+    let is_one_label = pasted::is_bare(typed) && !typed.contains('.');
+    if is_one_label {
+        return if typed.is_ascii() { Vec::new() } else { respellings(verdict) };
     }
 
-    fn names_that_may_be_meant(&self) -> Vec<String> {
-        if self.violations().first().is_none_or(|violation| is_about_the_input(violation.rule())) {
-            return Vec::new();
-        }
-        if pasted::is_bare(self.text()) && !self.text().contains('.') {
-            return if self.text().is_ascii() { Vec::new() } else { self.respellings() };
-        }
-        let text = pasted::plain(self.text());
-        let words = pasted::with_their_slips(self.checker, &text);
-        if words.iter().any(|word| word.text.contains('.')) {
-            return best_of_each(self.names(&words));
-        }
-        let labels = Address::recognise(self.text()).map_or(text, |address| pasted::plain(address.host));
-        best_of_each(pasted::items(&labels).iter().map(|item| self.spellings(item)))
+    let plain = pasted::plain(typed);
+    let words = pasted::with_their_slips(verdict.checker, &plain);
+    let whole_names = Vec::from_iter((0..words.len()).filter(|&place| words[place].text.contains('.')));
+    if !whole_names.is_empty() {
+        return best_of_each(whole_names.into_iter().map(|place| spellings_of_a_name(verdict, &words, place)));
     }
 
-    /// For each whole name, its spellings.
-    fn names(&self, words: &[Word]) -> impl Iterator<Item = Vec<String>> {
-        let dotted = words.iter().enumerate().filter(|(_, word)| word.text.contains('.'));
-        dotted.map(move |(place, word)| {
-            // A last label that is no top-level domain is never invented, and never picked from a sentence.
-            let is_as_typed = |name: &str| words.len() == 1 && name.rsplit('.').next() == word.text.rsplit('.').next();
-            let mut names = self.spellings(without_its_number(self.checker, &word.text));
-            if let Some(phrase) = pasted::phrase_ending_at(words, place) {
-                let mut whole = self.spellings(&phrase).into_iter();
-                let hyphenated = whole.next();
-                names.retain(|name| name.split('.').next().is_some_and(words::has_native_letters));
-                names = hyphenated.into_iter().chain(names).chain(whole.filter(|name| !name.contains('-'))).collect();
+    let labels = match Address::recognise(typed) {
+        Some(address) => pasted::plain(address.host),
+        None => plain,
+    };
+    best_of_each(pasted::items(&labels).iter().map(|item| spellings(verdict, item)))
+}
+
+/// The valid spellings of the whole name that is at `place` among the words of the text.
+fn spellings_of_a_name(verdict: &Verdict<'_>, words: &[Word], place: usize) -> Vec<String> {
+    let typed = &words[place].text;
+    let mut names = spellings(verdict, without_its_number(verdict.checker, typed));
+    // For `नई दिल्ली.भारत` the order is नई-दिल्ली.भारत, दिल्ली.भारत and नईदिल्ली.भारत.
+    if let Some(phrase) = pasted::phrase_ending_at(words, place) {
+        names.retain(|name| name.split('.').next().is_some_and(words::has_native_letters));
+        for (rank, name) in spellings(verdict, &phrase).into_iter().enumerate() {
+            if rank == 0 {
+                names.insert(0, name);
+            } else if !name.contains('-') {
+                names.push(name);
             }
-            names.retain(|name| words::ends_in_a_tld(name, &self.checker.known) || is_as_typed(name));
-            names
-        })
-    }
-
-    fn spellings(&self, text: &str) -> Vec<String> {
-        if text == self.text() && self.language().is_some() {
-            return self.respellings();
         }
-        let verdict = self.checker.check(text);
-        verdict.unicode().map_or_else(|| verdict.respellings(), |name| vec![name.into()])
     }
+    // A name must end in a top-level domain. Another last label is kept only if the user typed it, and nothing else.
+    let ends_as_typed = |name: &str| words.len() == 1 && name.rsplit('.').next() == typed.rsplit('.').next();
+    names.retain(|name| words::ends_in_a_tld(name, &verdict.checker.known) || ends_as_typed(name));
+    names
+}
 
-    /// From the language that needs the likeliest slips: ’ is better read as Maithili's S than dropped.
-    fn respellings(&self) -> Vec<String> {
-        let offers = self.language().into_iter().chain(self.siblings()).map(|policy| {
-            let mut repairs = respell(policy, self.name());
-            repairs.retain(|repair| self.checker.admits(&repair.text));
-            repairs
-        });
-        let best = offers.filter_map(|repairs| Some(((repairs.first()?.deletes, repairs.first()?.doubt), repairs)));
-        best.min_by_key(|(rank, _)| *rank)
-            .into_iter()
-            .flat_map(|(_, repairs)| repairs)
-            .map(|repair| repair.text)
-            .collect()
+/// A part of the verdict's text if that part is valid, and else its respellings.
+fn spellings(verdict: &Verdict<'_>, part: &str) -> Vec<String> {
+    if part == verdict.text() && verdict.language().is_some() {
+        return respellings(verdict);
+    }
+    let of_the_part = verdict.checker.check(part);
+    match of_the_part.unicode() {
+        Some(name) => vec![name.into()],
+        None => respellings(&of_the_part),
     }
 }
 
-/// Whether the text is not all there, may be the wrong part of a row, or has no language to be spelt in.
+/// The repairs under one language: the one that assumes the likeliest slips. For example, an apostrophe is better
+/// read as Maithili's S than dropped as in Hindi.
+fn respellings(verdict: &Verdict<'_>) -> Vec<String> {
+    let rank = |repair: &Repair| (repair.deletes, repair.doubt);
+    let mut best: Vec<Repair> = Vec::new();
+    for policy in verdict.language().into_iter().chain(verdict.siblings()) {
+        let mut repairs = respell(policy, verdict.name());
+        repairs.retain(|repair| verdict.checker.admits(&repair.text));
+        if let Some(first) = repairs.first()
+            && best.first().is_none_or(|best_so_far| rank(first) < rank(best_so_far))
+        {
+            best = repairs;
+        }
+    }
+    best.into_iter().map(|repair| repair.text).collect()
+}
+
+/// Under these rules we suggest nothing. The text is damaged, may come from the wrong cell, or has no language.
 fn is_about_the_input(rule: Rule) -> bool {
     use Rule::*;
     matches!(
@@ -101,27 +106,34 @@ fn is_about_the_input(rule: Rule) -> bool {
 fn best_of_each(offers: impl Iterator<Item = Vec<String>>) -> Vec<String> {
     let offers: Vec<_> = offers.take(MOST_NAMES_TRIED).collect();
     let mut best = Vec::new();
-    for name in (0..MOST_SUGGESTIONS).flat_map(|rank| offers.iter().filter_map(move |spellings| spellings.get(rank))) {
-        if !best.contains(name) {
-            best.push(name.clone());
+    for rank in 0..MOST_SUGGESTIONS {
+        for spellings in &offers {
+            if let Some(name) = spellings.get(rank)
+                && !best.contains(name)
+            {
+                best.push(name.clone());
+            }
         }
     }
     best.truncate(MOST_SUGGESTIONS);
     best
 }
 
-/// `१.सरकार.भारत` is an item of a list.
+/// `सरकार.भारत` for `१.सरकार.भारत`, which is a numbered item of a list.
 fn without_its_number<'t>(checker: &Checker<'_>, word: &'t str) -> &'t str {
-    let is_numbered = |(number, name): &(&str, &str)| {
-        number.chars().all(char::is_numeric) && name.contains('.') && checker.admits(name)
-    };
-    word.split_once('.').filter(is_numbered).map_or(word, |(_, name)| name)
+    match word.split_once('.') {
+        Some((number, name)) if number.chars().all(char::is_numeric) && name.contains('.') && checker.admits(name) => {
+            name
+        }
+        _ => word,
+    }
 }
 
+/// The likeliest repairs of a name, each made of one repair of every label.
 fn respell(policy: &Policy, name: Name<'_>) -> Vec<Repair> {
+    let kept = |text: &str| vec![Repair { text: text.into(), ..Repair::default() }];
     let mut names = vec![Repair::default()];
     for label in name.labels().filter(|label| !label.as_str().is_empty()) {
-        let kept = |text: &str| vec![Repair { text: text.into(), ..Repair::default() }];
         let choices = if label.is_host_label() {
             kept(label.as_str())
         } else if label.is_cctld() {
@@ -129,15 +141,19 @@ fn respell(policy: &Policy, name: Name<'_>) -> Vec<Repair> {
         } else {
             policy.repairs(label.as_str())
         };
-        let joined = names.iter().flat_map(|start| {
+        let mut longer = Vec::new();
+        for start in &names {
             let dot = if start.text.is_empty() { "" } else { "." };
-            choices.iter().map(move |choice| Repair {
-                text: [&start.text, dot, &choice.text].concat(),
-                deletes: start.deletes || choice.deletes,
-                doubt: start.doubt + choice.doubt,
-            })
-        });
-        names = joined.take(MOST_SUGGESTIONS).collect();
+            for choice in &choices {
+                longer.push(Repair {
+                    text: [&start.text, dot, &choice.text].concat(),
+                    deletes: start.deletes || choice.deletes,
+                    doubt: start.doubt + choice.doubt,
+                });
+            }
+        }
+        longer.truncate(MOST_SUGGESTIONS);
+        names = longer;
     }
     names
 }

@@ -26,12 +26,18 @@ impl<'a> Typed<'a> {
             text = text.replace(DOTS, ".").into();
         }
         if text.split('.').any(dns::has_prefix) {
-            // Punycode would carry a space or a comma along, and so make one label of two names.
-            let decoded =
-                |label: &str| dns::to_unicode(label).ok().filter(|_| is_ldh(label)).unwrap_or_else(|| label.into());
             text = text.split('.').map(decoded).collect::<Vec<_>>().join(".").into();
         }
         Typed { text, normalized }
+    }
+}
+
+/// The U-label of a sound A-label. Any other label stays as it is.
+fn decoded(label: &str) -> String {
+    match dns::to_unicode(label) {
+        // Punycode would also carry a space or a comma along, and so make one label of two names.
+        Ok(u_label) if is_ldh(label) => u_label,
+        _ => label.into(),
     }
 }
 

@@ -14,105 +14,79 @@ use crate::policy::Policy;
 use crate::policy::prefix::Prefix;
 use crate::table::class::Class;
 use crate::text::dns::{self, MAX_INPUT_BYTES, MAX_LABEL_OCTETS, MAX_NAME_OCTETS};
+use crate::text::unicode;
 
-impl Checker<'_> {
-    /// Whether a label or a whole name is valid, can still become valid, or never can. It reads the text as
-    /// [`check`](Self::check) does. A form should show an error only for a [dead](Prefix::Dead) one.
-    ///
-    /// ```
-    /// use bharat_idn::{Checker, Prefix::*};
-    ///
-    /// let typed = ["सरकार", "सरकार.", "www.", "खबर.24", "xn--11", "काा", "ਪ੍.ਭਾ"];
-    /// let prefixes = typed.map(|text| Checker::new().prefix(text));
-    /// assert_eq!(prefixes, [Valid, Unfinished, Unfinished, Unfinished, Unfinished, Dead, Dead]);
-    /// ```
-    ///
-    /// We decided that a final dot starts another label. Such a text is unfinished, though `check` may accept it.
-    ///
-    /// Where we cannot know, the text is unfinished. That is so inside an A-label, under a ruleset, and within a
-    /// few characters of the greatest length of a name.
-    pub fn prefix(&self, text: &str) -> Prefix {
-        if self.check(text).is_valid() {
-            if text.ends_with(typed::is_a_dot) { Prefix::Unfinished } else { Prefix::Valid }
-        } else if self.can_go_on(text, &self.languages_to_try()) {
-            Prefix::Unfinished
-        } else {
-            Prefix::Dead
-        }
+pub(super) fn prefix(checker: &Checker<'_>, text: &str) -> Prefix {
+    if checker.check(text).is_valid() {
+        if text.ends_with(typed::is_a_dot) { Prefix::Unfinished } else { Prefix::Valid }
+    } else if can_go_on(checker, text, &languages_to_try(checker)) {
+        Prefix::Unfinished
+    } else {
+        Prefix::Dead
     }
+}
 
-    /// The characters that can be typed next without making the text [dead](Self::prefix), in code point order.
-    ///
-    /// They are taken from the languages' characters, the letters with a nukta built in, the ASCII letters and the dot.
-    /// The letters of a ruleset are not among them. Close to the limit of 63 octets this is slow, because it then
-    /// looks three characters ahead.
-    ///
-    /// ```
-    /// let checker = bharat_idn::Checker::new();
-    /// assert_eq!(checker.next_characters("ਪ੍").collect::<String>(), "ਯਰਵਹ");
-    /// assert!(checker.next_characters("ਪ").any(|next| next == '.'));
-    /// ```
-    pub fn next_characters(&self, text: &str) -> impl Iterator<Item = char> + use<> {
-        let mut languages = self.languages_to_try();
-        if !self.can_go_on(text, &languages) {
-            return Vec::new().into_iter();
-        }
-        let mut candidates = BTreeSet::from_iter(('a'..='z').chain('A'..='Z').chain('0'..='9').chain(['-', '.']));
-        for language in &languages {
-            candidates.extend(characters_of(language.policy));
-        }
-        for policy in &self.known {
-            candidates.extend(policy.cctld().unwrap_or_default().chars());
-        }
-        // A language that has given up on the text need not be asked about each character.
-        languages.retain(|language| self.can_go_on(text, std::slice::from_ref(language)));
-        let mut next = Vec::from_iter(candidates);
-        next.retain(|character| self.can_go_on(&format!("{text}{character}"), &languages));
-        next.into_iter()
+pub(super) fn next_characters(checker: &Checker<'_>, text: &str) -> Vec<char> {
+    let mut languages = languages_to_try(checker);
+    if !can_go_on(checker, text, &languages) {
+        return Vec::new();
     }
+    let mut candidates = BTreeSet::from_iter(('a'..='z').chain('A'..='Z').chain('0'..='9').chain(['-', '.']));
+    for language in &languages {
+        candidates.extend(characters_of(language.policy));
+    }
+    for policy in &checker.known {
+        candidates.extend(policy.cctld().unwrap_or_default().chars());
+    }
+    // A language that has given up on the text need not be asked about each character.
+    languages.retain(|language| can_go_on(checker, text, std::slice::from_ref(language)));
+    candidates.into_iter().filter(|character| can_go_on(checker, &format!("{text}{character}"), &languages)).collect()
+}
 
-    fn languages_to_try(&self) -> Vec<TriedLanguage<'_>> {
-        self.policies.iter().map(|policy| TriedLanguage { policy, late_marks: late_marks(policy) }).collect()
-    }
+fn languages_to_try<'p>(checker: &Checker<'p>) -> Vec<TriedLanguage<'p>> {
+    checker.policies().iter().map(|policy| TriedLanguage { policy, late_marks: late_marks(policy) }).collect()
+}
 
-    /// Whether the text is valid, or more characters may make it so.
-    fn can_go_on(&self, text: &str, languages: &[TriedLanguage<'_>]) -> bool {
-        if text.len() > MAX_INPUT_BYTES || self.unknown_language.is_some() {
-            return false;
-        }
-        let Typed { text: name, normalized } = Typed::new(text);
-        if (self.strict && normalized) || is_too_long(&name) {
-            return false;
-        }
-        if self.ruleset.is_some() {
-            return true;
-        }
-        // The start of one A-label can be the whole of another, so the last label is not decoded yet.
-        let last = dns::to_nfc(text.rsplit(typed::is_a_dot).next().unwrap_or_default());
-        let finished = Vec::from_iter(name.split('.').rev().skip(1));
-        if self.starts_a_cctld(&last, &finished, languages) {
-            return true;
-        }
-        let mut admitting = languages.iter().filter(|language| finished.iter().all(|label| language.admits(label)));
-        admitting.any(|language| starts_an_ascii_label(&last) || language.can_finish(&last))
+/// Whether the text is valid, or more characters may make it so.
+fn can_go_on(checker: &Checker<'_>, text: &str, languages: &[TriedLanguage<'_>]) -> bool {
+    if text.len() > MAX_INPUT_BYTES || checker.unknown_language.is_some() {
+        return false;
     }
+    let Typed { text: name, normalized } = Typed::new(text);
+    if (checker.strict && normalized) || is_too_long(&name) {
+        return false;
+    }
+    if checker.ruleset().is_some() {
+        return true;
+    }
+    // The start of one A-label can be the whole of another, so the last label is not decoded yet.
+    let last = dns::to_nfc(text.rsplit(typed::is_a_dot).next().unwrap_or_default());
+    let finished = Vec::from_iter(name.split('.').rev().skip(1));
+    if starts_a_cctld(checker, &last, &finished, languages) {
+        return true;
+    }
+    let mut admitting = languages.iter().filter(|language| finished.iter().all(|label| language.admits(label)));
+    admitting.any(|language| starts_an_ascii_label(&last) || language.can_finish(&last))
+}
 
-    /// No language judges a ccTLD, so it may be in another script than the rest. Only the root's dot can follow it.
-    fn starts_a_cctld(&self, last: &str, finished: &[&str], languages: &[TriedLanguage<'_>]) -> bool {
-        let (last, below) = match finished {
-            [cctld, below @ ..] if last.is_empty() => (*cctld, below),
-            _ => (last, finished),
-        };
-        let is_its_start = |policy: &&Policy| policy.cctld().is_some_and(|cctld| cctld.starts_with(last));
-        let mut free = languages.iter().filter(|language| !language.policy.table.keeps_to_cctld);
-        self.known.iter().any(is_its_start) && free.any(|language| below.iter().all(|label| language.admits(label)))
-    }
+/// Whether the last label can become a ccTLD of another language, as in `पता.ਭਾ`. That matters only for a language
+/// that is not kept to its own ccTLD. `finished` has the earlier labels, the nearest first.
+fn starts_a_cctld(checker: &Checker<'_>, last: &str, finished: &[&str], languages: &[TriedLanguage<'_>]) -> bool {
+    // Only the root's dot can follow the ccTLD.
+    let (last, below) = match finished {
+        [cctld, below @ ..] if last.is_empty() => (*cctld, below),
+        _ => (last, finished),
+    };
+    let is_its_start = |policy: &&Policy| policy.cctld().is_some_and(|cctld| cctld.starts_with(last));
+    let mut free = languages.iter().filter(|language| !language.policy.table.keeps_to_cctld);
+    checker.known.iter().any(is_its_start) && free.any(|language| below.iter().all(|label| language.admits(label)))
 }
 
 /// One of the checker's policies.
 struct TriedLanguage<'p> {
     policy: &'p Policy,
-    /// NFC can move one of these before the last character, or join the two. So it can mend what is dead as it stands.
+    /// Marks that can revive a dead text. NFC moves a nukta before a halant that was typed first, and joins some marks
+    /// to the letter before them.
     late_marks: BTreeSet<String>,
 }
 
@@ -144,14 +118,12 @@ fn late_marks(policy: &Policy) -> BTreeSet<String> {
     marks
 }
 
-/// Those of its table, and those that NFC turns into them.
+/// The characters of its table, and those that NFC turns into them.
 fn characters_of(policy: &Policy) -> Vec<char> {
-    const BLOCK: u32 = 0x80;
     let mut characters = Vec::from_iter(policy.classes().flat_map(|class| policy.members(class)));
     let pieces = Vec::from_iter(characters.iter().flat_map(|character| character.nfd()));
     characters.extend(pieces);
-    let block = u32::from(policy.table.lookup.first_consonant) / BLOCK * BLOCK;
-    for character in (block..block + BLOCK).filter_map(char::from_u32) {
+    for character in unicode::block_of(policy.table.lookup.first_consonant) {
         if character.nfd().all(|piece| policy.class_of(piece).is_some()) {
             characters.push(character);
         }

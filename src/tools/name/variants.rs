@@ -2,7 +2,13 @@
 
 use std::collections::HashSet;
 
-use crate::variant::variants::Variants;
+use super::checker::Checker;
+use super::verdict::Verdict;
+use crate::text::dns::MAX_NAME_OCTETS;
+use crate::tools::judge::{Found, Judge};
+
+/// A variant of a label may not fit into its name. The search ends when so many have been left out.
+const MOST_LEFT_OUT: usize = 10_000;
 
 /// The first variants of a name.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -17,27 +23,70 @@ pub struct VariantList {
     pub conflict: Option<String>,
 }
 
-impl VariantList {
-    /// A name near 253 octets can turn down any number of labels, so the search ends after so many.
-    pub(super) const PATIENCE: usize = 10_000;
-
-    /// `named` puts a variant label into its name, if it fits there.
-    pub(super) fn of(mut labels: Variants<'_>, limit: usize, named: impl Fn(&str) -> Option<Variant>) -> Self {
-        let mut list = VariantList::default();
-        for (tried, label) in labels.by_ref().enumerate() {
-            let variant = named(&label);
-            if tried == limit.saturating_add(Self::PATIENCE) || (variant.is_some() && list.variants.len() == limit) {
-                list.truncated = true;
-                break;
-            }
-            list.variants.extend(variant);
-        }
-        list.truncated |= labels.gave_up();
-        list
+pub(super) fn of(verdict: &Verdict<'_>, limit: usize) -> VariantList {
+    let checker = verdict.checker;
+    let Some(judge) = verdict.judge() else { return VariantList::default() };
+    if !checker.is_of_a_registry {
+        // A ruleset has itself said which labels are variants, also those that it would reject as labels.
+        let is_listed = |name: &str| judge.policy().is_none() || checker.name(name).is_sound();
+        return under(judge, verdict, limit, is_listed);
     }
+    let zone = checker.of_the_zone();
+    let mut list = VariantList::default();
+    for &policy in zone.policies() {
+        if verdict.name().is_in_the_cctld_of(&policy.table) {
+            list.add(under(policy.into(), verdict, limit, |name| zone.admits(name)), limit);
+        }
+    }
+    list
+}
 
+/// The name with each variant that one judge gives its label, if the result fits the DNS and `is_listed` takes it.
+fn under(judge: Judge<'_>, verdict: &Verdict<'_>, limit: usize, is_listed: impl Fn(&str) -> bool) -> VariantList {
+    let mut list = VariantList::default();
+    let Some(subject) = verdict.subject() else { return list };
+    for (tried, found) in judge.variants(subject.as_str()).enumerate() {
+        if tried == limit.saturating_add(MOST_LEFT_OUT) {
+            list.truncated = true;
+            break;
+        }
+        match found {
+            Found::Variant { label, disposition } => {
+                let unicode = verdict.replacing(subject, &label);
+                let Some(ascii) = ascii_if_it_fits(verdict.checker, &unicode) else { continue };
+                if label.contains('.') || !is_listed(&unicode) {
+                    continue;
+                }
+                if list.variants.len() == limit {
+                    list.truncated = true;
+                    break;
+                }
+                list.variants.push(Variant { unicode, ascii, disposition: disposition.map(String::from) });
+            }
+            Found::Forbidden => {}
+            Found::Conflict(message) => {
+                list.conflict.get_or_insert(message);
+            }
+            Found::GaveUp => list.truncated = true,
+        }
+    }
+    list
+}
+
+fn ascii_if_it_fits(checker: &Checker<'_>, name: &str) -> Option<String> {
+    let mut ascii = checker.name(name).to_ascii()?;
+    if ascii.len() > MAX_NAME_OCTETS {
+        return None;
+    }
+    if name.ends_with('.') {
+        ascii.push('.');
+    }
+    Some(ascii)
+}
+
+impl VariantList {
     /// Adds the variants of a further language that are not listed yet, up to `limit` in all.
-    pub(super) fn add(&mut self, further: VariantList, limit: usize) {
+    fn add(&mut self, further: VariantList, limit: usize) {
         let listed = HashSet::<String>::from_iter(self.variants.iter().map(|variant| variant.unicode.clone()));
         self.variants.extend(further.variants.into_iter().filter(|variant| !listed.contains(&variant.unicode)));
         self.truncated |= further.truncated || self.variants.len() > limit;

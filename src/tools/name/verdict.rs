@@ -1,32 +1,29 @@
 //! The answer for one label or name.
-//!
-//! Two methods judge further text, and so stand above this file: `suggestions`, and `into_result` in `domain_name.rs`.
 
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::fmt;
 
 use super::checker::{Admitted, Checker};
-use super::fault::NameFault;
-use super::judge::Judge;
-use super::keys;
+use super::domain_name::{self, DomainName};
 use super::labels::{Name, NameLabel, Shape};
-use super::note::{self, Findings, Note};
+use super::note::{self, Note};
 #[cfg(feature = "html")]
 use super::pieces;
 use super::rejected::{self, Rejected};
 use super::typed::Typed;
-use super::variants::{Variant, VariantList};
+use super::variants::{self, VariantList};
+use super::{keys, suggestions};
 use crate::policy::Policy;
 use crate::table::clause::Clause;
 use crate::table::reading::Reading;
-use crate::text::dns::{MAX_INPUT_BYTES, MAX_NAME_OCTETS};
 use crate::text::prose;
+#[cfg(feature = "html")]
 use crate::text::span::Span;
 use crate::text::unicode::Shown;
+use crate::tools::judge::Judge;
 use crate::tree::{Label, Piece};
-use crate::violation::Violation;
-use crate::violation::fault::Fault;
+use crate::violation::{Rejection, Violation};
 
 /// What [`Checker::check`] found.
 ///
@@ -49,61 +46,21 @@ pub struct Verdict<'a> {
 }
 
 #[derive(Clone, Debug)]
-enum Outcome<'a> {
+pub(super) enum Outcome<'a> {
     Valid(Admitted<'a>),
     Rejected(Rejected<'a>),
 }
 
-impl Checker<'_> {
-    /// The verdict on a label or a whole name. Suggestions, variants and the like are worked out only when you ask
-    /// the verdict for them.
-    pub fn check<'a>(&'a self, input: &'a str) -> Verdict<'a> {
-        if input.len() > MAX_INPUT_BYTES {
-            return self.refuse(input.into(), Violation::of_a_whole_label(Fault::InputLength(MAX_INPUT_BYTES), input));
-        }
-        if let Some(fault) = &self.unknown_language {
-            return self.refuse(input.into(), fault.at(Span::whole(input)));
-        }
-        // What a policy admits is in NFC already, so only input that none admits needs preparing.
-        let as_given = self.name(input);
-        let (mut name, mut first) = (as_given, self.first_admitting(as_given));
-        let Typed { text, normalized } = if first.is_some() { Typed::as_it_is(input) } else { Typed::new(input) };
-        let refuses_form = self.strict && normalized;
-        if text != input {
-            name = self.name(&text);
-            // A tree borrows its text, so none can be kept beside text that the verdict owns.
-            first = self
-                .first_admitting(name)
-                .filter(|_| !refuses_form)
-                .map(|it| Admitted { place: it.place, trees: Vec::new() });
-        }
-        let outcome = match first {
-            Some(first) => Outcome::Valid(first),
-            None => Outcome::Rejected(rejected::explain(self, &text, name, refuses_form)),
-        };
-        Verdict { checker: self, input: input.into(), shape: name.shape(), text, normalized, line: None, outcome }
-    }
-
-    /// The same for bytes, which are rejected unless they are UTF-8.
-    pub fn check_bytes<'a>(&'a self, input: &'a [u8]) -> Verdict<'a> {
-        match String::from_utf8_lossy(input) {
-            Cow::Borrowed(text) => self.check(text),
-            Cow::Owned(text) => {
-                let violation = NameFault::Encoding.at(Span::whole(&text));
-                self.refuse(text.into(), violation)
-            }
-        }
-    }
-
-    /// The verdict on input that cannot be examined.
-    pub(crate) fn refuse<'a>(&'a self, input: Cow<'a, str>, violation: Violation) -> Verdict<'a> {
-        let outcome = Outcome::Rejected(Rejected { closest: None, violations: vec![violation] });
-        let shape = self.name(&input).shape();
-        Verdict { checker: self, text: input.clone(), input, shape, normalized: false, line: None, outcome }
-    }
-}
-
 impl<'a> Verdict<'a> {
+    pub(super) fn new(
+        checker: &'a Checker<'a>,
+        input: Cow<'a, str>,
+        typed: Typed<'a>,
+        shape: Shape,
+        outcome: Outcome<'a>,
+    ) -> Self {
+        Verdict { checker, input, text: typed.text, shape, normalized: typed.normalized, line: None, outcome }
+    }
     /// Records the line of a list that the input came from.
     #[must_use]
     pub fn on_line(mut self, line: u64) -> Self {
@@ -144,19 +101,28 @@ impl<'a> Verdict<'a> {
 
     /// A valid name as A-labels.
     pub fn ascii(&self) -> Option<String> {
-        let root = if self.unicode()?.ends_with('.') { "." } else { "" };
-        Some(self.name().to_ascii_under(self.language().map(|policy| &policy.table))? + root)
+        let table = self.language().map(|policy| &policy.table);
+        let ends_in_a_dot = self.unicode()?.ends_with('.');
+        let mut ascii = self.name().to_ascii_under(table)?;
+        if ends_in_a_dot {
+            ascii.push('.');
+        }
+        Some(ascii)
     }
 
-    fn to_ascii(&self, text: &str) -> Option<String> {
-        Some(self.checker.name(text).to_ascii()? + if text.ends_with('.') { "." } else { "" })
+    /// The first judge that admits the input.
+    pub(super) fn judge(&self) -> Option<Judge<'a>> {
+        match self.outcome {
+            Outcome::Valid(Admitted { place, .. }) => Some(self.checker.judges[place]),
+            Outcome::Rejected(_) => None,
+        }
     }
 
     /// The first language that admits the input. If none does, it is the language that comes closest, and
     /// [`violations`](Self::violations) are those of that language.
     pub fn language(&self) -> Option<&'a Policy> {
         match self.outcome {
-            Outcome::Valid(Admitted { place, .. }) => self.checker.policies.get(place).copied(),
+            Outcome::Valid(_) => self.judge()?.policy(),
             Outcome::Rejected(Rejected { closest, .. }) => closest,
         }
     }
@@ -164,7 +130,7 @@ impl<'a> Verdict<'a> {
     /// Every language that admits the input, in the checker's order.
     pub fn languages(&self) -> impl Iterator<Item = &'a Policy> + '_ {
         let from_the_first = match self.outcome {
-            Outcome::Valid(Admitted { place, .. }) => &self.checker.policies[place..],
+            Outcome::Valid(Admitted { place, .. }) => &self.checker.policies()[place..],
             Outcome::Rejected(_) => &[],
         };
         let name = self.name();
@@ -175,21 +141,27 @@ impl<'a> Verdict<'a> {
     /// Under a ruleset, the disposition of the first label that it judges, such as `valid` or `blocked`. A rejected
     /// name has `invalid`. Under the drafts there is none.
     pub fn disposition(&self) -> Option<&'a str> {
-        let ruleset = self.checker.ruleset?;
-        let subject = self.name().subject().filter(|_| self.is_valid());
-        Some(subject.and_then(|label| ruleset.disposition(label.as_str()).ok()).unwrap_or("invalid"))
+        let ruleset = self.checker.ruleset()?;
+        let disposition = self.subject().and_then(|label| ruleset.disposition(label.as_str()));
+        Some(disposition.unwrap_or("invalid"))
+    }
+
+    /// The label of a valid name that has its variants.
+    pub(super) fn subject(&self) -> Option<NameLabel<'_>> {
+        if self.is_valid() { self.name().subject() } else { None }
     }
 
     /// What reports call the ruleset that judged it, if one did.
     pub fn ruleset_name(&self) -> Option<&'a str> {
-        Some(self.checker.ruleset?.name())
+        Some(self.checker.ruleset()?.name())
     }
 
     /// The tags of the [languages](Self::languages) that admit the input. If a ruleset admits it, they are the tags
     /// that the ruleset declares.
     pub fn language_tags(&self) -> Vec<&'a str> {
-        let declared = self.checker.ruleset.filter(|_| self.is_valid()).into_iter().flat_map(Judge::tags);
-        self.languages().map(|policy| policy.tag()).chain(declared.map(String::as_str)).collect()
+        let mut tags = self.judge().map(Judge::tags).unwrap_or_default();
+        tags.extend(self.languages().skip(1).map(Policy::tag));
+        tags
     }
 
     /// Why the input is rejected, under the language that comes closest. It is empty if valid.
@@ -206,40 +178,58 @@ impl<'a> Verdict<'a> {
     }
 
     pub(crate) fn sibling_violations(&self) -> Siblings {
-        let siblings = (!self.is_valid()).then(|| self.siblings()).into_iter().flatten();
-        Siblings(siblings.flat_map(|policy| rejected::under(policy, self.name())).collect())
+        let mut violations = Vec::new();
+        if !self.is_valid() {
+            for policy in self.siblings() {
+                violations.extend(rejected::under(policy.into(), self.name()));
+            }
+        }
+        Siblings(violations)
     }
 
-    /// The other languages tried that share the script of [`language`](Self::language), and the name's ccTLD.
-    pub(super) fn siblings(&self) -> impl Iterator<Item = &'a Policy> + '_ {
-        self.checker.policies.iter().copied().filter(|policy| {
-            self.language().is_some_and(|own| !std::ptr::eq(*policy, own) && policy.shares_script_with(own))
-                && self.name().is_in_the_cctld_of(&policy.table)
-        })
+    /// The other languages that were tried, if they have the script of [`language`](Self::language) and the name's ccTLD.
+    pub(super) fn siblings(&self) -> Vec<&'a Policy> {
+        let Some(own) = self.language() else { return Vec::new() };
+        let mut siblings = self.checker.policies().to_vec();
+        siblings.retain(|&other| {
+            !std::ptr::eq(other, own) && other.shares_script_with(own) && self.name().is_in_the_cctld_of(&other.table)
+        });
+        siblings
     }
 
     /// The contested readings that decide this verdict. Taking the other side of any one of them would reverse it.
     pub fn readings(&self) -> Vec<Reading> {
-        let (name, policies) = (self.name(), &self.checker.policies);
-        let Some(own) = self.language().filter(|_| !(self.normalized && self.checker.strict)) else {
+        let Some(own) = self.language() else { return Vec::new() };
+        if self.normalized && self.checker.strict {
             return Vec::new();
-        };
+        }
+        let name = self.name();
+        let policies = self.checker.policies();
         let is_admitted = |reading| policies.iter().any(|policy| name.is_admitted_by(&policy.flipped(reading).table));
+
+        let mut readings = Vec::new();
         match &self.outcome {
-            // A valid verdict flips only if that of its first language does.
             Outcome::Valid(Admitted { trees, .. }) => {
-                let stays = |other: &Policy| {
-                    !trees.is_empty()
+                for reading in own.may_flip(true) {
+                    // The first language usually admits the name on the other reading too, and its trees show that.
+                    let other = own.flipped(reading);
+                    let stays_valid = !trees.is_empty()
                         && name.is_in_the_cctld_of(&other.table)
-                        && trees.iter().all(|tree| other.also_admits(tree, own))
-                };
-                own.may_flip(true).filter(|&reading| !stays(own.flipped(reading)) && !is_admitted(reading)).collect()
+                        && trees.iter().all(|tree| other.also_admits(tree, own));
+                    if !stays_valid && !is_admitted(reading) {
+                        readings.push(reading);
+                    }
+                }
             }
             Outcome::Rejected(_) => {
-                let asked = BTreeSet::from_iter(policies.iter().flat_map(|policy| policy.may_flip(false)));
-                asked.into_iter().filter(|&reading| is_admitted(reading) && self.checker.finds_sound(name)).collect()
+                for reading in BTreeSet::from_iter(policies.iter().flat_map(|policy| policy.may_flip(false))) {
+                    if is_admitted(reading) && self.checker.finds_sound(name) {
+                        readings.push(reading);
+                    }
+                }
             }
         }
+        readings
     }
 
     /// The readings whose other side was taken by a language that was tried.
@@ -255,16 +245,40 @@ impl<'a> Verdict<'a> {
 
     /// The remarks that apply.
     pub fn notes(&self) -> Vec<Note> {
-        let (checker, text, name, language) = (self.checker, self.text(), self.name(), self.language());
-        note::all(&Findings {
-            checker,
-            text,
-            name,
-            language,
-            is_valid: self.is_valid(),
-            violations: self.violations(),
-            was_normalized: self.normalized,
-        })
+        note::all(self)
+    }
+
+    /// Up to three valid names that were probably meant, best first. None is ever applied.
+    ///
+    /// Slips of typing and escapes are undone. A name that stands among other text is offered alone.
+    ///
+    /// ```
+    /// let checker = bharat_idn::Checker::new();
+    /// assert_eq!(checker.check("अाम.भारत").suggestions(), ["आम.भारत"]);
+    /// assert_eq!(checker.check("https://सरकार.भारत/").suggestions(), ["सरकार.भारत"]);
+    /// assert_eq!(checker.check("सरकार.भारत, पता[.]भारत").suggestions(), ["सरकार.भारत", "पता.भारत"]);
+    /// ```
+    pub fn suggestions(&self) -> Vec<String> {
+        suggestions::of(self)
+    }
+
+    /// The name to keep, if it is valid.
+    ///
+    /// ```
+    /// use bharat_idn::{Checker, Language};
+    ///
+    /// let hindi = Checker::only(Language::Hindi.policy());
+    /// assert_eq!(hindi.check("पता.भारत").into_result()?.languages(), [Language::Hindi]);
+    /// assert!(hindi.check("पताा.भारत").into_result().is_err());
+    /// # Ok::<(), bharat_idn::Rejection>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// The input is rejected. Or it is a single label, which is no whole name: keep that as an
+    /// [`OwnedLabel`](crate::OwnedLabel).
+    pub fn into_result(self) -> Result<DomainName, Rejection> {
+        domain_name::of(&self)
     }
 
     /// At most `limit` variants under [`language`](Self::language). In a whole name, only the first
@@ -280,35 +294,7 @@ impl<'a> Verdict<'a> {
     /// assert_eq!((list.variants.len(), list.truncated), (1, false));
     /// ```
     pub fn variants(&self, limit: usize) -> VariantList {
-        self.list_variants(limit).unwrap_or_default()
-    }
-
-    fn list_variants(&self, limit: usize) -> Option<VariantList> {
-        let subject = self.name().subject().filter(|_| self.is_valid())?;
-        let named = |label: &str| {
-            let unicode = self.replacing(subject, label);
-            let ascii = self.to_ascii(&unicode)?;
-            let fits = ascii.trim_end_matches('.').len() <= MAX_NAME_OCTETS && !label.contains('.');
-            fits.then_some(Variant { unicode, ascii, disposition: None })
-        };
-        if let Some(ruleset) = self.checker.ruleset {
-            return Some(ruleset.variants(subject.as_str(), limit, &named));
-        }
-        if !self.checker.is_of_a_registry {
-            let sound = |label: &str| named(label).filter(|variant| self.checker.name(&variant.unicode).is_sound());
-            return Some(VariantList::of(self.language()?.variants(&self.tree(subject)?), limit, sound));
-        }
-        let zone = self.checker.of_the_zone();
-        let mut list = VariantList::default();
-        for policy in &zone.policies {
-            if self.name().is_in_the_cctld_of(&policy.table)
-                && let Ok(tree) = policy.parse(subject.as_str())
-            {
-                let admitted = |label: &str| named(label).filter(|variant| zone.admits(&variant.unicode));
-                list.add(VariantList::of(policy.variants(&tree), limit, admitted), limit);
-            }
-        }
-        Some(list)
+        variants::of(self, limit)
     }
 
     /// For a valid name, the one spelling that it shares with its [variants](Self::variants). The label that is
@@ -320,18 +306,15 @@ impl<'a> Verdict<'a> {
     ///
     /// Under a ruleset there is an index only if the ruleset allows index labels (RFC 7940 §8.5).
     pub fn index(&self) -> Option<String> {
-        let subject = self.name().subject().filter(|_| self.is_valid())?;
-        let label = match self.checker.ruleset {
-            Some(ruleset) => ruleset.index_label(subject.as_str())?,
-            None => self.language()?.index_label(&self.tree(subject)?),
-        };
-        let mut index = self.replacing(subject, &label);
+        let subject = self.subject()?;
+        let mut index = self.replacing(subject, &self.judge()?.index_label(subject.as_str())?);
         index.truncate(index.trim_end_matches('.').len());
         index.make_ascii_lowercase();
         Some(index)
     }
 
-    fn replacing(&self, label: NameLabel<'_>, replacement: &str) -> String {
+    /// The text with one of its labels replaced.
+    pub(super) fn replacing(&self, label: NameLabel<'_>, replacement: &str) -> String {
         [&self.text[..label.span().start], replacement, &self.text[label.span().end..]].concat()
     }
 
@@ -357,13 +340,19 @@ impl<'a> Verdict<'a> {
 
     /// The tree of one label of a valid name, under [`language`](Self::language). A host label has none.
     pub fn tree<'t>(&self, label: NameLabel<'t>) -> Option<Label<'t>> {
-        self.language().filter(|_| self.is_valid() && !label.is_host_label())?.parse(label.as_str()).ok()
+        if !self.is_valid() || label.is_host_label() {
+            return None;
+        }
+        self.language()?.parse(label.as_str()).ok()
     }
 
     /// The pieces of one label of a name, which may be rejected: the aksharas that the grammar can read, and the
     /// parts that it cannot.
     pub fn partial_tree<'t>(&self, label: NameLabel<'t>) -> Option<Vec<Piece<'t>>> {
-        Some(self.language().filter(|_| !label.is_host_label())?.parse_partial(label.as_str()))
+        if label.is_host_label() {
+            return None;
+        }
+        Some(self.language()?.parse_partial(label.as_str()))
     }
 
     /// [`text`](Self::text) cut into aksharas for a page, with nothing apart that a font shapes together: a
@@ -379,7 +368,7 @@ impl<'a> Verdict<'a> {
     #[cfg(feature = "html")]
     #[doc(hidden)]
     pub fn shaped_pieces(&self) -> Vec<Span> {
-        pieces::shaped(&self.text, self.name(), self.language(), self.checker.ruleset.is_some())
+        pieces::shaped(self)
     }
 
     /// Whether a piece of [`text`](Self::text) holds a character at fault. A fault of the whole name marks none.
@@ -402,7 +391,7 @@ impl fmt::Display for Verdict<'_> {
     }
 }
 
-/// What the closest language's siblings hold against a name.
+/// The violations of a name under the siblings of the closest language. For Hindi those are Sanskrit and Maithili.
 pub(crate) struct Siblings(Vec<Violation>);
 
 impl Siblings {

@@ -1,7 +1,6 @@
 //! The words of a text that has names among other things. Suggestions and the list readers both cut text here.
 
 use std::borrow::Cow;
-use std::mem;
 
 use crate::policy::Policy;
 use crate::policy::repair::look_alikes;
@@ -11,25 +10,32 @@ use crate::text::{dns, unicode};
 /// Besides the drafts' own, the top-level domains that are known by sight.
 const OTHER_TLDS: [&str; 8] = ["भारोत", "संगठन", "कॉम", "नेट", "com", "in", "net", "org"];
 
-/// How far ahead a top-level domain shows that a mark stands for a dot.
+/// A mark is taken for a dot only if a top-level domain follows within so many labels.
 const MOST_LABELS: usize = 8;
 
-/// Letters, marks, digits, joiners, hyphens and single dots, with neither of the last two at an end.
+/// A word has letters, marks, digits, joiners, hyphens and single dots. It neither starts nor ends with a hyphen or a dot.
 pub(crate) fn words(text: &str) -> impl Iterator<Item = &str> {
-    let is_in_a_word = |c: char| match c {
-        '\0'..='\u{7F}' => c.is_ascii_alphanumeric() || c == '.' || c == '-',
-        '\u{0900}'..='\u{0963}' => true,
-        _ => unicode::is_letter_or_mark(c) || unicode::digit_value(c).is_some() || unicode::takes_no_room(c),
-    };
     let mut previous = ' ';
-    let runs = text.split(move |c| [mem::replace(&mut previous, c), c] == ['.'; 2] || !is_in_a_word(c));
+    let runs = text.split(move |character| {
+        let is_a_second_dot = character == '.' && previous == '.';
+        previous = character;
+        is_a_second_dot || !is_in_a_word(character)
+    });
     runs.map(|word| word.trim_matches(['.', '-'])).filter(|word| !word.is_empty())
 }
 
-/// A word that can be seen, and what stands between it and the one before.
+fn is_in_a_word(c: char) -> bool {
+    match c {
+        '\0'..='\u{7F}' => c.is_ascii_alphanumeric() || c == '.' || c == '-',
+        '\u{0900}'..='\u{0963}' => true,
+        _ => unicode::is_letter_or_mark(c) || unicode::digit_value(c).is_some() || unicode::takes_no_room(c),
+    }
+}
+
+/// A word, and the gap between it and the word before.
 pub(super) struct Placed<'t> {
     pub(super) gap: &'t str,
-    /// The gap as a reader sees it.
+    /// The gap without the characters that cannot be seen.
     pub(super) seen: String,
     pub(super) word: &'t str,
 }
@@ -40,13 +46,16 @@ fn seen_words(text: &str) -> impl Iterator<Item = &str> {
 }
 
 pub(super) fn placed(text: &str) -> Vec<Placed<'_>> {
-    let mut end = 0;
-    let placed = seen_words(text).map(|word| {
+    let mut placed = Vec::new();
+    let mut end_of_the_last = 0;
+    for word in seen_words(text) {
+        // The word is a part of the text, so its address gives its place.
         let start = word.as_ptr().addr() - text.as_ptr().addr();
-        let gap = &text[mem::replace(&mut end, start + word.len())..start];
-        Placed { gap, seen: gap.replace(look_alikes::is_unseen, ""), word }
-    });
-    placed.collect()
+        let gap = &text[end_of_the_last..start];
+        placed.push(Placed { gap, seen: gap.replace(look_alikes::is_unseen, ""), word });
+        end_of_the_last = start + word.len();
+    }
+    placed
 }
 
 pub(crate) fn cctlds() -> impl Iterator<Item = &'static str> {
@@ -82,7 +91,7 @@ pub(super) fn is_latin(text: &str) -> bool {
     text.is_ascii() && !is_a_number(text)
 }
 
-/// `www.सरकार`: the last label is the name's own, and its top level is still to come.
+/// Whether a word is like `www.सरकार`: a Latin label and then a native one, with the top level probably still to come.
 pub(super) fn is_under_a_host(word: &str) -> bool {
     word.rsplit_once('.').is_some_and(|(start, last)| is_latin(start) && has_native_letters(last))
 }
@@ -97,31 +106,46 @@ pub(crate) fn with_its_dots<'t>(text: &'t str, own: &[&Policy]) -> Cow<'t, str> 
     if seen_words(text).nth(1).is_none() {
         return text.into();
     }
-    let (placed, mut mended, mut start, mut read) = (placed(text), String::new(), 0, 0);
+    let placed = placed(text);
+    let mut mended = String::new();
+    // Where the current name starts in `mended`, and how much of `text` has been read.
+    let mut name_start = 0;
+    let mut read = 0;
     for (place, Placed { gap, word, .. }) in placed.iter().enumerate() {
-        let is_a_dot = place > 0 && stands_for_a_dot(&mended[start..], &placed[place..], own);
-        mended += if is_a_dot { "." } else { gap };
-        start = if is_a_dot { start } else { mended.len() };
+        if place > 0 && stands_for_a_dot(&mended[name_start..], &placed[place..], own) {
+            mended.push('.');
+        } else {
+            mended += gap;
+            name_start = mended.len();
+        }
         mended += word;
         read += gap.len() + word.len();
     }
     (mended + &text[read..]).into()
 }
 
-/// The gap is that of the first of `ahead`, and `name` stands before it.
+/// Whether the gap between `name` and the words `ahead` was typed for a dot.
 fn stands_for_a_dot(name: &str, ahead: &[Placed<'_>], own: &[&Policy]) -> bool {
-    let gap = &*ahead[0].seen;
+    let (gap, next) = (&*ahead[0].seen, ahead[0].word);
+    if gap == "." {
+        return true;
+    }
+    if name.len() > dns::MAX_INPUT_BYTES || ends_before(name, next, own) {
+        return false;
+    }
+    if gap == ".." {
+        return true;
+    }
+    // `1. भारत` is an item of a list.
+    if is_a_number(name) {
+        return false;
+    }
+    // Several commas are more likely a table's, so only one directly before a top-level domain counts.
+    if gap == "," {
+        return is_known_tld(next, own);
+    }
     // What the full stop's key gives on another layout, what resembles a dot, and a dot with spaces.
     let is_like_a_dot = ["|", "·", "॰", "૰", "․", "﹒"].contains(&gap) || [".", "।"].contains(&gap.trim_matches(' '));
-    let mut labels = ahead.iter().take(MOST_LABELS).take_while(|next| next.seen == gap);
-    match gap {
-        "." => true,
-        _ if name.len() > dns::MAX_INPUT_BYTES || ends_before(name, ahead[0].word, own) => false,
-        ".." => true,
-        // `1. भारत` is an item of a list.
-        _ if is_a_number(name) => false,
-        // Commas in a row are more likely a table's.
-        "," => is_known_tld(ahead[0].word, own),
-        _ => is_like_a_dot && labels.any(|label| is_known_tld(label.word, own)),
-    }
+    let mut labels = ahead.iter().take(MOST_LABELS).take_while(|label| label.seen == gap);
+    is_like_a_dot && labels.any(|label| is_known_tld(label.word, own))
 }

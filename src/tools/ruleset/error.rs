@@ -60,7 +60,7 @@ impl RulesetError {
     }
 }
 
-/// A stranger's text as one line of bounded length that cannot act on a terminal.
+/// Text from a file as one short line that is safe to show on a terminal.
 pub(super) fn one_line(text: &str) -> String {
     const MOST: usize = 500;
     let end = text.char_indices().nth(MOST).map_or(text.len(), |(at, _)| at);

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::Ruleset;
 
-/// To list one variant costs about as much as to ask of so many labels whether they are one.
+/// To list one variant takes about as long as to test so many pairs of labels.
 const PAIRS_FOR_A_VARIANT: usize = 8;
 
 /// Groups in which every two labels are variants, as places in `labels`. Each such pair is in some
@@ -16,7 +16,9 @@ pub(crate) fn among(ruleset: &Ruleset, labels: &[&str]) -> Vec<Vec<usize>> {
         return vec![(0..labels.len()).collect()];
     }
     let related = related(ruleset, labels);
-    let (mut ungrouped, mut groups) = (related.clone(), Vec::new());
+    // For each label, the related ones with which it is not in a group yet.
+    let mut ungrouped = related.clone();
+    let mut groups = Vec::new();
     for one in 0..labels.len() {
         while let Some(&other) = ungrouped[one].first() {
             let mut group = vec![one, other];
@@ -40,6 +42,7 @@ fn related(ruleset: &Ruleset, labels: &[&str]) -> Vec<BTreeSet<usize>> {
     let places: HashMap<&str, usize> = labels.iter().copied().zip(0..).collect();
     let mut related = vec![BTreeSet::new(); labels.len()];
     for (one, label) in labels.iter().enumerate() {
+        // If a label has few variants, it is quicker to list them than to test it against every other label.
         let variants = match few_variants(ruleset, label, labels.len() / PAIRS_FOR_A_VARIANT) {
             Some(all) => Vec::from_iter(all.iter().filter_map(|variant| places.get(&**variant).copied())),
             None => {
@@ -56,7 +59,16 @@ fn related(ruleset: &Ruleset, labels: &[&str]) -> Vec<BTreeSet<usize>> {
 
 /// All of a label's variants, if they are surely fewer than `limit`.
 fn few_variants(ruleset: &Ruleset, label: &str, limit: usize) -> Option<Vec<String>> {
-    let mut search = (limit > 0).then(|| ruleset.variants(label))?;
-    let found = search.by_ref().take(limit).map(|it| it.map_or_else(|duplicate| duplicate.variant, |it| it.label));
-    Some(Vec::from_iter(found)).filter(|found| found.len() < limit && !search.gave_up())
+    if limit == 0 {
+        return None;
+    }
+    let mut search = ruleset.variants(label);
+    let mut found = Vec::new();
+    for variant in search.by_ref().take(limit) {
+        match variant {
+            Ok(variant) => found.push(variant.label),
+            Err(duplicate) => found.push(duplicate.variant),
+        }
+    }
+    (found.len() < limit && !search.gave_up()).then_some(found)
 }

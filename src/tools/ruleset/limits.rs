@@ -12,10 +12,10 @@ pub const MAX_COUNT: u32 = 1000;
 /// The most match operators in the rules that are used, with counts and references written out.
 pub const MAX_OPERATORS: usize = 50_000;
 
-/// The most of those operators in rules that are too intricate for a table, and so are followed one by one.
+/// The most operators in rules that are too large to be compiled into a table. Such rules are matched in a slower way.
 pub const MAX_OPERATORS_WITHOUT_A_TABLE: usize = 5000;
 
-/// The most runs of code points that are handled in building the classes and telling them apart.
+/// The limit on the work of building the classes. It is counted in runs, such as `0915-0928`, each time one is handled.
 pub const MAX_CLASS_RUNS: usize = 10_000_000;
 
 /// The most different values of `type`.
@@ -35,16 +35,19 @@ pub const MAX_RULES: usize = 1000;
 
 /// An allowance of work that runs out.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Budget(pub(super) usize);
+pub(crate) struct Budget(pub(crate) usize);
 
 /// A [`Budget`] has run out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Spent;
+pub(crate) struct Spent;
 
 impl Budget {
-    pub(super) fn spend(&mut self, work: usize) -> Result<(), Spent> {
-        let left = self.0.checked_sub(work);
-        self.0 = left.unwrap_or(0);
-        left.map(drop).ok_or(Spent)
+    pub(crate) fn spend(&mut self, work: usize) -> Result<(), Spent> {
+        if work > self.0 {
+            self.0 = 0;
+            return Err(Spent);
+        }
+        self.0 -= work;
+        Ok(())
     }
 }

@@ -32,17 +32,16 @@
 //! [warning](Ruleset::warnings): a property without a `unicode-version`, a `count` on an operator that holds `start`
 //! or `end`, and both `when` and `not-when` on one element.
 
-pub mod comparison;
 pub(crate) mod error;
 pub(crate) mod groups;
 pub mod limits;
-mod matching;
-mod model;
-mod read;
-mod run;
+pub(crate) mod matching;
+pub(crate) mod model;
+pub(crate) mod read;
+pub(crate) mod run;
 pub(crate) mod write;
 
-pub use comparison::compare;
+pub use crate::tools::comparison::{self, compare};
 pub use error::{DuplicateVariant, RulesetError, RulesetErrorKind};
 pub use read::meta::Meta;
 pub use run::variants::{VariantLabel, Variants};
@@ -51,8 +50,8 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
-use crate::tools::digest;
-use crate::violation::Rejection;
+use crate::tools::{digest, idna};
+use crate::violation::{Rejection, Violation};
 use model::Model;
 use read::text_table::{self, Converted};
 use read::{Contents, decoding};
@@ -69,8 +68,8 @@ pub struct Ruleset {
     sha256: String,
     is_a_text_table: bool,
     /// A comparison reads it again, with IDNA's rules before its own.
-    xml: Arc<str>,
-    model: Model,
+    pub(crate) xml: Arc<str>,
+    pub(crate) model: Model,
     keys: Keys,
 }
 
@@ -189,6 +188,25 @@ impl Ruleset {
     pub fn disposition(&self, label: &str) -> Result<&str, Rejection> {
         let action = self.model.admit(label).ok_or_else(|| Rejection::new(label, self.model.violations(label)))?;
         Ok(&action.disposition)
+    }
+
+    /// The disposition of a label that both the ruleset and IDNA allow.
+    pub(crate) fn disposition_under_idna(&self, label: &str) -> Option<&str> {
+        let action = self.model.admit(label)?;
+        self.meets_idna(label).then_some(&action.disposition)
+    }
+
+    /// Why the ruleset rejects a label. If it does not, why IDNA does.
+    pub(crate) fn violations_under_idna(&self, label: &str) -> Vec<Violation> {
+        match self.disposition(label) {
+            Err(rejection) => rejection.into_violations(),
+            Ok(_) => Vec::from_iter(idna::fault(label)),
+        }
+    }
+
+    /// Whether IDNA allows a label whose code points are all in the repertoire.
+    pub(crate) fn meets_idna(&self, label: &str) -> bool {
+        idna::fault(label).is_none()
     }
 
     /// The variants of a label, without itself and without the invalid ones. A label that is not valid has none.

@@ -15,7 +15,7 @@ use serde::Deserialize;
 use serde_json::{Value, to_vec};
 
 use crate::Failure;
-use crate::judge::{Judge, json};
+use crate::judge::{Settings, json};
 use layout::Layout;
 use list::{Filter, Sheet};
 
@@ -25,9 +25,9 @@ pub(crate) enum Request {
     Catalogue,
     Explain(String),
     /// The bytes are the name.
-    Name(Judge),
+    Name(Settings),
     /// The bytes are the start of a name.
-    Next(Judge),
+    Next(Settings),
     /// The bytes are the taken names, which the next list is vetted against.
     ReadRegister {
         #[serde(flatten)]
@@ -49,13 +49,13 @@ pub(crate) enum Request {
         b: String,
         layout: Option<Layout>,
     },
-    Vectors(Judge),
+    Vectors(Settings),
 }
 
 #[derive(Deserialize)]
 pub(crate) struct Reading {
     file: String,
-    judge: Judge,
+    judge: Settings,
     layout: Layout,
 }
 

@@ -8,7 +8,7 @@ use serde_json::Value;
 use super::catalogue::Letter;
 use super::{object, rulesets};
 use crate::Failure;
-use crate::judge::Judge;
+use crate::judge::Settings;
 
 /// More cannot be compared by eye.
 const MOST_VARIANTS: usize = 23;
@@ -60,7 +60,7 @@ struct Outcome {
     is_unfinished: bool,
 }
 
-pub(super) fn study(judge: &Judge, name: &[u8]) -> Result<Study, Failure> {
+pub(super) fn study(judge: &Settings, name: &[u8]) -> Result<Study, Failure> {
     let checker = judge.checker()?;
     let verdict = checker.check_bytes(name);
     let variants = verdict.variants(MOST_VARIANTS).variants;

@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use bharat_idn::explain::{self, Explanation};
 use bharat_idn::report::{self, Format};
-use bharat_idn::ruleset::comparison::Side;
+use bharat_idn::Judge;
 use bharat_idn::ruleset::{self, Ruleset};
 use bharat_idn::{Class, Language, Policy, policy_file};
 use serde::Serialize;
@@ -18,7 +18,7 @@ pub(super) const LANG: &str = "ruleset";
 
 thread_local! {
     /// The page starts a new instance for each file, so this is all that one ever keeps.
-    static LOADED: Cell<Option<Side<'static>>> = const { Cell::new(None) };
+    static LOADED: Cell<Option<Judge<'static>>> = const { Cell::new(None) };
 }
 
 #[derive(Serialize)]
@@ -79,14 +79,14 @@ fn closest_draft(tags: &[String], is_valid: impl Fn(&str) -> bool) -> Language {
 }
 
 /// The file, if one is loaded and `lang` stands for it.
-pub(crate) fn named(lang: &str) -> Option<Side<'static>> {
+pub(crate) fn named(lang: &str) -> Option<Judge<'static>> {
     LOADED.get().filter(|_| lang == LANG)
 }
 
 /// A clause of the drafts, or else one of the loaded policy file.
 pub(super) fn explain(topic: &str) -> Result<Vec<Explanation>, Failure> {
     Ok(match (explain::explain(topic), LOADED.get()) {
-        (Err(_), Some(Side::Policy(policy))) => explain::under(policy, topic)?,
+        (Err(_), Some(Judge::Policy(policy))) => explain::under(policy, topic)?,
         (found, _) => found?,
     })
 }
@@ -107,7 +107,7 @@ pub(super) fn compare([a, b]: [&str; 2], words: Option<(Layout, Vec<u8>)>) -> Re
     Ok(page)
 }
 
-fn side(lang: &str) -> Result<Side<'static>, Failure> {
+fn side(lang: &str) -> Result<Judge<'static>, Failure> {
     Ok(match named(lang) {
         Some(loaded) => loaded,
         None => lang.parse::<Language>()?.policy().into(),

@@ -7,12 +7,13 @@ use super::flaw::{Flaw, Kind, NoRegister};
 use super::reader::Reader;
 use super::reader::output::Found;
 use super::spellings::{names_above, without_joiners};
+use crate::tools::comparison::Which;
+use crate::tools::judge::Judge;
 use crate::tools::list::List;
 use crate::tools::list::entry::Entry;
 use crate::tools::list::problem::MAX_ROW_BYTES;
 use crate::tools::name::checker::Checker;
 use crate::tools::name::collision::CollisionIndex;
-use crate::tools::ruleset::comparison::{Side, Which};
 use crate::violation::Violation;
 
 /// A name or a group of names on which two sides differ.
@@ -55,11 +56,8 @@ pub struct Affected<'p> {
 
 impl<'p> Affected<'p> {
     /// With no name yet.
-    pub fn new(a: Side<'p>, b: Side<'p>) -> Self {
-        Affected::between([a, b].map(|side| match side {
-            Side::Policy(policy) => Checker::only(policy),
-            Side::Ruleset(ruleset) => Checker::from_ruleset(ruleset),
-        }))
+    pub fn new(a: Judge<'p>, b: Judge<'p>) -> Self {
+        Affected::between([a.into(), b.into()])
     }
 
     fn between(checkers: [Checker<'p>; 2]) -> Self {

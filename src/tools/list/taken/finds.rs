@@ -101,7 +101,7 @@ impl<'p> Finds<'p> {
     }
 
     fn has_a_ruleset(&self) -> bool {
-        self.taken.names.checker().ruleset.is_some()
+        self.taken.names.checker().ruleset().is_some()
     }
 }
 

@@ -10,7 +10,7 @@ pub(super) struct Holding {
     /// Where the taken names start in `text`, in order: at each label that is no host label and no ccTLD, and at the
     /// label directly under the checker's parent.
     pub(super) starts: Vec<usize>,
-    /// There is none unless the name is under a parent that the checker names.
+    /// Where the label starts that stands directly under one of the checker's parents, if there is such a label.
     pub(super) start_under_its_parent: Option<usize>,
 }
 
@@ -36,11 +36,12 @@ impl Holding {
         Ok(Holding { text, reach, starts, start_under_its_parent })
     }
 
+    /// The end of the name, from `start` on.
     pub(super) fn from(&self, start: usize) -> Spelling<'_> {
         Spelling { text: &self.text[start..], reach: self.reach }
     }
 
-    /// The name as it was given, if host labels make that another.
+    /// The whole name, if it starts with a host label, as `www.पता.भारत` does. It is then none of the taken names.
     pub(super) fn with_hosts(&self) -> Option<Spelling<'_>> {
         (self.starts.first() != Some(&0)).then(|| self.from(0))
     }
@@ -52,7 +53,7 @@ impl Holding {
     }
 }
 
-/// A wildcard and a service label such as `_dmarc` are in no host name, but show the name that they stand under.
+/// What follows the last wildcard or service label: `पता.भारत` for `*.पता.भारत` and for `_dmarc.पता.भारत`.
 pub(crate) fn without_services(name: &str) -> &str {
     let (mut start, mut next) = (0, 0);
     for label in name.split('.') {

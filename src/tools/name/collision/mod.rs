@@ -8,8 +8,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{BuildHasher, Hash, RandomState};
 
 use crate::policy::Policy;
+use crate::tools::judge::Judge;
 use crate::tools::name::checker::Checker;
-use crate::tools::name::keys::{Keys, Source};
+use crate::tools::name::keys::Keys;
 use crate::violation::Rejection;
 use holding::Holding;
 use names::{Chains, Digest, NameId, Names, Reach, Spelling};
@@ -49,14 +50,17 @@ pub(crate) use holding::without_services;
 #[derive(Clone, Debug)]
 pub struct CollisionIndex<'p> {
     checker: Checker<'p>,
+    /// The same checker, for the names that are inserted.
     of_taken: Checker<'p>,
     names: Names,
+    /// How many names were inserted. `names` also holds the names above them.
     listed: usize,
-    /// By label, for a question that names no parent.
+    /// The names by their first label. A question about a label with no parent looks here.
     by_label: Chains,
-    /// The same by index label, where that differs from the label.
+    /// The names by their index label, if that differs from the label. Such a question looks here too.
     by_index_label: Chains,
-    /// By index label and parent, so that a label under a million parents slows no other question.
+    /// The names by index label and parent. A question about a whole name looks only here, so it stays quick even if
+    /// its label is taken under a million other parents.
     by_place: Chains,
     hasher: RandomState,
 }
@@ -126,7 +130,7 @@ impl<'i> From<Obstacles<'i>> for Collision<'i> {
 /// How the label of a taken name compares with the label that was asked about.
 enum Likeness<'p> {
     Equal,
-    Variant(Source<'p>),
+    Variant(Judge<'p>),
 }
 
 impl<'p> CollisionIndex<'p> {
@@ -183,14 +187,18 @@ impl<'p> CollisionIndex<'p> {
             let id = self.names.find(name).unwrap_or_else(|| self.file(name));
             let held = self.names.held(id);
             held.witnesses += 1;
-            held.children += u32::from(start != holding.starts[0]);
-            held.is_listed |= start == 0;
+            if start != holding.starts[0] {
+                held.children += 1;
+            }
+            if start == 0 {
+                held.is_listed = true;
+            }
         }
         self.listed += 1;
         Ok(true)
     }
 
-    /// Holds a new name, where its keys will find it.
+    /// Stores a new name, and files it under its label and its index labels.
     fn file(&mut self, name: Spelling<'_>) -> NameId {
         let id = self.names.push(name);
         self.by_label.file(self.digest(name.label()), id);
@@ -225,7 +233,9 @@ impl<'p> CollisionIndex<'p> {
             let Some(id) = self.names.find(holding.from(start)) else { continue };
             let held = self.names.held(id);
             held.witnesses -= 1;
-            held.children -= u32::from(start != holding.starts[0]);
+            if start != holding.starts[0] {
+                held.children -= 1;
+            }
             if !self.names.is_taken(id) {
                 self.names.forget(id);
             }
@@ -255,8 +265,8 @@ impl<'p> CollisionIndex<'p> {
                 let taken = self.names.get(id).text;
                 let may_give_out_names = holding.start_under_its_parent.is_none() && self.names.is_a_parent(id);
                 let is_the_nearest = found.equals.is_empty() && found.under.is_none();
-                if let Likeness::Variant(source) = likeness {
-                    variants.insert(id, TakenVariant { name: taken, language: source.language() });
+                if let Likeness::Variant(judge) = likeness {
+                    variants.insert(id, TakenVariant { name: taken, language: judge.policy() });
                 } else if level == 0 || (is_the_nearest && !may_give_out_names) {
                     found.equals.push(taken);
                 } else {
@@ -290,28 +300,35 @@ impl<'p> CollisionIndex<'p> {
     /// ```
     pub fn groups(&self) -> Vec<Vec<&str>> {
         let mut found = Vec::new();
-        // Of two different labels with one index label, at least one differs from that index label.
+        // If two different labels have one index label, at least one of them is filed under it in `by_index_label`.
         for digest in self.by_index_label.digests() {
-            let filed = BTreeSet::from_iter(self.by_index_label.get(digest).chain(self.by_label.get(digest)));
-            if filed.len() < 2 {
-                continue;
-            }
-            let mut by_key: BTreeMap<(&str, String), BTreeSet<NameId>> = BTreeMap::new();
-            for id in filed.into_iter().filter(|&id| self.names.is_taken(id)) {
-                for key in self.keys(self.names.get(id)).index_labels() {
-                    if self.digest(key.spelling.as_str()) == digest {
-                        by_key.entry((key.source.kind(), key.spelling.clone())).or_default().insert(id);
-                    }
-                }
-            }
-            for sharing in by_key.into_values() {
-                for variants in self.variants_among(sharing.into_iter().collect()) {
+            for (judge, sharing) in self.sharing_a_key(digest) {
+                for variants in self.variants_among(judge, sharing) {
                     found.extend(groups::by_parent(&self.names, &variants));
                 }
             }
         }
         let texts = |group: Vec<NameId>| group.into_iter().map(|id| self.names.get(id).text).collect();
         groups::widest(found).into_iter().map(texts).collect()
+    }
+
+    /// For each index label with this digest, the judge that gives it and the taken names that have it.
+    fn sharing_a_key(&self, digest: Digest) -> Vec<(Judge<'p>, BTreeSet<NameId>)> {
+        let filed = BTreeSet::from_iter(self.by_index_label.get(digest).chain(self.by_label.get(digest)));
+        if filed.len() < 2 {
+            return Vec::new();
+        }
+        let mut by_key = BTreeMap::new();
+        for id in filed.into_iter().filter(|&id| self.names.is_taken(id)) {
+            for key in self.keys(self.names.get(id)).index_labels() {
+                if self.digest(key.spelling.as_str()) == digest {
+                    let (_, ids) =
+                        by_key.entry((key.kind(), key.spelling.clone())).or_insert((key.judge, BTreeSet::new()));
+                    ids.insert(id);
+                }
+            }
+        }
+        by_key.into_values().collect()
     }
 
     /// Adds every name of another index.
@@ -323,12 +340,13 @@ impl<'p> CollisionIndex<'p> {
         }
     }
 
-    /// How many names it has ever held, with those above them. Each has its place in that order.
+    /// How many names it has ever stored, counting the names above an inserted one. They are numbered from 0.
     #[cfg(feature = "list")]
     pub(crate) fn held(&self) -> usize {
         self.names.len()
     }
 
+    /// The number of a stored name.
     #[cfg(feature = "list")]
     pub(crate) fn place_of(&self, text: &str) -> Option<usize> {
         [Reach::Whole, Reach::Open]
@@ -337,16 +355,18 @@ impl<'p> CollisionIndex<'p> {
             .map(NameId::place)
     }
 
-    /// The sets of names whose labels are the same or variants, among some that share a key.
-    fn variants_among(&self, sharing: Vec<NameId>) -> Vec<Vec<NameId>> {
-        let Some(ruleset) = self.checker.ruleset else { return vec![sharing] };
+    /// Sorts names that share a key into sets whose labels are the same or are variants.
+    fn variants_among(&self, judge: Judge<'_>, sharing: BTreeSet<NameId>) -> Vec<Vec<NameId>> {
         let mut by_label: BTreeMap<&str, Vec<NameId>> = BTreeMap::new();
         for id in sharing {
             by_label.entry(self.names.get(id).label()).or_default().push(id);
         }
-        let (labels, ids): (Vec<&str>, Vec<Vec<NameId>>) = by_label.into_iter().unzip();
-        let names = |group: Vec<usize>| group.into_iter().flat_map(|place| &ids[place]).copied().collect();
-        ruleset.groups(&labels).into_iter().map(names).collect()
+        let labels = Vec::from_iter(by_label.keys().copied());
+        let mut sets = Vec::new();
+        for group in judge.groups(&labels) {
+            sets.push(group.into_iter().flat_map(|place| &by_label[labels[place]]).copied().collect());
+        }
+        sets
     }
 
     /// The taken names that may have the same parent as `name`, and have its label or a variant. The search ends with
@@ -361,8 +381,8 @@ impl<'p> CollisionIndex<'p> {
             }
             if taken.label() == name.label() {
                 like.insert(id, Likeness::Equal);
-            } else if let Some(source) = keys.makes_variants(&self.keys(taken)) {
-                like.insert(id, Likeness::Variant(source));
+            } else if let Some(judge) = keys.makes_variants(&self.keys(taken)) {
+                like.insert(id, Likeness::Variant(judge));
             }
             if like.len() > limit {
                 break;
@@ -392,7 +412,7 @@ impl<'p> CollisionIndex<'p> {
     }
 
     fn keys<'n>(&self, name: Spelling<'n>) -> Keys<'n, 'p> {
-        Keys::of(name.text, &self.checker, self.checker.policies())
+        Keys::of(name.text, &self.checker, &self.checker.judges)
     }
 
     fn digest(&self, value: impl Hash) -> Digest {

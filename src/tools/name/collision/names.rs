@@ -30,10 +30,11 @@ impl<'t> Spelling<'t> {
         Spelling { text: self.text.split_once('.').map_or("", |(_, parent)| parent), ..self }
     }
 
-    /// The open names that this one may be meant by, from the shortest. The last has all of its labels.
+    /// The open names that may stand for this one. For `क.ख.भारत` they are the empty name, `क`, `क.ख` and `क.ख.भारत`.
     pub(super) fn beginnings(self) -> impl Iterator<Item = Spelling<'t>> {
-        let ends = self.text.match_indices('.').map(|(at, _)| at).chain(Some(self.text.len()).filter(|&end| end > 0));
-        [0].into_iter().chain(ends).map(move |end| Spelling { text: &self.text[..end], reach: Reach::Open })
+        let before_each_dot = self.text.match_indices('.').map(move |(dot, _)| &self.text[..dot]);
+        let whole = if self.text.is_empty() { None } else { Some(self.text) };
+        iter::once("").chain(before_each_dot).chain(whole).map(|text| Spelling { text, reach: Reach::Open })
     }
 
     /// Whether the two can be one name.
@@ -58,17 +59,17 @@ pub(super) struct Held {
     /// Where its text ends, and the next one's starts.
     end: usize,
     reach: Reach,
-    /// It was inserted itself, and is not only above one that was.
+    /// Whether this very name was inserted. If not, it is held because a name under it was.
     pub(super) is_listed: bool,
-    /// How many listed names show that it is taken. At zero it is free again.
+    /// How many inserted names are this name or stand under it. At zero it is free again.
     pub(super) witnesses: u32,
-    /// How many of those have more than host labels before it.
+    /// How many of those are names in their own right. For `पता.भारत`, `डाक.पता.भारत` is one and `www.पता.भारत` is not.
     pub(super) children: u32,
 }
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Names {
-    /// One string costs far less than a million.
+    /// All the names, one after another. That takes far less memory than a string for each.
     text: String,
     held: Vec<Held>,
     by_spelling: HashTable<NameId>,
@@ -131,7 +132,7 @@ fn spelling<'t>(text: &'t str, held: &[Held], NameId(id): NameId) -> Spelling<'t
     Spelling { text: &text[start..end], reach }
 }
 
-/// Half the memory of a `usize`. Like a `Vec`, the index has a capacity, far beyond any registry.
+/// A place is a `u32`, which takes half the memory of a `usize`. No registry comes near its limit.
 pub(super) fn place(length: usize) -> u32 {
     u32::try_from(length).expect("an index has fewer than 2^32 entries")
 }
@@ -147,13 +148,13 @@ impl From<u64> for Digest {
 }
 
 impl Digest {
-    /// A hash table uses both the highest bits and the lowest.
+    /// The digest twice over, because a hash table uses both the highest bits of a hash and the lowest.
     fn widened(self) -> u64 {
         u64::from(self.0) << 32 | u64::from(self.0)
     }
 }
 
-/// For each digest, the names that were filed under it, from the latest.
+/// For each digest, the names that were filed under it. They are a linked list, which starts with the latest.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Chains {
     links: Vec<Link>,

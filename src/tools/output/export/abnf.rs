@@ -18,7 +18,7 @@ pub fn abnf(policy: &Policy) -> String {
             "Terminals are Unicode code points."
         }),
     ];
-    let warnings = policy.table.warnings().into_iter().map(|warning| warning + ".");
+    let warnings = policy.table.notices().into_iter().map(|warning| warning + ".");
     let note = clauses::generation_note(policy);
     lines.extend(warnings.chain(note.iter().flat_map(GenerationNote::lines)).map(|line| comment(&line)));
     for production in productions::of(policy) {

@@ -52,7 +52,7 @@ pub fn html(policy: &Policy) -> String {
         header {
             h1 { (title) }
             @if let Some(edition) = policy.edition() { p.lead { (edition) } }
-            @for warning in policy.table.warnings() { p.omitted { (warning) "." } }
+            @for warning in policy.table.notices() { p.omitted { (warning) "." } }
             nav { @for section in &sections { a href={ "#" (section.id) } { (section.title) } " " } }
         }
         @for Section { id, number, title, body } in sections {

@@ -25,7 +25,7 @@ svg.railroad text.comment { font: italic 12px monospace }
 /// ```
 pub fn svg(policy: &Policy) -> String {
     let mut grid = VerticalGrid::<Box<dyn Node>>::default();
-    for warning in policy.table.warnings() {
+    for warning in policy.table.notices() {
         grid.push(Box::new(Comment::new(warning)));
     }
     for production in productions::of(policy) {

@@ -41,7 +41,7 @@ pub fn overview(policies: &[&Policy]) -> String {
 pub fn text(policy: &Policy) -> String {
     let mut text = format!("{} ({})\n", policy.name(), policy.tag());
     text.extend(policy.edition().map(|edition| format!("{edition}\n")));
-    text.extend(policy.table.warnings().into_iter().map(|warning| warning + "\n"));
+    text.extend(policy.table.notices().into_iter().map(|warning| warning + "\n"));
     let mut section = |title: &str, lines: Vec<String>| {
         text += &format!("\n{title}\n");
         text.extend(lines.iter().map(|line| format!("  {line}\n")));

@@ -7,8 +7,8 @@ use serde::Serialize;
 use super::format::{self, Format};
 use super::{json, sheet};
 use crate::text::prose;
+use crate::tools::comparison::Which;
 use crate::tools::list::Change;
-use crate::tools::ruleset::comparison::Which;
 use crate::violation::Violation;
 
 #[derive(Serialize)]

@@ -116,7 +116,7 @@ fn violations(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>) -> i
     }
     let Palette { clause, quiet, .. } = palette;
     let siblings = verdict.sibling_violations();
-    let pieces = pieces::by_akshara(verdict.text(), verdict.name(), verdict.language());
+    let pieces = pieces::by_akshara(verdict);
     for violation in verdict.violations().iter().take(MOST_VIOLATIONS) {
         write!(out, "  {clause}{}{clause:#} {}", violation.clause(), violation.rule_name())?;
         write!(out, "{quiet}{}{quiet:#}: {}", violation.basis().unless_stated(), violation.message())?;

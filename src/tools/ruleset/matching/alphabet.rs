@@ -1,4 +1,4 @@
-//! Sets of code points (RFC 7940 §6.2), and the classes that no rule tells apart. An automaton has one column for each.
+//! Sets of code points (RFC 7940 §6.2), and the [`Alphabet`] that they give.
 
 use std::collections::HashMap;
 use std::ops::{Range, RangeInclusive};
@@ -7,23 +7,24 @@ use crate::tools::ruleset::limits::{Budget, Spent};
 
 /// A value for every code point, kept as runs.
 #[derive(Clone, Debug)]
-pub(in crate::tools::ruleset) struct CodePointMap<T> {
-    /// The first is 0.
+pub(crate) struct CodePointMap<T> {
+    /// The code point at which each run starts. The first is 0.
     starts: Vec<u32>,
+    /// The value of each run.
     values: Vec<T>,
     /// The values up to the end of the Indic blocks, which need no search.
     low: Vec<T>,
 }
 
 impl<T: Copy> CodePointMap<T> {
-    pub(in crate::tools::ruleset) fn new(starts: Vec<u32>, values: Vec<T>) -> Self {
+    pub(crate) fn new(starts: Vec<u32>, values: Vec<T>) -> Self {
         let mut map = CodePointMap { starts, values, low: Vec::new() };
         map.low = (0..0x0E00).map(|code_point| map.search(code_point)).collect();
         map
     }
 
     #[inline]
-    pub(in crate::tools::ruleset) fn get(&self, character: char) -> T {
+    pub(crate) fn get(&self, character: char) -> T {
         self.low.get(character as usize).copied().unwrap_or_else(|| self.search(character.into()))
     }
 
@@ -32,21 +33,23 @@ impl<T: Copy> CodePointMap<T> {
     }
 }
 
+/// Code points that are in exactly the same sets are alike to every rule. They share one *column* in the rules' tables.
 #[derive(Debug)]
-pub(in crate::tools::ruleset) struct Alphabet {
+pub(crate) struct Alphabet {
     columns: CodePointMap<u32>,
     /// One code point of each column.
     pub(super) samples: Vec<u32>,
 }
 
 impl Alphabet {
-    pub(in crate::tools::ruleset) fn new(sets: &[&Set], budget: &mut Budget) -> Result<Self, Spent> {
+    pub(crate) fn new(sets: &[&Set], budget: &mut Budget) -> Result<Self, Spent> {
+        // The code points are cut into runs, at each place where some set starts or ends.
         let edges = sets.iter().flat_map(|set| set.runs()).flat_map(|run| [run.start, run.end]);
         let mut starts: Vec<u32> = edges.chain([0]).filter(|&edge| edge < END).collect();
         starts.sort_unstable();
         starts.dedup();
 
-        // Each set moves its members out of their groups, into new ones.
+        // At first all runs are in one group. Each set then splits every group into its members and the rest.
         let mut groups = vec![0; starts.len()];
         let mut used = 1;
         for set in sets {
@@ -63,32 +66,35 @@ impl Alphabet {
             used += moved.len();
         }
 
-        let (mut numbers, mut samples) = (HashMap::new(), Vec::new());
-        let columns = groups.iter().zip(&starts).map(|(group, &start)| {
-            *numbers.entry(group).or_insert_with(|| {
+        // The groups that are left are numbered from 0, and become the columns.
+        let mut column_of_a_group = HashMap::new();
+        let mut columns = Vec::new();
+        let mut samples = Vec::new();
+        for (group, &start) in groups.iter().zip(&starts) {
+            let column = *column_of_a_group.entry(group).or_insert(samples.len());
+            if column == samples.len() {
                 samples.push(start);
-                samples.len() as u32 - 1
-            })
-        });
-        let columns = columns.collect();
+            }
+            columns.push(column as u32);
+        }
         Ok(Alphabet { columns: CodePointMap::new(starts, columns), samples })
     }
 
     #[inline]
-    pub(in crate::tools::ruleset) fn column(&self, character: char) -> usize {
+    pub(crate) fn column(&self, character: char) -> usize {
         self.columns.get(character) as usize
     }
 }
 
 /// One past the last code point.
-pub(in crate::tools::ruleset) const END: u32 = char::MAX as u32 + 1;
+pub(crate) const END: u32 = char::MAX as u32 + 1;
 
-/// The places where membership changes, in rising order. It starts outside the set.
+/// A set of code points, as the start and the end of each of its runs. `[3, 5, 9, 10]` is the set of 3, 4 and 9.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(in crate::tools::ruleset) struct Set(Vec<u32>);
+pub(crate) struct Set(Vec<u32>);
 
 impl Set {
-    pub(in crate::tools::ruleset) fn of(ranges: impl IntoIterator<Item = RangeInclusive<u32>>) -> Self {
+    pub(crate) fn of(ranges: impl IntoIterator<Item = RangeInclusive<u32>>) -> Self {
         let mut ranges: Vec<RangeInclusive<u32>> = ranges.into_iter().collect();
         ranges.sort_unstable_by_key(|range| *range.start());
         let mut edges: Vec<u32> = Vec::new();
@@ -101,27 +107,31 @@ impl Set {
         Set(edges)
     }
 
-    pub(in crate::tools::ruleset) fn everything() -> Self {
+    pub(crate) fn everything() -> Self {
         Set(vec![0, END])
     }
 
-    pub(in crate::tools::ruleset) fn contains(&self, code_point: u32) -> bool {
+    pub(crate) fn contains(&self, code_point: u32) -> bool {
         self.0.partition_point(|&edge| edge <= code_point) % 2 == 1
     }
 
-    pub(in crate::tools::ruleset) fn runs(&self) -> impl ExactSizeIterator<Item = Range<u32>> + '_ {
+    pub(crate) fn runs(&self) -> impl ExactSizeIterator<Item = Range<u32>> + '_ {
         self.0.chunks_exact(2).map(|run| run[0]..run[1])
     }
 
     /// The code points for which `keep` holds, given whether each set has them.
-    pub(in crate::tools::ruleset) fn combine(&self, other: &Set, keep: fn(bool, bool) -> bool) -> Set {
+    pub(crate) fn combine(&self, other: &Set, keep: fn(bool, bool) -> bool) -> Set {
         let mut places = [&self.0[..], &other.0[..]].concat();
         places.sort();
-        let mut inside = false;
-        places.retain(|&place| {
-            let now = keep(self.contains(place), other.contains(place));
-            std::mem::replace(&mut inside, now) != now
-        });
-        Set(places)
+        let mut edges = Vec::new();
+        let mut was_inside = false;
+        for place in places {
+            let is_inside = keep(self.contains(place), other.contains(place));
+            if is_inside != was_inside {
+                edges.push(place);
+            }
+            was_inside = is_inside;
+        }
+        Set(edges)
     }
 }

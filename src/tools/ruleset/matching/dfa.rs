@@ -15,10 +15,14 @@ use crate::tools::ruleset::limits::{Budget, Spent};
 pub(super) const FAILED: u32 = 0;
 pub(super) const MATCHED: u32 = 1;
 
+/// The first state of [`Subsets`], after those two.
+const START: usize = 2;
+
 #[derive(Clone, Debug)]
-pub(in crate::tools::ruleset) struct Dfa {
+pub(crate) struct Dfa {
     alphabet: Arc<Alphabet>,
-    /// A row for each state: the alphabet's columns, then the two brackets.
+    /// A row for each state, which gives the next state for each column of the alphabet. Its last two cells are for
+    /// [`Input::Open`] and [`Input::Close`].
     next: Vec<u32>,
     width: usize,
     matches_at_end: Vec<bool>,
@@ -32,13 +36,14 @@ impl Dfa {
         let groups = subsets.groups();
         let (mut next, mut matches_at_end) = (Vec::new(), Vec::new());
         for (state, row) in subsets.next.chunks(subsets.width).enumerate() {
-            if groups[state] as usize == matches_at_end.len() {
+            let is_first_of_its_group = groups[state] as usize == matches_at_end.len();
+            if is_first_of_its_group {
                 budget.spend(8 * subsets.columns.len())?;
                 next.extend(subsets.columns.iter().map(|&column| groups[row[column] as usize]));
                 matches_at_end.push(subsets.matches_at_end[state]);
             }
         }
-        Ok(Dfa { alphabet: alphabet.clone(), next, width: subsets.columns.len(), matches_at_end, start: groups[2] })
+        Ok(Dfa { alphabet: alphabet.clone(), next, width: subsets.columns.len(), matches_at_end, start: groups[START] })
     }
 
     #[inline]
@@ -55,7 +60,9 @@ impl Dfa {
     #[inline]
     pub(super) fn read_anchor(&self, state: u32, text: &[char]) -> u32 {
         let row_end = |state: u32| (state as usize + 1) * self.width;
-        self.next[row_end(self.read(self.next[row_end(state) - 2], text)) - 1]
+        let opened = self.next[row_end(state) - 2];
+        let read = self.read(opened, text);
+        self.next[row_end(read) - 1]
     }
 
     #[inline]
@@ -64,98 +71,133 @@ impl Dfa {
     }
 }
 
-/// What a step costs however few nodes are live, in operations on a word.
+/// The work of one cell of a table, apart from what grows with its live nodes.
 const STEP: usize = 256;
 const MOST_STATES: usize = 10_000;
 
-/// A bit for each node.
-type Nodes = Vec<u64>;
+/// A set of nodes, with a bit for each.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Nodes(Vec<u64>);
 
-/// A table that is not yet minimal. State 0 has failed, state 1 has matched, and state 2 is the start.
-pub(super) struct Subsets {
-    /// For each column of the alphabet and then for the two brackets, the column here. One rule tells few apart.
-    pub(super) columns: Vec<usize>,
-    pub(super) width: usize,
-    pub(super) next: Vec<u32>,
-    pub(super) matches_at_end: Vec<bool>,
+impl Nodes {
+    fn of(nfa: &Nfa, ids: &[u32]) -> Self {
+        let mut words = vec![0; nfa.len().div_ceil(64)];
+        for &id in ids {
+            words[id as usize / 64] |= 1 << (id % 64);
+        }
+        Nodes(words)
+    }
+
+    fn ids(&self) -> Vec<u32> {
+        self.ids_also_in(self)
+    }
+
+    fn ids_also_in(&self, other: &Nodes) -> Vec<u32> {
+        let mut ids = Vec::new();
+        for (place, (own, others)) in iter::zip(&self.0, &other.0).enumerate() {
+            let mut bits = own & others;
+            while bits != 0 {
+                ids.push(64 * place as u32 + bits.trailing_zeros());
+                // This clears the lowest bit that is set.
+                bits &= bits - 1;
+            }
+        }
+        ids
+    }
+
+    fn add(&mut self, more: &Nodes) {
+        for (own, more) in iter::zip(&mut self.0, &more.0) {
+            *own |= more;
+        }
+    }
+
+    fn has(&self, id: u32) -> bool {
+        self.0[id as usize / 64] & (1 << (id % 64)) != 0
+    }
 }
 
-fn members(nodes: impl Iterator<Item = u64>) -> impl Iterator<Item = u32> {
-    let bits =
-        |word: u64| iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1))).take_while(|&it| it != 0);
-    (0..)
-        .step_by(64)
-        .zip(nodes)
-        .flat_map(move |(first, word)| bits(word).map(move |rest| first + rest.trailing_zeros()))
+/// A table that is not yet minimal. Its first states are [`FAILED`], [`MATCHED`] and [`START`].
+struct Subsets {
+    /// One rule tells few code points apart, so this table has fewer columns than a [`Dfa`]. For each column of the
+    /// `Dfa`, this gives the column here.
+    columns: Vec<usize>,
+    width: usize,
+    next: Vec<u32>,
+    matches_at_end: Vec<bool>,
 }
 
 impl Subsets {
-    pub(super) fn new(nfa: &Nfa, alphabet: &Alphabet, budget: &mut Budget) -> Result<Self, Spent> {
-        let words = nfa.len().div_ceil(64);
+    fn new(nfa: &Nfa, alphabet: &Alphabet, budget: &mut Budget) -> Result<Self, Spent> {
         budget.spend(nfa.len().saturating_mul(nfa.len() + 8 * alphabet.samples.len()))?;
-        let packed = |live: &[u32]| {
-            let mut nodes = vec![0; words];
-            live.iter().for_each(|&id| nodes[id as usize / 64] |= 1 << (id % 64));
-            nodes
-        };
-        let onward: Vec<Nodes> = (0..nfa.len() as u32).map(|id| packed(&nfa.onward(id))).collect();
+        let onward = Vec::from_iter((0..nfa.len() as u32).map(|id| Nodes::of(nfa, &nfa.onward(id))));
+
         // For each column here, the nodes that let its code points pass.
-        let (mut passing, mut known) = (Vec::<Nodes>::new(), HashMap::new());
-        let columns = alphabet.samples.iter().map(|&sample| {
-            *known.entry(packed(&nfa.passing(sample))).or_insert_with_key(|nodes| {
-                passing.push(nodes.clone());
-                passing.len() - 1
-            })
-        });
-        let mut columns: Vec<usize> = columns.collect();
+        let mut passing: Vec<Nodes> = Vec::new();
+        let mut column_of = HashMap::new();
+        let mut columns = Vec::new();
+        for &sample in &alphabet.samples {
+            let nodes = Nodes::of(nfa, &nfa.passing(sample));
+            let column = *column_of.entry(nodes.clone()).or_insert(passing.len());
+            if column == passing.len() {
+                passing.push(nodes);
+            }
+            columns.push(column);
+        }
         let width = passing.len() + 2;
         columns.extend([width - 2, width - 1]);
 
-        let mut states = vec![packed(&[]), packed(&[nfa::MATCHED]), packed(&nfa.start())];
-        let mut numbers: HashMap<Nodes, u32> = states.iter().cloned().zip(0..2).collect();
-        let (mut next, mut matches_at_end) = (Vec::new(), Vec::new());
+        let (failed, matched) = (Nodes::of(nfa, &[]), Nodes::of(nfa, &[nfa::MATCHED]));
+        let mut numbers: HashMap<Nodes, u32> = HashMap::from([(failed.clone(), FAILED), (matched.clone(), MATCHED)]);
+        let mut states = vec![failed.clone(), matched.clone(), Nodes::of(nfa, &nfa.start())];
+        let mut next = Vec::new();
+        let mut matches_at_end = Vec::new();
+        // Each turn makes the row of one state, and may add further states.
         while let Some(state) = states.get(matches_at_end.len()).cloned() {
             if states.len() > MOST_STATES {
                 return Err(Spent);
             }
-            let live = Vec::from_iter(members(state.iter().copied()));
-            budget.spend(width * (STEP + words * (4 + live.len())))?;
-            let code_points = passing.iter().map(|passing| {
-                let mut nodes = vec![0; words];
-                for id in members(iter::zip(&state, passing).map(|(live, passes)| live & passes)) {
-                    for (word, more) in iter::zip(&mut nodes, &onward[id as usize]) {
-                        *word |= more;
-                    }
+            let live = state.ids();
+            budget.spend(width * (STEP + state.0.len() * (4 + live.len())))?;
+            let mut row = Vec::new();
+            for passing in &passing {
+                let mut nodes = failed.clone();
+                for id in state.ids_also_in(passing) {
+                    nodes.add(&onward[id as usize]);
                 }
-                if nodes[0] >> nfa::MATCHED & 1 == 1 { packed(&[nfa::MATCHED]) } else { nodes }
-            });
-            for nodes in code_points.chain([Input::Open, Input::Close].map(|it| packed(&nfa.step(&live, it)))) {
-                next.push(*numbers.entry(nodes).or_insert_with_key(|nodes| {
+                row.push(if nodes.has(nfa::MATCHED) { matched.clone() } else { nodes });
+            }
+            for bracket in [Input::Open, Input::Close] {
+                row.push(Nodes::of(nfa, &nfa.step(&live, bracket)));
+            }
+            for nodes in row {
+                let number = numbers.entry(nodes).or_insert_with_key(|nodes| {
                     states.push(nodes.clone());
                     states.len() as u32 - 1
-                }));
+                });
+                next.push(*number);
             }
             matches_at_end.push(nfa.matches_at_end(&live));
         }
         Ok(Subsets { columns, width, next, matches_at_end })
     }
 
-    /// For each state, its group: no label tells the states of one apart (Moore's algorithm). Groups are
-    /// numbered in the order of their first states.
-    pub(super) fn groups(&self) -> Vec<u32> {
+    /// The number of each state's group. States are in one group if no label can tell them apart (Moore's algorithm).
+    /// Groups are numbered in the order of their first states.
+    fn groups(&self) -> Vec<u32> {
         let mut groups: Vec<u32> = self.matches_at_end.iter().map(|&matches| matches.into()).collect();
-        // Each round looks one input further, and there are no more than a label and two brackets.
+        // Each round looks one input further ahead. There are no more inputs than a label and the two brackets.
         for _ in 0..MAX_LABEL_OCTETS + 2 {
             let mut numbers = HashMap::new();
-            let rows = self.next.chunks(self.width).zip(&groups).map(|(row, &own)| {
+            let mut finer = Vec::new();
+            for (row, &own) in self.next.chunks(self.width).zip(&groups) {
+                let leads_to = Vec::from_iter(row.iter().map(|&state| groups[state as usize]));
                 let fresh = numbers.len() as u32;
-                let row: Vec<u32> = row.iter().map(|&state| groups[state as usize]).chain([own]).collect();
-                *numbers.entry(row).or_insert(fresh)
-            });
-            let finer: Vec<u32> = rows.collect();
-            if std::mem::replace(&mut groups, finer) == groups {
+                finer.push(*numbers.entry((own, leads_to)).or_insert(fresh));
+            }
+            if finer == groups {
                 break;
             }
+            groups = finer;
         }
         groups
     }

@@ -1,11 +1,12 @@
-//! Whether a rule matches (RFC 7940 §6), in time that grows with the label and the rule, and no faster.
+//! Whether a rule matches (RFC 7940 §6). Nothing backtracks, so the time is at most the label's length times the rule's
+//! size.
 //!
-//! General automata crates read bytes and have no anchor. These read classes of code points, and show
-//! their state after each one, which the search for variants and the comparison both need.
+//! We use no general automata crate, because those read bytes and have no anchor. Ours read classes of code points, and
+//! show their state after each one. The search for variants and the comparison both need that.
 
-pub(super) mod alphabet;
+pub(crate) mod alphabet;
 mod dfa;
-pub(super) mod nfa;
+pub(crate) mod nfa;
 
 use std::sync::Arc;
 
@@ -15,11 +16,11 @@ use dfa::Dfa;
 use nfa::{Input, Nfa};
 
 /// The work allowed for making tables: for all rules, and for one.
-pub(super) const WORK_FOR_TABLES: Budget = Budget(200_000_000);
+pub(crate) const WORK_FOR_TABLES: Budget = Budget(200_000_000);
 const WORK_FOR_A_TABLE: usize = 100_000_000;
 
 #[derive(Clone, Debug)]
-pub(super) enum Matcher {
+pub(crate) enum Matcher {
     Table(Dfa),
     /// For a rule whose table would be too large. It gives the same answers, more slowly.
     Nodes(Nfa),
@@ -27,15 +28,18 @@ pub(super) enum Matcher {
 
 /// How far a rule has come. Two texts with the same progress match alike, whatever follows.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) enum Progress {
+pub(crate) enum Progress {
+    /// The rule has matched, or never can, whatever follows.
     Settled(bool),
+    /// A state of a table.
     State(u32),
+    /// The live nodes of a rule that has no table.
     Live(Box<[u32]>),
 }
 
 impl Progress {
-    /// A measure of the work that a step from here takes, and of the memory that it holds.
-    pub(super) fn weight(&self) -> usize {
+    /// Roughly how large it is. Searches add these up, to limit their time and memory.
+    pub(crate) fn weight(&self) -> usize {
         if let Progress::Live(live) = self { 32 + 2 * live.len() } else { 1 }
     }
 
@@ -52,7 +56,8 @@ impl Progress {
 }
 
 impl Matcher {
-    pub(super) fn new(nfa: Nfa, alphabet: &Arc<Alphabet>, all: &mut Budget) -> Self {
+    /// A table if the work for one is allowed. `all` is what is left for all the tables of the ruleset.
+    pub(crate) fn new(nfa: Nfa, alphabet: &Arc<Alphabet>, all: &mut Budget) -> Self {
         let allowed = all.0.min(WORK_FOR_A_TABLE);
         let mut budget = Budget(allowed);
         let table = Dfa::new(&nfa, alphabet, &mut budget);
@@ -61,18 +66,18 @@ impl Matcher {
     }
 
     /// How many nodes a code point may have to visit. A table has none.
-    pub(super) fn nodes(&self) -> usize {
+    pub(crate) fn nodes(&self) -> usize {
         if let Matcher::Nodes(nfa) = self { nfa.len() } else { 0 }
     }
 
-    pub(super) fn start(&self) -> Progress {
+    pub(crate) fn start(&self) -> Progress {
         match self {
             Matcher::Table(dfa) => Progress::of_state(dfa.start),
             Matcher::Nodes(nfa) => Progress::of_nodes(nfa.start()),
         }
     }
 
-    pub(super) fn read(&self, progress: &Progress, text: &[char]) -> Progress {
+    pub(crate) fn read(&self, progress: &Progress, text: &[char]) -> Progress {
         match (self, progress) {
             (Matcher::Table(dfa), Progress::State(state)) => Progress::of_state(dfa.read(*state, text)),
             (Matcher::Nodes(nfa), Progress::Live(live)) => Progress::of_nodes(read_nodes(nfa, live.to_vec(), text)),
@@ -81,17 +86,19 @@ impl Matcher {
     }
 
     /// Reads the text for which the anchor stands.
-    pub(super) fn read_anchor(&self, progress: &Progress, text: &[char]) -> Progress {
+    pub(crate) fn read_anchor(&self, progress: &Progress, text: &[char]) -> Progress {
         match (self, progress) {
             (Matcher::Table(dfa), Progress::State(state)) => Progress::of_state(dfa.read_anchor(*state, text)),
             (Matcher::Nodes(nfa), Progress::Live(live)) => {
-                Progress::of_nodes(nfa.step(&read_nodes(nfa, nfa.step(live, Input::Open), text), Input::Close))
+                let opened = nfa.step(live, Input::Open);
+                let read = read_nodes(nfa, opened, text);
+                Progress::of_nodes(nfa.step(&read, Input::Close))
             }
             _ => progress.clone(),
         }
     }
 
-    pub(super) fn matches_at_end(&self, progress: &Progress) -> bool {
+    pub(crate) fn matches_at_end(&self, progress: &Progress) -> bool {
         match (self, progress) {
             (Matcher::Table(dfa), Progress::State(state)) => dfa.matches_at_end(*state),
             (Matcher::Nodes(nfa), Progress::Live(live)) => nfa.matches_at_end(live),
@@ -100,7 +107,7 @@ impl Matcher {
     }
 
     #[inline]
-    pub(super) fn matches(&self, label: &[char]) -> bool {
+    pub(crate) fn matches(&self, label: &[char]) -> bool {
         match self {
             Matcher::Table(dfa) => dfa.matches_at_end(dfa.read(dfa.start, label)),
             Matcher::Nodes(_) => self.matches_at_end(&self.read(&self.start(), label)),
@@ -108,13 +115,17 @@ impl Matcher {
     }
 
     #[inline]
-    pub(super) fn matches_around(&self, before: &[char], anchor: &[char], after: &[char]) -> bool {
+    pub(crate) fn matches_around(&self, before: &[char], anchor: &[char], after: &[char]) -> bool {
         match self {
             Matcher::Table(dfa) => {
-                dfa.matches_at_end(dfa.read(dfa.read_anchor(dfa.read(dfa.start, before), anchor), after))
+                let state = dfa.read(dfa.start, before);
+                let state = dfa.read_anchor(state, anchor);
+                dfa.matches_at_end(dfa.read(state, after))
             }
             Matcher::Nodes(_) => {
-                self.matches_at_end(&self.read(&self.read_anchor(&self.read(&self.start(), before), anchor), after))
+                let progress = self.read(&self.start(), before);
+                let progress = self.read_anchor(&progress, anchor);
+                self.matches_at_end(&self.read(&progress, after))
             }
         }
     }

@@ -8,9 +8,9 @@ use super::alphabet::Set;
 use crate::text::dns::MAX_LABEL_OCTETS;
 use crate::tools::ruleset::limits::{Budget, Spent};
 
-/// The match operators of RFC 7940 §6.3. What looks behind or ahead simply stands beside the anchor.
+/// The match operators of RFC 7940 §6.3. A `look-behind` or a `look-ahead` is just a sequence beside the anchor.
 #[derive(Clone, Debug)]
-pub(in crate::tools::ruleset) enum Pattern {
+pub(crate) enum Pattern {
     Class(Arc<Set>),
     Start,
     End,
@@ -21,7 +21,8 @@ pub(in crate::tools::ruleset) enum Pattern {
     Named(Arc<Pattern>),
 }
 
-/// What an automaton reads. A context rule gets the label with the anchor's place in brackets.
+/// What an automaton reads. To test the context of the ा in काम, it reads क, `Open`, ा, `Close` and म. We call `Open` and
+/// `Close` the *brackets*.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Input {
     CodePoint(u32),
@@ -32,13 +33,16 @@ pub(super) enum Input {
 #[derive(Clone, Debug)]
 enum Node {
     Matched,
-    /// Reached by nothing. It is among the live nodes once the bracket has opened.
+    /// No node leads here. It is added to the live nodes to record that `Open` has been read.
     Opened,
+    /// It waits for a code point of the set. Here and below, a `u32` is the node that comes next.
     Class(Arc<Set>, u32),
     Fork(Vec<u32>),
     Start(u32),
     End(u32),
+    /// It waits for `Open`.
     Anchor(u32),
+    /// It passes over code points, and waits for `Close`.
     InAnchor(u32),
 }
 
@@ -46,7 +50,7 @@ pub(super) const MATCHED: u32 = 0;
 const OPENED: u32 = 1;
 
 #[derive(Clone, Debug)]
-pub(in crate::tools::ruleset) struct Nfa {
+pub(crate) struct Nfa {
     nodes: Vec<Node>,
     entry: u32,
     has_anchor: bool,
@@ -84,33 +88,41 @@ impl Builder<'_> {
             Pattern::Count { of, least, most } => self.repeat(of, *least, *most, next)?,
             Pattern::Named(rule) => {
                 let key = (Arc::as_ptr(rule), next);
-                let node = self.built.get(&key).copied().map_or_else(|| self.build(rule, next), Ok)?;
-                *self.built.entry(key).or_insert(node)
+                if let Some(&node) = self.built.get(&key) {
+                    return Ok(node);
+                }
+                let node = self.build(rule, next)?;
+                self.built.insert(key, node);
+                node
             }
         })
     }
 
     fn repeat(&mut self, of: &Pattern, least: u32, most: Option<u32>, next: u32) -> Result<u32, Spent> {
-        // No label can tell one count beyond its length from another.
+        // No label is this long, so all counts from here up behave alike.
         let beyond = MAX_LABEL_OCTETS as u32 + 1;
-        let optional = match most.filter(|&most| most < beyond) {
-            Some(most) => (least..most).try_fold(next, |later, _| {
-                let once = self.build(of, later)?;
-                Ok(self.push(Node::Fork(vec![once, next])))
-            })?,
-            None => {
-                let fork = self.push(Node::Fork(Vec::new()));
-                self.nodes[fork as usize] = Node::Fork(vec![self.build(of, fork)?, next]);
-                fork
+        // The nodes are built from the end: first the repeats that may be there, and then those that must.
+        let mut entry = next;
+        if let Some(most) = most.filter(|&most| most < beyond) {
+            for _ in least..most {
+                let once = self.build(of, entry)?;
+                entry = self.push(Node::Fork(vec![once, next]));
             }
-        };
-        (0..least.min(beyond)).try_fold(optional, |next, _| self.build(of, next))
+        } else {
+            entry = self.push(Node::Fork(Vec::new()));
+            let once = self.build(of, entry)?;
+            self.nodes[entry as usize] = Node::Fork(vec![once, next]);
+        }
+        for _ in 0..least.min(beyond) {
+            entry = self.build(of, entry)?;
+        }
+        Ok(entry)
     }
 }
 
 impl Nfa {
     /// The automaton that finds `pattern` anywhere in a label.
-    pub(in crate::tools::ruleset) fn new(pattern: &Pattern, budget: &mut Budget) -> Result<Self, Spent> {
+    pub(crate) fn new(pattern: &Pattern, budget: &mut Budget) -> Result<Self, Spent> {
         let mut builder = Builder { nodes: vec![Node::Matched, Node::Opened], built: HashMap::new(), budget };
         let here = builder.build(pattern, MATCHED)?;
         let entry = builder.repeat(&Pattern::Class(Set::everything().into()), 0, None, here)?;
@@ -118,7 +130,7 @@ impl Nfa {
         Ok(Nfa { nodes: builder.nodes, entry, has_anchor })
     }
 
-    pub(in crate::tools::ruleset) fn sets(&self) -> impl Iterator<Item = &Arc<Set>> {
+    pub(crate) fn sets(&self) -> impl Iterator<Item = &Arc<Set>> {
         self.nodes.iter().filter_map(|node| if let Node::Class(set, _) = node { Some(set) } else { None })
     }
 
@@ -140,6 +152,7 @@ impl Nfa {
         if let Node::Class(_, next) = self.nodes[id as usize] { self.spread(vec![next], |_| false) } else { vec![id] }
     }
 
+    /// Where a live node goes on an input, or `None` if it dies.
     fn moved(&self, id: u32, input: Input) -> Option<u32> {
         match (&self.nodes[id as usize], input) {
             (Node::Class(set, next), Input::CodePoint(read)) => set.contains(read).then_some(*next),
@@ -151,20 +164,29 @@ impl Nfa {
         }
     }
 
+    /// The live nodes after one more input.
     pub(super) fn step(&self, live: &[u32], input: Input) -> Vec<u32> {
-        let is_bracket = !matches!(input, Input::CodePoint(_));
-        if is_bracket && (!self.has_anchor || live.contains(&OPENED) == (input == Input::Open)) {
+        let is_ignored = match input {
+            Input::CodePoint(_) => false,
+            Input::Open => !self.has_anchor || live.contains(&OPENED),
+            Input::Close => !self.has_anchor || !live.contains(&OPENED),
+        };
+        if is_ignored {
             return live.to_vec();
         }
-        let moved = live.iter().filter_map(|&id| self.moved(id, input));
-        self.spread(moved.chain((input == Input::Open).then_some(OPENED)).collect(), |_| false)
+        let mut moved = Vec::from_iter(live.iter().filter_map(|&id| self.moved(id, input)));
+        if input == Input::Open {
+            moved.push(OPENED);
+        }
+        self.spread(moved, |_| false)
     }
 
     pub(super) fn matches_at_end(&self, live: &[u32]) -> bool {
         self.spread(live.to_vec(), |node| matches!(node, Node::End(_))) == [MATCHED]
     }
 
-    /// The nodes that wait for input, from these on, in order. `holds` says which position is true here.
+    /// Follows forks from these nodes, and gives the nodes that then wait for input, in order. `holds` says whether a
+    /// `Start` or an `End` node can be passed at this place of the label.
     fn spread(&self, mut open: Vec<u32>, holds: fn(&Node) -> bool) -> Vec<u32> {
         let mut seen = vec![0u64; self.nodes.len().div_ceil(64)];
         let mut live = Vec::new();

@@ -27,13 +27,15 @@ impl<'d> Reader<'d> {
         if tag.name() != "class" {
             return self.combination(tag.allow(&format!("comment ref {also}"))?, depth);
         }
-        if let Some(name) = tag.get("by-ref").filter(|_| also != "name") {
+        let is_being_defined = also == "name";
+        if !is_being_defined && let Some(name) = tag.get("by-ref") {
             tag.allow(&format!("by-ref comment {also}"))?.empty()?;
             return self.classes.get(name).cloned().ok_or_else(|| self.undefined(tag, "6.2.1", "class", name));
         }
         tag.allow(&format!("from-tag property comment ref {also}"))?;
         let Some(source) = tag.one_of("6.2", &["from-tag", "property"])? else { return listed(tag).map(Arc::new) };
-        tag.empty()?.token(source.0)?;
+        let (attribute, _) = source;
+        tag.empty()?.token(attribute)?;
         if let Some(known) = self.derived.get(&source) {
             return Ok(known.clone());
         }
@@ -106,16 +108,16 @@ fn listed(tag: Tag<'_>) -> Read<Set> {
     if text.is_empty() {
         return Err(tag.invalid("6.2", "needs code points, or one of by-ref, from-tag and property"));
     }
-    let ranges = text.split_ascii_whitespace().map(|item| {
+    let mut ranges = Vec::new();
+    for item in text.split_ascii_whitespace() {
         let (first, last) = item.split_once('-').unwrap_or((item, item));
         let range = u32::from(tag.code_point(first)?)..=u32::from(tag.code_point(last)?);
         if range.is_empty() {
-            Err(tag.invalid("6.2.4", format!("has {item}, which ends before it starts")))
-        } else {
-            Ok(range)
+            return Err(tag.invalid("6.2.4", format!("has {item}, which ends before it starts")));
         }
-    });
-    Ok(Set::of(ranges.collect::<Read<Vec<_>>>()?))
+        ranges.push(range);
+    }
+    Ok(Set::of(ranges))
 }
 
 /// The code points with a value such as `gc:Mn`, if the property and the value are known.

@@ -31,13 +31,18 @@ impl Listed {
         (u32::from(*nearest.range.end()) >= first).then_some(nearest)
     }
 
+    /// `last` is the end of a range, or the one code point of a `char`. A sequence has none.
     fn add(&mut self, tag: Tag<'_>, element: Element, last: Option<char>) -> Read<()> {
         let again = || tag.invalid("5", "lists again what an earlier element lists");
         match (element.text.first().copied(), last) {
             (None, _) if element.mappings.is_empty() => {
                 return Err(tag.invalid("5.3.3", "with an empty cp needs a <var>"));
             }
-            (None, _) => return self.null.replace(element).map_or(Ok(()), |_| Err(again())),
+            (None, _) if self.null.is_some() => return Err(again()),
+            (None, _) => {
+                self.null = Some(element);
+                return Ok(());
+            }
             (Some(first), Some(last)) => {
                 if self.overlapping(first.into(), last.into()).is_some() {
                     return Err(again());
@@ -62,29 +67,31 @@ impl Listed {
     }
 
     fn into_repertoire(self) -> Repertoire {
-        let singles = self.singles.iter().flat_map(|(&first, single)| [first, u32::from(*single.range.end()) + 1]);
-        let sequences = self.sequences.keys().flat_map(|&first| [first, first + 1]);
-        let starts = Vec::from_iter(singles.chain(sequences).chain([0]).collect::<BTreeSet<u32>>());
-        let lists = starts.iter().map(|&start| {
+        // The code points at which the list of elements changes.
+        let mut starts = BTreeSet::from([0]);
+        for (&first, single) in &self.singles {
+            starts.extend([first, u32::from(*single.range.end()) + 1]);
+        }
+        for &first in self.sequences.keys() {
+            starts.extend([first, first + 1]);
+        }
+        let mut lists = Vec::new();
+        for &start in &starts {
             let mut list = self.sequences.get(&start).cloned().unwrap_or_default();
             list.sort_by_key(|&place| std::cmp::Reverse(self.elements[place].text.len()));
-            list.extend(self.overlapping(start, start).map(|single| single.element));
-            list
-        });
-        let lists: Vec<Vec<usize>> = lists.collect();
+            if let Some(single) = self.overlapping(start, start) {
+                list.push(single.element);
+            }
+            lists.push(list);
+        }
+        let sequences = self.elements.iter().filter(|element| element.text.len() > 1);
         Repertoire {
-            starting: CodePointMap::new(starts, (0..lists.len() as u32).collect()),
+            starting: CodePointMap::new(starts.into_iter().collect(), (0..lists.len() as u32).collect()),
             lists,
             singles: self.singles.into_values().map(|single| single.range).collect(),
             has_reflexive: self.elements.iter().any(|element| !element.reflexive.is_empty()),
             variant_only: BTreeSet::new(),
-            within_sequences: self
-                .elements
-                .iter()
-                .filter(|it| it.text.len() > 1)
-                .flat_map(|it| &it.text)
-                .copied()
-                .collect(),
+            within_sequences: sequences.flat_map(|element| &element.text).copied().collect(),
             elements: self.elements,
             null: self.null,
         }
@@ -99,17 +106,16 @@ impl<'d> Reader<'d> {
             return Err(section.invalid("5", "needs at least one <char> or <range>"));
         }
         for tag in children {
-            // `last` is there if it lists code points that stand alone.
             let (text, last) = match tag.name() {
                 "char" => {
                     let text = tag.allow("cp when not-when tag ref comment")?.sequence()?;
-                    let last = text.first().copied().filter(|_| text.len() == 1);
+                    let last = if let [only] = *text { Some(only) } else { None };
                     (text, last)
                 }
                 "range" => {
                     tag.allow("first-cp last-cp when not-when tag ref comment")?.empty()?;
-                    let [first, last] = ["first-cp", "last-cp"].map(|end| tag.code_point(tag.require(end)?));
-                    let (first, last) = (first?, last?);
+                    let first = tag.code_point(tag.require("first-cp")?)?;
+                    let last = tag.code_point(tag.require("last-cp")?)?;
                     if first > last {
                         return Err(tag.invalid("5", "ends before it starts"));
                     }
@@ -161,7 +167,7 @@ impl<'d> Reader<'d> {
         Ok(self.bits(&[name]))
     }
 
-    /// The bits of those of these types that some `var` has.
+    /// The bits of these variant types. A type that no `var` has gives no bit.
     pub(super) fn bits(&self, names: &[&str]) -> u64 {
         self.kinds.iter().enumerate().filter(|(_, kind)| names.contains(kind)).map(|(bit, _)| 1 << bit).sum()
     }
@@ -169,7 +175,7 @@ impl<'d> Reader<'d> {
     fn context(&mut self, tag: Tag<'d>) -> Read<Option<Condition>> {
         self.references.check(tag)?;
         let (when, not_when) = (tag.get("when"), tag.get("not-when"));
-        if when.and(not_when).is_some() {
+        if when.is_some() && not_when.is_some() {
             self.tolerate(tag, "5.2", "may not have both when and not-when", "only when is applied, as in lgr-core");
         }
         Ok(when.or(not_when).map(|name| Condition { rule: self.use_rule(tag, name), wants_match: when.is_some() }))

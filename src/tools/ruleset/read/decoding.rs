@@ -5,7 +5,7 @@ use crate::tools::ruleset::error::RulesetError;
 use crate::tools::ruleset::error::RulesetErrorKind::{Limit, Xml};
 use crate::tools::ruleset::limits::MAX_BYTES;
 
-pub(in crate::tools::ruleset) fn refuse_oversize(bytes: &[u8]) -> Result<(), RulesetError> {
+pub(crate) fn refuse_oversize(bytes: &[u8]) -> Result<(), RulesetError> {
     if bytes.len() <= MAX_BYTES {
         return Ok(());
     }
@@ -13,16 +13,18 @@ pub(in crate::tools::ruleset) fn refuse_oversize(bytes: &[u8]) -> Result<(), Rul
 }
 
 /// Empty text is taken for XML, whose reader says that it is empty.
-pub(in crate::tools::ruleset) fn is_xml(text: &str) -> bool {
+pub(crate) fn is_xml(text: &str) -> bool {
     text.trim_start_matches('\u{FEFF}').trim_start().chars().next().is_none_or(|first| first == '<')
 }
 
 /// UTF-8 or UTF-16. A text table needs only ASCII, so its comments may be in any other encoding too.
-pub(in crate::tools::ruleset) fn decode(bytes: &[u8]) -> Result<String, RulesetError> {
+pub(crate) fn decode(bytes: &[u8]) -> Result<String, RulesetError> {
     refuse_oversize(bytes)?;
     let Decoded { text, encoding, fault } = encoding::decode(bytes);
-    match fault.filter(|_| is_xml(&text)) {
-        Some(at) => Err(RulesetError::after(&text.as_bytes()[..at], Xml, &format!("the text is not valid {encoding}"))),
-        None => Ok(text),
+    if let Some(at) = fault
+        && is_xml(&text)
+    {
+        return Err(RulesetError::after(&text.as_bytes()[..at], Xml, &format!("the text is not valid {encoding}")));
     }
+    Ok(text)
 }

@@ -75,8 +75,11 @@ pub(super) fn read<'d>(section: Tag<'d>, references: &mut References<'d>, warnin
             "language" => meta.languages.push(language(tag)?),
             "scope" => {
                 tag.allow("type")?.require("type")?;
-                let scope = Some(one_line(&tag.text()?)).filter(|scope| !scope.is_empty());
-                meta.scopes.push(scope.ok_or_else(|| tag.invalid("4.3.4", "cannot be empty"))?);
+                let scope = one_line(&tag.text()?);
+                if scope.is_empty() {
+                    return Err(tag.invalid("4.3.4", "cannot be empty"));
+                }
+                meta.scopes.push(scope);
             }
             "" if tag.0.tag_name().name() == "scope" => {
                 warnings.push("a <scope> of another namespace is not read".into());
@@ -96,7 +99,7 @@ pub(super) fn read<'d>(section: Tag<'d>, references: &mut References<'d>, warnin
 
 /// The three numbers of a date or a version.
 pub(super) fn numbers(text: &str, separator: char) -> Option<[u32; 3]> {
-    let number = |digits: &str| digits.parse().ok().filter(|_| !digits.starts_with('+'));
+    let number = |digits: &str| if digits.starts_with('+') { None } else { digits.parse().ok() };
     text.split(separator).map(number).collect::<Option<Vec<u32>>>()?.try_into().ok()
 }
 
@@ -104,7 +107,8 @@ fn date(tag: Tag<'_>) -> Read<String> {
     let text = tag.allow("")?.text()?;
     let is_date = numbers(&text, '-').is_some_and(|[year, month, day]| {
         let days = match month {
-            2 => 28 + u32::from(year % 4 == 0 && (year % 100 != 0 || year % 400 == 0)),
+            2 if year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) => 29,
+            2 => 28,
             4 | 6 | 9 | 11 => 30,
             _ => 31,
         };

@@ -7,7 +7,7 @@ pub(super) mod meta;
 mod reader;
 mod rules;
 pub(super) mod text_table;
-pub(super) mod xml;
+pub(crate) mod xml;
 
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
@@ -24,15 +24,16 @@ use reader::{Definition, Reader, Use, comment};
 use xml::{Read, Tag};
 
 /// All that a document holds.
-pub(super) struct Contents {
-    pub(super) model: Model,
+pub(crate) struct Contents {
+    pub(crate) model: Model,
     pub(super) meta: Meta,
     pub(super) warnings: Vec<String>,
 }
 
 /// `first` is a `rules` element of ours, whose actions go before the document's own.
-pub(super) fn read(text: &str, first: Option<&str>) -> Read<Contents> {
-    let (document, first) = (xml::parse(text)?, first.map(xml::parse).transpose()?);
+pub(crate) fn read(text: &str, first: Option<&str>) -> Read<Contents> {
+    let document = xml::parse(text)?;
+    let first = first.map(xml::parse).transpose()?;
     let root = Tag(document.root_element());
     if root.name() != "lgr" {
         return Err(root.unknown());
@@ -47,8 +48,12 @@ pub(super) fn read(text: &str, first: Option<&str>) -> Read<Contents> {
     if document.descendants().any(|node| node.is_pi()) {
         warnings.push("processing instructions are not followed".into());
     }
+    let meta = match meta {
+        Some(section) => meta::read(section, &mut references, &mut warnings)?,
+        None => Meta::default(),
+    };
     let mut reader = Reader {
-        meta: meta.map(|meta| meta::read(meta, &mut references, &mut warnings)).transpose()?.unwrap_or_default(),
+        meta,
         references,
         warnings,
         tags: HashMap::new(),
@@ -95,7 +100,7 @@ impl<'d> Reader<'d> {
     }
 
     fn fresh_name(&self, tag: Tag<'d>) -> Read<&'d str> {
-        let name = tag.token("name")?.map_or_else(|| tag.require("name"), Ok)?;
+        let name = tag.required_token("name")?;
         if self.rules.contains_key(name) || self.classes.contains_key(name) {
             return Err(
                 tag.invalid(if tag.name() == "rule" { "6.3.4" } else { "6.2.1" }, format!("repeats the name {name}"))
@@ -109,33 +114,48 @@ impl<'d> Reader<'d> {
             return Err(excess.tag.error(Limit, format!("over {MAX_RULES} rules are used")));
         }
         let mut operators = Budget(MAX_OPERATORS);
-        let automata = self.uses.iter().map(|Use { tag, name }| {
-            let missing = || tag.error(Reference, format!("no rule named {name} is defined (rfc7940:5.2)"));
-            let rule = self.rules.get(name).ok_or_else(missing)?;
-            Nfa::new(&rule.operator.pattern, &mut operators).map_err(|_| {
+        let mut automata = Vec::new();
+        for Use { tag, name } in &self.uses {
+            let Some(rule) = self.rules.get(name) else {
+                return Err(tag.error(Reference, format!("no rule named {name} is defined (rfc7940:5.2)")));
+            };
+            let Ok(nfa) = Nfa::new(&rule.operator.pattern, &mut operators) else {
                 let message =
                     format!("with counts and references written out, the rules have over {MAX_OPERATORS} operators");
-                rule.tag.error(Limit, message)
-            })
-        });
-        let automata = automata.collect::<Read<Vec<Nfa>>>()?;
+                return Err(rule.tag.error(Limit, message));
+            };
+            automata.push(nfa);
+        }
 
-        let (mut addresses, mut contents) = (HashSet::new(), HashSet::new());
-        let sets = automata.iter().flat_map(Nfa::sets).filter(|set| addresses.insert(Arc::as_ptr(set)));
-        let sets: Vec<&Set> = sets.map(|set| &**set).filter(|&set| contents.insert(set)).collect();
-        let alphabet =
-            Arc::new(Alphabet::new(&sets, &mut self.class_runs).map_err(|_| classes::too_many_runs(section))?);
+        let alphabet = Alphabet::new(&different_sets(&automata), &mut self.class_runs);
+        let alphabet = Arc::new(alphabet.map_err(|_| classes::too_many_runs(section))?);
 
-        let (mut work, mut nodes) = (WORK_FOR_TABLES, Budget(MAX_OPERATORS_WITHOUT_A_TABLE));
-        let rules = self.uses.iter().zip(automata).map(|(&Use { name, .. }, nfa)| {
-            let (tag, matcher) = (self.rules[name].tag, Matcher::new(nfa, &alphabet, &mut work));
-            nodes.spend(matcher.nodes()).map_err(|_| {
+        let mut work = WORK_FOR_TABLES;
+        let mut nodes = Budget(MAX_OPERATORS_WITHOUT_A_TABLE);
+        let mut rules = Vec::new();
+        for (&Use { name, .. }, nfa) in self.uses.iter().zip(automata) {
+            let tag = self.rules[name].tag;
+            let matcher = Matcher::new(nfa, &alphabet, &mut work);
+            if nodes.spend(matcher.nodes()).is_err() {
                 let most = MAX_OPERATORS_WITHOUT_A_TABLE;
-                tag.error(Limit, format!("the rules that are too intricate for a table have over {most} operators"))
-            })?;
-            Ok(NamedRule { name: name.into(), comment: comment(tag), matcher })
-        });
-        let rules = rules.collect::<Read<_>>()?;
-        Ok(Model { rules, contexts: repertoire.contexts(self.uses.len()), repertoire, actions, alphabet })
+                return Err(tag
+                    .error(Limit, format!("the rules that are too intricate for a table have over {most} operators")));
+            }
+            rules.push(NamedRule { name: name.into(), comment: comment(tag), matcher });
+        }
+        Ok(Model { contexts: repertoire.contexts(rules.len()), rules, repertoire, actions, alphabet })
     }
+}
+
+fn different_sets(automata: &[Nfa]) -> Vec<&Set> {
+    // Many nodes share one large set. Its address is quicker to look up than its contents.
+    let mut addresses = HashSet::new();
+    let mut contents = HashSet::new();
+    let mut sets = Vec::new();
+    for set in automata.iter().flat_map(Nfa::sets) {
+        if addresses.insert(Arc::as_ptr(set)) && contents.insert(set) {
+            sets.push(&**set);
+        }
+    }
+    sets
 }

@@ -27,6 +27,7 @@ pub(super) struct Reader<'d> {
     pub(super) rules: HashMap<&'d str, Definition<'d>>,
     /// The rules that a context or an action names, in the order of their first use.
     pub(super) uses: Vec<Use<'d>>,
+    /// The place of each of those in `uses`, by its name.
     pub(super) places: HashMap<&'d str, usize>,
     pub(super) class_runs: Budget,
 }
@@ -46,7 +47,7 @@ pub(super) fn comment(tag: Tag<'_>) -> Option<Arc<str>> {
 }
 
 impl<'d> Reader<'d> {
-    /// What is checked of every class and match operator.
+    /// Checks the depth and the `ref` attribute of a class or a match operator.
     pub(super) fn enter(&self, tag: Tag<'_>, depth: usize) -> Read<()> {
         if depth > MAX_NESTING {
             return Err(tag.error(Limit, format!("the nesting is over {MAX_NESTING} deep, counted through references")));
@@ -54,7 +55,7 @@ impl<'d> Reader<'d> {
         self.references.check(tag)
     }
 
-    /// Only what is complete can be named, so no reference can be circular.
+    /// The error for a name that is not defined yet. A definition counts only once it has ended, so none can use itself.
     pub(super) fn undefined(&self, tag: Tag<'_>, section: &str, kind: &str, name: &str) -> RulesetError {
         let message = format!(
             "no {kind} named {name} is defined before this, and a reference cannot look ahead or be circular \

@@ -62,9 +62,10 @@ impl<'d> Reader<'d> {
             if part.shape.closes && parts.len() + 1 < tags.len() {
                 return Err(tag.invalid("6.3.8", "must come last, since it is or holds an <end> or a <look-ahead>"));
             }
-            if part.shape.has_anchor && std::mem::replace(&mut has_anchor, true) {
+            if part.shape.has_anchor && has_anchor {
                 return Err(tag.invalid("6.4.2", "holds a second anchor"));
             }
+            has_anchor |= part.shape.has_anchor;
             parts.push(part);
         }
         Ok(joined(parts, Pattern::Sequence))
@@ -157,7 +158,7 @@ impl<'d> Reader<'d> {
     pub(super) fn action(&mut self, tag: Tag<'d>) -> Read<Action> {
         tag.allow("disp match not-match any-variant all-variants only-variants comment ref")?.empty()?;
         self.references.check(tag)?;
-        let disposition = tag.token("disp")?.map_or_else(|| tag.require("disp"), Ok)?;
+        let disposition = tag.required_token("disp")?;
         let mut action = action(disposition, None, CATCH_ALL);
         action.comment = comment(tag);
 
@@ -180,8 +181,9 @@ impl<'d> Reader<'d> {
         Ok(action)
     }
 
-    /// §7.6. They pass over every type but the five of §7.3 (§8.3, step 3).
+    /// The default actions of §7.6. They ignore every type but the five of §7.3 (§8.3, step 3).
     pub(super) fn default_actions(&self) -> [Action; 5] {
+        // An action that gives a label the disposition `kind` if it has that type, and none of the types `none_of`.
         let on = |kind, none_of| {
             action(kind, Some(Trigger { one_of: self.bits(&[kind]), none_of, all_mapped: false }), kind)
         };

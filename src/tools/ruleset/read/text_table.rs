@@ -25,10 +25,10 @@ const NO_RULES: &str = "this is an IDN table in plain text, which can state rule
 /// Unicode has fewer letters than this.
 const MOST_ENTRIES: usize = 200_000;
 
-pub(in crate::tools::ruleset) struct Converted {
-    pub(in crate::tools::ruleset) xml: String,
-    pub(in crate::tools::ruleset) warnings: Vec<String>,
-    pub(in crate::tools::ruleset) variant_only: BTreeSet<char>,
+pub(crate) struct Converted {
+    pub(crate) xml: String,
+    pub(crate) warnings: Vec<String>,
+    pub(crate) variant_only: BTreeSet<char>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -85,7 +85,7 @@ fn entries(line: &str) -> Option<Line> {
         return (first <= last)
             .then(|| Line { listed: (first..=last).map(String::from).collect(), columns: Vec::new() });
     }
-    // A name after a code point is no comment, but Unicode can confirm it.
+    // Some tables write the character's name after it, without a `#`. We accept that if it is Unicode's name.
     let (rest, first) = code_point(line).ok()?;
     if rest.trim().eq_ignore_ascii_case(&unicode::name(first)) {
         return Some(Line { listed: vec![first.into()], columns: Vec::new() });
@@ -94,7 +94,7 @@ fn entries(line: &str) -> Option<Line> {
     Some(Line { listed: vec![listed], columns })
 }
 
-pub(in crate::tools::ruleset) fn convert(text: &str) -> Read<Converted> {
+pub(crate) fn convert(text: &str) -> Read<Converted> {
     let (mut lines, mut meta) = (Vec::new(), String::new());
     let (mut warnings, mut listed_in_all) = (vec![NO_RULES.to_string()], 0);
     let text = text.replace("\r\n", "\n").replace(['\u{A0}', '\u{C}', '\u{1A}', '\u{FEFF}'], " ");
@@ -216,7 +216,8 @@ fn document(
     entries.sort_by_key(|(_, entry)| entry.line);
     let (mut xml, mut line) = (format!("<lgr xmlns='{NAMESPACE}'>{meta}<data>"), 1);
     for (text, entry) in entries {
-        xml += &"\n".repeat(entry.line - std::mem::replace(&mut line, entry.line));
+        xml += &"\n".repeat(entry.line - line);
+        line = entry.line;
         xml += &format!("<char cp='{}'>", unicode::hex(&text));
         for (variant, kinds) in entry.variants.into_iter().filter(|(variant, _)| has_preferences || *variant != text) {
             let kind = variant_type(&kinds, variant == text, has_four_columns);
@@ -224,7 +225,8 @@ fn document(
         }
         xml += "</char>";
     }
-    // RFC 7940 lets a variant have only listed code points. These are listed so that no label of its own can have one.
+    // RFC 7940 lets a variant have only listed code points. So these are listed too, with a type that makes
+    // a label invalid if someone applies for it.
     for hex in variant_only.iter().map(|c| unicode::hex(&c.to_string())) {
         xml += &format!("<char cp='{hex}'><var cp='{hex}' type='repertoire'/></char>");
     }

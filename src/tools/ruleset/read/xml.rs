@@ -11,7 +11,7 @@ use crate::tools::ruleset::error::RulesetError;
 use crate::tools::ruleset::error::RulesetErrorKind::{self, *};
 use crate::tools::ruleset::limits::{MAX_ATTRIBUTES, MAX_NAME_BYTES, MAX_NESTING};
 
-pub(in crate::tools::ruleset) const NAMESPACE: &str = "urn:ietf:params:xml:ns:lgr-1.0";
+pub(crate) const NAMESPACE: &str = "urn:ietf:params:xml:ns:lgr-1.0";
 
 pub(super) type Read<T> = Result<T, RulesetError>;
 
@@ -37,8 +37,8 @@ pub(super) fn parse(text: &str) -> Read<Document<'_>> {
     })
 }
 
-/// The parser recurses into each element. It compares each attribute with all before it, and each
-/// namespace with all in scope. So a reader that does neither goes first.
+/// Refuses a document that would overflow the stack of `roxmltree`, or take it very long. That parser recurses into each
+/// element, and compares each attribute and namespace with all the earlier ones. `quick_xml` does neither.
 fn refuse_costly_tags(text: &str) -> Read<()> {
     use quick_xml::events::Event;
 
@@ -61,7 +61,9 @@ fn refuse_costly_tags(text: &str) -> Read<()> {
             Ok(_) => continue,
             Err(error) => return Err(here(Xml, format!("this is not well-formed XML: {error}"))),
         };
-        depth += usize::from(matches!(event, Ok(Event::Start(_))));
+        if let Ok(Event::Start(_)) = event {
+            depth += 1;
+        }
         if depth > MAX_NESTING {
             return Err(here(Limit, format!("the nesting is over {MAX_NESTING} deep")));
         }
@@ -126,7 +128,7 @@ impl<'d> Tag<'d> {
         self.get(attribute).ok_or_else(|| self.invalid("4", format!("needs the attribute {attribute}")))
     }
 
-    /// The one of these attributes that it has, with its value. `section` says that it may have only one.
+    /// The one of these attributes that it has, with its value. To have two is an error, which cites `section`.
     pub(super) fn one_of(self, section: &str, attributes: &[&'static str]) -> Read<Option<(&'static str, &'d str)>> {
         let mut present = attributes.iter().filter_map(|&name| Some((name, self.get(name)?)));
         match (present.next(), present.next()) {
@@ -152,7 +154,7 @@ impl<'d> Tag<'d> {
         Ok(tokens)
     }
 
-    /// The same, where `section` forbids a word twice.
+    /// The same, but a repeated word is an error, which cites `section`.
     pub(super) fn different_tokens(self, section: &str, attribute: &str) -> Read<Vec<&'d str>> {
         let (tokens, mut seen) = (self.tokens(attribute)?, HashSet::new());
         match tokens.iter().find(|&token| !seen.insert(*token)) {
@@ -169,12 +171,19 @@ impl<'d> Tag<'d> {
         }
     }
 
+    pub(super) fn required_token(self, attribute: &str) -> Read<&'d str> {
+        match self.token(attribute)? {
+            Some(token) => Ok(token),
+            None => self.require(attribute),
+        }
+    }
+
     pub(super) fn code_point(self, hex: &str) -> Read<char> {
         let is_hex = (4..=6).contains(&hex.len()) && hex.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'A'..=b'F'));
-        let character = u32::from_str_radix(hex, 16).ok().filter(|_| is_hex).and_then(char::from_u32);
-        character.ok_or_else(|| {
-            self.invalid("5", format!("needs a code point in 4 to 6 upper-case hex digits, and has \"{hex}\""))
-        })
+        if is_hex && let Some(character) = u32::from_str_radix(hex, 16).ok().and_then(char::from_u32) {
+            return Ok(character);
+        }
+        Err(self.invalid("5", format!("needs a code point in 4 to 6 upper-case hex digits, and has \"{hex}\"")))
     }
 
     /// The code points of `cp`.

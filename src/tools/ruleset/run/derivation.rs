@@ -1,4 +1,4 @@
-//! The ways in which one label becomes another (RFC 7940 §8.2), found without listing any third.
+//! The ways in which a label becomes one given variant (RFC 7940 §8.2). No other variant is listed to find them.
 
 use std::cell::Cell;
 use std::collections::BTreeSet;
@@ -6,35 +6,36 @@ use std::collections::BTreeSet;
 use crate::tools::ruleset::error::DuplicateVariant;
 use crate::tools::ruleset::model::{Element, INVALID, Mapping, Model, Recorded};
 
-/// A label has 64 places, and so has its variant. Only one that arises in very many ways needs more.
+/// A search for the ways to one variant gives up after so many steps. An ordinary one needs under 64 × 64, because
+/// that is how many pairs of places a label and its variant have.
 const MOST_STEPS: usize = 50_000;
 
-/// What a step costs for each element, in visits to a node.
+/// The work that a step counts for each element that it tries.
 const STEP: usize = 16;
 
 /// Every partition of a label into elements whose contexts hold.
 #[derive(Clone, Debug)]
-pub(in crate::tools::ruleset) struct Partitions<'r> {
+pub(crate) struct Partitions<'r> {
     pub(super) model: &'r Model,
     pub(super) label: Vec<char>,
     /// For each place, the elements there after which the rest can be partitioned too.
     pub(super) elements: Vec<Vec<&'r Element>>,
-    /// The work done so far, in visits to a node. A search takes it out, and ends if there is too much.
+    /// The work done so far. One unit is about one visit to a node of a rule. `variants.rs` stops if it grows too large.
     pub(super) work: Cell<usize>,
 }
 
-/// So much of the label has become so much of the variant.
+/// The first `read` code points of the label have become the first `written` of the variant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 struct Step {
     read: usize,
     written: usize,
-    /// Whether the last mapping was an insertion. A place takes only one.
+    /// Whether the last mapping was an insertion. Two insertions cannot follow each other.
     inserted: bool,
     recorded: Recorded,
 }
 
 impl<'r> Partitions<'r> {
-    pub(in crate::tools::ruleset) fn new(model: &'r Model, label: Vec<char>) -> Self {
+    pub(crate) fn new(model: &'r Model, label: Vec<char>) -> Self {
         let mut elements = vec![Vec::new(); label.len() + 1];
         for at in (0..label.len()).rev() {
             let goes_on = |end: usize| end == label.len() || !Vec::is_empty(&elements[end]);
@@ -43,9 +44,9 @@ impl<'r> Partitions<'r> {
         if let Some(null) = &model.repertoire.null {
             for (at, there) in elements.iter_mut().enumerate() {
                 let is_boundary = at == label.len() || !there.is_empty();
-                there.extend(
-                    (is_boundary && model.holds(null.context, &label[..at], &[], &label[at..])).then_some(null),
-                );
+                if is_boundary && model.holds(null.context, &label[..at], &[], &label[at..]) {
+                    there.push(null);
+                }
             }
         }
         Partitions { model, label, elements, work: Cell::new(0) }
@@ -63,7 +64,7 @@ impl<'r> Partitions<'r> {
     }
 
     /// The disposition of `variant`, unless it is no variant of the label or is invalid.
-    pub(in crate::tools::ruleset) fn disposition(&self, variant: &[char]) -> Result<Option<&'r str>, DuplicateVariant> {
+    pub(crate) fn disposition(&self, variant: &[char]) -> Result<Option<&'r str>, DuplicateVariant> {
         let duplicate = |dispositions| DuplicateVariant { variant: variant.iter().collect(), dispositions };
         let ways = self.ways_to(variant).ok_or_else(|| duplicate(Vec::new()))?;
         for (rule, &is_a_context) in self.model.rules.iter().zip(&self.model.contexts) {
@@ -94,7 +95,10 @@ impl<'r> Partitions<'r> {
             }
             self.count(STEP * (1 + self.elements[step.read].len()));
             let (so_far, rest) = variant.split_at(step.written);
-            for element in self.elements[step.read].iter().filter(|it| !(step.inserted && it.text.is_empty())) {
+            for element in &self.elements[step.read] {
+                if step.inserted && element.text.is_empty() {
+                    continue;
+                }
                 let read = step.read + element.text.len();
                 let own = &self.label[step.read..read];
                 let after = |text: &[char], mapping| Step {
@@ -105,6 +109,7 @@ impl<'r> Partitions<'r> {
                 };
                 let fits = |it: &&Mapping| rest.starts_with(&it.target) && self.applies(it, so_far, read);
                 open.extend(element.mappings.iter().filter(fits).map(|it| after(&it.target, Some(it))));
+                // The element may also be kept. It then goes by each reflexive mapping that applies, or else by none.
                 if !own.is_empty() && rest.starts_with(own) {
                     let mut reflexive = element.reflexive.iter().filter(fits);
                     open.insert(after(own, reflexive.next()));

@@ -15,36 +15,27 @@ use crate::violation::ruleset::{Cause, RulesetFault};
 
 /// A place where no element of the repertoire may stand.
 #[derive(Clone, Debug)]
-pub(in crate::tools::ruleset) struct Gap {
+pub(crate) struct Gap {
     /// In code points.
-    pub(in crate::tools::ruleset) place: Range<usize>,
+    pub(crate) place: Range<usize>,
     /// The context that failed for the shortest element there, if any element is there at all.
-    pub(in crate::tools::ruleset) context: Option<Condition>,
+    pub(crate) context: Option<Condition>,
 }
 
 impl Model {
+    /// Whether a context holds for `anchor`, with the rest of the label on its two sides. No context always holds.
     #[inline]
-    pub(in crate::tools::ruleset) fn holds(
-        &self,
-        context: Option<Condition>,
-        before: &[char],
-        anchor: &[char],
-        after: &[char],
-    ) -> bool {
+    pub(crate) fn holds(&self, context: Option<Condition>, before: &[char], anchor: &[char], after: &[char]) -> bool {
         context.is_none_or(|it| self.rules[it.rule].matcher.matches_around(before, anchor, after) == it.wants_match)
     }
 
-    pub(in crate::tools::ruleset) fn holds_at_end(&self, condition: Condition, progress: &Progress) -> bool {
+    pub(crate) fn holds_at_end(&self, condition: Condition, progress: &Progress) -> bool {
         self.rules[condition.rule].matcher.matches_at_end(progress) == condition.wants_match
     }
 
     /// The elements that may stand at a place, longest first.
     #[inline]
-    pub(in crate::tools::ruleset) fn eligible_at<'r>(
-        &'r self,
-        label: &[char],
-        at: usize,
-    ) -> impl Iterator<Item = &'r Element> {
+    pub(crate) fn eligible_at<'r>(&'r self, label: &[char], at: usize) -> impl Iterator<Item = &'r Element> {
         let (before, rest) = label.split_at(at);
         self.repertoire.opening(rest).filter(move |element| {
             let (own, after) = rest.split_at(element.text.len());
@@ -52,13 +43,16 @@ impl Model {
         })
     }
 
-    /// Takes the longest element at each place. Gives what its reflexive mappings record, or else every gap.
-    pub(in crate::tools::ruleset) fn eligibility(&self, label: &[char]) -> Result<Recorded, Vec<Gap>> {
+    /// Cuts a label into elements, and takes the longest at each place. Gives the types of their reflexive mappings. If
+    /// the label is not eligible, it gives every gap.
+    pub(crate) fn eligibility(&self, label: &[char]) -> Result<Recorded, Vec<Gap>> {
         self.eligibility_among(label, |_| true)
     }
 
     fn eligibility_among(&self, label: &[char], counts: impl Fn(&Element) -> bool) -> Result<Recorded, Vec<Gap>> {
-        let (mut recorded, mut gaps, mut at) = (Recorded::NOTHING, Vec::new(), 0);
+        let mut recorded = Recorded::NOTHING;
+        let mut gaps = Vec::new();
+        let mut at = 0;
         while at < label.len() {
             if let Some(element) = self.eligible_at(label, at).find(|it| counts(it)) {
                 let (before, after) = (&label[..at], &label[at + element.text.len()..]);
@@ -76,13 +70,13 @@ impl Model {
     }
 
     /// The first action that an eligible label triggers.
-    pub(in crate::tools::ruleset) fn action(&self, label: &[char], recorded: Recorded) -> &Action {
+    pub(crate) fn action(&self, label: &[char], recorded: Recorded) -> &Action {
         let is_triggered = |action: &&Action| action.is_triggered_by(recorded) && self.rule_holds(action, label);
         self.actions.iter().find(is_triggered).expect("the last default action has no condition")
     }
 
     /// Whether some variant types would make the label a variant that is not invalid.
-    pub(in crate::tools::ruleset) fn may_be_a_variant(&self, label: &[char]) -> bool {
+    pub(crate) fn may_be_a_variant(&self, label: &[char]) -> bool {
         let open = || up_to_the_first_sure(self.actions.iter().filter(|action| self.rule_holds(action, label)));
         self.eligibility(label).is_ok() && open().iter().any(|action| !action.rejects())
     }
@@ -93,7 +87,8 @@ impl Model {
     }
 }
 
-/// Of the actions whose rules hold, those that some variant types could trigger.
+/// `actions` are those whose rules hold. This gives the ones that some variant types could trigger. The list ends with
+/// the first action that asks for no types, because no later one can be reached.
 pub(super) fn up_to_the_first_sure<'r>(actions: impl Iterator<Item = &'r Action>) -> Vec<&'r Action> {
     let mut open = Vec::new();
     for action in actions.filter(|action| action.trigger.is_none_or(|trigger| trigger.one_of != 0)) {
@@ -109,34 +104,42 @@ type CodePoints = SmallVec<[char; MAX_LABEL_OCTETS + 1]>;
 
 /// The code points, unless there are more than any label has.
 fn code_points(label: &str) -> Option<CodePoints> {
-    Some(label.chars().take(MAX_LABEL_OCTETS + 1).collect::<CodePoints>()).filter(|all| all.len() <= MAX_LABEL_OCTETS)
+    let all: CodePoints = label.chars().take(MAX_LABEL_OCTETS + 1).collect();
+    (all.len() <= MAX_LABEL_OCTETS).then_some(all)
 }
 
 impl Model {
     /// The action that a valid label triggers.
-    pub(in crate::tools::ruleset) fn admit(&self, label: &str) -> Option<&Action> {
+    pub(crate) fn admit(&self, label: &str) -> Option<&Action> {
         let text = code_points(label)?;
         let action = self.action(&text, self.eligibility(&text).ok()?);
         (!action.rejects() && is_label(label)).then_some(action)
     }
 
     /// Why a label is not valid.
-    pub(in crate::tools::ruleset) fn violations(&self, label: &str) -> Vec<Violation> {
+    pub(crate) fn violations(&self, label: &str) -> Vec<Violation> {
         let whole = |fault| Violation::of_a_whole_label(fault, label);
-        let text = match code_points(label) {
-            _ if label.len() > MAX_INPUT_BYTES => return vec![whole(Fault::InputLength(MAX_INPUT_BYTES))],
-            _ if label.is_empty() => return vec![whole(Fault::EmptyName)],
-            _ if !is_nfc(label) => return vec![whole(Fault::NotNfc)],
-            None => return vec![whole(Fault::LabelLength)],
-            Some(text) => text,
-        };
-        let mut violations = match self.eligibility_among(&text, |it| !self.repertoire.is_variant_only(it)) {
+        if label.len() > MAX_INPUT_BYTES {
+            return vec![whole(Fault::InputLength(MAX_INPUT_BYTES))];
+        }
+        if label.is_empty() {
+            return vec![whole(Fault::EmptyName)];
+        }
+        if !is_nfc(label) {
+            return vec![whole(Fault::NotNfc)];
+        }
+        let Some(text) = code_points(label) else { return vec![whole(Fault::LabelLength)] };
+
+        let mut violations = Vec::new();
+        match self.eligibility_among(&text, |it| !self.repertoire.is_variant_only(it)) {
             Ok(recorded) => {
-                let action = Some(self.action(&text, recorded)).filter(|action| action.rejects());
-                Vec::from_iter(action.map(|action| Violation::of_a_ruleset(by_action(action), Span::whole(label))))
+                let action = self.action(&text, recorded);
+                if action.rejects() {
+                    violations.push(Violation::of_a_ruleset(by_action(action), Span::whole(label)));
+                }
             }
-            Err(gaps) => self.at_gaps(&text, &gaps),
-        };
+            Err(gaps) => violations = self.at_gaps(&text, &gaps),
+        }
         if !dns::fits(label) {
             violations.push(whole(Fault::LabelLength));
         }
@@ -146,24 +149,25 @@ impl Model {
     fn at_gaps(&self, text: &[char], gaps: &[Gap]) -> Vec<Violation> {
         let offset = |place: usize| text[..place].iter().map(|c| c.len_utf8()).sum();
         let violation = |fault, start, end| Violation::of_a_ruleset(fault, Span::new(offset(start), offset(end)));
-        // Beside a code point that the ruleset lacks, contexts fail for that reason alone.
-        let outsiders: Vec<usize> =
-            gaps.iter().filter(|gap| gap.context.is_none()).map(|gap| gap.place.start).collect();
-        if !outsiders.is_empty() {
-            let runs = outsiders.chunk_by(|one, next| one + 1 == *next).map(|run| {
-                let fault =
-                    Fault::Repertoire { first: text[run[0]], others: run.len() - 1, language: "ruleset's".into() };
-                violation(fault, run[0], run[0] + run.len())
-            });
-            return runs.collect();
+        let mut violations = Vec::new();
+        let outsiders = Vec::from_iter(gaps.iter().filter(|gap| gap.context.is_none()).map(|gap| gap.place.start));
+        for run in outsiders.chunk_by(|one, next| one + 1 == *next) {
+            let fault = Fault::Repertoire { first: text[run[0]], others: run.len() - 1, language: "ruleset's".into() };
+            violations.push(violation(fault, run[0], run[0] + run.len()));
         }
-        let contexts = gaps.iter().filter_map(|Gap { place, context }| {
-            let (rule, wants_match) = context.map(|it| (&self.rules[it.rule], it.wants_match))?;
-            let cause = Cause::Context { text: text[place.clone()].into(), wants_match };
-            let breach = RulesetFault { rule: rule.name.clone(), comment: rule.comment.clone(), cause };
-            Some(violation(Fault::Ruleset(breach.into()), place.start, place.end))
-        });
-        contexts.collect()
+        // A code point that the ruleset lacks can make the contexts beside it fail. So those are not reported with it.
+        if !violations.is_empty() {
+            return violations;
+        }
+        for Gap { place, context } in gaps {
+            if let Some(Condition { rule, wants_match }) = *context {
+                let rule = &self.rules[rule];
+                let cause = Cause::Context { text: text[place.clone()].into(), wants_match };
+                let breach = RulesetFault { rule: rule.name.clone(), comment: rule.comment.clone(), cause };
+                violations.push(violation(Fault::Ruleset(breach.into()), place.start, place.end));
+            }
+        }
+        violations
     }
 }
 
@@ -177,6 +181,6 @@ fn by_action(action: &Action) -> Fault {
 }
 
 /// Whether the DNS can hold it.
-pub(in crate::tools::ruleset) fn is_label(text: &str) -> bool {
+pub(crate) fn is_label(text: &str) -> bool {
     !text.is_empty() && dns::fits(text) && is_nfc(text)
 }

@@ -1,8 +1,8 @@
 //! A label under a ruleset (RFC 7940 §8).
 
-pub(super) mod assumption;
-pub(super) mod derivation;
-pub(super) mod disposition;
-pub(super) mod key;
-pub(super) mod prefix;
-pub(super) mod variants;
+pub(crate) mod assumption;
+pub(crate) mod derivation;
+pub(crate) mod disposition;
+pub(crate) mod key;
+pub(crate) mod prefix;
+pub(crate) mod variants;

@@ -1,8 +1,8 @@
-//! All that matters about the start of a label, read one code point at a time.
+//! Reads a label one code point at a time, and keeps all that matters about the part that it has read.
 //!
-//! Which element stands at a place can hang on what follows: a longer sequence, or a context that looks
-//! ahead. So each possibility is kept as a guess, with the assumptions that the rest must bear out. At the end
-//! of any label, at most one guess is true.
+//! Which element stands at a place can depend on what follows. If the repertoire has both क and the sequence क्ष, then
+//! after क we do not know yet which of the two it is. So each possibility is kept as a *guess*, with its assumptions about
+//! the rest of the label. At the end of any label, at most one guess is true.
 
 use std::iter;
 
@@ -11,12 +11,21 @@ use super::disposition::up_to_the_first_sure;
 use crate::tools::ruleset::matching::Progress;
 use crate::tools::ruleset::model::{Action, Condition, Element, Model, Recorded};
 
-/// Only contexts that look far ahead leave more guesses than this open.
+/// A prefix with more guesses is given up. That happens only with contexts that look far ahead.
 const MOST_GUESSES: usize = 256;
+
+/// What a [`Follower`] reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Text {
+    /// A label that is applied for. It has the types of its own reflexive mappings.
+    Label,
+    /// A variant. It has the types of the mappings that made it, so its own reflexive mappings are not applied.
+    Variant,
+}
 
 /// What a [`Follower`] is to find out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::tools::ruleset) enum Question {
+pub(crate) enum Question {
     /// Is the label valid?
     Valid,
     /// Is it eligible, with this as the first action that it triggers?
@@ -30,6 +39,7 @@ pub(in crate::tools::ruleset) enum Question {
 }
 
 impl Question {
+    /// The other two ask about a *gap*, which is a place where no element may stand.
     fn is_of_an_eligible_label(self) -> bool {
         !matches!(self, Question::Context(_) | Question::Outsider(_))
     }
@@ -37,17 +47,17 @@ impl Question {
 
 /// Two texts with the same prefix get the same answer, whatever follows them.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(in crate::tools::ruleset) struct Prefix<'r> {
-    /// For each rule, the text read as what comes before an anchor, or as a whole label.
+pub(crate) struct Prefix<'r> {
+    /// Each rule's progress on the text so far. For a context, that text is what comes before the next anchor.
     rules: Vec<Progress>,
     guesses: Vec<Guess<'r>>,
     /// There were too many guesses, and nothing is known any more.
-    pub(in crate::tools::ruleset) is_lost: bool,
+    pub(crate) is_lost: bool,
 }
 
 impl Prefix<'_> {
     /// As [`Progress::weight`].
-    pub(in crate::tools::ruleset) fn weight(&self) -> usize {
+    pub(crate) fn weight(&self) -> usize {
         let claimed = self.guesses.iter().map(|guess| guess.assumptions.weight());
         self.rules.iter().map(Progress::weight).chain(claimed).sum::<usize>() + 2 * self.guesses.len()
     }
@@ -72,41 +82,47 @@ impl<'r> Guess<'r> {
 
 /// What is so if the label ends after a prefix.
 #[derive(Default)]
-pub(in crate::tools::ruleset) struct Ending<'r> {
+pub(crate) struct Ending<'r> {
     /// The answer to the question.
-    pub(in crate::tools::ruleset) is_yes: bool,
+    pub(crate) is_yes: bool,
     /// The action that it triggers as a label.
-    pub(in crate::tools::ruleset) action: Option<&'r Action>,
+    pub(crate) action: Option<&'r Action>,
     /// The actions that it could trigger as a variant, in order. There are none if it is not eligible.
-    pub(in crate::tools::ruleset) open: Vec<&'r Action>,
+    pub(crate) open: Vec<&'r Action>,
 }
 
+/// It takes a [`Prefix`] from one code point to the next, and answers one question at the end.
 #[derive(Clone, Copy, Debug)]
-pub(in crate::tools::ruleset) struct Follower<'r> {
+pub(crate) struct Follower<'r> {
     model: &'r Model,
     question: Question,
 }
 
 impl<'r> Follower<'r> {
-    pub(in crate::tools::ruleset) fn new(model: &'r Model, question: Question) -> Self {
+    pub(crate) fn new(model: &'r Model, question: Question) -> Self {
         Follower { model, question }
     }
 
-    pub(in crate::tools::ruleset) fn start(&self) -> Prefix<'r> {
+    pub(crate) fn start(&self) -> Prefix<'r> {
         let guess = Guess { inside: 0, assumptions: Assumptions::default(), recorded: Recorded::NOTHING, found: false };
         let rules = self.model.rules.iter().map(|rule| rule.matcher.start()).collect();
         self.tidied(rules, vec![guess])
     }
 
-    /// Reads text that a mapping with these type bits has put there.
-    pub(in crate::tools::ruleset) fn read_mapped(&self, prefix: &Prefix<'r>, text: &[char], kind: u64) -> Prefix<'r> {
-        let mut prefix = text.iter().fold(prefix.clone(), |prefix, &character| self.step(&prefix, character, false));
-        prefix.guesses.iter_mut().for_each(|guess| guess.recorded.kinds |= kind);
+    /// Reads a part of a variant. `kind` is the type of the mapping that put it there, or 0.
+    pub(crate) fn read_mapped(&self, prefix: &Prefix<'r>, text: &[char], kind: u64) -> Prefix<'r> {
+        let mut prefix = prefix.clone();
+        for &character in text {
+            prefix = self.step(&prefix, character, Text::Variant);
+        }
+        for guess in &mut prefix.guesses {
+            guess.recorded.kinds |= kind;
+        }
         prefix
     }
 
-    /// Reads one code point. A reflexive mapping counts only for one of the label itself.
-    pub(in crate::tools::ruleset) fn step(&self, prefix: &Prefix<'r>, character: char, reflexive: bool) -> Prefix<'r> {
+    /// Reads one code point.
+    pub(crate) fn step(&self, prefix: &Prefix<'r>, character: char, of: Text) -> Prefix<'r> {
         if prefix.guesses.is_empty() {
             return prefix.clone();
         }
@@ -114,28 +130,21 @@ impl<'r> Follower<'r> {
         for guess in &prefix.guesses {
             let Some(assumptions) = guess.assumptions.after(self.model, character) else { continue };
             let guess = Guess { assumptions, ..*guess };
-            match guess.inside.checked_sub(1) {
-                Some(inside) => guesses.push(Guess { inside, ..guess }),
-                None => self.open_element(prefix, guess, character, reflexive, &mut guesses),
+            if guess.inside > 0 {
+                guesses.push(Guess { inside: guess.inside - 1, ..guess });
+            } else {
+                self.open_element(prefix, guess, character, of, &mut guesses);
             }
             if guesses.len() > MOST_GUESSES {
                 return Prefix { is_lost: true, ..Prefix::default() };
             }
         }
-        let rules =
-            iter::zip(&self.model.rules, &prefix.rules).map(|(rule, so_far)| rule.matcher.read(so_far, &[character]));
-        self.tidied(rules.collect(), guesses)
+        self.tidied(self.model.progress_after(&prefix.rules, &[character]), guesses)
     }
 
-    /// Guesses which element starts here, as [`Model::eligibility`] chooses it.
-    fn open_element(
-        &self,
-        prefix: &Prefix<'r>,
-        guess: Guess<'r>,
-        first: char,
-        reflexive: bool,
-        out: &mut Vec<Guess<'r>>,
-    ) {
+    /// Adds a guess for each element that may start with `first`. As in [`Model::eligibility`], an element is chosen
+    /// only if no longer one stands there.
+    fn open_element(&self, prefix: &Prefix<'r>, guess: Guess<'r>, first: char, of: Text, out: &mut Vec<Guess<'r>>) {
         let assumption = |element: &'r Element, context: Option<Condition>, is_so| {
             let own = if element.text.len() == 1 { std::slice::from_ref(&first) } else { &element.text };
             Assumption {
@@ -144,43 +153,53 @@ impl<'r> Follower<'r> {
                 is_so,
             }
         };
+        let without_a_mapping = |guess: Guess<'r>| match of {
+            Text::Label => Guess { recorded: guess.recorded.and(None), ..guess },
+            Text::Variant => guess,
+        };
         let repertoire = &self.model.repertoire;
-        let counts =
-            |element: &&Element| self.question.is_of_an_eligible_label() || !repertoire.is_variant_only(element);
-        let elements = repertoire.starting_with(first).filter(counts);
+        let asks_about_a_gap = !self.question.is_of_an_eligible_label();
+        let elements =
+            repertoire.starting_with(first).filter(|it| !(asks_about_a_gap && repertoire.is_variant_only(it)));
+
+        // The guess that none of the elements tried so far stands here.
         let mut none_so_far = Some(guess);
         for element in elements.clone() {
             let Some(guess) = none_so_far else { return };
             if element.text.len() == 1 && element.context.is_none() && element.reflexive.is_empty() {
                 // The usual case, which needs no assumption.
-                return out.push(if reflexive { Guess { recorded: guess.recorded.and(None), ..guess } } else { guess });
+                out.push(without_a_mapping(guess));
+                return;
             }
             let chosen = Guess { inside: element.text.len() - 1, ..guess.clone() };
             let mut unmapped = chosen.claiming(assumption(element, element.context, true));
-            for mapping in element.reflexive.iter().filter(|_| reflexive && self.question.is_of_an_eligible_label()) {
-                let Some(guess) = unmapped else { break };
-                let mapped = Guess { recorded: guess.recorded.and(Some(mapping)), ..guess.clone() };
-                out.extend(mapped.claiming(assumption(element, mapping.context, true)));
-                unmapped = guess.claiming(assumption(element, mapping.context, false));
+            if of == Text::Label && !asks_about_a_gap {
+                for mapping in &element.reflexive {
+                    let Some(guess) = unmapped else { break };
+                    let mapped = Guess { recorded: guess.recorded.and(Some(mapping)), ..guess.clone() };
+                    out.extend(mapped.claiming(assumption(element, mapping.context, true)));
+                    unmapped = guess.claiming(assumption(element, mapping.context, false));
+                }
             }
-            out.extend(unmapped.map(|it| if reflexive { Guess { recorded: it.recorded.and(None), ..it } } else { it }));
+            out.extend(unmapped.map(without_a_mapping));
             none_so_far = guess.claiming(assumption(element, element.context, false));
         }
-        if self.question.is_of_an_eligible_label() {
+        if !asks_about_a_gap {
             return;
         }
-        // A gap. It is put down to the shortest element that is there, or else to the repertoire.
+
+        // Here is a gap. Its cause is the context of the shortest element whose text is here, or else the repertoire.
         for element in elements.rev() {
             let Some(guess) = none_so_far else { return };
             let found = guess.found || element.context.is_some_and(|it| self.question == Question::Context(it.rule));
-            out.extend(
-                Guess { inside: element.text.len() - 1, found, ..guess.clone() }
-                    .claiming(assumption(element, None, true)),
-            );
+            let blamed = Guess { inside: element.text.len() - 1, found, ..guess.clone() };
+            out.extend(blamed.claiming(assumption(element, None, true)));
             none_so_far = guess.claiming(assumption(element, None, false));
         }
-        if let Question::Outsider(outsider) = self.question {
-            out.extend(none_so_far.map(|guess| Guess { found: guess.found || first == outsider, ..guess }));
+        if let Question::Outsider(outsider) = self.question
+            && let Some(guess) = none_so_far
+        {
+            out.push(Guess { found: guess.found || first == outsider, ..guess });
         }
     }
 
@@ -195,13 +214,16 @@ impl<'r> Follower<'r> {
         for action in self.actions() {
             let Some(condition) = action.condition else { continue };
             needed[condition.rule] = true;
+            // This action is sure to be triggered, so no later one matters.
             if action.trigger.is_none() && rules[condition.rule] == Progress::Settled(condition.wants_match) {
                 break;
             }
         }
-        iter::zip(&mut rules, needed)
-            .filter(|(_, needed)| !needed)
-            .for_each(|(rule, _)| *rule = Progress::Settled(false));
+        for (progress, is_needed) in iter::zip(&mut rules, needed) {
+            if !is_needed {
+                *progress = Progress::Settled(false);
+            }
+        }
         Prefix { rules, guesses, is_lost: false }
     }
 
@@ -224,7 +246,7 @@ impl<'r> Follower<'r> {
         }
     }
 
-    pub(in crate::tools::ruleset) fn ending(&self, prefix: &Prefix<'r>) -> Ending<'r> {
+    pub(crate) fn ending(&self, prefix: &Prefix<'r>) -> Ending<'r> {
         let Some(guess) = prefix.guesses.iter().find(|guess| guess.assumptions.hold_at_end(self.model)) else {
             return Ending::default();
         };
@@ -239,21 +261,25 @@ impl<'r> Follower<'r> {
     }
 
     /// Whether the answer is sure to be no, whatever follows.
-    pub(in crate::tools::ruleset) fn is_hopeless(&self, prefix: &Prefix<'r>) -> bool {
-        let has_hope = |guess: &Guess<'_>| {
-            for (place, action) in self.actions().iter().enumerate() {
-                let settled = |met: bool| {
-                    action.condition.map(|it| prefix.rules[it.rule] == Progress::Settled(it.wants_match == met))
-                };
-                if self.is_wanted(place) && settled(false) != Some(true) {
-                    return true;
-                }
-                if settled(true) != Some(false) && action.trigger.is_none_or(|it| it.is_met_for_good(guess.recorded)) {
-                    break;
-                }
+    pub(crate) fn is_hopeless(&self, prefix: &Prefix<'r>) -> bool {
+        !prefix.is_lost && !prefix.guesses.iter().any(|guess| self.has_hope(prefix, guess))
+    }
+
+    /// Whether an action that gives the answer yes may still be the first to be triggered.
+    fn has_hope(&self, prefix: &Prefix<'r>, guess: &Guess<'r>) -> bool {
+        for (place, action) in self.actions().iter().enumerate() {
+            let is_settled_as =
+                |condition: Condition, matches| prefix.rules[condition.rule] == Progress::Settled(matches);
+            let surely_fails = action.condition.is_some_and(|it| is_settled_as(it, !it.wants_match));
+            let surely_holds = action.condition.is_none_or(|it| is_settled_as(it, it.wants_match));
+            if self.is_wanted(place) && !surely_fails {
+                return true;
             }
-            !self.question.is_of_an_eligible_label()
-        };
-        !prefix.is_lost && !prefix.guesses.iter().any(has_hope)
+            if surely_holds && action.trigger.is_none_or(|it| it.is_met_for_good(guess.recorded)) {
+                break;
+            }
+        }
+        // A gap can always come later.
+        !self.question.is_of_an_eligible_label()
     }
 }

@@ -9,12 +9,15 @@ use crate::text::dns::MAX_LABEL_OCTETS;
 use crate::tools::ruleset::error::DuplicateVariant;
 use crate::tools::ruleset::model::Model;
 
-/// How many candidates may fail before the search gives up, and how many more each variant earns.
+/// The search gives up when it has tried so many candidates that are no variants.
 const PATIENCE: usize = 20_000;
+
+/// Each variant that it finds allows it so many more.
 const PATIENCE_EARNED: usize = 16;
 
-/// Under huge rules, a candidate counts once more for each so much work.
-const HEAVY: usize = 16_384;
+/// The work that counts as one candidate. Under a ruleset with very large rules, one candidate may take several times
+/// this much, and then counts as several.
+const WORK_OF_A_CANDIDATE: usize = 16_384;
 
 /// A variant label, with what the ruleset would have done with it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -50,26 +53,34 @@ struct Stem {
     text: Vec<char>,
     /// How many code points of the label it stands for.
     read: usize,
+    /// The types of its replacements, with a bit for each.
     kinds: u64,
-    /// Whether it ends in an insertion. A place takes only one.
+    /// Whether it ends in an insertion. Two insertions cannot follow each other.
     inserted: bool,
 }
 
 impl<'r> Variants<'r> {
     /// `label` is valid, or else empty, which gives no variants.
-    pub(in crate::tools::ruleset) fn new(model: &'r Model, label: Vec<char>) -> Self {
+    pub(crate) fn new(model: &'r Model, label: Vec<char>) -> Self {
         let follower = Follower::new(model, Question::Valid);
         let partitions = Partitions::new(model, label.clone());
-        // With reflexive mappings a label is its own variant, and its partitions may disagree on it.
+        let mut stems = VecDeque::new();
+        if !label.is_empty() {
+            stems.push_back((Stem::default(), follower.start()));
+        }
+        // With reflexive mappings a label is its own variant, and its partitions may disagree on its disposition.
+        let mut found = VecDeque::new();
         let is_own_variant = partitions.elements.iter().flatten().any(|element| !element.reflexive.is_empty());
-        let found = is_own_variant.then(|| partitions.disposition(&label).err()).flatten();
+        if is_own_variant && let Err(conflict) = partitions.disposition(&label) {
+            found.push_back(Err(conflict));
+        }
         Variants {
             partitions,
             follower,
-            stems: (!label.is_empty()).then(|| (Stem::default(), follower.start())).into_iter().collect(),
+            stems,
             known_stems: HashSet::new(),
             tried: HashSet::from([label]),
-            found: found.into_iter().map(Err).collect(),
+            found,
             patience: PATIENCE,
             gave_up: false,
         }
@@ -83,16 +94,20 @@ impl<'r> Variants<'r> {
     /// Tries each way to make one more replacement after `stem`.
     fn extend(&mut self, stem: Stem, mut prefix: Prefix<'r>) {
         let mut text = stem.text;
-        // A bit for each place at which an element can start, if nothing more has been replaced.
-        let mut boundaries = 1u64 << stem.read;
+        // The places at which an element can start, if nothing more is replaced.
+        let mut is_a_boundary = vec![false; self.partitions.elements.len()];
+        is_a_boundary[stem.read] = true;
         for at in stem.read..self.partitions.elements.len() {
-            let elements = if boundaries >> at & 1 == 1 { self.partitions.elements[at].clone() } else { Vec::new() };
+            let elements = if is_a_boundary[at] { self.partitions.elements[at].clone() } else { Vec::new() };
             for element in elements {
-                let (read, inserted) = (at + element.text.len(), element.text.is_empty());
-                boundaries |= 1 << read;
-                for mapping in element.mappings.iter().filter(|_| !(inserted && stem.inserted && at == stem.read)) {
-                    let work = self.partitions.work.replace(self.partitions.work.get() % HEAVY);
-                    self.patience = self.patience.saturating_sub(work / HEAVY);
+                let read = at + element.text.len();
+                let inserted = element.text.is_empty();
+                is_a_boundary[read] = true;
+                if inserted && stem.inserted && at == stem.read {
+                    continue;
+                }
+                for mapping in &element.mappings {
+                    self.pay_for_the_work();
                     if self.patience == 0 {
                         self.gave_up = true;
                         return;
@@ -114,8 +129,16 @@ impl<'r> Variants<'r> {
         }
     }
 
+    /// Takes the work that has been done out of the patience.
+    fn pay_for_the_work(&mut self) {
+        let work = self.partitions.work.get();
+        self.patience = self.patience.saturating_sub(work / WORK_OF_A_CANDIDATE);
+        self.partitions.work.set(work % WORK_OF_A_CANDIDATE);
+    }
+
+    /// Keeps a stem for further replacements, and tries the candidate that is this stem with the rest of the label.
     fn try_stem(&mut self, stem: Stem, prefix: Prefix<'r>) {
-        self.partitions.count(HEAVY + 64 * prefix.weight());
+        self.partitions.count(WORK_OF_A_CANDIDATE + 64 * prefix.weight());
         if stem.text.len() > MAX_LABEL_OCTETS
             || self.follower.is_hopeless(&prefix)
             || !self.known_stems.insert(stem.clone())

@@ -27,7 +27,10 @@ pub(super) fn of(policy: &Policy, restriction: &Restriction) -> Option<Element> 
         Restriction::SignCombination(pairs) => {
             let orders = pairs.iter().flat_map(|&[one, other]| [[one, other], [other, one]]);
             let orders: Vec<Element> = orders.filter_map(|[a, b]| Some(rule([any(&[&[a]])?, any(&[&[b]])?]))).collect();
-            (!orders.is_empty()).then(|| rule([choice(orders)]))?
+            if orders.is_empty() {
+                return None;
+            }
+            rule([choice(orders)])
         }
         Restriction::DoubleHyphen => rule([class(Dash), class(Dash)]),
         Restriction::ModifierAfterHalant => rule([class(Halant), class(Modifier)]),
@@ -35,24 +38,36 @@ pub(super) fn of(policy: &Policy, restriction: &Restriction) -> Option<Element> 
         Restriction::AfterAddak => rule([class(Addak), any(&[&[Halant, Digit, Dash], &Class::SIGNS])?]),
         Restriction::NuktaBases(bases) => rule([consonants_but(bases)?, class(Nukta)]),
         Restriction::AfterFinalHalant => {
-            let next =
-                Vec::from_iter(any(&[&[Vowel, Addak]]).into_iter().chain((!policy.table.halant_ends_label).then(end)));
-            (!next.is_empty()).then(|| rule([class(Halant), choice(next)]))?
+            let mut next = Vec::from_iter(any(&[&[Vowel, Addak]]));
+            if !policy.table.halant_ends_label {
+                next.push(end());
+            }
+            if next.is_empty() {
+                return None;
+            }
+            rule([class(Halant), choice(next)])
         }
         Restriction::IdenticalConsonants(limit) => rule([identical_consonants(policy, *limit)?]),
         Restriction::Tippi { bindi, tippi, after } => {
             let listed = set(policy.members(Consonant).chain(policy.members(Nukta)).chain(after.iter().copied()))?;
             let others = set(policy.members(Vowel).chain(policy.members(Matra)).filter(|c| !after.contains(c)));
-            match others.filter(|_| policy.table.tippi_only_where_listed) {
-                Some(others) => rule([choice([rule([listed, literal(bindi)]), rule([others, literal(tippi)])])]),
-                None => rule([listed, literal(bindi)]),
+            match others {
+                Some(others) if policy.table.tippi_only_where_listed => {
+                    rule([choice([rule([listed, literal(bindi)]), rule([others, literal(tippi)])])])
+                }
+                _ => rule([listed, literal(bindi)]),
             }
         }
         Restriction::HalantPartners(partners) => rule([class(Halant), consonants_but(partners)?]),
         Restriction::AddakPosition => {
-            let after_no_syllable = any(&[&[Digit, Dash]]).filter(|_| policy.table.addak_needs_syllable);
-            let leading = [start()].into_iter().chain(after_no_syllable).map(|before| rule([before, class(Addak)]));
-            rule([choice(leading.chain([rule([class(Addak), end()])]))])
+            let mut places = vec![rule([start(), class(Addak)])];
+            if policy.table.addak_needs_syllable
+                && let Some(no_syllable) = any(&[&[Digit, Dash]])
+            {
+                places.push(rule([no_syllable, class(Addak)]));
+            }
+            places.push(rule([class(Addak), end()]));
+            rule([choice(places)])
         }
         Restriction::OnlyIn { letters, spellings } => only_in::breach(policy, letters, spellings)?,
         Restriction::VariantLimit(_) => return None,
@@ -61,7 +76,10 @@ pub(super) fn of(policy: &Policy, restriction: &Restriction) -> Option<Element> 
 
 /// The format has no back-reference, so each run is spelt out.
 fn identical_consonants(policy: &Policy, limit: usize) -> Option<Element> {
-    let halant = policy.members(Halant).next().filter(|_| limit < policy.cluster_limit())?;
+    if limit >= policy.cluster_limit() {
+        return None;
+    }
+    let halant = policy.members(Halant).next()?;
     let run = |consonant: String| literal(vec![consonant; limit + 1].join(&halant.to_string()));
     let bare = choice(policy.members(Consonant).map(|consonant| run(consonant.into())));
     let Some(nukta) = policy.members(Nukta).next() else { return Some(bare) };

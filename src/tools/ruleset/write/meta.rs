@@ -82,7 +82,7 @@ fn unicode_version(policy: &Policy) -> String {
 }
 
 fn scope(policy: &Policy) -> Option<&str> {
-    policy.cctld().filter(|_| policy.table.keeps_to_cctld)
+    if policy.table.keeps_to_cctld { policy.cctld() } else { None }
 }
 
 /// A valid tag of BCP 47. A bare language gets its script, unless that goes without saying (RFC 5646 §3.1.9). A tag
@@ -101,39 +101,50 @@ fn language_tag(policy: &Policy) -> Result<String, LgrError> {
     Err(LgrError::Tag(tag.into()))
 }
 
-/// Its paragraphs.
+/// The paragraphs of the export's description.
 fn description(policy: &Policy) -> Vec<String> {
     let (name, tag) = (policy.name(), policy.tag());
-    let has_variants = !policy.variant_rows().is_empty();
-    let paragraphs = [
-        Some(format!(
-            "The {name} policy as bharat-idn reads it. A comment cites its clause as {tag}:section, or says that \
-             the matter is our decision. The rules hold whether or not a reader backtracks into a choice."
-        )),
-        Some(format!(
-            "This format cannot state that a label is at most {MAX_LABEL_OCTETS} octets as an A-label \
-             (rfc5890:2.3.2.1), so apply that limit to labels and to their variants separately."
-        )),
-        scope(policy).map(|_| format!("The scope is our decision: {} only proposes the ccTLD.", policy.cite("8"))),
-        has_variants.then(|| {
-            format!(
-                "{} lists the variants, and does not say what a registry does with one. That they are blocked is our \
-                 decision, and so are the contexts in which they apply. Each place in a label is replaced at most \
-                 once, and a replacement is never applied to its own result.",
-                policy.cite("6"),
-            )
-        }),
-        clauses::generation_note(policy).map(|note| prose::joined(note.lines(), "\n")),
-        index_warning(policy),
-    ];
-    let kept = policy.contested_readings().iter().filter(|reading| !policy.other_readings().contains(reading));
-    let readings = kept.map(|it| format!("Contested reading {it}: {}", it.explanation()));
-    let warnings = policy.table.warnings().into_iter().map(|warning| warning + ".");
+    let mut paragraphs = Vec::new();
     // RFC 7940 has no element for a registry or a contact.
-    let registry = policy.table.registry.iter().map(|Registry { name, contact, version, effective_date }| {
-        format!("Registry: {name}\nContact: {contact}\nVersion: {version}\nEffective date: {effective_date}")
-    });
-    registry.chain(warnings).chain(paragraphs.into_iter().flatten()).chain(readings).collect()
+    if let Some(Registry { name, contact, version, effective_date }) = &policy.table.registry {
+        paragraphs.push(format!(
+            "Registry: {name}\nContact: {contact}\nVersion: {version}\nEffective date: {effective_date}"
+        ));
+    }
+    for notice in policy.table.notices() {
+        paragraphs.push(notice + ".");
+    }
+    paragraphs.push(format!(
+        "The {name} policy as bharat-idn reads it. A comment cites its clause as {tag}:section, or says that \
+         the matter is our decision. The rules hold whether or not a reader backtracks into a choice."
+    ));
+    paragraphs.push(format!(
+        "This format cannot state that a label is at most {MAX_LABEL_OCTETS} octets as an A-label \
+         (rfc5890:2.3.2.1), so apply that limit to labels and to their variants separately."
+    ));
+    if scope(policy).is_some() {
+        paragraphs.push(format!("The scope is our decision: {} only proposes the ccTLD.", policy.cite("8")));
+    }
+    if !policy.variant_rows().is_empty() {
+        paragraphs.push(format!(
+            "{} lists the variants, and does not say what a registry does with one. That they are blocked is our \
+             decision, and so are the contexts in which they apply. Each place in a label is replaced at most \
+             once, and a replacement is never applied to its own result.",
+            policy.cite("6"),
+        ));
+    }
+    if let Some(note) = clauses::generation_note(policy) {
+        paragraphs.push(prose::joined(note.lines(), "\n"));
+    }
+    if let Some(warning) = index_warning(policy) {
+        paragraphs.push(warning);
+    }
+    for reading in policy.contested_readings() {
+        if !policy.other_readings().contains(reading) {
+            paragraphs.push(format!("Contested reading {reading}: {}", reading.explanation()));
+        }
+    }
+    paragraphs
 }
 
 fn index_warning(policy: &Policy) -> Option<String> {

@@ -40,7 +40,7 @@ pub fn lgr(policy: &Policy) -> Result<String, LgrError> {
 }
 
 /// The same without what it says of itself, which a comparison does not need.
-pub(super) fn for_a_comparison(policy: &Policy) -> Result<String, LgrError> {
+pub(crate) fn for_a_comparison(policy: &Policy) -> Result<String, LgrError> {
     let meta = Element::new("meta").holding(meta::references(policy));
     Ok(root().holding([meta, data(policy), rules(policy)?]).to_document()?)
 }
@@ -49,9 +49,10 @@ fn root() -> Element {
     Element::new("lgr").with("xmlns", "urn:ietf:params:xml:ns:lgr-1.0")
 }
 
-/// Says where the draft has an element.
+/// The element with a comment that cites the draft, and with a `ref` to the draft if the table names its edition.
 fn cited(policy: &Policy, element: Element, comment: impl ToString) -> Element {
-    policy.edition().into_iter().fold(element.with("comment", comment), |element, _| element.with("ref", meta::DRAFT))
+    let element = element.with("comment", comment);
+    if policy.edition().is_some() { element.with("ref", meta::DRAFT) } else { element }
 }
 
 /// §5 lists neither the digits nor the hyphen.
@@ -71,8 +72,10 @@ fn data(policy: &Policy) -> Element {
         for member in row.members() {
             let others: BTreeSet<&String> = row.members().iter().filter(|&other| other != member).collect();
             let variants = others.into_iter().map(|other| {
-                let variant = Element::new("var").with("cp", unicode::hex(other)).with("type", "blocked");
-                let variant = no_site(policy, row).into_iter().fold(variant, |var, name| var.with("not-when", name));
+                let mut variant = Element::new("var").with("cp", unicode::hex(other)).with("type", "blocked");
+                if let Some(context) = no_site(policy, row) {
+                    variant = variant.with("not-when", context);
+                }
                 cited(policy, variant, format!("{} has the pair. Its type is our decision.", policy.cite("6")))
             });
             let entry = entries.remove(member).unwrap_or_else(|| cited(policy, literal(member), policy.cite("6")));
@@ -82,31 +85,40 @@ fn data(policy: &Policy) -> Element {
     Element::new("data").holding(entries.into_values())
 }
 
-/// The name of the context in which a match of this row is no site.
+/// The name of the context in which a spelling of this row is not replaced: before a nukta, or inside a longer run.
 fn no_site(policy: &Policy, row: &VariantRow) -> Option<String> {
-    let in_a_run = row.doubled().map(|consonant| format!("in-longer-run-of-{}", unicode::hex(&consonant.to_string())));
-    in_a_run.or_else(|| policy.has(Class::Nukta).then(|| BEFORE_NUKTA.into()))
+    match row.doubled() {
+        Some(consonant) => Some(format!("in-longer-run-of-{}", unicode::hex(&consonant.to_string()))),
+        None if policy.has(Class::Nukta) => Some(BEFORE_NUKTA.into()),
+        None => None,
+    }
 }
 
+/// The rules that [`no_site`] names.
 fn contexts(policy: &Policy) -> Vec<Element> {
     let anchor = || Element::new("anchor");
     let before = |parts: Vec<Element>| rule([anchor(), Element::new("look-ahead").holding(parts)]);
-    let before_nukta = || one_of(policy, &[Class::Nukta]).map(|nukta| before(vec![nukta]));
+    let before_nukta = one_of(policy, &[Class::Nukta]).map(|nukta| before(vec![nukta]));
     let describe = |context: Element, name: &str, remark: &str| {
         context.with("name", name).with("comment", format!("Our decision. {}", policy.table.in_its_own_words(remark)))
     };
-    let plain = before_nukta().filter(|_| policy.variant_rows().iter().any(|row| row.doubled().is_none()));
-    let plain = plain.map(|context| describe(context, BEFORE_NUKTA, "A consonant with a nukta is another consonant."));
-    let runs = policy.variant_rows().iter().filter_map(|row| {
-        let consonant = row.doubled()?;
+
+    let mut contexts = Vec::new();
+    if let Some(context) = before_nukta.clone()
+        && policy.variant_rows().iter().any(|row| row.doubled().is_none())
+    {
+        contexts.push(describe(context, BEFORE_NUKTA, "A consonant with a nukta is another consonant."));
+    }
+    for row in policy.variant_rows() {
+        let (Some(consonant), Some(name)) = (row.doubled(), no_site(policy, row)) else { continue };
         let after_it =
             rule([Element::new("look-behind").holding([literal(consonant), class(Class::Halant)]), anchor()]);
-        let bare = choice([all_but(policy, &[Class::Nukta], None), end()]);
-        let before_it = before(vec![class(Class::Halant), literal(consonant), bare]);
-        let context = rule([choice([after_it, before_it].into_iter().chain(before_nukta()))]);
-        Some(describe(context, &no_site(policy, row)?, "Only a whole run of one or two, without a nukta, is a site."))
-    });
-    plain.into_iter().chain(runs).collect()
+        let no_nukta = choice([all_but(policy, &[Class::Nukta], None), end()]);
+        let before_it = before(vec![class(Class::Halant), literal(consonant), no_nukta]);
+        let context = rule([choice([after_it, before_it].into_iter().chain(before_nukta.clone()))]);
+        contexts.push(describe(context, &name, "Only a whole run of one or two, without a nukta, is a site."));
+    }
+    contexts
 }
 
 fn rules(policy: &Policy) -> Result<Element, LgrError> {

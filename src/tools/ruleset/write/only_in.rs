@@ -33,6 +33,7 @@ fn ways_to_miss(policy: &Policy, letter: char, contexts: &[Context<'_>]) -> Vec<
     let mut ways = Vec::new();
     // The label agrees with some spelling for just this far before the letter, and for just this far after it.
     for before in BTreeSet::from_iter(contexts.iter().flat_map(|context| ends_of(context.before))) {
+        // What may follow the letter, in the spellings whose start is all there.
         let wanted = Vec::from_iter(contexts.iter().filter(|it| before.ends_with(it.before)).map(|it| it.after));
         let earlier = contexts.iter().filter_map(|context| context.before.strip_suffix(before)?.chars().next_back());
         let openings = stops(policy, earlier.collect(), start());
@@ -53,8 +54,8 @@ fn ways_to_miss(policy: &Policy, letter: char, contexts: &[Context<'_>]) -> Vec<
     ways
 }
 
-/// What keeps a match from going on with one of `further`: the label's `edge`, or any other character. If nothing
-/// could go on, nothing need stand there.
+/// A spelling would go on with one of `further`. This gives what can stand there instead: the `edge` of the label, or any
+/// other character. If `further` is empty, anything may stand there, which is written as `None`.
 fn stops(policy: &Policy, further: BTreeSet<char>, edge: Element) -> Vec<Option<Element>> {
     if further.is_empty() {
         return vec![None];

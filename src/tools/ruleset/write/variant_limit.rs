@@ -1,11 +1,13 @@
-//! The limit on aksharas with variants, as a regular condition.
+//! The limit on aksharas with variants, as rules of RFC 7940.
 //!
-//! A label breaks a limit of n if it can be cut into n + 1 stretches that each start where an
-//! akshara does and each hold a site. In a label that is otherwise valid, an akshara starts at each
-//! vowel, addak, digit and hyphen, and at each consonant that follows no halant or addak.
+//! The format cannot count. So we cut the label into *stretches*. A stretch is one or more whole aksharas, with a *site*
+//! among them: a spelling from the variant table. A label breaks a limit of 3 if it can be cut into 4 stretches.
 //!
-//! There are several kinds of stretch, and a reader need not backtrack into a choice among them. So
-//! each alternative holds all the stretches after it too, by reference to the rule for one fewer.
+//! In a label that is otherwise valid, an akshara starts at each vowel, addak, digit and hyphen, and at each consonant
+//! that follows no halant or addak.
+//!
+//! There are several kinds of stretch, and a program that reads the ruleset need not backtrack into a choice among them.
+//! So each alternative also holds all the stretches after it, by a reference to the rule for one stretch fewer.
 
 use std::collections::BTreeMap;
 
@@ -18,6 +20,7 @@ use crate::text::dns::MAX_LABEL_OCTETS;
 use crate::text::{prose, unicode};
 use crate::tools::ruleset::error::LgrError;
 
+/// What an akshara can start with.
 const OPENERS: &[Class] = &[Consonant, Vowel, Addak, Digit, Dash];
 
 /// What ties a following consonant to the same akshara.
@@ -26,11 +29,13 @@ const JOINERS: &[Class] = &[Halant, Addak];
 /// Where a row's member stands among the aksharas.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Kind {
+    /// It starts with a letter, and lies within one akshara.
     Letter,
-    /// It reaches into a second akshara, which is left to be counted for a site of its own.
+    /// It reaches into a second akshara. That one is not counted for it, but may have a site of its own.
     Spanning,
+    /// It starts with a matra or a sign.
     Mark,
-    /// One or two of a consonant.
+    /// It is this consonant, single or doubled, as in त and त्त.
     Run(char),
 }
 
@@ -45,7 +50,7 @@ impl Kind {
     }
 }
 
-/// Adds the rules to which it refers to `parts`.
+/// The pattern of a label that breaks the limit, if any label can. The rules that it refers to are added to `parts`.
 pub(super) fn breach(policy: &Policy, limit: usize, parts: &mut Vec<Element>) -> Result<Option<Element>, LgrError> {
     let members = || policy.variant_rows().iter().flat_map(|row| row.members());
     let spanning = members().find(|member| spans_aksharas(policy, member));
@@ -53,9 +58,10 @@ pub(super) fn breach(policy: &Policy, limit: usize, parts: &mut Vec<Element>) ->
         return Err(LgrError::VariantLimit { spanning: spanning.clone(), mark: mark.clone() });
     }
     let kinds = by_kind(policy);
-    let Some(opener) = one_of(policy, OPENERS).filter(|_| !kinds.is_empty() && limit < MAX_LABEL_OCTETS) else {
+    let Some(opener) = one_of(policy, OPENERS) else { return Ok(None) };
+    if kinds.is_empty() || limit >= MAX_LABEL_OCTETS {
         return Ok(None);
-    };
+    }
     if policy.table.variants_must_be_valid {
         return Err(LgrError::Reading(Reading::VariantLimitCountsSites));
     }
@@ -97,7 +103,7 @@ fn by_kind(policy: &Policy) -> BTreeMap<Kind, Vec<&str>> {
 fn around(policy: &Policy, opener: &Element, kind: Kind, members: &[&str]) -> Element {
     let opening = rule([opener.clone(), anything()]);
     let before = if kind == Kind::Mark { opening } else { opening.with("count", "0:1") };
-    let halant = one_of(policy, &[Halant]).filter(|_| kind == Kind::Spanning).map(optional);
+    let halant = if kind == Kind::Spanning { one_of(policy, &[Halant]).map(optional) } else { None };
     let joined = one_of(policy, JOINERS).map(|joiner| rule([joiner, all_but(policy, JOINERS, None)]));
     let site = choice(members.iter().map(literal));
     rule([before, site].into_iter().chain(halant).chain([after(policy, joined)]))

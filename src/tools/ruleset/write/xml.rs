@@ -60,14 +60,14 @@ impl Element {
     fn write(&self, writer: &mut Writer<Vec<u8>>) -> io::Result<()> {
         let attributes = self.attributes.iter().map(|attribute| (attribute.name, attribute.value.as_str()));
         let element = writer.create_element(self.name).with_attributes(attributes);
-        match &self.text {
-            Some(text) => element.write_text_content(BytesText::new(text)),
-            None if self.children.is_empty() => element.write_empty(),
-            None => {
-                element.write_inner_content(|writer| self.children.iter().try_for_each(|child| child.write(writer)))
-            }
+        if let Some(text) = &self.text {
+            element.write_text_content(BytesText::new(text))?;
+        } else if self.children.is_empty() {
+            element.write_empty()?;
+        } else {
+            element.write_inner_content(|writer| self.children.iter().try_for_each(|child| child.write(writer)))?;
         }
-        .map(drop)
+        Ok(())
     }
 }
 
@@ -84,15 +84,16 @@ pub(super) fn named(name: &str) -> Element {
     Element::new("rule").with("by-ref", name)
 }
 
-/// A reader need not backtrack into a choice (RFC 7940 §6.3.5). So either it must come last in its rule,
-/// or its first match must be the only one that can lead on. The schema wants two or more in it.
+/// A program need not backtrack into a choice (RFC 7940 §6.3.5). So use one only at the end of a rule, or where no later
+/// alternative could succeed after the first has matched. The schema wants two or more, so one alone becomes a rule.
 pub(super) fn choice(parts: impl IntoIterator<Item = Element>) -> Element {
     let parts: Vec<Element> = parts.into_iter().collect();
     if parts.len() == 1 { rule(parts) } else { Element::new("choice").holding(parts) }
 }
 
 pub(super) fn optional(part: Element) -> Element {
-    if part.is_bare("rule") { part } else { rule([part]) }.with("count", "0:1")
+    let as_a_rule = if part.is_bare("rule") { part } else { rule([part]) };
+    as_a_rule.with("count", "0:1")
 }
 
 pub(super) fn anything() -> Element {

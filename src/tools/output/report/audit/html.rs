@@ -30,7 +30,7 @@ pub(super) fn write(document: &Document<'_>) -> String {
                     @if let Some(edition) = document.policy.edition() { " Our table follows: " (edition) "." }
                 }
                 (which_copy(document))
-                @for warning in document.policy.table.warnings() { p.omitted { (warning) "." } }
+                @for warning in document.policy.table.notices() { p.omitted { (warning) "." } }
                 nav {
                     a href="#findings" { "Findings" } a href="#decisions" { "Our decisions" } a href="#parts" { "Part by part" }
                     a href="#outside" { "Rules from outside the draft" } a href="#source" { "The source" } a href="#signing" { "Signature" }

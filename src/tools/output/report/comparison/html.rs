@@ -5,10 +5,11 @@ use maud::{Markup, html};
 use super::wording::{self, MOST_SHOWN, SIDES};
 use crate::text::unicode::{self, Named};
 use crate::text::{dns, prose};
+use crate::tools::comparison::difference::Group;
+use crate::tools::comparison::side::spelt;
+use crate::tools::comparison::{Comparison, Difference, Example};
+use crate::tools::judge::Judge;
 use crate::tools::output::page::{glyphs, page, sentence, tag_for};
-use crate::tools::ruleset::comparison::difference::Group;
-use crate::tools::ruleset::comparison::side::spelt;
-use crate::tools::ruleset::comparison::{Comparison, Difference, Example, Side};
 
 pub(super) fn write(comparison: &Comparison<'_>) -> String {
     let [a, b] = SIDES.map(|which| comparison.name(which));
@@ -41,7 +42,7 @@ pub(super) fn write(comparison: &Comparison<'_>) -> String {
             h2 { "What was compared" }
             @for which in SIDES {
                 p.wraps { b { (comparison.name(which)) } ": " (wording::description(comparison.side(which))) "." }
-                @if let Side::Ruleset(ruleset) = comparison.side(which) && !ruleset.is_a_text_table() {
+                @if let Judge::Ruleset(ruleset) = comparison.side(which) && !ruleset.is_a_text_table() {
                     @for warning in ruleset.warnings() { p.remark.wraps { "Warning: " (warning) "." } }
                 }
             }

@@ -11,8 +11,8 @@ use serde::Serialize;
 
 use super::format::{Format, Palette};
 use crate::text::unicode::CodePoint;
+use crate::tools::comparison::{Comparison, Difference, Form, Subject, Which};
 use crate::tools::output::report::json::line;
-use crate::tools::ruleset::comparison::{Comparison, Difference, Form, Subject, Which};
 
 /// Writes a comparison as text, as a page, or as one JSON object for each difference. JSON leaves
 /// out what the comparison [prints as](Comparison), its [claims](Comparison::claims) and its

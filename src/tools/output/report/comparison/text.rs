@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use super::wording::{self, SIDES};
 use crate::text::prose;
 use crate::text::unicode::{self, Shown};
+use crate::tools::comparison::side::spelt;
+use crate::tools::comparison::{Comparison, Difference, Example};
 use crate::tools::output::report::format::Palette;
-use crate::tools::ruleset::comparison::side::spelt;
-use crate::tools::ruleset::comparison::{Comparison, Difference, Example};
 
 pub(super) fn write(out: &mut dyn Write, palette: Palette, comparison: &Comparison<'_>) -> io::Result<()> {
     let Palette { clause, quiet, .. } = palette;

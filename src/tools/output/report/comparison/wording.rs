@@ -5,10 +5,11 @@ use std::collections::HashSet;
 use crate::table::reading;
 use crate::text::prose;
 use crate::text::unicode::{self, Shown, Visible};
+use crate::tools::comparison::difference::{Group, Kind};
+use crate::tools::comparison::side::{self, spelt};
+use crate::tools::comparison::{Comparison, Difference, Form, Subject, Which};
 use crate::tools::explain::statement;
-use crate::tools::ruleset::comparison::difference::{Group, Kind};
-use crate::tools::ruleset::comparison::side::spelt;
-use crate::tools::ruleset::comparison::{Comparison, Difference, Form, Side, Subject, Which};
+use crate::tools::judge::Judge;
 
 pub(super) const SIDES: [Which; 2] = [Which::A, Which::B];
 
@@ -20,18 +21,18 @@ const FEW_PAIRS: usize = 3;
 pub(super) const MOST_SHOWN: usize = 200;
 
 /// What kind of thing a side is, and which one.
-pub(super) fn description(side: Side<'_>) -> String {
+pub(super) fn description(side: Judge<'_>) -> String {
     match side {
-        Side::Policy(policy) if !policy.is_draft() => policy.table.warnings().join(". "),
-        Side::Policy(policy) => {
+        Judge::Policy(policy) if !policy.is_draft() => policy.table.notices().join(". "),
+        Judge::Policy(policy) => {
             let read = reading::taken(policy.other_readings())
                 .map_or("as bharat-idn reads it".into(), |it| format!("with {it}"));
             format!("{}, {read}", Visible(policy.edition().unwrap_or_default()))
         }
-        Side::Ruleset(ruleset) if ruleset.is_a_text_table() => {
+        Judge::Ruleset(ruleset) if ruleset.is_a_text_table() => {
             "an IDN table in plain text, which can state rules only in its comments, so no rule was applied".into()
         }
-        Side::Ruleset(ruleset) => {
+        Judge::Ruleset(ruleset) => {
             let meta = ruleset.meta();
             let facts = [
                 Some("an RFC 7940 ruleset".into()),
@@ -95,7 +96,7 @@ pub(super) fn line(comparison: &Comparison<'_>, group: &Group<'_>) -> String {
 
 /// A real word if there is one, and then short labels that break as few other rules as can be. If those are only a
 /// few, they are all given.
-fn few_labels(difference: &Difference, rejecting: Side<'_>) -> Vec<String> {
+fn few_labels(difference: &Difference, rejecting: Judge<'_>) -> Vec<String> {
     let mut labels = vec![difference.shortest.label.clone()];
     for Form { label, choices } in difference.forms().iter().take(1) {
         let with =
@@ -104,7 +105,9 @@ fn few_labels(difference: &Difference, rejecting: Side<'_>) -> Vec<String> {
     }
     let mut seen = HashSet::new();
     labels.retain(|label| seen.insert(label.clone()));
-    labels.sort_by_cached_key(|label| (rejecting.violations(label).len(), label.starts_with(|it: char| it.is_ascii())));
+    labels.sort_by_cached_key(|label| {
+        (side::violations(rejecting, label).len(), label.starts_with(|it: char| it.is_ascii()))
+    });
     labels.truncate(if labels.len() > FEW_PAIRS { 1 } else { FEW_PAIRS });
     let word = difference.word.as_ref().map(|it| it.label.clone()).filter(|word| !labels.contains(word));
     word.into_iter().chain(labels).collect()
@@ -113,7 +116,7 @@ fn few_labels(difference: &Difference, rejecting: Side<'_>) -> Vec<String> {
 /// What a reader of the summary must know before reading on.
 pub(super) fn caveats(comparison: &Comparison<'_>) -> impl Iterator<Item = String> {
     let tables =
-        SIDES.into_iter().filter(|&it| matches!(comparison.side(it), Side::Ruleset(it) if it.is_a_text_table()));
+        SIDES.into_iter().filter(|&it| matches!(comparison.side(it), Judge::Ruleset(it) if it.is_a_text_table()));
     tables.map(|which| {
         format!(
             "{} lists only characters and variants. Its registry may reject more labels, by rules that the table \
@@ -129,9 +132,9 @@ fn ground(comparison: &Comparison<'_>, group: &Group<'_>) -> Option<String> {
         Kind::Rule { .. } if !group.differences[0].code_points().is_empty() => None,
         Kind::Rule { only_in, rule } => {
             let (name, side) = (comparison.name(only_in.other()), comparison.side(only_in.other()));
-            let violations = side.violations(&group.differences[0].example().label);
+            let violations = side::violations(side, &group.differences[0].example().label);
             let violation = violations.iter().find(|violation| violation.rule_name() == rule)?;
-            let Side::Policy(policy) = side else { return Some(format!("In {name}, {}.", violation.message())) };
+            let Judge::Policy(policy) = side else { return Some(format!("In {name}, {}.", violation.message())) };
             Some(match statement::of(policy).into_iter().find(|it| it.rule == violation.rule()) {
                 Some(statement) => format!("The rule in {name} ({}): {statement}", violation.clause()),
                 None => format!(
@@ -144,7 +147,7 @@ fn ground(comparison: &Comparison<'_>, group: &Group<'_>) -> Option<String> {
         Kind::Variants { .. } => None,
         Kind::Dispositions { dispositions, of_variants } => {
             let each = SIDES.map(|which| {
-                let is_ours = *of_variants && matches!(comparison.side(which), Side::Policy(_));
+                let is_ours = *of_variants && matches!(comparison.side(which), Judge::Policy(_));
                 let whose = if is_ours { " (our decision, since no draft says)" } else { "" };
                 format!("{} in {}{whose}", dispositions[which as usize], comparison.name(which))
             });

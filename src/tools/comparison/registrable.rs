@@ -1,6 +1,7 @@
-//! A side as it is searched: without the labels whose hyphens or first mark IDNA forbids.
+//! Adds to a ruleset IDNA's rules for hyphens and for a first mark, before the ruleset is searched.
 //!
-//! No registry can register those, so it is no difference that one table rejects them and another is silent.
+//! No registry can register a label such as `-क`. So if one table rejects it and another says nothing of it, we do not
+//! report that as a difference.
 
 use std::collections::BTreeSet;
 
@@ -9,17 +10,21 @@ use crate::tools::ruleset::model::Model;
 use crate::tools::ruleset::read::{self, xml::NAMESPACE};
 use crate::tools::ruleset::{Ruleset, RulesetError};
 
+/// A hyphen at the start, a hyphen at the end, and hyphens in the third and fourth places.
 const HYPHENS: [&str; 3] =
     ["<start/><char cp='002D'/>", "<char cp='002D'/><end/>", "<start/><any count='2'/><char cp='002D 002D'/>"];
 
-/// `Side` asks `idna::fault_of_shape`, and so confirms each example against these rules.
+/// These rules say what `idna::fault_of_shape` says. `side.rs` asks that function about every example.
 pub(super) fn model(ruleset: &Ruleset) -> Result<Model, RulesetError> {
     let own = &ruleset.model.repertoire;
-    let all = own.singles.iter().cloned().flatten().chain(own.within_sequences.iter().copied());
-    let marks = unicode::ranges(all.filter(|&c| unicode::is_mark(c)).collect::<BTreeSet<char>>(), "-").join(" ");
-    let leading_mark = (!marks.is_empty()).then(|| format!("<start/><class>{marks}</class>"));
-    let hyphens = HYPHENS.into_iter().filter(|_| own.has_somewhere('-'));
-    let choices = Vec::from_iter(hyphens.chain(leading_mark.as_deref()).map(|it| format!("<rule>{it}</rule>")));
+    let mut choices = Vec::new();
+    if own.has_somewhere('-') {
+        choices.extend(HYPHENS.map(|hyphens| format!("<rule>{hyphens}</rule>")));
+    }
+    let marks = BTreeSet::from_iter(own.code_points().filter(|&c| unicode::is_mark(c)));
+    if !marks.is_empty() {
+        choices.push(format!("<rule><start/><class>{}</class></rule>", unicode::ranges(marks, "-").join(" ")));
+    }
     let body = match &choices[..] {
         [] => return Ok(ruleset.model.clone()),
         [only] => only.clone(),

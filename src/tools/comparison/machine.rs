@@ -1,34 +1,36 @@
-//! The states of one side, numbered as a search comes to them.
+//! Numbers the states of one side as a search comes to them, and remembers each step between them.
+//!
+//! A real state is a large value, and a step from it is slow. A search meets the same ones again and again, so it works
+//! with these numbers.
 
 use std::cell::Cell;
 use std::hash::Hash;
 
 use hashbrown::HashMap;
 
-/// The most that one machine keeps, in transitions and in the weight of its states.
+/// The limit on the memory of one machine. A remembered step counts 1, and a state four times its weight.
 const MOST_KEPT: usize = 8_000_000;
 
-/// The weight of all the steps that the machines of one comparison may work out.
+/// The limit on the work of one comparison. A step that has to be worked out counts [`STEP`], and the weight of the
+/// state that it starts from.
 pub(super) const WORK: usize = 150_000_000;
-
-/// What a step costs from a state of no weight.
 const STEP: usize = 16;
 
-/// What a walk moves through. Its moves, or *ways*, are numbered.
+/// Something that reads a text step by step. The steps that it can take are called *ways*, and are numbered from 0.
 pub(super) trait Automaton {
     type State: Clone + Eq + Hash;
-    /// What is so if the text ends in a state. The default is that of a hopeless state.
+    /// The answer if the text ends in a state. The default must be the answer of a hopeless state.
     type Ending: Default;
 
     fn ways(&self) -> usize;
     fn start(&self) -> Self::State;
     fn step(&self, state: &Self::State, way: usize) -> Self::State;
     fn ending(&self, state: &Self::State) -> Self::Ending;
-    /// Whether nothing can come of it, whatever follows.
+    /// Whether the answer is sure to be no, whatever follows.
     fn is_hopeless(&self, state: &Self::State) -> bool;
-    /// Whether nothing is known any more.
+    /// Whether the state has too many possibilities to follow, so that its answers are not known.
     fn is_lost(&self, state: &Self::State) -> bool;
-    /// A measure of the work that a step from it takes, and of the memory that it holds.
+    /// Roughly how large the state is. A larger one takes more memory, and more time for a step.
     fn weight(&self, state: &Self::State) -> usize;
 }
 
@@ -37,10 +39,11 @@ pub(super) trait Automaton {
 pub(super) struct State(u32);
 
 impl State {
-    /// All the states of which nothing can come.
+    /// It stands for every state whose answer is no, whatever follows.
     pub(super) const HOPELESS: State = State(u32::MAX);
     /// A state that could not be worked out.
     pub(super) const LOST: State = State(u32::MAX - 1);
+    /// It marks a step that has not been tried yet.
     const UNKNOWN: State = State(u32::MAX - 2);
 
     fn place(self) -> Option<usize> {
@@ -51,18 +54,29 @@ impl State {
 pub(super) struct Machine<'w, A: Automaton> {
     automaton: A,
     work_left: &'w Cell<usize>,
+    /// What counts towards [`MOST_KEPT`].
     kept: usize,
+    /// The states by their numbers, and the reverse.
     states: Vec<A::State>,
     numbers: HashMap<A::State, State>,
     endings: Vec<A::Ending>,
     no_ending: A::Ending,
+    /// Where each step leads. There is a row for each state, with a cell for each way.
     next: Vec<State>,
 }
 
 impl<'w, A: Automaton> Machine<'w, A> {
     pub(super) fn new(automaton: A, work_left: &'w Cell<usize>) -> Self {
-        let (states, numbers, endings, no_ending, next) = Default::default();
-        Machine { automaton, work_left, kept: 0, states, numbers, endings, no_ending, next }
+        Machine {
+            automaton,
+            work_left,
+            kept: 0,
+            states: Vec::new(),
+            numbers: HashMap::new(),
+            endings: Vec::new(),
+            no_ending: A::Ending::default(),
+            next: Vec::new(),
+        }
     }
 
     pub(super) fn start(&mut self) -> State {
@@ -71,7 +85,8 @@ impl<'w, A: Automaton> Machine<'w, A> {
 
     pub(super) fn step(&mut self, state: State, way: usize) -> State {
         let Some(place) = state.place() else { return state };
-        let (cell, from) = (place * self.automaton.ways() + way, &self.states[place]);
+        let cell = place * self.automaton.ways() + way;
+        let from = &self.states[place];
         if self.next[cell] == State::UNKNOWN {
             let Some(left) = self.work_left.get().checked_sub(STEP + self.automaton.weight(from)) else {
                 return State::LOST;

@@ -1,4 +1,25 @@
-//! How two policies or rulesets behave differently, found by a search of their states.
+//! Finds how two policies or rulesets behave differently. The two are called *sides*.
+//!
+//! # The method
+//!
+//! There are too many labels to try them all. But a side that reads a label from the left need remember only a little
+//! of it, such as "the last two code points were a consonant and a halant". What it remembers is its *state*. Two texts
+//! that leave both sides in the same states get the same answers, whatever follows, so only the shorter one need be
+//! continued. The search starts with the empty text, adds each code point in turn, and stops when no new pair of states
+//! comes up. Wherever one state accepts and the other does not, it has found a label on which the sides differ. It then
+//! runs both sides on that label, and reports only what they really do. A second search finds differences in variants
+//! in the same way, by writing a label and its variant side by side. A policy is searched as the ruleset that it exports.
+//!
+//! # An example
+//!
+//! Hindi allows four consonants in a cluster, and Sanskrit five.
+//!
+//! | Text | Hindi's state | Sanskrit's state | What the search does |
+//! |---|---|---|---|
+//! | क | One consonant: valid | The same | The pair is new, so it goes on from here |
+//! | कक | One consonant: valid | The same | It has met this pair, so it goes no further |
+//! | क्क्क्क | Four consonants: valid | The same | The pair is new, so it goes on |
+//! | क्क्क्क्क | Rejected, whatever follows | Five consonants: valid | It runs both sides, and reports `cluster-limit` |
 //!
 //! ```
 //! use bharat_idn::Language;
@@ -10,29 +31,39 @@
 //! # Ok::<(), bharat_idn::ruleset::comparison::CompareError>(())
 //! ```
 
-mod deriver;
+// The result.
 pub(crate) mod difference;
 mod findings;
-mod letters;
-mod machine;
 mod noting;
-mod pairs;
-mod registrable;
-mod search;
-pub(crate) mod side;
-mod verdicts;
-mod walk;
 mod words;
 
+// What the search reads and writes with.
+mod letters;
+mod registrable;
+pub(crate) mod side;
+
+// The states of one side: as it reads a label, and as it turns a label into a variant.
+mod deriver;
+mod machine;
+mod reader;
+
+// The search itself, and its two jobs.
+mod pairs;
+mod search;
+mod verdicts;
+mod walk;
+
+/// What is compared.
+pub use crate::tools::judge::Judge as Side;
 pub use difference::{Difference, Example, Form, Subject, Which, WordTotals};
 pub use findings::Comparison;
-pub use side::Side;
 pub use walk::Coverage;
 
 use std::cell::Cell;
 
-use super::error::LgrError;
-use super::{Ruleset, RulesetError, write};
+use crate::tools::ruleset::error::LgrError;
+use crate::tools::ruleset::model::Model;
+use crate::tools::ruleset::{Ruleset, RulesetError, write};
 use letters::{Letters, MOST_CLASSES, MOST_CODE_POINTS};
 use search::Search;
 use walk::{ROUNDS, Round};
@@ -64,17 +95,14 @@ pub enum CompareError {
 /// A policy has no exact export, or the repertoires are too large.
 pub fn compare<'a>(a: impl Into<Side<'a>>, b: impl Into<Side<'a>>) -> Result<Comparison<'a>, CompareError> {
     let sides = [a.into(), b.into()];
-    let [a, b] = sides.map(|side| match side {
-        Side::Policy(policy) => Ok::<_, CompareError>(Ruleset::from_xml(&write::for_a_comparison(policy)?)?.model),
-        Side::Ruleset(ruleset) => Ok(registrable::model(ruleset)?),
-    });
-    let models = [&a?, &b?];
+    let models = [&model_of(sides[0])?, &model_of(sides[1])?];
     let letters = Letters::new(models).ok_or(CompareError::TooLarge)?;
     let code_points = letters.classes.iter().map(Vec::len).sum();
     let coverage = Coverage { code_points, classes: letters.len(), ..Coverage::default() };
     let mut comparison = Comparison::new(sides, coverage);
 
-    let (moves, work_left) = (letters::all(&letters, models), Cell::new(machine::WORK));
+    let moves = letters::moves(&letters, models);
+    let work_left = Cell::new(machine::WORK);
     let mut search = Search::new(models, &letters, &moves, &work_left);
     let mut furthest = 0;
     for steps_in_a_walk in ROUNDS {
@@ -82,11 +110,19 @@ pub fn compare<'a>(a: impl Into<Side<'a>>, b: impl Into<Side<'a>>) -> Result<Com
         search.verdicts(&mut comparison, &mut round);
         search.pairs(&mut comparison, &mut round);
         comparison.coverage = round.coverage;
-        // A later round can run out of work sooner than an earlier one ran out of steps.
-        let Some(bound) = &mut comparison.coverage.bound else { break };
-        furthest = furthest.max(*bound);
-        *bound = furthest;
+        let Some(bound) = comparison.coverage.bound else { break };
+        // All rounds share `work_left`, so a later round may not get as far as an earlier one did.
+        furthest = furthest.max(bound);
+        comparison.coverage.bound = Some(furthest);
     }
     comparison.sort();
     Ok(comparison)
+}
+
+/// The ruleset whose states are searched for a side.
+fn model_of(side: Side<'_>) -> Result<Model, CompareError> {
+    match side {
+        Side::Policy(policy) => Ok(Ruleset::from_xml(&write::for_a_comparison(policy)?)?.model),
+        Side::Ruleset(ruleset) => Ok(registrable::model(ruleset)?),
+    }
 }

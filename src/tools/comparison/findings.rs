@@ -4,18 +4,19 @@ use std::collections::HashMap;
 use std::fmt;
 
 use super::difference::{Difference, Kind, Which, WordTotals};
-use super::side::Side;
+
 use super::walk::Coverage;
 use crate::text::prose;
 use crate::text::unicode::Visible;
 use crate::tools::digest;
+use crate::tools::judge::Judge;
 
 /// The result of [`compare`](super::compare). It prints as its [finding](Comparison::finding), and the totals of any words.
 #[derive(Clone, Debug)]
 pub struct Comparison<'a> {
-    pub(super) sides: [Side<'a>; 2],
+    pub(super) sides: [Judge<'a>; 2],
     pub(super) differences: Vec<Difference>,
-    /// Where each difference is, by its kind and the two spellings of its mapping.
+    /// The place of each difference in `differences`. The key is its kind, and the source and target of any mapping.
     pub(super) places: HashMap<(Kind, Vec<String>), usize>,
     pub(super) coverage: Coverage,
     pub(super) words: Option<WordTotals>,
@@ -26,13 +27,20 @@ pub struct Comparison<'a> {
 }
 
 impl<'a> Comparison<'a> {
-    pub(super) fn new(sides: [Side<'a>; 2], coverage: Coverage) -> Self {
-        let (differences, places, words, words_by_kind, list) = Default::default();
-        Comparison { sides, differences, places, coverage, words, words_by_kind, list }
+    pub(super) fn new(sides: [Judge<'a>; 2], coverage: Coverage) -> Self {
+        Comparison {
+            sides,
+            differences: Vec::new(),
+            places: HashMap::new(),
+            coverage,
+            words: None,
+            words_by_kind: HashMap::new(),
+            list: None,
+        }
     }
 
     pub(super) fn has_a_policy(&self) -> bool {
-        self.sides.iter().any(|side| matches!(side, Side::Policy(_)))
+        self.sides.iter().any(|side| side.policy().is_some())
     }
 
     /// The differences by kind, with the most words first.
@@ -54,7 +62,7 @@ impl<'a> Comparison<'a> {
     }
 
     /// One of the two that were compared.
-    pub fn side(&self, which: Which) -> Side<'a> {
+    pub fn side(&self, which: Which) -> Judge<'a> {
         self.sides[which as usize]
     }
 
@@ -75,16 +83,11 @@ impl<'a> Comparison<'a> {
         let count = |is_of: fn(&Difference) -> bool| self.differences.iter().filter(|it| is_of(it)).count();
         let (verdicts, dispositions) = (count(|it| it.rule().is_some()), count(|it| it.dispositions().is_some()));
         let variants = self.differences.len() - verdicts - dispositions;
-        let kinds = [
-            format!("{verdicts} in verdicts"),
-            format!("{variants} in variants"),
-            format!("{dispositions} in dispositions"),
-        ];
-        let found = format!(
-            "{}: {}.",
-            prose::count(self.differences.len(), "difference"),
-            prose::all(&kinds[..2 + dispositions.min(1)])
-        );
+        let mut kinds = vec![format!("{verdicts} in verdicts"), format!("{variants} in variants")];
+        if dispositions > 0 {
+            kinds.push(format!("{dispositions} in dispositions"));
+        }
+        let found = format!("{}: {}.", prose::count(self.differences.len(), "difference"), prose::all(kinds));
         match (self.differences.is_empty(), self.coverage.bound.map(|bound| prose::count(bound, "code point"))) {
             (true, None) => "No difference was found.".into(),
             (false, None) => found,
@@ -104,13 +107,16 @@ impl<'a> Comparison<'a> {
 
     /// What made the comparison, in sentences: the version of this crate, and the SHA-256 of each file.
     pub fn provenance(&self) -> Vec<String> {
-        let files = [Which::A, Which::B].into_iter().filter_map(|which| match self.side(which) {
-            Side::Ruleset(ruleset) => Some((self.name(which), ruleset.sha256())),
-            Side::Policy(_) => None,
-        });
-        let files = files.chain(self.list.as_deref().map(|digest| ("the list of words".into(), digest)));
-        let version = format!("This report was made by bharat-idn {}.", env!("CARGO_PKG_VERSION"));
-        [version].into_iter().chain(files.map(|(name, digest)| format!("The SHA-256 of {name} is {digest}."))).collect()
+        let mut sentences = vec![format!("This report was made by bharat-idn {}.", env!("CARGO_PKG_VERSION"))];
+        for which in [Which::A, Which::B] {
+            if let Judge::Ruleset(ruleset) = self.side(which) {
+                sentences.push(format!("The SHA-256 of {} is {}.", self.name(which), ruleset.sha256()));
+            }
+        }
+        if let Some(digest) = &self.list {
+            sentences.push(format!("The SHA-256 of the list of words is {digest}."));
+        }
+        sentences
     }
 
     /// The differences: verdicts before variants, or the largest first once words have been counted.

@@ -1,11 +1,11 @@
-//! The pairs of labels that only one side makes variants, or that the two give different dispositions.
+//! Finds the pairs of labels that only one side makes variants, or to which the two give different dispositions.
 //!
-//! The walk writes a label and a variant side by side, with any number of replacements. Every derivation of either
-//! side is one of its paths. So if the sides agree at the end of every path, they agree on every pair.
+//! The walk writes a label and a variant side by side, with any number of replacements. A row of such moves is a *path*.
+//! Every derivation of either side is some path. So if the sides agree at the end of every path, they agree on every pair.
 //!
-//! The reverse does not hold, since a side may derive the pair in a way that the path does not show. Running both
-//! sides then refutes the difference. That proves nothing of the other paths to the same node, so those are tried one
-//! by one, and the search is complete only as far as that gets.
+//! But their states can disagree at the end of a path although the sides agree, because a side may derive the same pair
+//! by another path. To run both sides then *refutes* the difference. Other paths with the same states may still be real
+//! differences. So after a refutation the paths are tried one by one, and the search is complete only as far as that gets.
 
 use std::iter;
 use std::ops::ControlFlow;
@@ -13,7 +13,7 @@ use std::ops::ControlFlow;
 use super::findings::Comparison;
 use super::machine::State;
 use super::search::Search;
-use super::walk::{Prospect, Round, Walk};
+use super::walk::{Prospect, Round, Walk, shorter};
 use crate::text::dns::MAX_LABEL_OCTETS;
 use crate::tools::ruleset::model::Model;
 
@@ -40,28 +40,31 @@ struct Run {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Node {
     runs: [Run; 2],
+    /// The row of [`Letters::in_nfc`](super::letters::Letters::in_nfc) for the label, and for the variant.
     nfc: [u16; 2],
+    /// Whether the variant has had a replacement yet.
     is_replaced: bool,
-    /// It is 0, or else a number that keeps this path apart from all others.
+    /// If paths are tried one by one, each has its own number, so that no two nodes are equal. Otherwise it is 0.
     path: usize,
 }
 
-/// What the derivations that a path shows make of its pair.
+/// What one side's states say of the pair at the end of a path.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Outcome<'s> {
     NoVariant,
     Disposition(&'s str),
-    /// They disagree, which is an error.
+    /// Its derivations give different dispositions, which is an error of the ruleset.
     Conflict,
 }
 
+/// One walk over paths.
 struct Deriving<'w, 's, 'a> {
     search: &'w mut Search<'s>,
     comparison: &'w mut Comparison<'a>,
     among: Among,
-    /// Places among the search's moves.
+    /// The moves that this walk makes, as places among those of the search.
     moves: Vec<usize>,
-    /// With an insertion at every place, a label takes one move more than twice its length.
+    /// Whether one of them is an insertion. A label of n code points may then take 2n + 1 moves.
     inserts: bool,
     /// How many moves the first new difference took.
     found_after: Option<usize>,
@@ -80,30 +83,44 @@ impl<'s> Deriving<'_, 's, '_> {
     }
 
     fn outcome(&self, side: usize, run: Run) -> Outcome<'s> {
+        if !self.is_accepted(side, run) {
+            return Outcome::NoVariant;
+        }
         let open = &self.search.variants[side].ending(run.variant).open;
         let recorded = self.search.derivers[side].ending(run.derivations).iter();
         let mut actions = recorded.filter_map(|&it| open.iter().find(|action| action.is_triggered_by(it)));
-        match actions.next().filter(|_| self.is_accepted(side, run)) {
-            Some(first) if actions.any(|other| other.disposition != first.disposition) => Outcome::Conflict,
-            // A replacement of another length can shift a second derivation out of this path's sight. An invalid
-            // one would conflict with it, so it must count.
-            Some(first) if !first.rejects() || self.search.can_shift[side] => Outcome::Disposition(&first.disposition),
-            _ => Outcome::NoVariant,
+        let Some(first) = actions.next() else { return Outcome::NoVariant };
+        if actions.any(|other| other.disposition != first.disposition) {
+            return Outcome::Conflict;
         }
+        // An invalid variant is no variant, unless another derivation gives it another disposition. If the side can
+        // shift, this path may not show that other derivation, so the pair must be looked at.
+        if first.rejects() && !self.search.can_shift[side] {
+            return Outcome::NoVariant;
+        }
+        Outcome::Disposition(&first.disposition)
     }
 
     /// Runs both sides on the pair, unless a replacement in it has been reported.
     fn confirm(&mut self, path: &[usize]) {
-        let ways = Vec::from_iter(path.iter().map(|&way| self.moves[way]));
-        if ways.iter().any(|&way| self.search.is_reported[way]) {
-            return;
+        let mut labels = [String::new(), String::new()];
+        let mut replacements = Vec::new();
+        let mut first_replacing = None;
+        for place in path.iter().map(|&way| self.moves[way]) {
+            if self.search.is_reported[place] {
+                return;
+            }
+            let made = &self.search.moves[place];
+            labels[0].extend(&made.texts[0]);
+            labels[1].extend(&made.texts[1]);
+            if made.replaces() {
+                replacements.push(made.texts.each_ref().map(String::from_iter));
+                first_replacing.get_or_insert(place);
+            }
         }
-        let moves = || ways.iter().map(|&way| (way, &self.search.moves[way]));
-        let labels = [0, 1].map(|place| String::from_iter(moves().flat_map(|(_, it)| &it.texts[place])));
-        let replacing = Vec::from_iter(moves().filter(|(_, it)| it.replaces()));
-        let replacements = replacing.iter().map(|(_, it)| it.texts.each_ref().map(String::from_iter));
-        if self.comparison.note_pair(labels, replacements.collect(), self.search.is_shared(replacing[0].0)) {
-            self.search.is_reported[replacing[0].0] = true;
+        let Some(first_replacing) = first_replacing else { return };
+        if self.comparison.note_pair(labels, replacements, self.search.is_shared(first_replacing)) {
+            self.search.is_reported[first_replacing] = true;
             self.found_after.get_or_insert(path.len());
         } else {
             self.refuted += 1;
@@ -134,25 +151,34 @@ impl Walk for Deriving<'_, '_, '_> {
 
     fn step(&mut self, mut node: Node, way: usize) -> Option<Node> {
         let Search { letters, moves, labels, variants, derivers, .. } = self.search;
-        let (way, made) = (self.moves[way], &moves[self.moves[way]]);
+        let place = self.moves[way];
+        let made = &moves[place];
         for (row, added) in iter::zip(&mut node.nfc, &made.letters) {
-            *row = added.iter().try_fold(*row, |row, &letter| letters.in_nfc(row, letter))?;
+            for &letter in added {
+                *row = letters.in_nfc(*row, letter)?;
+            }
         }
         for (side, run) in node.runs.iter_mut().enumerate() {
-            let (label, variant) =
-                (labels[side].steps(run.label, &made.letters[0]), variants[side].steps(run.variant, &made.letters[1]));
-            let is_open = label != State::HOPELESS && variant != State::HOPELESS;
-            let derivations = if is_open { derivers[side].step(run.derivations, way) } else { State::HOPELESS };
-            *run = match self.among {
-                Among::Accepted if !is_open => return None,
-                Among::All if derivations == State::HOPELESS => {
-                    Run { label: derivations, variant: derivations, derivations }
-                }
-                _ => Run { label, variant, derivations },
-            };
+            run.label = labels[side].steps(run.label, &made.letters[0]);
+            run.variant = variants[side].steps(run.variant, &made.letters[1]);
+            let may_accept_both = run.label != State::HOPELESS && run.variant != State::HOPELESS;
+            if !may_accept_both && self.among == Among::Accepted {
+                return None;
+            }
+            run.derivations =
+                if may_accept_both { derivers[side].step(run.derivations, place) } else { State::HOPELESS };
+            // This side can make no variant any more. To forget its other states makes more nodes equal.
+            if run.derivations == State::HOPELESS && self.among == Among::All {
+                run.label = State::HOPELESS;
+                run.variant = State::HOPELESS;
+            }
         }
-        self.paths = self.paths.map(|paths| paths + 1);
-        Some(Node { is_replaced: node.is_replaced || made.replaces(), path: self.paths.unwrap_or(0), ..node })
+        node.is_replaced |= made.replaces();
+        if let Some(paths) = &mut self.paths {
+            *paths += 1;
+            node.path = *paths;
+        }
+        Some(node)
     }
 
     fn prospect(&self, Node { runs, .. }: Node) -> Prospect {
@@ -165,20 +191,21 @@ impl Walk for Deriving<'_, '_, '_> {
         }
     }
 
-    /// It stops once it has seen all paths as short as the first difference. Other paths may hide behind that one's
-    /// states, so the next walk leaves out what was reported.
-    fn visit(
-        &mut self,
-        Node { runs, is_replaced, .. }: Node,
-        moves: usize,
-        path: impl FnOnce() -> Vec<usize>,
-    ) -> ControlFlow<()> {
-        self.gave_up_at = (self.refuted == MOST_REFUTED || self.paths > Some(MOST_PATHS)).then_some(moves);
-        if self.gave_up_at.is_some() || self.found_after.is_some_and(|first| moves > first) {
+    /// After the first difference, the walk stops when it has seen all paths of that length. Other differences may have
+    /// the same states as that one, so a new walk follows, without the moves that were reported.
+    fn visit(&mut self, node: Node, moves: usize, path: impl FnOnce() -> Vec<usize>) -> ControlFlow<()> {
+        if self.refuted == MOST_REFUTED || self.paths.is_some_and(|paths| paths > MOST_PATHS) {
+            self.gave_up_at = Some(moves);
             return ControlFlow::Break(());
         }
-        let counts = || self.among == Among::All || [0, 1].into_iter().all(|side| self.is_accepted(side, runs[side]));
-        if is_replaced && self.outcome(0, runs[0]) != self.outcome(1, runs[1]) && counts() {
+        if self.found_after.is_some_and(|first| moves > first) {
+            return ControlFlow::Break(());
+        }
+        let [a, b] = node.runs;
+        if node.is_replaced
+            && self.outcome(0, a) != self.outcome(1, b)
+            && (self.among == Among::All || (self.is_accepted(0, a) && self.is_accepted(1, b)))
+        {
             self.confirm(&path());
         }
         ControlFlow::Continue(())
@@ -195,6 +222,7 @@ impl Search<'_> {
         self.pairs_among(Among::All, comparison, round, |search, way| !verdicts_differ || !search.is_shared(way));
     }
 
+    /// Walks again and again, until a walk finds no new difference. `is_tried` says which replacements may be made.
     fn pairs_among(
         &mut self,
         among: Among,
@@ -206,20 +234,30 @@ impl Search<'_> {
         loop {
             let is_open = |&way: &usize| !self.moves[way].replaces() || (!self.is_reported[way] && is_tried(self, way));
             let moves = Vec::from_iter((0..self.moves.len()).filter(is_open));
-            if moves.len() == self.letters.len() {
+            if !moves.iter().any(|&way| self.moves[way].replaces()) {
                 return;
             }
             let inserts = moves.iter().any(|&way| self.moves[way].texts[0].is_empty());
-            let (found_after, refuted, gave_up_at, paths) = (None, 0, None, one_by_one.then_some(0));
-            let mut walk =
-                Deriving { search: self, comparison, among, moves, inserts, found_after, refuted, paths, gave_up_at };
-            let bound = round.walk(&mut walk).into_iter().chain(walk.gave_up_at.map(|moves| moves - 1)).min();
+            let mut walk = Deriving {
+                search: self,
+                comparison,
+                among,
+                moves,
+                inserts,
+                found_after: None,
+                refuted: 0,
+                paths: one_by_one.then_some(0),
+                gave_up_at: None,
+            };
+            let cut_short = round.walk(&mut walk);
             if walk.found_after.is_some() {
                 one_by_one = false;
             } else if !one_by_one && walk.refuted > 0 {
                 one_by_one = true;
             } else {
-                return round.limit_to(bound.map(|moves| if inserts { moves.saturating_sub(1) / 2 } else { moves }));
+                let moves_seen = shorter(cut_short, walk.gave_up_at.map(|moves| moves - 1));
+                round.limit_to(moves_seen.map(|moves| if inserts { moves.saturating_sub(1) / 2 } else { moves }));
+                return;
             }
         }
     }

@@ -22,15 +22,16 @@ impl Which {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Difference {
-    /// The side that accepts the examples, or that makes them variants. A difference of dispositions has `A`.
+    /// The side that accepts the examples, or that makes them variants. For a difference of dispositions, where both
+    /// sides do, it is always `A`.
     pub only_in: Which,
     /// What it is about.
     pub subject: Subject,
     /// The shortest example that was found.
     pub shortest: Example,
-    /// The first word of the list that it decides.
+    /// The first word of the list on which the sides differ in this way.
     pub word: Option<Example>,
-    /// How many words it decides, once [a list has been counted](super::Comparison::count_words).
+    /// On how many words the sides differ in this way, once [a list has been counted](super::Comparison::count_words).
     pub words: Option<usize>,
 }
 
@@ -43,12 +44,12 @@ pub enum Subject {
     Verdict {
         /// The rule, as [`Violation::rule_name`](crate::Violation::rule_name) gives it.
         rule: String,
-        /// For `repertoire`: every code point that stands in such a label and that the other side lacks there.
+        /// If the rule is `repertoire`: the code points that `only_in` allows and the other side does not.
         code_points: Vec<char>,
         /// For any other rule: the ways in which a short label can break it. The first is the shortest.
         forms: Vec<Form>,
     },
-    /// The other side does not make labels variants that differ by a replacement.
+    /// Two labels differ by a replacement, such as त्त for त, and the other side does not make them variants.
     #[non_exhaustive]
     Variant {
         /// What is replaced.
@@ -69,14 +70,15 @@ pub enum Subject {
     },
 }
 
-/// A label that only one side accepts, with all the others that differ from it in one code point.
+/// A label that only one side accepts, and the code points that could stand in each of its places with the same result.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Form {
     /// The label.
     pub label: String,
-    /// For each of its code points, all those that give the same difference in that place. Its own is among them.
+    /// One list for each code point of the label. The list has that code point, and each other one that gives the same
+    /// difference in its place.
     pub choices: Vec<Vec<char>>,
 }
 

@@ -1,25 +1,31 @@
-//! How many real words each difference decides.
+//! Counts the real words on which the sides differ in each way. We say that the difference *decides* such a word.
 
 use std::collections::{HashMap, HashSet};
 
 use super::difference::{Difference, Kind, Subject, WordTotals};
 use super::findings::Comparison;
+use super::side;
 use crate::text::dns;
 
-/// One way round of a difference in variants.
+/// The mapping of a difference in variants, in one of its two directions.
 struct Replacement {
+    /// The place of the difference.
     difference: usize,
     from: String,
     to: String,
 }
 
-/// A word is one label. A whole name gives its labels beyond ASCII below the top level.
-fn labels(entry: &str) -> impl Iterator<Item = String> {
+/// By the first code point of what they replace. An insertion replaces nothing, and is under `None`.
+type Replacements = HashMap<Option<char>, Vec<Replacement>>;
+
+/// The words of one entry, as U-labels in NFC. Those of a whole name are its labels beyond ASCII, without the top level.
+fn labels(entry: &str) -> Vec<String> {
+    let u_label = |label: &str| dns::to_unicode(label).unwrap_or_else(|_| dns::to_nfc(label).into_owned());
     let entry = entry.strip_suffix('.').unwrap_or(entry);
-    let below_the_top = entry.rsplit_once('.').map(|(below, _)| below);
-    let labels = below_the_top.unwrap_or(entry).split('.');
-    let labels = labels.map(|label| dns::to_unicode(label).unwrap_or_else(|_| dns::to_nfc(label).into_owned()));
-    labels.filter(move |label| below_the_top.is_none() || !label.is_ascii())
+    match entry.rsplit_once('.') {
+        Some((below_the_top, _)) => below_the_top.split('.').map(u_label).filter(|label| !label.is_ascii()).collect(),
+        None => vec![u_label(entry)],
+    }
 }
 
 impl Comparison<'_> {
@@ -30,9 +36,10 @@ impl Comparison<'_> {
     /// accept counts for each mapping that gives it a variant on one side alone, or with another disposition. Only one
     /// replacement is tried at a time.
     pub fn count_words(&mut self, words: impl IntoIterator<Item = impl AsRef<str>>) {
-        let mut replacements: HashMap<Option<char>, Vec<Replacement>> = HashMap::new();
+        let mut replacements = Replacements::new();
         for (place, difference) in self.differences.iter_mut().enumerate() {
-            (difference.words, difference.word) = (Some(0), None);
+            difference.words = Some(0);
+            difference.word = None;
             let Some([source, target]) = difference.mapping() else { continue };
             for (from, to) in [(source, target), (target, source)] {
                 let replacement = Replacement { difference: place, from: from.into(), to: to.into() };
@@ -42,8 +49,11 @@ impl Comparison<'_> {
         self.words_by_kind.clear();
         let (mut totals, mut seen) = (WordTotals::default(), HashSet::new());
         for entry in words {
-            for word in labels(entry.as_ref()).filter(|word| seen.insert(word.clone())) {
-                match self.sides.map(|side| side.disposition(&word).is_some()) {
+            for word in labels(entry.as_ref()) {
+                if !seen.insert(word.clone()) {
+                    continue;
+                }
+                match self.sides.map(|it| side::disposition(it, &word).is_some()) {
                     [true, true] => totals.both += 1,
                     [true, false] => totals.only_a += 1,
                     [false, true] => totals.only_b += 1,
@@ -70,17 +80,15 @@ impl Comparison<'_> {
     }
 
     /// The same for the word's variants.
-    fn count_variants(&mut self, word: &str, replacements: &HashMap<Option<char>, Vec<Replacement>>) -> Vec<usize> {
+    fn count_variants(&mut self, word: &str, replacements: &Replacements) -> Vec<usize> {
         let places = word.char_indices().map(|(at, c)| (at, Some(c)));
         let gaps = word.char_indices().map(|(at, _)| at).chain([word.len()]).map(|at| (at, None));
         let mut counted = Vec::new();
         for (at, first) in places.chain(gaps) {
             for Replacement { difference, from, to } in replacements.get(&first).into_iter().flatten() {
-                let Some(rest) = word[at..].strip_prefix(from).filter(|_| !counted.contains(difference)) else {
-                    continue;
-                };
+                let Some(rest) = word[at..].strip_prefix(from) else { continue };
                 let variant = [&word[..at], to, rest].concat();
-                if !self.decides(&self.differences[*difference], word, &variant) {
+                if counted.contains(difference) || !self.decides(&self.differences[*difference], word, &variant) {
                     continue;
                 }
                 counted.push(*difference);
@@ -94,13 +102,16 @@ impl Comparison<'_> {
         counted
     }
 
+    /// Whether the sides differ on a word and one variant in the way that `difference` describes.
     fn decides(&self, difference: &Difference, word: &str, variant: &str) -> bool {
         let [own, other] = [difference.only_in, difference.only_in.other()].map(|which| self.side(which));
-        let accepts = |label| other.disposition(label).is_some();
-        match [own, other].map(|side| side.variant_disposition(word, variant)) {
+        match [own, other].map(|it| side::variant_disposition(it, word, variant)) {
             [Some(a), Some(b)] => difference.dispositions() == Some([a, b]),
             [Some(_), None] => {
-                matches!(difference.subject, Subject::Variant { is_shared, .. } if accepts(word) && (!is_shared || accepts(variant)))
+                let Subject::Variant { is_shared, .. } = difference.subject else { return false };
+                // If the other side has the mapping too and rejects the variant, that is a difference of verdicts.
+                let accepts = |label| side::disposition(other, label).is_some();
+                accepts(word) && (!is_shared || accepts(variant))
             }
             [None, _] => false,
         }
