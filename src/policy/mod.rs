@@ -1,4 +1,4 @@
-//! The front door: a checked table, with a method for each pass.
+//! [`Policy`]: a checked table, with a method for each thing that can be asked of one label.
 
 pub(crate) mod owned;
 pub(crate) mod prefix;
@@ -9,22 +9,20 @@ pub(crate) mod vectors;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use unicode_normalization::char::compose;
-
 use crate::grammar::pieces::Pieces;
 use crate::site::Site;
 use crate::table::class::Class;
 use crate::table::clause::Clause;
 use crate::table::consistency::TableError;
 use crate::table::language::Language;
-use crate::table::numbered_rule::{NumberedRule, Restriction};
+use crate::table::numbered_rule::NumberedRule;
 use crate::table::origin::Origin;
 use crate::table::reading::Reading;
 use crate::table::rule::Rule;
 use crate::table::variant_row::VariantRow;
 use crate::table::{Table, consistency};
 use crate::text::dns;
-use crate::text::unicode::Named;
+
 use crate::tree::{Label, Piece};
 use crate::variant::variants::Variants;
 use crate::violation::{Rejection, Violation};
@@ -53,11 +51,14 @@ pub struct Policy {
     pub(crate) table: Table,
     /// The table before any other reading was taken.
     pub(crate) drafted: Arc<Table>,
+    /// The readings that can change a verdict, in order.
     contested: Vec<Reading>,
-    /// The policies that differ from this one in some of `contested`, by a bit for each. They are built on request.
+    /// The policies that decide some of those readings the other way. A policy's place here has a bit for each reading
+    /// that it flips. Each is built when it is first needed, and so are the next two fields.
     otherwise: Box<[OnceLock<Box<Policy>>]>,
-    /// These are built on request too.
+    /// Labels for the generators and for the examples of `explain`.
     stock: OnceLock<Stock>,
+    /// The table without its limit on a cluster, for [`segments`](Self::segments).
     unlimited: OnceLock<Box<Table>>,
 }
 
@@ -311,8 +312,9 @@ impl Policy {
     /// assert!(!hindi.are_variants("पता", "पता"));
     /// ```
     pub fn are_variants(&self, one: &str, other: &str) -> bool {
-        let index = |label| label::judge(&self.table, label).map(|tree| self.index_label(&tree));
-        one != other && index(one).is_some_and(|first| Some(first) == index(other))
+        let Some(one_tree) = label::judge(&self.table, one) else { return false };
+        let Some(other_tree) = label::judge(&self.table, other) else { return false };
+        one != other && self.index_label(&one_tree) == self.index_label(&other_tree)
     }
 
     /// Valid spellings that a rejected label was probably meant to be, best first.
@@ -353,20 +355,7 @@ impl Policy {
 
     /// What its author should know: each place where the table does not do what it seems to say. The drafts have none.
     pub fn warnings(&self) -> Vec<String> {
-        let Some(Restriction::NuktaBases(bases)) = self.table.restriction(Rule::NuktaBase) else { return Vec::new() };
-        let mut warnings = Vec::new();
-        for &base in bases {
-            if let Some(letter) = self.members(Class::Nukta).find_map(|nukta| compose(base, nukta))
-                && self.class_of(letter).is_none()
-            {
-                warnings.push(format!(
-                    "the rule nukta-base lists {base}, but Unicode writes {base} with a nukta as the one letter {}. To \
-                     allow it, list \"{letter}\" as a consonant",
-                    Named(letter)
-                ));
-            }
-        }
-        warnings
+        consistency::warnings(&self.table)
     }
 
     /// The language tag, such as `hi`. Only a [draft](Self::is_draft) has the tag of a draft.
@@ -478,12 +467,15 @@ impl Policy {
         self.parse(label).is_err_and(|rejection| rejection.violations().iter().all(|found| found.rule() == rule))
     }
 
-    /// The readings that could flip the verdict `is_valid`.
+    /// The readings that could reverse a verdict. A reading that only admits more labels cannot make a valid one
+    /// invalid, so it need not be tried on one, and the reverse.
     pub(crate) fn may_flip(&self, is_valid: bool) -> impl Iterator<Item = Reading> {
         self.contested.iter().copied().filter(move |reading| {
-            let accepts_more = reading.other_side_accepts_more() != self.other_readings().contains(reading);
-            // Once only valid variants count, to admit more labels can also make more aksharas count.
-            accepts_more != is_valid || self.table.variants_must_be_valid
+            let is_taken = self.other_readings().contains(reading);
+            let flip_accepts_more = reading.other_side_accepts_more() != is_taken;
+            // If only valid variants count towards the limit on variants, then to admit more labels can also put a
+            // label over that limit. So there any reading can work in either direction.
+            flip_accepts_more != is_valid || self.table.variants_must_be_valid
         })
     }
 
@@ -502,17 +494,26 @@ impl Policy {
         self.flipping(|other| *other == reading)
     }
 
+    /// The policy with each of the chosen readings decided the other way.
     fn flipping(&self, is_flipped: impl Fn(&Reading) -> bool) -> &Policy {
-        let place = self.contested.iter().fold(0, |bits, reading| bits << 1 | usize::from(is_flipped(reading)));
-        let build = || {
+        let mut place = 0;
+        for (bit, reading) in self.contested.iter().enumerate() {
+            if is_flipped(reading) {
+                place |= 1 << bit;
+            }
+        }
+        if place == 0 {
+            return self;
+        }
+        self.otherwise[place].get_or_init(|| {
             let is_taken = |reading: &Reading| is_flipped(reading) != self.other_readings().contains(reading);
             let taken: Vec<Reading> = self.contested.iter().copied().filter(is_taken).collect();
             Box::new(Policy::unchecked(self.drafted.clone(), &taken))
-        };
-        if place == 0 { self } else { self.otherwise[place].get_or_init(build) }
+        })
     }
 
-    /// A valid label is its own repair. One that is valid only by a contested reading comes last.
+    /// The valid spellings that a label may have been meant for, best first. A valid label gives itself. A spelling that
+    /// is valid only by a contested reading comes after the others of its kind.
     pub(crate) fn repairs(&self, label: &str) -> Vec<Repair> {
         let mut repairs = repair::search(&self.table, label);
         repairs.sort_by_cached_key(|repair| (repair.deletes, !self.readings(&repair.text).is_empty()));

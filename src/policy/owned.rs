@@ -28,7 +28,8 @@ use crate::violation::Rejection;
 #[derive(Clone)]
 pub struct OwnedLabel {
     text: Box<str>,
-    /// Behind `dyn`, or clippy would see the policy's cache and call this a mutable key in users' maps.
+    /// It is a `Policy`. Without the `dyn`, clippy would see the caches inside it, and warn users who make an
+    /// `OwnedLabel` the key of a map.
     policy: &'static (dyn Borrow<Policy> + Send + Sync + RefUnwindSafe),
 }
 

@@ -1,4 +1,4 @@
-//! Whether more typing can make a text valid. Continuations are tried on the one verdict path.
+//! Whether more typing can make a text valid. We add characters to it, and ask `label::judge` about each result.
 //!
 //! One more character finishes whatever the ABNF and the rules have left open: a hyphen, an addak, a halant, or no
 //! text at all. Only the two limits can need more, because a later character can bring a text back under them.
@@ -47,17 +47,19 @@ pub(super) fn of(table: &Table, text: &str) -> Prefix {
 }
 
 pub(super) fn next_characters(table: &Table, text: &str) -> Vec<char> {
-    let is_alive = |text: &str| of(table, text) != Prefix::Dead;
-    let mut next = Vec::from_iter(is_alive(text).then(|| alphabet(table)).into_iter().flatten());
-    next.retain(|character| is_alive(&format!("{text}{character}")));
+    if of(table, text) == Prefix::Dead {
+        return Vec::new();
+    }
+    let mut next = Vec::from_iter(alphabet(table).filter(|next| of(table, &format!("{text}{next}")) != Prefix::Dead));
     next.sort_unstable();
     next
 }
 
-/// The text itself, and the text with more characters than one where a user's table may need them.
+/// The text itself, and the longer texts from which the search must also start under some users' tables.
 fn starts_to_try(table: &Table, text: &str) -> Vec<String> {
     let mut texts = vec![text.to_string()];
-    // The only consonant that may follow a halant can be the one before it, which a nukta then makes another.
+    // After क्, the only partner of the halant may be क, which the rule on identical consonants may forbid. Then the text
+    // needs two characters: that क, and a nukta to make it another consonant.
     if let Some(Restriction::HalantPartners(partners)) = table.restriction(Rule::HalantPartner)
         && table.restriction(Rule::IdenticalConsonants).is_some()
         && text.ends_with(|end| table.is_of(end, &[Halant]))
@@ -81,43 +83,57 @@ fn alphabet(table: &Table) -> impl Iterator<Item = char> {
     table.classes().flat_map(|class| table.members(class))
 }
 
-/// Whether the text passes as it is, or with one more character.
+/// Whether the text passes a test as it is, or with one more character.
 fn nearly(table: &Table, text: &str, passes: impl Fn(&str) -> bool) -> bool {
     passes(text) || alphabet(table).any(|character| passes(&format!("{text}{character}")))
 }
 
+/// Whether the A-label could fit after so many more characters. We have seen none take more than one octet away.
+fn may_fit(text: &str, characters: usize) -> bool {
+    let most = MAX_LABEL_OCTETS + characters;
+    text.chars().count() <= most && dns::octets(text).is_some_and(|octets| octets <= most)
+}
+
+/// Whether the text becomes valid with at most so many more characters, besides those that fill a cluster.
 fn can_be_finished(table: &Table, text: &str, characters: usize) -> bool {
-    // We have seen no character take more than one octet away.
-    let may_fit = |text: &str, more: usize| {
-        let most = MAX_LABEL_OCTETS + more;
-        text.chars().count() <= most && dns::octets(text).is_some_and(|octets| octets <= most)
-    };
     if !may_fit(text, characters) || !nearly(table, text, |text| restriction::meets_the_rest(table, text)) {
         return false;
     }
-    // The length is quicker to learn than the verdict.
+    // The length is tested first, because that is quicker than the verdict.
     if may_fit(text, 1) && nearly(table, text, |text| dns::fits(text) && label::judge(table, text).is_some()) {
         return true;
     }
-    let is_drafted = |text: &str| nearly(table, text, |text| label::as_drafted(table, text).is_some());
+
+    // Now one of the two limits is in the way.
+    let meets_the_draft = |text: &str| nearly(table, text, |text| label::as_drafted(table, text).is_some());
     let goes_on = |next: char, characters| can_be_finished(table, &format!("{text}{next}"), characters);
-    if is_drafted(text) {
+    if meets_the_draft(text) {
+        // It is the length.
         return characters > 1 && alphabet(table).any(|next| goes_on(next, characters - 1));
     }
+    // It is the limit on variants. Only the last akshara can still change, so the earlier ones must be within it.
     let last_akshara = Pieces::new(table, text).filter(|piece| piece.akshara().is_some()).last();
     let (earlier, last) = text.split_at(last_akshara.map_or(0, |last| last.span().start));
-    is_drafted(earlier) && steps_in_a_cluster(table, text, last).into_iter().any(|next| goes_on(next, characters))
+    meets_the_draft(earlier) && steps_in_a_cluster(table, text, last).into_iter().any(|next| goes_on(next, characters))
 }
 
-/// A consonant can spoil a variant of the `last` akshara by filling the cluster, which any one does. Or it can
-/// repeat the last letter of that variant.
+/// The next characters that may take the variant away from the `last` akshara. First comes a halant, and then a
+/// consonant. That may repeat the variant's last letter, as in त्त्त. Or it may be any consonant without variants, which
+/// fills the cluster so that the variant no longer fits into it.
 fn steps_in_a_cluster(table: &Table, text: &str, last: &str) -> BTreeSet<char> {
     if !text.ends_with(|end| table.is_of(end, &[Halant])) {
         return table.members(Halant).collect();
     }
-    let rows = table.variant_rows.iter().filter(|row| row.iter().any(|member| last.contains(member.as_str())));
+    let mut steps = BTreeSet::new();
+    for row in &table.variant_rows {
+        if row.iter().any(|member| last.contains(member.as_str())) {
+            steps.extend(row.iter().filter_map(|member| member.chars().last()));
+        }
+    }
     let is_plain = |&consonant: &char| !table.variant_rows.iter().flatten().any(|member| member.contains(consonant));
     let is_admitted = |consonant: &char| restriction::meets_the_rest(table, &format!("{text}{consonant}"));
-    let filler = table.members(Consonant).filter(is_plain).find(is_admitted);
-    rows.flatten().filter_map(|member| member.chars().last()).chain(filler).collect()
+    if let Some(filler) = table.members(Consonant).filter(is_plain).find(is_admitted) {
+        steps.insert(filler);
+    }
+    steps
 }

@@ -121,6 +121,7 @@ impl<'p, 'a> Segments<'p, 'a> {
         // Under such a table the productions read `A C H` as a whole syllable, and the next consonant as another.
         let ends_at_a_halant =
             table.final_halant && !table.addak_takes_cluster && text.starts_with(|first| table.is_of(first, &[Addak]));
+        // Whether a consonant that came next would belong to this syllable.
         let mut joins = false;
         for (at, next) in text.char_indices() {
             let class = table.class_of(next);
@@ -148,6 +149,7 @@ impl<'p, 'a> Segments<'p, 'a> {
         text
     }
 
+    /// Whether the productions read `text`, which ends in `sign`, as one akshara.
     fn reads_a_last_sign(&self, unlimited: &Table, text: &str, sign: char) -> bool {
         let spelling = self.spelling(unlimited, text);
         let before = spelling.strip_suffix(sign).unwrap_or(&spelling);
@@ -158,12 +160,13 @@ impl<'p, 'a> Segments<'p, 'a> {
         whole(unlimited, &format!("{before}{sign}")).is_some()
     }
 
-    /// Without joiners, and in NFC. A letter such as ऩ, which the table has only in pieces, is taken apart.
+    /// The text as the productions read it: without joiners, and in NFC. A letter such as ऩ, which the table has only in pieces, is taken apart.
     fn spelling<'t>(&self, table: &Table, text: &'t str) -> Cow<'t, str> {
         if text.chars().all(|c| table.class_of(c).is_some()) && is_nfc_quick(text.chars()) == IsNormalized::Yes {
             return text.into();
         }
-        // A language's table says that a mark is outside its repertoire. A script's table has no such verdict to give.
+        // A mark that the table lacks is kept for a language, whose segment then has the kind `OutsideRepertoire`. For
+        // a whole script it is left out, so that the syllable still gets a tree.
         let is_of_a_script = matches!(self.letters, Letters::OfThreeScripts);
         let is_left_out = |c| is_joiner(c) || (is_of_a_script && table.class_of(c).is_none() && unicode::is_mark(c));
         let mut spelling = String::new();
@@ -200,7 +203,7 @@ impl<'p, 'a> Segments<'p, 'a> {
     }
 }
 
-/// ल्लि for ल्ँलि, and का for काी.
+/// A syllable without the marks that the productions cannot read there. It gives ल्लि for ल्ँलि, and का for काी.
 fn without_marks_out_of_place(table: &Table, spelling: &str) -> String {
     let last_letter = spelling.rfind(|c| table.is_of(c, &[Consonant, Vowel])).unwrap_or_default();
     let (start, end) = spelling.split_at(last_letter);
@@ -222,7 +225,10 @@ fn without_marks_out_of_place(table: &Table, spelling: &str) -> String {
 
 /// The text as one akshara.
 fn whole<'t>(table: &Table, text: &'t str) -> Option<Akshara<'t>> {
-    classed(table, text, |letters| any_akshara(table, letters).ok().filter(|it| it.0.is_empty()).map(|it| it.1))
+    classed(table, text, |letters| {
+        let (rest, akshara) = any_akshara(table, letters).ok()?;
+        rest.is_empty().then_some(akshara)
+    })
 }
 
 impl<'a> Iterator for Segments<'_, 'a> {

@@ -1,7 +1,8 @@
-//! Why a table is refused.
+//! Why a table is refused, and what its author is warned of.
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use unicode_normalization::char::compose;
 use unicode_normalization::is_nfc;
 
 use crate::table::Table;
@@ -112,6 +113,24 @@ pub(crate) fn check_whole(table: &Table) -> Result<(), TableError> {
         }
         None => Ok(()),
     }
+}
+
+/// Each place where a completed table does not do what it seems to say.
+pub(crate) fn warnings(table: &Table) -> Vec<String> {
+    let Some(Restriction::NuktaBases(bases)) = table.restriction(Rule::NuktaBase) else { return Vec::new() };
+    let mut warnings = Vec::new();
+    for &base in bases {
+        if let Some(letter) = table.members(Class::Nukta).find_map(|nukta| compose(base, nukta))
+            && table.class_of(letter).is_none()
+        {
+            warnings.push(format!(
+                "the rule nukta-base lists {base}, but Unicode writes {base} with a nukta as the one letter {}. To \
+                 allow it, list \"{letter}\" as a consonant",
+                Named(letter)
+            ));
+        }
+    }
+    warnings
 }
 
 fn texts(table: &Table) -> Result<(), TableError> {

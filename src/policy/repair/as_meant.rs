@@ -1,4 +1,4 @@
-//! Correct spellings that a draft cannot write. Any change would make a misspelling of them.
+//! Correct spellings that a draft rejects. We suggest nothing for those, because any change would be a misspelling.
 
 use crate::table::Table;
 use crate::table::class::Class::*;
@@ -19,21 +19,26 @@ const SPELLINGS: &[&str] = &[
     "ऽऽ", "ઽઽ",
 ];
 
-/// Where a text has such a spelling. The table may be one that admits it.
-pub(crate) fn spellings(table: &Table, text: &str) -> impl Iterator<Item = Span> {
+/// The places where a text has such a spelling. The caller must find out whether the table rejects it there.
+pub(crate) fn spellings(table: &Table, text: &str) -> Vec<Span> {
+    // Sanskrit has the long vocalic R, so there a word with it is simply valid.
     let is_refused = |spelling: &str| !spelling.contains('ॄ') || table.class_of('ॄ').is_none();
-    text.char_indices().filter_map(move |(at, first)| {
+    let mut places = Vec::new();
+    for (at, first) in text.char_indices() {
         let rest = &text[at..];
-        let listed = SPELLINGS.iter().find(|it| rest.starts_with(**it) && is_refused(it)).map(|it| it.len());
-        // ਰਵੱਈਆ.
-        let doubled_vowel =
-            || rest.chars().nth(1).filter(|&it| table.is_of(first, &[Addak]) && table.is_of(it, &[Vowel]));
-        let length = listed.or_else(|| Some(first.len_utf8() + doubled_vowel()?.len_utf8()))?;
-        Some(Span::new(at, at + length))
-    })
+        if let Some(listed) = SPELLINGS.iter().find(|it| rest.starts_with(**it) && is_refused(it)) {
+            places.push(Span::whole(listed).shifted(at));
+        } else if table.is_of(first, &[Addak])
+            && let Some(vowel) = rest.chars().nth(1).filter(|&next| table.is_of(next, &[Vowel]))
+        {
+            // An addak before a vowel, as in ਰਵੱਈਆ.
+            places.push(Span::new(at, at + first.len_utf8() + vowel.len_utf8()));
+        }
+    }
+    places
 }
 
-/// No slip gives a letter of another script, so no search need start.
+/// Whether a label has a letter of another script. No slip explains that, so no search need start.
 pub(super) fn has_a_foreign_letter(table: &Table, label: &str) -> bool {
     label.chars().any(|c| table.class_of(c).is_none() && unicode::is_letter_of_a_script(c) && !table.is_in_script(c))
 }

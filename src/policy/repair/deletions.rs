@@ -14,15 +14,18 @@ pub(super) fn stray_addak(place: &FaultPlace<'_>) -> Spellings {
 
 /// A nukta on a letter that takes none, also where NFC has joined the two.
 pub(super) fn needless_nukta(place: &FaultPlace<'_>) -> Spellings {
-    let pieces = || [place.found].into_iter().nfd();
-    // After an addak and its consonant, the nukta is right and the grammar is the cause.
+    let pieces = String::from_iter([place.found].into_iter().nfd());
+    if !pieces.contains(NUKTAS) {
+        return None;
+    }
+    // The nukta of ड़ and ढ़ is right. So is one after an addak and its consonant, where only the grammar objects.
     let is_spelt_so = place.previous().is_some_and(|previous| {
         FLAPS.contains(previous) || (place.rule == Rule::Syntax && place.is(previous, &[Consonant]))
     });
-    let bare: String = pieces().filter(|piece| !NUKTAS.contains(piece)).collect();
-    if is_spelt_so || !pieces().any(|piece| NUKTAS.contains(&piece)) {
+    if is_spelt_so {
         return None;
     }
+    let bare = pieces.replace(NUKTAS, "");
     let mut spellings = vec![place.with(bare)];
     // ड़ sounds like an R, so the nukta may be right and the letter wrong: पहाऱी for पहाड़ी.
     if place.found == '\u{0931}' {
@@ -31,16 +34,17 @@ pub(super) fn needless_nukta(place: &FaultPlace<'_>) -> Spellings {
     Some(spellings)
 }
 
-/// Two marks where one fits, or a mark with nothing to sit on. The later is likelier a correction.
+/// Two marks where one fits, or a mark with nothing to sit on. Of two, we prefer the later, because it was probably
+/// typed to correct the earlier.
 pub(super) fn one_of_two_marks(place: &FaultPlace<'_>) -> Spellings {
     let class = place.table.class_of(place.found).filter(|class| MARKS.contains(class) || *class == Halant)?;
     let previous = place.previous().and_then(|c| place.table.class_of(c));
-    let keeping_the_later = || format!("{}{}{}", place.up_to_previous(), place.found, place.after);
+    let keeping_the_later = || place.with_both(place.found);
     match previous {
         // These are spelt as meant, and the draft does not allow them.
         Some(Consonant | Nukta) => None,
         Some(_) if class == Modifier => None,
-        // Where a halant only subjoins, a stray one has lost its consonant: ਅੰਮਿ੍ਤ for ਅੰਮ੍ਰਿਤ.
+        // In Punjabi a stray halant has lost its consonant, as in ਅੰਮਿ੍ਤ for ਅੰਮ੍ਰਿਤ. To delete it would not mend the word.
         Some(_) if class == Halant && place.table.restriction(Rule::HalantPartner).is_some() => None,
         Some(Halant) if class == Matra => Some(vec![keeping_the_later()]),
         Some(Halant) => Some(vec![place.with(""), keeping_the_later()]),

@@ -1,4 +1,4 @@
-//! The place of a fault, as a slip sees it.
+//! The place of a fault in a label. Each kind of slip is a function that looks at one.
 
 use crate::table::Table;
 use crate::table::class::Class::{self, *};
@@ -9,7 +9,7 @@ use crate::violation::fault::Breach;
 /// What a cluster may carry. The matra is first.
 pub(super) const MARKS: &[Class] = &[Matra, Anusvara, Chandrabindu, Visarga, Modifier, Addak];
 
-/// The spellings that undo a slip at one fault, likeliest first.
+/// The spellings that undo a slip at one fault, likeliest first. It is `None` if the slip does not fit the fault.
 pub(super) type Spellings = Option<Vec<String>>;
 
 /// A fault, with the label on each side of its first character.
@@ -39,10 +39,21 @@ impl<'a> FaultPlace<'a> {
         [self.before, &replacement.to_string(), self.after].concat()
     }
 
+    /// The label with something else for the character found and the one before it.
+    pub(super) fn with_both(&self, replacement: impl ToString) -> String {
+        [self.up_to_previous(), &replacement.to_string(), self.after].concat()
+    }
+
+    pub(super) fn found_is(&self, class: Class) -> bool {
+        self.is(self.found, &[class])
+    }
+
+    /// The character before the one found.
     pub(super) fn previous(&self) -> Option<char> {
         self.before.chars().next_back()
     }
 
+    /// The label before that character.
     pub(super) fn up_to_previous(&self) -> &'a str {
         self.before.strip_suffix(|_| true).unwrap_or_default()
     }
@@ -55,7 +66,7 @@ impl<'a> FaultPlace<'a> {
         self.before.ends_with(unicode::is_letter_or_mark) && self.after.starts_with(unicode::is_letter_or_mark)
     }
 
-    /// The label on each side of a mark of this class that is at the fault or just before it.
+    /// If a mark of this class is at the fault or just before it, this gives the label on each side of that mark.
     pub(super) fn around(&self, class: Class) -> Option<[&'a str; 2]> {
         if self.is(self.found, &[class]) {
             return Some([self.before, self.after]);
@@ -63,13 +74,13 @@ impl<'a> FaultPlace<'a> {
         Some([self.before.strip_suffix(|c| self.is(c, &[class]))?, &self.label[self.before.len()..]])
     }
 
-    /// What is before the fault, split where its last marks of these classes begin.
+    /// If marks of these classes stand just before the fault, this gives the label before them, and the marks.
     pub(super) fn split_marks(&self, classes: &[Class]) -> Option<(&'a str, &'a str)> {
         let base = self.before.trim_end_matches(|c| self.is(c, classes));
         (base.len() < self.before.len()).then(|| self.before.split_at(base.len()))
     }
 
-    /// What is after the fault, split where the cluster that it starts with ends.
+    /// If a cluster follows the fault, this gives the cluster, and the rest of the label.
     pub(super) fn split_cluster(&self) -> Option<(&'a str, &'a str)> {
         split_cluster(self.table, self.after)
     }

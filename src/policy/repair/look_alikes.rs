@@ -65,7 +65,8 @@ pub(super) fn typed_with(character: char) -> &'static [&'static LookAlike] {
 /// The consonants that have an upright stem, which a half form lacks.
 pub(super) const STEMMED: &str = "खगघचजझञणतथधनपबभमयलवशषसખગઘચઞણતથધનપબભમયલળવશષસਖਗਘਥਧਪਮਯਸ";
 
-/// Matras that start with that stem, each with what is left once the stem has completed a half form.
+/// Matras that are drawn with such a stem. After a half form the stem completes the letter, and `meant` is what is left
+/// of the matra: ख् + ◌ो looks like खे.
 #[rustfmt::skip]
 pub(super) const STEMS: &[LookAlike] = &[
     like("ा", ""), like("ो", "े"), like("ौ", "ै"), like("ॉ", "ॅ"),
@@ -111,7 +112,7 @@ pub(super) const BEFORE_A_FINAL_VISARGA: &str = "तशતશ";
 
 pub(crate) fn takes_a_visarga(letters: &str) -> bool {
     let letters: String = letters.chars().filter_map(in_devanagari).collect();
-    // Only these are common after another word.
+    // These two stems are also common at the end of a compound. The others must be the whole word so far.
     ["दु", "विनि"].iter().any(|stem| letters.ends_with(stem)) || BEFORE_A_VISARGA.split(' ').any(|stem| stem == letters)
 }
 
@@ -148,14 +149,13 @@ pub(crate) fn letter_like(table: &Table, digit: char) -> Option<char> {
     rows.flat_map(|row| row.meant.chars()).find(|&letter| table.class_of(letter).is_some())
 }
 
-/// The Indic blocks are this long, and put like characters at like places.
-const BLOCK: u32 = 0x80;
-
-/// The character at the place that `model` has in its block, in the block of `own`.
+/// The character that corresponds to `model` in the script of `own`. For ક and ं it is the Gujarati anusvara.
 pub(crate) fn in_the_script_of(own: char, model: char) -> Option<char> {
     let is_indic = |c| ('\u{0900}'..='\u{0D7F}').contains(&c);
-    char::from_u32(u32::from(own) / BLOCK * BLOCK + u32::from(model) % BLOCK)
-        .filter(|_| is_indic(own) && is_indic(model))
+    if !is_indic(own) || !is_indic(model) {
+        return None;
+    }
+    unicode::block_of(own).nth((u32::from(model) % unicode::INDIC_BLOCK) as usize)
 }
 
 pub(crate) fn in_devanagari(character: char) -> Option<char> {
@@ -190,8 +190,15 @@ pub(super) fn are_short_and_long(one: char, other: char) -> bool {
     ["िी", "ुू", "ेै", "ोौ"].iter().any(|pair| is_in(pair, one) && is_in(pair, other))
 }
 
-/// Of an O or AU sign and an E or AI sign, in either order, the first kind. Gurmukhi draws them otherwise.
+/// The O or AU sign, if the other matra is an E or AI sign. The first already has the stroke of the second. Gurmukhi
+/// draws them in another way, and is left out.
 pub(super) fn with_the_stroke_of(one: char, other: char) -> Option<char> {
-    let holds = |whole, stroke| "ोौોૌ".contains(whole) && "ेैેૈ".contains(stroke);
-    holds(one, other).then_some(one).or(holds(other, one).then_some(other))
+    let has_the_stroke = |whole, stroke| "ोौોૌ".contains(whole) && "ेैેૈ".contains(stroke);
+    if has_the_stroke(one, other) {
+        Some(one)
+    } else if has_the_stroke(other, one) {
+        Some(other)
+    } else {
+        None
+    }
 }

@@ -1,4 +1,7 @@
 //! What a rejected label was probably meant to be.
+//!
+//! A *slip* is a kind of typing mistake, such as a nukta typed after its matra. We take the label's first fault, undo the
+//! likeliest slip that fits it, and go on with the next fault of the result. `slips.rs` lists the slips in order.
 
 pub(crate) mod as_meant;
 mod deletions;
@@ -21,45 +24,52 @@ pub(crate) const MOST_SUGGESTIONS: usize = 3;
 /// The most spellings that one search tries.
 const BUDGET: usize = 160;
 
-/// Slips do not make a valid label this many times its greatest length.
+/// A text with more code points than this is no mistyped label.
 const LONGEST: usize = 3 * dns::MAX_LABEL_OCTETS;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Repair {
     pub(crate) text: String,
-    /// Whether a mark had to go, or to become what it seldom stands for.
+    /// Whether it needed one of the doubtful slips, which delete a mark or turn a matra into a vowel letter.
     pub(crate) deletes: bool,
     /// Grows with the number of slips assumed, and with how much of a guess each is.
     pub(crate) doubt: usize,
 }
 
-/// A valid label is its own repair. Those that need no guess come first.
+/// The repairs of a label, those that need no guess first. A valid label is its own repair.
 pub(crate) fn search(table: &Table, label: &str) -> Vec<Repair> {
     if label.chars().nth(LONGEST).is_some() || as_meant::has_a_foreign_letter(table, label) {
         return Vec::new();
     }
-    let run = |slips, deletes, found| {
-        let mut search = Search { table, slips, deletes, tried: Vec::new(), found };
-        search.mend(label, 0);
-        search.found
-    };
-    let plain = run(&[PLAIN], false, Vec::new());
-    if !plain.is_empty() {
-        return plain;
+    let mut search = Search { table, slips: Vec::new(), deletes: false, tried: Vec::new(), found: Vec::new() };
+    search.run(label, &[PLAIN]);
+    if search.found.is_empty() {
+        search.run(label, &[PLAIN, LIKELY]);
+        search.deletes = true;
+        search.run(label, &[PLAIN, DELETING, GUESSED]);
+        search.run(label, &[PLAIN, GUESSED]);
     }
-    let likely = run(&[PLAIN, LIKELY], false, Vec::new());
-    run(&[PLAIN, GUESSED], true, run(&[PLAIN, DELETING, GUESSED], true, likely))
+    search.found
 }
 
 struct Search<'p> {
     table: &'p Table,
-    slips: &'p [&'p [Slip]],
+    /// The slips of the current run, likeliest first.
+    slips: Vec<Slip>,
+    /// What [`Repair::deletes`] is for the repairs of the current run.
     deletes: bool,
     tried: Vec<String>,
     found: Vec<Repair>,
 }
 
 impl Search<'_> {
+    /// Adds the repairs that these slips give.
+    fn run(&mut self, label: &str, slips: &[&[Slip]]) {
+        self.slips = slips.concat();
+        self.tried.clear();
+        self.mend(label, 0);
+    }
+
     /// Undoes the first fault by the likeliest slip that leads to a valid label, and says whether one did.
     fn mend(&mut self, label: &str, doubt: usize) -> bool {
         let label = dns::to_nfc(label);
@@ -74,17 +84,26 @@ impl Search<'_> {
             self.found.push(Repair { text: label.into_owned(), deletes: self.deletes, doubt });
             return true;
         }
-        // Marks out of order also break restrictions, and putting them in order mends those too.
+        if !as_meant::spellings(self.table, &label).is_empty() {
+            return false;
+        }
+        // A fault of the grammar comes first. Marks out of order also break rules, and to put them in order mends both.
         let breaches = diagnosis::breaches(self.table, &label);
         let first = breaches.iter().min_by_key(|breach| (!breach.fault.rule().is_of_the_grammar(), breach.span));
-        let place = first.and_then(|first| FaultPlace::new(self.table, &label, first));
-        let Some(place) = place.filter(|_| as_meant::spellings(self.table, &label).next().is_none()) else {
-            return false;
-        };
-        self.slips.iter().copied().flatten().enumerate().any(|(rank, slip)| {
-            let spellings = slip(&place).unwrap_or_default();
-            let well_spelt = spellings.into_iter().map(|spelling| typed_for::with_its_bindi(&place, spelling));
-            well_spelt.filter(|spelling| self.mend(spelling, doubt + rank + 1)).count() > 0
-        })
+        let Some(place) = first.and_then(|first| FaultPlace::new(self.table, &label, first)) else { return false };
+
+        for rank in 0..self.slips.len() {
+            let slip = self.slips[rank];
+            let mut is_mended = false;
+            for spelling in slip(&place).unwrap_or_default() {
+                if self.mend(&typed_for::with_its_bindi(&place, spelling), doubt + rank + 1) {
+                    is_mended = true;
+                }
+            }
+            if is_mended {
+                return true;
+            }
+        }
+        false
     }
 }

@@ -18,17 +18,27 @@ pub(super) fn accent(place: &FaultPlace<'_>) -> Spellings {
 
 /// सरक + space + ◌ार, as copied from a PDF. An I sign may instead start a word in visual order.
 pub(super) fn space_before_a_mark(place: &FaultPlace<'_>) -> Spellings {
+    if !place.found.is_whitespace() {
+        return None;
+    }
     let rest = place.after.trim_start();
-    let mark = rest.chars().next().filter(|_| place.found.is_whitespace())?;
-    let has_its_place = match place.table.class_of(mark) {
+    let mark = rest.chars().next()?;
+    let belongs_to_what_is_before = match place.table.class_of(mark) {
         Some(Matra) => place.ends_in_a_consonant(place.before),
-        class => unicode::is_mark(mark) || matches!(class, Some(Modifier | Avagraha)),
+        Some(Modifier | Avagraha) => true,
+        _ => unicode::is_mark(mark),
     };
-    let two_words = I_SIGNS.contains(&mark).then(|| [place.before, "-", rest].concat());
-    has_its_place.then(|| [[place.before, rest].concat()].into_iter().chain(two_words).collect())
+    if !belongs_to_what_is_before {
+        return None;
+    }
+    let mut spellings = vec![[place.before, rest].concat()];
+    if I_SIGNS.contains(&mark) {
+        spellings.push([place.before, "-", rest].concat());
+    }
+    Some(spellings)
 }
 
-/// White space or a dash is a hyphen between words. Any punctuation is nothing at either end.
+/// A space or a dash between two words becomes a hyphen, or is dropped. Punctuation at either end is dropped.
 pub(super) fn separator(place: &FaultPlace<'_>) -> Spellings {
     let separates = |c: char| c.is_whitespace() || unicode::is_punctuation(c) || c.is_ascii_punctuation() || c == '−';
     if !separates(place.found) {
@@ -41,9 +51,9 @@ pub(super) fn separator(place: &FaultPlace<'_>) -> Spellings {
     let is_dash = |c| unicode::is_dash(c) || c == '−';
     match (before, after) {
         (_, "") => Some(vec![joined]),
-        // It stands for a letter that an encoding lost.
+        // A question mark stands for a letter that an encoding lost, and we cannot know which.
         _ if gap.ends_with('?') => None,
-        // What closes a quotation is no sign.
+        // The label is in quotation marks. The closing one goes too, so that it is not taken for Maithili's S.
         ("", _) if gap.contains(APOSTROPHES) => {
             let closing = after.rfind(APOSTROPHES).filter(|&at| after[at..].chars().all(separates));
             Some(vec![after[..closing.unwrap_or(after.len())].into()])

@@ -8,22 +8,27 @@ use super::look_alikes::{
 use crate::table::class::Class::*;
 use crate::table::numbered_rule::Restriction;
 use crate::table::rule::Rule;
-use crate::text::span::Span;
+
 use crate::text::unicode;
 
 /// अ + ◌ा for आ, and ◌े + ◌ा for ◌ो.
 pub(super) fn built_from_pieces(place: &FaultPlace<'_>) -> Spellings {
-    let starts = place.label.char_indices().map(|(at, _)| at).take_while(|&at| at <= place.before.len());
-    let spellings = look_alikes::typed_with(place.found).iter().filter_map(|row| {
-        let mut places = starts.clone().filter(|&at| place.label[at..].starts_with(row.typed));
-        let matched = Span::whole(row.typed).shifted(places.find(|at| at + row.typed.len() > place.before.len())?);
-        let before = &place.label[..matched.start];
-        // A reph starts its cluster.
-        let is_subjoined =
+    let fault = place.before.len();
+    let mut spellings = Vec::new();
+    for row in look_alikes::typed_with(place.found) {
+        // The first place where the label has the row's pieces, with the fault among them.
+        let is_there =
+            |at: usize| at <= fault && fault < at + row.typed.len() && place.label[at..].starts_with(row.typed);
+        let Some((at, _)) = place.label.char_indices().find(|&(at, _)| is_there(at)) else { continue };
+        let (before, after) = (&place.label[..at], &place.label[at + row.typed.len()..]);
+        // र्इ looks like ई only if its र् is drawn as a reph, and after a halant it is not.
+        let is_inside_a_cluster =
             before.ends_with(|c| place.is(c, &[Halant])) && row.typed.contains(|c| place.is(c, &[Vowel]));
-        (!is_subjoined).then(|| [before, row.meant, &place.label[matched.end..]].concat())
-    });
-    Some(spellings.collect())
+        if !is_inside_a_cluster {
+            spellings.push([before, row.meant, after].concat());
+        }
+    }
+    Some(spellings)
 }
 
 /// ख् + ◌ा for ख. After a letter that has no stem to lose, the halant is more likely the slip.
@@ -46,13 +51,14 @@ pub(super) fn halant_and_vowel_for_a_matra(place: &FaultPlace<'_>) -> Spellings 
 
 /// भा + ◌ी for भाई: on a keyboard the two share a key. अ only carries the matra, as in अिस for इस.
 pub(super) fn matra_for_a_vowel(place: &FaultPlace<'_>) -> Spellings {
-    let vowel = look_alikes::vowel_of(place.found).filter(|_| place.is(place.found, &[Matra]))?;
+    if !place.found_is(Matra) {
+        return None;
+    }
+    let vowel = look_alikes::vowel_of(place.found)?;
     match place.previous() {
         Some(previous) if place.is(previous, &[Consonant, Nukta, Halant]) => None,
         Some(previous) if previous == vowel || look_alikes::are_short_and_long(previous, place.found) => None,
-        Some(previous) if look_alikes::is_letter_a(previous) => {
-            Some(vec![format!("{}{vowel}{}", place.up_to_previous(), place.after), place.with(vowel)])
-        }
+        Some(previous) if look_alikes::is_letter_a(previous) => Some(vec![place.with_both(vowel), place.with(vowel)]),
         _ => Some(vec![place.with(vowel)]),
     }
 }
@@ -62,15 +68,19 @@ pub(super) fn matra_for_a_likely_vowel(place: &FaultPlace<'_>) -> Spellings {
     let rest = &place.label[place.up_to_previous().len()..];
     let is_an_ending = ENDINGS_IN_A_VOWEL.iter().any(|ending| rest.starts_with(ending))
         && !place.after.starts_with(|c| place.is(c, &[Consonant, Vowel]));
-    matra_for_a_vowel(place).filter(|_| is_an_ending || !place.before.ends_with(|c| place.is(c, &[Matra])))
+    let follows_a_matra = place.before.ends_with(|c| place.is(c, &[Matra]));
+    if follows_a_matra && !is_an_ending { None } else { matra_for_a_vowel(place) }
 }
 
 /// लो + ◌े + क for लोक: the O sign has the E sign's stroke already. At a word's end, a vowel is likelier: लोए.
 pub(super) fn stroke_drawn_twice(place: &FaultPlace<'_>) -> Spellings {
     let whole = look_alikes::with_the_stroke_of(place.previous()?, place.found)?;
-    let once = format!("{}{whole}{}", place.up_to_previous(), place.after);
-    let is_inner = place.after.starts_with(|c| place.is(c, &[Consonant, Vowel]));
-    is_inner.then(|| [vec![once], matra_for_a_vowel(place).unwrap_or_default()].concat())
+    if !place.after.starts_with(|c| place.is(c, &[Consonant, Vowel])) {
+        return None;
+    }
+    let mut spellings = vec![place.with_both(whole)];
+    spellings.extend(matra_for_a_vowel(place).unwrap_or_default());
+    Some(spellings)
 }
 
 pub(super) fn bindi_for_tippi(place: &FaultPlace<'_>) -> Spellings {
@@ -80,47 +90,57 @@ pub(super) fn bindi_for_tippi(place: &FaultPlace<'_>) -> Spellings {
 }
 
 /// A slip may leave a tippi on a matra that takes the bindi. That is valid, but misspelt: ਕਾੰ for ਕਾਂ.
-pub(super) fn with_its_bindi(place: &FaultPlace<'_>, spelling: String) -> String {
+pub(super) fn with_its_bindi(place: &FaultPlace<'_>, mut spelling: String) -> String {
     let Some(Restriction::Tippi { bindi, tippi, after }) = place.table.restriction(Rule::Tippi) else {
         return spelling;
     };
-    let matras = place.table.members(Matra).filter(|matra| !after.contains(matra));
-    let untyped = matras.filter(|matra| !place.label.contains(&format!("{matra}{tippi}")));
-    untyped.fold(spelling, |text, matra| text.replace(&format!("{matra}{tippi}"), &format!("{matra}{bindi}")))
+    for matra in place.table.members(Matra).filter(|matra| !after.contains(matra)) {
+        // What the user typed in that way stays.
+        let with_a_tippi = format!("{matra}{tippi}");
+        if !place.label.contains(&with_a_tippi) {
+            spelling = spelling.replace(&with_a_tippi, &format!("{matra}{bindi}"));
+        }
+    }
+    spelling
 }
 
 /// नम: for नमः. At the end of most words it is likelier punctuation.
 pub(super) fn colon_for_a_visarga(place: &FaultPlace<'_>) -> Spellings {
-    let is_a_colon = COLONS.contains(&place.found) && !place.after.starts_with(char::is_numeric);
-    let visarga = place.table.members(Visarga).next().filter(|_| is_a_colon)?;
-    let mut spellings = Vec::from_iter((!place.after.contains(unicode::is_letter_or_mark)).then(|| place.with("")));
+    if !COLONS.contains(&place.found) || place.after.starts_with(char::is_numeric) {
+        return None;
+    }
+    let as_a_visarga = place.with(place.table.members(Visarga).next()?);
+    if place.after.contains(unicode::is_letter_or_mark) {
+        return Some(vec![as_a_visarga]);
+    }
     let is_likely = look_alikes::is_sanskrit(place.table)
         || place.before.ends_with(|c| BEFORE_A_FINAL_VISARGA.contains(c))
         || look_alikes::takes_a_visarga(place.before);
-    spellings.insert(if is_likely { 0 } else { spellings.len() }, place.with(visarga));
-    Some(spellings)
+    Some(if is_likely { vec![as_a_visarga, place.with("")] } else { vec![place.with(""), as_a_visarga] })
 }
 
 /// An apostrophe for Maithili's S. An apostrophe or `$` for the avagraha, where sandhi leaves one.
 pub(super) fn punctuation_for_a_sign(place: &FaultPlace<'_>) -> Spellings {
-    let class = match place.found {
-        found if APOSTROPHES.contains(&found) && place.table.has(Modifier) => Modifier,
-        _ if place.is_inside_a_word()
-            && BEFORE_AN_AVAGRAHA.contains(place.previous()?)
-            && place.found != FOR_AVAGRAHA
-            && look_alikes::is_sanskrit(place.table) =>
-        {
-            return apostrophe_for_an_avagraha(place);
-        }
-        FOR_AVAGRAHA if place.is_inside_a_word() || BEFORE_AN_AVAGRAHA.contains(place.previous()?) => Avagraha,
-        _ => return None,
-    };
-    Some(place.table.members(class).map(|sign| place.with(sign)).collect())
+    let with_each = |class| Some(place.table.members(class).map(|sign| place.with(sign)).collect());
+    if APOSTROPHES.contains(&place.found) && place.table.has(Modifier) {
+        return with_each(Modifier);
+    }
+    let is_after_sandhi = place.before.ends_with(|c| BEFORE_AN_AVAGRAHA.contains(c));
+    if place.found == FOR_AVAGRAHA && (place.is_inside_a_word() || is_after_sandhi) {
+        return with_each(Avagraha);
+    }
+    if place.is_inside_a_word() && is_after_sandhi && look_alikes::is_sanskrit(place.table) {
+        return apostrophe_for_an_avagraha(place);
+    }
+    None
 }
 
 /// सो'हम् for सोऽहम्. It is likelier a quotation mark, unless it is in Sanskrit, inside a word and after ◌ो, ◌े or ◌ा.
 pub(super) fn apostrophe_for_an_avagraha(place: &FaultPlace<'_>) -> Spellings {
-    let avagraha = place.table.members(Avagraha).next().filter(|_| APOSTROPHES.contains(&place.found))?;
+    if !APOSTROPHES.contains(&place.found) {
+        return None;
+    }
+    let avagraha = place.table.members(Avagraha).next()?;
     let (is_sanskrit, is_inner) = (look_alikes::is_sanskrit(place.table), place.is_inside_a_word());
     let is_after_sandhi = BEFORE_AN_AVAGRAHA.contains(place.previous()?);
     if is_sanskrit && is_inner && (is_after_sandhi || place.previous() == Some('ा')) {

@@ -55,16 +55,27 @@ const MOST_VARIANTS: usize = 1000;
 
 /// `readings` gives the contested readings that decide a label's verdict.
 pub(crate) fn of(table: &Table, readings: impl Fn(&str) -> Vec<Reading>) -> Vec<Vector> {
-    let vector = |Case { label, clause, tests }| {
-        let forms = match label::judge(table, &label) {
-            Some(tree) => Some(Forms::of(table, &tree)?),
-            None => None,
-        };
-        let first = forms.is_none().then(|| diagnosis::rejection(table, &label).into_violations().remove(0));
-        let (clause, rule) = first.map_or((clause, None), |first| (first.clause().clone(), Some(first.rule())));
-        Some(Vector { valid: forms.is_some(), readings: readings(&label), label, clause, rule, tests, forms })
-    };
-    cases::all(table).into_iter().filter_map(vector).collect()
+    let mut vectors = Vec::new();
+    for Case { label, clause, tests } in cases::all(table) {
+        let readings = readings(&label);
+        if let Some(tree) = label::judge(table, &label) {
+            let Some(forms) = Forms::of(table, &tree) else { continue };
+            vectors.push(Vector {
+                label: label.clone(),
+                valid: true,
+                clause,
+                rule: None,
+                tests,
+                readings,
+                forms: Some(forms),
+            });
+        } else {
+            let first = diagnosis::rejection(table, &label).into_violations().remove(0);
+            let (clause, rule) = (first.clause().clone(), Some(first.rule()));
+            vectors.push(Vector { label: label.clone(), valid: false, clause, rule, tests, readings, forms: None });
+        }
+    }
+    vectors
 }
 
 impl Forms {

@@ -3,10 +3,7 @@
 use super::collection::Cases;
 use crate::table::class::Class::{self, *};
 use crate::text::dns;
-use crate::text::unicode::Named;
-
-/// The Indic blocks of Unicode each have this many code points.
-const BLOCK: u32 = 0x80;
+use crate::text::unicode::{self, Named};
 
 /// Invisible characters, spaces, apostrophes, dashes, a dotted circle, and the digits and letters of other scripts.
 const STRAYS: &str = "\u{200C}\u{200D}\u{200B}\u{FEFF}\u{00AD}\u{00A0} \t\n\r'’ʼ‐–_.◌١１aAकકਕ";
@@ -35,9 +32,9 @@ const TELLING: [Place; 3] = [
 /// Every code point of the script's block, and every other character of the table.
 pub(super) fn block(cases: &mut Cases<'_>) {
     let table = cases.table;
-    let start = u32::from(table.lookup.first_consonant) / BLOCK * BLOCK;
+
     let members = table.classes().flat_map(|class| table.members(class));
-    for character in (start..start + BLOCK).filter_map(char::from_u32).chain(members) {
+    for character in unicode::block_of(table.lookup.first_consonant).chain(members) {
         add(cases, character, &[ALONE, AT_THE_END, BETWEEN]);
         if table.class_of(character).is_some() {
             add(cases, character, &TELLING);

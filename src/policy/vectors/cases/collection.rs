@@ -32,14 +32,16 @@ impl<'t> Cases<'t> {
         Cases { table, drafts, speller: Speller::new(table), all: Vec::new(), seen: HashSet::new() }
     }
 
-    /// There is no label if the table lacks a class that the case needs. Only `IDN-label` admits a digit or a hyphen,
-    /// so a label that has one tests that production, whatever it was built for.
+    /// Adds a case, unless its label has one already. `label` is `None` if the table lacks a class that the case needs.
     pub(super) fn add(&mut self, label: Option<String>, clause: &Clause, tests: String) {
-        if let Some(label) = label.filter(|label| self.seen.insert(label.clone())) {
-            let has_one = label.contains(|c| self.table.is_of(c, &[Digit, Dash]));
-            let clause = if has_one { self.table.grammar_clause() } else { clause.clone() };
-            self.all.push(Case { label, clause, tests: self.table.in_its_own_words(&tests) });
+        let Some(label) = label else { return };
+        if !self.seen.insert(label.clone()) {
+            return;
         }
+        // Only `IDN-label` admits a digit or a hyphen, so a label that has one tests that production.
+        let has_one = label.contains(|c| self.table.is_of(c, &[Digit, Dash]));
+        let clause = if has_one { self.table.grammar_clause() } else { clause.clone() };
+        self.all.push(Case { label, clause, tests: self.table.in_its_own_words(&tests) });
     }
 
     pub(super) fn is_valid(&self, label: &str) -> bool {
@@ -47,8 +49,12 @@ impl<'t> Cases<'t> {
     }
 
     /// The numbers one under, at and one over a limit, as this table and each draft sets it.
-    pub(super) fn beside(&self, limit: impl Fn(&Table) -> Option<usize>) -> BTreeSet<usize> {
-        let limits = self.drafts.iter().chain([self.table]).filter_map(limit).map(|it| it.min(MOST_CODE_POINTS));
-        limits.flat_map(|limit| limit.saturating_sub(1).max(1)..=limit + 1).collect()
+    pub(super) fn beside(&self, limit_of: impl Fn(&Table) -> Option<usize>) -> BTreeSet<usize> {
+        let mut numbers = BTreeSet::new();
+        for limit in self.drafts.iter().chain([self.table]).filter_map(limit_of) {
+            let limit = limit.min(MOST_CODE_POINTS);
+            numbers.extend(limit.saturating_sub(1).max(1)..=limit + 1);
+        }
+        numbers
     }
 }

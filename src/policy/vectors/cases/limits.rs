@@ -1,7 +1,5 @@
 //! Cases one under, at and one over each limit. `rows` has the limit on variants.
 
-use std::iter;
-
 use super::collection::Cases;
 use super::spelling::{cluster, one_of, symbols};
 use crate::table::Table;
@@ -81,14 +79,24 @@ pub(super) fn octets(cases: &mut Cases<'_>) {
     }
 }
 
-/// `start`, then the pieces in turn, and then as few consonants as give the exact length.
+/// Adds labels of 62, 63 and 64 octets. Each has `start`, then the pieces over and over, and then as few consonants as
+/// give the exact length.
 fn of_each_length(cases: &mut Cases<'_>, start: &str, pieces: &[String], made_of: &str) {
     let too_long = Violation::of_a_whole_label(Fault::LabelLength, start);
-    let grown = |count| iter::once(start).chain(pieces.iter().map(String::as_str).cycle().take(count)).collect();
-    let grown: Vec<String> = (1..=MAX_LABEL_OCTETS + 1).map(grown).collect();
-    let consonants = cases.speller.members(Consonant);
-    let paddings =
-        Vec::from_iter((0..8).flat_map(|count| consonants.iter().take(3).map(move |it| it.to_string().repeat(count))));
+    let mut grown = Vec::new();
+    let mut label = start.to_string();
+    for at in 0..=MAX_LABEL_OCTETS {
+        if !pieces.is_empty() {
+            label += &pieces[at % pieces.len()];
+        }
+        grown.push(label.clone());
+    }
+    let mut paddings = Vec::new();
+    for count in 0..8 {
+        for consonant in cases.speller.members(Consonant).iter().take(3) {
+            paddings.push(consonant.to_string().repeat(count));
+        }
+    }
     for octets in MAX_LABEL_OCTETS - 1..=MAX_LABEL_OCTETS + 1 {
         let mut padded = paddings.iter().flat_map(|padding| grown.iter().map(move |label| label.clone() + padding));
         let label = padded.find(|label| dns::octets(label) == Some(octets));

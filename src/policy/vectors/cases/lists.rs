@@ -13,10 +13,12 @@ use crate::text::unicode::Shown;
 pub(super) fn consonants(cases: &mut Cases<'_>) {
     let table = cases.table;
     let lengths = [1, table.cluster_limit.min(2), table.cluster_limit.min(MOST_CODE_POINTS / 2)];
-    for (length, place) in lengths.into_iter().flat_map(|length| (0..length).map(move |place| (length, place))) {
+    for length in lengths {
         let shape = cluster(length);
-        let place_in_words = format!("as consonant {} of {length} in a syllable", place + 1);
-        each_consonant(cases, &shape[..2 * place], &shape[2 * place + 1..], &place_in_words);
+        for place in 0..length {
+            let place_in_words = format!("as consonant {} of {length} in a syllable", place + 1);
+            each_consonant(cases, &shape[..2 * place], &shape[2 * place + 1..], &place_in_words);
+        }
     }
     each_consonant(cases, &[Consonant, Addak], &[], "after an addak");
 }
@@ -53,12 +55,16 @@ fn after_each(cases: &mut Cases<'_>, before: &[Class], class: Class, after: &[Cl
     let shape = symbols(&[before, &[class], after].concat());
     let production = table.cite(if class == Vowel { "1.3" } else { "1.4" });
     for sign_class in Class::SIGNS {
-        let clause = table.clause(Rule::Tippi).filter(|_| sign_class == Anusvara).unwrap_or(production.clone());
-        for (letter, sign) in table.members(class).flat_map(|it| table.members(sign_class).map(move |sign| (it, sign)))
-        {
-            let label = cases.speller.around(before, letter, after).map(|start| format!("{start}{sign}"));
-            let [letter, sign] = [letter, sign].map(|it| Shown(&it.to_string()).to_string());
-            cases.add(label, &clause, format!("{sign} after the shape {shape} with {letter}"));
+        let clause = match table.clause(Rule::Tippi) {
+            Some(tippi) if sign_class == Anusvara => tippi,
+            _ => production.clone(),
+        };
+        for letter in table.members(class) {
+            for sign in table.members(sign_class) {
+                let label = cases.speller.around(before, letter, after).map(|start| format!("{start}{sign}"));
+                let [letter, sign] = [letter, sign].map(|it| Shown(&it.to_string()).to_string());
+                cases.add(label, &clause, format!("{sign} after the shape {shape} with {letter}"));
+            }
         }
     }
 }
@@ -69,7 +75,8 @@ pub(super) fn spellings(cases: &mut Cases<'_>) {
     let Some(Restriction::OnlyIn { spellings, .. }) = table.restriction(Rule::OnlyIn) else { return };
     let clause = table.clause(Rule::OnlyIn).unwrap_or(table.cite("1.4"));
     for spelling in spellings {
-        let (Some(own), shown) = (syllable(cases, spelling), Shown(spelling)) else { continue };
+        let Some(own) = syllable(cases, spelling) else { continue };
+        let shown = Shown(spelling);
         let places = [
             ("alone", Some(own.clone())),
             ("before a matra", cases.speller.around(&[], &own, &[Matra])),
@@ -87,13 +94,10 @@ pub(super) fn spellings(cases: &mut Cases<'_>) {
                 near.push(format!("{before}{other}{after}"));
             }
             for near in near.iter().filter(|near| !near.is_empty()) {
-                let (label, tests) =
-                    (syllable(cases, near), format!("the spelling {}, which is close to {shown}", Shown(near)));
-                cases.add(
-                    label.as_ref().map(|label| format!("{own}{label}")),
-                    &clause,
-                    format!("{tests}, after {shown}"),
-                );
+                let label = syllable(cases, near);
+                let tests = format!("the spelling {}, which is close to {shown}", Shown(near));
+                let after_it = label.as_ref().map(|label| format!("{own}{label}"));
+                cases.add(after_it, &clause, format!("{tests}, after {shown}"));
                 cases.add(label, &clause, tests);
             }
         }

@@ -51,8 +51,8 @@ pub(super) fn members(cases: &mut Cases<'_>) {
     }
 }
 
-/// Under a limit, a verdict alone shows whether a validator finds variants in this label. So the label is also put
-/// after as many aksharas with variants as the limit allows.
+/// Adds a label, and the same label after as many aksharas with variants as the limit allows. The verdict on the second
+/// shows whether a validator finds a variant in the first, even if that validator cannot list variants.
 fn add_both(cases: &mut Cases<'_>, label: Option<String>, tests: String) {
     let table = cases.table;
     cases.add(label.clone(), &table.cite("6"), tests.clone());

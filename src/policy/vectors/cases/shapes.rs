@@ -9,15 +9,17 @@ use crate::text::dns::MOST_CODE_POINTS;
 /// Every two classes side by side.
 pub(super) fn pairs(cases: &mut Cases<'_>) {
     let (table, clause) = (cases.table, cases.table.grammar_clause());
-    for (first, second) in table.classes().flat_map(|first| table.classes().map(move |second| (first, second))) {
-        let places = [
-            ("at the start of", completed(&[first, second])),
-            ("inside", vec![Consonant, Consonant, first, second, Consonant]),
-            ("at the end of", vec![Consonant, first, second]),
-        ];
-        for (place, shape) in places {
-            let tests = format!("{} after {}, {place} a label", one_of(table, second), one_of(table, first));
-            cases.add(cases.speller.spell(&shape), &clause, tests);
+    for first in table.classes() {
+        for second in table.classes() {
+            let places = [
+                ("at the start of", completed(&[first, second])),
+                ("inside", vec![Consonant, Consonant, first, second, Consonant]),
+                ("at the end of", vec![Consonant, first, second]),
+            ];
+            for (place, shape) in places {
+                let tests = format!("{} after {}, {place} a label", one_of(table, second), one_of(table, first));
+                cases.add(cases.speller.spell(&shape), &clause, tests);
+            }
         }
     }
 }
@@ -98,6 +100,9 @@ pub(super) fn labels(cases: &mut Cases<'_>) {
 
 /// The shape with the consonant that its last class needs after it, if it needs one.
 fn completed(shape: &[Class]) -> Vec<Class> {
-    let needs_one = matches!(shape.last(), Some(Halant | Addak | Dash));
-    shape.iter().copied().chain(needs_one.then_some(Consonant)).collect()
+    let mut completed = shape.to_vec();
+    if let Some(Halant | Addak | Dash) = shape.last() {
+        completed.push(Consonant);
+    }
+    completed
 }

@@ -44,12 +44,19 @@ impl<'t> Speller<'t> {
         self.around(shape, "", &[])
     }
 
-    /// `text` between two shapes. The text may be a halant, so the letter after it is one that may follow a halant.
+    /// Letters for the shape `before`, then `text`, and then letters for the shape `after`.
     pub(super) fn around(&self, before: &[Class], text: impl ToString, after: &[Class]) -> Option<String> {
+        // The text may end in a halant. So we choose the letters as if it were one.
         let shape = [before, &[Halant], after].concat();
-        let piece =
-            |at| if at == before.len() { Some(text.to_string()) } else { Some(self.letter(&shape, at)?.into()) };
-        (0..shape.len()).map(piece).collect()
+        let mut label = String::new();
+        for at in 0..shape.len() {
+            if at == before.len() {
+                label += &text.to_string();
+            } else {
+                label.push(self.letter(&shape, at)?);
+            }
+        }
+        Some(label)
     }
 
     fn letter(&self, shape: &[Class], at: usize) -> Option<char> {

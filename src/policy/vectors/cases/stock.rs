@@ -14,7 +14,8 @@ pub(crate) struct Miss {
     pub(crate) text: String,
 }
 
-/// Cases in groups of those that are alike. The groups differ much in size, so a generator can choose one first.
+/// The cases, in groups of those that are alike. A generator chooses a group first, and then a case in it. So a rule with
+/// few cases comes up as often as one with many.
 #[derive(Clone)]
 pub(crate) struct Stock {
     /// By the clause that they test.
