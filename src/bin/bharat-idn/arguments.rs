@@ -1,6 +1,5 @@
 //! The command line.
 
-use std::error::Error;
 use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
 use std::str::FromStr;
@@ -251,7 +250,8 @@ impl Layout {
     pub(crate) fn options(&self) -> Options {
         let mut options = Options::default();
         options.format = self.file_format.map(Into::into);
-        (options.column, options.sheet) = (self.column.clone(), self.sheet.clone());
+        options.column.clone_from(&self.column);
+        options.sheet.clone_from(&self.sheet);
         options
     }
 }
@@ -271,7 +271,7 @@ pub(crate) struct LanguageChoice {
 #[derive(Debug, Args)]
 pub(crate) struct ReadingChoice {
     /// Use the other interpretation of an unclear clause. You may repeat this flag
-    #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = Listed(Reading::ALL, Reading::name), hide_possible_values = true, long_help = readings_help())]
+    #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = AnyReading, hide_possible_values = true, long_help = readings_help())]
     pub(crate) other_reading: Vec<Reading>,
 }
 
@@ -318,24 +318,24 @@ fn readings_help() -> String {
     format!("{flag}. `bharat-idn explain NAME` describes each of these\n{}", String::from_iter(names))
 }
 
-/// The library's own parsing and message, with the names listed for help and completions.
+/// A reading's name. The library parses it and words the error. This only adds the names for help and completions.
 #[derive(Clone)]
-struct Listed<T: 'static>(&'static [T], fn(T) -> &'static str);
+struct AnyReading;
 
-impl<T: FromStr<Err: Error + Send + Sync + 'static> + Copy + Send + Sync> TypedValueParser for Listed<T> {
-    type Value = T;
+impl TypedValueParser for AnyReading {
+    type Value = Reading;
 
     fn parse_ref(
         &self,
         command: &clap::Command,
         argument: Option<&clap::Arg>,
         value: &OsStr,
-    ) -> Result<T, clap::Error> {
-        T::from_str.parse_ref(command, argument, value)
+    ) -> Result<Reading, clap::Error> {
+        Reading::from_str.parse_ref(command, argument, value)
     }
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
-        Some(Box::new(self.0.iter().map(|&value| PossibleValue::new(self.1(value)))))
+        Some(Box::new(Reading::ALL.iter().map(|reading| PossibleValue::new(reading.name()))))
     }
 }
 

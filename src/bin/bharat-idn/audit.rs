@@ -11,7 +11,10 @@ use crate::terminal::stdout;
 use crate::{judges, source};
 
 pub(crate) fn run(language: &Path, draft: Option<&Path>, format: Format, status: &mut Status) -> Result<(), Failure> {
-    let copy = draft.map(|path| source::whole_file(path, "draft", MAX_COPY_BYTES)).transpose()?;
+    let copy = match draft {
+        Some(path) => Some(source::whole_file(path, "draft", MAX_COPY_BYTES)?),
+        None => None,
+    };
     let failure = |error| Failure::Copy { name: draft.map(source::shown).unwrap_or_default(), error };
     match (judges::language(language)?, copy) {
         (Some(language), None) => write(Audit::new(language), draft, format, status),
@@ -19,7 +22,7 @@ pub(crate) fn run(language: &Path, draft: Option<&Path>, format: Format, status:
             write(Audit::of_a_copy(language, &copy).map_err(failure)?, draft, format, status)
         }
         (None, copy) => {
-            let audit = Audit::of_a_policy(judges::policy(language)?, copy.as_deref()).map_err(failure)?;
+            let audit = Audit::of_a_policy(judges::policy(language)?.clone(), copy.as_deref()).map_err(failure)?;
             write(audit, draft, format, status)
         }
     }
@@ -31,7 +34,7 @@ fn write(
     format: Format,
     status: &mut Status,
 ) -> Result<(), Failure> {
-    // A page is sent on, and the folders of this machine are nothing to its reader.
+    // A report may be sent to someone else, so it names the file without its folders.
     audit.file_name = draft.and_then(Path::file_name).map(|name| source::shown(name.as_ref()));
     status.note(audit.agrees());
     Ok(report::audit(stdout(), &audit, format)?)

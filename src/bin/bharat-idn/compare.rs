@@ -4,24 +4,26 @@ use std::path::Path;
 
 use bharat_idn::list::{Affected, Options};
 use bharat_idn::report::{self, Format};
-use bharat_idn::ruleset;
-use bharat_idn::ruleset::comparison::Side;
+use bharat_idn::{Judge, ruleset};
 
 use crate::advice::Advice;
 use crate::arguments::Compare;
-use crate::judges::Judge;
+use crate::judges;
 use crate::source::Source;
 use crate::status::{Failure, Status};
 use crate::terminal::{say, stdout};
 
 pub(crate) fn run(arguments: &Compare, status: &mut Status) -> Result<(), Failure> {
-    let (a, b) = (Judge::named(&arguments.a)?, Judge::named(&arguments.b)?);
-    let [a, b] = [&a, &b].map(|judge| judge.side(&arguments.readings.other_reading));
-    let (options, format) = (arguments.layout.options(), arguments.format.into());
-    if let Some(path) = arguments.file.as_deref().filter(|_| arguments.names || format == Format::Csv) {
-        return names([a, b], path, &options, format, status);
-    }
-    let words = arguments.file.as_deref().map(|path| words(path, &options)).transpose()?;
+    let readings = &arguments.readings.other_reading;
+    let a = judges::named(&arguments.a)?.with_other_readings(readings);
+    let b = judges::named(&arguments.b)?.with_other_readings(readings);
+    let options = arguments.layout.options();
+    let format = Format::from(arguments.format);
+    let words = match &arguments.file {
+        Some(path) if arguments.names || format == Format::Csv => return names([a, b], path, &options, format, status),
+        Some(path) => Some(words(path, &options)?),
+        None => None,
+    };
     let mut comparison = ruleset::compare(a, b)?;
     if let Some(Words { words, file }) = words {
         comparison.count_words(words);
@@ -32,15 +34,16 @@ pub(crate) fn run(arguments: &Compare, status: &mut Status) -> Result<(), Failur
     if format == Format::Json {
         say(format_args!("{comparison}\n{}", [comparison.claims(), comparison.provenance()].concat().join("\n")));
     }
-    // A closed pipe must not turn a search that was cut short into an all-clear.
+    // This comes before any error of writing. A closed pipe must not give status 0 to a search that was cut short.
     if comparison.differences().is_empty() && !comparison.is_complete() {
         return Err(Failure::CutShort);
     }
     Ok(written?)
 }
 
+/// `compare --names`: the names of a file that the two sides treat differently.
 fn names(
-    [a, b]: [Side<'_>; 2],
+    [a, b]: [Judge<'_>; 2],
     path: &Path,
     options: &Options,
     format: Format,
@@ -79,6 +82,7 @@ fn names(
 
 struct Words {
     words: Vec<String>,
+    /// The bytes of the file, whose digest the report gives.
     file: Vec<u8>,
 }
 

@@ -35,7 +35,9 @@ fn main() -> ExitCode {
     let mut status = Status::AllClear;
     match run(Arguments::parse().command, &mut status) {
         Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::from(status as u8),
-        Err(Failure::Closed) => ExitCode::from(if let Status::AllClear = status { 2 } else { status as u8 }),
+        // Some names may not have been judged, so we cannot say that all are valid.
+        Err(Failure::Closed) if status == Status::AllClear => ExitCode::from(2),
+        Err(Failure::Closed) => ExitCode::from(status as u8),
         Ok(()) => ExitCode::from(status as u8),
         Err(failure) => {
             say(format_args!("error: {failure}"));
@@ -80,11 +82,14 @@ fn run(command: Command, status: &mut Status) -> Result<(), Failure> {
         }
         Command::Explain { topics, policy, format } => {
             let policy = policy.as_deref().map(judges::policy).transpose()?;
-            let look_up = |topic: &String| {
-                policy.as_ref().map_or_else(|| explain::explain(topic), |it| explain::under(it, topic))
-            };
-            let found = topics.iter().map(look_up).collect::<Result<Vec<_>, _>>()?;
-            Ok(report::explanations(stdout(), &found.concat(), format.into())?)
+            let mut found = Vec::new();
+            for topic in &topics {
+                match policy {
+                    Some(policy) => found.extend(explain::under(policy, topic)?),
+                    None => found.extend(explain::explain(topic)?),
+                }
+            }
+            Ok(report::explanations(stdout(), &found, format.into())?)
         }
         Command::Policy { language, readings, format } => policy(language.as_deref(), &readings.other_reading, format),
         Command::Audit { language, draft, format } => audit::run(&language, draft.as_deref(), format.into(), status),
@@ -99,19 +104,26 @@ fn run(command: Command, status: &mut Status) -> Result<(), Failure> {
 }
 
 fn policy(argument: Option<&Path>, readings: &[Reading], format: PolicyFormat) -> Result<(), Failure> {
-    let open =
-        |argument| judges::language(argument)?.map_or_else(|| judges::policy(argument), |it| Ok(it.policy().clone()));
-    let policy = argument.map(open).transpose()?;
-    let text = match (policy.as_ref().map(|policy| policy.with_other_readings(readings)), format) {
-        (None, PolicyFormat::Text) => export::overview(Checker::new().with_other_readings(readings).policies()),
-        (None, _) => return Err(Failure::NoLanguage),
-        (Some(policy), PolicyFormat::Text) => export::text(policy),
-        (Some(policy), PolicyFormat::Abnf) => export::abnf(policy),
-        (Some(policy), PolicyFormat::Svg) => export::svg(policy),
-        (Some(policy), PolicyFormat::Lgr) => export::lgr(policy)?,
-        (Some(policy), PolicyFormat::Html) => export::html(policy),
-        (Some(policy), PolicyFormat::Toml) => policy_file::write(policy),
-        (Some(policy), PolicyFormat::Vectors) => return Ok(report::vectors(stdout(), &policy.vectors())?),
+    let Some(argument) = argument else {
+        if !matches!(format, PolicyFormat::Text) {
+            return Err(Failure::NoLanguage);
+        }
+        let overview = export::overview(Checker::new().with_other_readings(readings).policies());
+        return Ok(io::stdout().write_all(overview.as_bytes())?);
+    };
+    let policy = match judges::language(argument)? {
+        Some(language) => language.policy(),
+        None => judges::policy(argument)?,
+    };
+    let policy = policy.with_other_readings(readings);
+    let text = match format {
+        PolicyFormat::Text => export::text(policy),
+        PolicyFormat::Abnf => export::abnf(policy),
+        PolicyFormat::Svg => export::svg(policy),
+        PolicyFormat::Lgr => export::lgr(policy)?,
+        PolicyFormat::Html => export::html(policy),
+        PolicyFormat::Toml => policy_file::write(policy),
+        PolicyFormat::Vectors => return Ok(report::vectors(stdout(), &policy.vectors())?),
     };
     Ok(io::stdout().write_all(text.as_bytes())?)
 }

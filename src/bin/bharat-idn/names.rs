@@ -17,7 +17,7 @@ pub(crate) struct Job<'a> {
     pub(crate) input: &'a Input,
     pub(crate) view: View,
     pub(crate) format: Format,
-    /// Only `check` has them.
+    /// Only `check` sets this field and those after it.
     pub(crate) registers: Option<&'a Registers>,
     pub(crate) lang_column: Option<Column>,
     pub(crate) keep: Vec<Column>,
@@ -39,7 +39,7 @@ impl<W: Write> Answers<'_, W> {
     fn add(&mut self, verdict: &Verdict<'_>, kept: &[String]) -> io::Result<()> {
         let standing = self.vetting.as_mut().map(|vetting| vetting.vet(verdict));
         self.status.note(standing.as_ref().map_or(verdict.is_valid(), Standing::is_free));
-        // A list of names has no place to say that it is incomplete.
+        // Two things about variants go to standard error: that a plain list of them is incomplete, and a ruleset's error.
         let is_a_list = self.job.format == Format::List;
         if let View::Variants { limit } = self.job.view
             && (is_a_list || verdict.ruleset_name().is_some())
@@ -120,7 +120,10 @@ impl<'a> Job<'a> {
         if (input.names.len() != 1 || format == Format::List) && !is_repeat {
             say(format_args!("{summary}"));
         }
-        answers.ruleset_error.map_or(Ok(()), |error| Err(Failure::Conflict(error)))
+        match answers.ruleset_error {
+            Some(error) => Err(Failure::Conflict(error)),
+            None => Ok(()),
+        }
     }
 
     /// Each entry carries the cells of `--keep`, and then that of `--lang-column`.
@@ -135,7 +138,8 @@ impl<'a> Job<'a> {
         let Some(choice) = self.registers else { return Ok(Vec::new()) };
         let is_piped = |path: &Path| path == Path::new("-");
         let names_are_piped = self.input.names.is_empty() && self.input.file.as_deref().is_none_or(is_piped);
-        if choice.taken.iter().filter(|path| is_piped(path)).count() + usize::from(names_are_piped) > 1 {
+        let piped_registers = choice.taken.iter().filter(|path| is_piped(path)).count();
+        if piped_registers > 1 || (piped_registers == 1 && names_are_piped) {
             return Err(Failure::SharedInput);
         }
         let mut options = Options::default();

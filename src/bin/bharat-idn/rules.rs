@@ -2,19 +2,21 @@
 
 use bharat_idn::list::Register;
 use bharat_idn::registry::Registry;
-use bharat_idn::ruleset::{Ruleset, limits};
-use bharat_idn::{Checker, Language, Policy};
+use bharat_idn::{Checker, Judge, Language};
 
 use crate::arguments::{LanguageChoice, ZoneChoice};
 use crate::judges;
-use crate::source::{say_what_it_gave, shown, whole_file};
+use crate::source::{say_what_it_gave, shown};
 use crate::status::Failure;
 
 pub(crate) enum Rules {
     Drafts,
-    Policy(Box<Policy>),
-    Ruleset(Box<Ruleset>),
-    Registry { name: String, registry: Registry },
+    /// A policy file or a ruleset.
+    File(Judge<'static>),
+    Registry {
+        name: String,
+        registry: Registry,
+    },
 }
 
 impl Rules {
@@ -27,20 +29,19 @@ impl Rules {
             }
             Ok(Rules::Registry { name, registry })
         } else if let Some(path) = &zone.ruleset {
-            Ok(Rules::Ruleset(judges::ruleset_from(path, &whole_file(path, "ruleset", limits::MAX_BYTES)?)?.into()))
+            Ok(Rules::File(judges::ruleset(path)?))
         } else if let Some(path) = &language.policy {
-            Ok(Rules::Policy(judges::policy(path)?.into()))
+            Ok(Rules::File(judges::policy(path)?.into()))
         } else {
             Ok(Rules::Drafts)
         }
     }
 
-    /// The checker of every language that these rules have. `--lang` has not narrowed it.
+    /// The checker that tries every language of these rules, whatever `--lang` says.
     pub(crate) fn of_all_languages(&self, language: &LanguageChoice, zone: &ZoneChoice) -> Checker<'_> {
         let mut checker = match self {
             Rules::Drafts => Checker::new(),
-            Rules::Policy(policy) => Checker::only(policy),
-            Rules::Ruleset(ruleset) => Checker::from_ruleset(ruleset),
+            Rules::File(judge) => Checker::from(*judge),
             Rules::Registry { registry, .. } => registry.checker(),
         };
         for parent in &zone.parent {

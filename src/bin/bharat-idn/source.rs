@@ -22,7 +22,7 @@ pub(crate) struct Source {
 }
 
 impl Source {
-    /// `may_draw` is false where results are on their way to the same terminal.
+    /// `may_draw` allows a progress bar. It must be false if results are written to the same terminal meanwhile.
     pub(crate) fn open(path: Option<&Path>, options: &Options, may_draw: bool) -> Result<Self, Failure> {
         Source::through(path, may_draw, |input| List::with(input, options))
     }
@@ -42,6 +42,7 @@ impl Source {
         Ok((source?, bytes))
     }
 
+    /// Opens a file or standard input, and lets `read` make a list of it.
     fn through(
         path: Option<&Path>,
         may_draw: bool,

@@ -72,8 +72,8 @@ pub(crate) enum Failure {
     Compare(#[from] CompareError),
 }
 
-/// What the names so far make of the exit status.
-#[derive(Clone, Copy)]
+/// The exit status that the answers so far would give.
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Status {
     AllClear = 0,
     RejectedOrColliding = 1,
