@@ -1,4 +1,4 @@
-//! What holds a file's text, going by its first bytes.
+//! What kind of file it is, going by its first bytes: text, gzip, a zip archive, or a kind that we do not read.
 
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::mem;
@@ -12,14 +12,15 @@ const TAR: usize = 257;
 
 pub(super) type Input<'r> = Box<dyn Read + 'r>;
 
-/// The first bytes, which stay to be read. It reads until they are enough, or the input ends.
+/// Reads until the bytes are enough or the input ends, and gives them. They are also put back, to be read again.
 pub(super) fn peek(input: &mut Input<'_>, mut is_enough: impl FnMut(&[u8]) -> bool) -> io::Result<Vec<u8>> {
     let (mut head, mut arrived) = (Vec::new(), [0; 4096]);
     while !is_enough(&head) {
         match input.read(&mut arrived) {
             Ok(0) => break,
             Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-            count => head.extend(&arrived[..count?]),
+            Err(error) => return Err(error),
+            Ok(count) => head.extend(&arrived[..count]),
         }
     }
     let rest = mem::replace(input, Box::new(io::empty()));
@@ -66,7 +67,8 @@ pub(super) fn open(input: &mut Input<'_>) -> Result<Container, ListError> {
     }
 }
 
-/// Only a short file can pass both limits at once. Its start is unpacked ahead, so that it is refused at once.
+/// Replaces the input by its unpacked form. A small file that unpacks to too much should be refused before any of its
+/// names is answered. So the start of the file is first unpacked once, only to be measured.
 fn unpack(input: &mut Input<'_>) -> io::Result<()> {
     let start = peek(input, |head| head.len() as u64 >= MAX_UNPACKED_BYTES / MAX_RATIO)?;
     *input = Box::new(Unpacked::new(mem::replace(input, Box::new(io::empty()))));
@@ -79,6 +81,7 @@ fn unpack(input: &mut Input<'_>) -> io::Result<()> {
 struct Unpacked<'r> {
     /// `Take` counts the packed bytes.
     decoder: GzDecoder<BufReader<io::Take<Input<'r>>>>,
+    /// How many bytes have been unpacked.
     bytes: u64,
 }
 
@@ -114,9 +117,8 @@ impl Read for Unpacked<'_> {
         };
         let count = self.unpack(buffer).map_err(damaged)?;
         self.bytes += count as u64;
-        if self.bytes > MAX_UNPACKED_BYTES
-            && self.bytes / MAX_RATIO > u64::MAX - self.decoder.get_ref().get_ref().limit()
-        {
+        let packed_bytes = u64::MAX - self.decoder.get_ref().get_ref().limit();
+        if self.bytes > MAX_UNPACKED_BYTES && self.bytes / MAX_RATIO > packed_bytes {
             return Err(io::Error::new(io::ErrorKind::FileTooLarge, ListError::Unpacked));
         }
         Ok(count)

@@ -26,10 +26,10 @@ fn is_settled(head: &[u8]) -> bool {
     // The high bytes of the Indic scripts in UTF-16 are those of a tab and of the line ends.
     let may_be_utf16 = |first| head.iter().skip(first).step_by(2).all(|byte| matches!(byte, 0x09..=0x0D | b' '));
     let is_a_line = head.ends_with(b"\n") && str::from_utf8(head).is_ok_and(is_text);
-    head.len() >= 4
-        && (Encoding::for_bom(head).is_some()
-            || (head.ends_with(b"\n") || head.ends_with(b"\r")) && has_indic_utf8(head, 1)
-            || is_a_line && !may_be_utf16(0) && !may_be_utf16(1))
+    let ends_a_line = head.ends_with(b"\n") || head.ends_with(b"\r");
+    let is_an_indic_line = ends_a_line && has_indic_utf8(head, 1);
+    let is_another_line = is_a_line && !may_be_utf16(0) && !may_be_utf16(1);
+    head.len() >= 4 && (Encoding::for_bom(head).is_some() || is_an_indic_line || is_another_line)
 }
 
 /// Whether text that was UTF-16 shows damage: half a surrogate pair or an odd last byte, a lost byte that has shifted

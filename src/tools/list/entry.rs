@@ -1,4 +1,4 @@
-//! What stands where a name should, in a line, a row or a zone.
+//! An entry is the part of a line, a row or a record that should be a name.
 
 use std::collections::HashSet;
 
@@ -14,39 +14,45 @@ use crate::tools::name::verdict::Verdict;
 
 /// One line, row or owner that should hold a name.
 #[derive(Clone, Debug)]
-pub struct Entry<'l>(pub(super) &'l Line, pub(super) &'l [String]);
+pub struct Entry<'l> {
+    pub(super) line: &'l Line,
+    pub(super) kept: &'l [String],
+}
 
 impl<'l> Entry<'l> {
     /// The line, from 1. For a row of several lines or an owner of several records, it is the first.
     pub fn line(&self) -> u64 {
-        self.0.number
+        self.line.number
     }
 
     /// The name, unless the entry is too long, empty, damaged or wrongly encoded.
     pub fn name(&self) -> Option<&'l str> {
-        self.0.damage.is_none().then_some(&self.0.text)
+        self.line.damage.is_none().then_some(&self.line.text)
     }
 
     /// The row's cell in each of the columns to [keep](super::Options::keep).
     pub fn kept(&self) -> &'l [String] {
-        self.1
+        self.kept
     }
 
     /// The verdict, with the line. An entry that has no name is rejected, and says why.
     pub fn check(self, checker: &'l Checker<'l>) -> Verdict<'l> {
-        let Line { number, text, damage, .. } = self.0;
-        match damage {
+        let Line { number, text, damage, .. } = self.line;
+        let verdict = match damage {
             None => checker.check(text),
             Some(damage) => checker.refuse(text.into(), damage.of(text)),
-        }
-        .on_line(*number)
+        };
+        verdict.on_line(*number)
     }
 }
 
 /// The line, with only the part that should be a name.
 fn narrowed(line: &Line, part: &str) -> Line {
     let is_oversize = part.len() > MAX_INPUT_BYTES;
-    let damage = line.damage_to(part).or(is_oversize.then_some(Damage::InputLength(MAX_INPUT_BYTES)));
+    let mut damage = line.damage_to(part);
+    if damage.is_none() && is_oversize {
+        damage = Some(Damage::InputLength(MAX_INPUT_BYTES));
+    }
     let is_cut = is_oversize || matches!(damage, Some(Damage::InputLength(_)));
     Line { text: if is_cut { format!("{}…", start_of(part)) } else { part.into() }, damage, ..*line }
 }
@@ -58,11 +64,15 @@ pub(super) fn next_line(lines: &mut Lines<'_>) -> Result<Option<Line>, ListError
         }
         let uncommented = without_comment(&line.text);
         let name = trim(uncommented);
-        let is_all_name = name.len() == line.text.len() && line.damage.is_none();
-        // A name may follow more white space than is held.
-        if !name.is_empty() || (line.damage.is_some() && uncommented == line.text) {
-            return Ok(Some(if is_all_name { line } else { narrowed(&line, name) }));
+        if name.is_empty() {
+            // A line that was too long to hold may still have a name, after all its white space.
+            let may_hide_a_name = line.damage.is_some() && uncommented == line.text;
+            if !may_hide_a_name {
+                continue;
+            }
         }
+        let is_all_name = name.len() == line.text.len() && line.damage.is_none();
+        return Ok(Some(if is_all_name { line } else { narrowed(&line, name) }));
     }
     Ok(None)
 }
@@ -73,16 +83,21 @@ pub(super) fn next_cell(
     kept: &mut Vec<String>,
 ) -> Result<Option<Line>, ListError> {
     while let Some(row) = table.advance(notices)? {
+        if !table.is_an_entry(&row) {
+            continue;
+        }
         *kept = table.kept.iter().map(|&place| row.cell(place).into()).collect();
-        let (line, cell) = (&row.line, row.cell(table.layout.column));
-        let with = |damage| Line { damage: Some(damage), ..narrowed(line, cell) };
-        return Ok(Some(match line.damage_to("") {
-            _ if !table.is_an_entry(&row) => continue,
-            Some(_) => narrowed(line, trim(&line.text)),
-            None if cell.is_empty() => with(Damage::EmptyCell),
-            None if is_error_cell(cell) => with(Damage::ErrorCell),
-            None => narrowed(line, cell),
-        }));
+        if row.line.damage_to_the_whole().is_some() {
+            return Ok(Some(narrowed(&row.line, &row.shown())));
+        }
+        let cell = row.cell(table.layout.column);
+        let mut entry = narrowed(&row.line, cell);
+        if cell.is_empty() {
+            entry.damage = Some(Damage::EmptyCell);
+        } else if is_error_cell(cell) {
+            entry.damage = Some(Damage::ErrorCell);
+        }
+        return Ok(Some(entry));
     }
     Ok(None)
 }

@@ -1,6 +1,6 @@
 //! The format of a text, from its first lines.
 
-use std::{io, mem};
+use std::io;
 
 use super::lines::Lines;
 use super::problem::MAX_ROW_BYTES;
@@ -32,21 +32,12 @@ pub(super) enum Format {
     WebPage,
 }
 
-/// It leaves all of the lines to be read.
+/// It looks at the first lines, and leaves them to be read again.
 pub(super) fn decide(lines: &mut Lines<'_>, given: Option<FileFormat>) -> io::Result<Format> {
     if let Some(given) = given {
         return Ok(if given == FileFormat::Zone { Format::Zone } else { Format::Lines });
     }
-    let (mut known, mut ends, mut has_text) = (0, 0, false);
-    let head = lines.head(|head| {
-        let arrived = &head[mem::replace(&mut known, head.len())..];
-        ends += memchr::memchr2_iter(b'\n', b'\r', arrived).count();
-        let is_whole = matches!(arrived, [.., b'\n' | b'\r']);
-        has_text |=
-            (is_whole || arrived.len() >= 1024) && lines_of(&String::from_utf8_lossy(head)).any(|it| !is_a_comment(it));
-        // A pipe that has sent whole lines may be waiting for their answers.
-        has_text && ((is_whole && arrived.len() < 1024) || ends > 2 * DECIDING_LINES) || head.len() > MAX_ROW_BYTES / 4
-    })?;
+    let head = head(lines)?;
     let mut start = trim(&head).chars().filter(|c| !c.is_whitespace());
     Ok(match [start.next(), start.next()] {
         [Some('{'), Some('"' | '}') | None] | [Some('['), Some('"' | '{' | '[' | ']') | None] => Format::Json,
@@ -56,6 +47,28 @@ pub(super) fn decide(lines: &mut Lines<'_>, given: Option<FileFormat>) -> io::Re
         [Some('<'), _] if head.contains("</") || head.contains("/>") || head.contains("<?xml") => Format::Xml,
         _ if is_a_zone(&head) => Format::Zone,
         _ => Format::Lines,
+    })
+}
+
+/// Enough of the text to decide its format, and no more than a pipe has sent if it may be waiting for an answer.
+fn head(lines: &mut Lines<'_>) -> io::Result<String> {
+    /// If less than this arrives at once, it probably comes from a pipe or a terminal.
+    const LITTLE: usize = 1024;
+
+    let mut bytes_seen = 0;
+    let mut line_ends = 0;
+    let mut has_more_than_comments = false;
+    lines.head(|head| {
+        let arrived = &head[bytes_seen..];
+        bytes_seen = head.len();
+        line_ends += memchr::memchr2_iter(b'\n', b'\r', arrived).count();
+        let ends_a_line = matches!(arrived, [.., b'\n' | b'\r']);
+        if !has_more_than_comments && (ends_a_line || arrived.len() >= LITTLE) {
+            has_more_than_comments = lines_of(&String::from_utf8_lossy(head)).any(|line| !is_a_comment(line));
+        }
+        let may_be_waiting = ends_a_line && arrived.len() < LITTLE;
+        let has_enough_lines = line_ends > 2 * DECIDING_LINES;
+        (has_more_than_comments && (may_be_waiting || has_enough_lines)) || head.len() > MAX_ROW_BYTES / 4
     })
 }
 
@@ -80,7 +93,7 @@ fn is_a_comment(line: &str) -> bool {
 
 fn is_a_zone(head: &str) -> bool {
     let lines = Vec::from_iter(lines_of(head).filter(|line| !is_a_comment(line)).take(DECIDING_LINES));
-    // A prompt or a title may come first, but then nothing that is a name.
+    // A prompt or a title may come before the first record. A line that may be a name may not.
     let first = lines.iter().find(|line| zone::is_of_a_zone(line) || !line.is_ascii() || line.contains('.'));
     lines_of(head).take_while(|line| is_a_comment(line)).any(zone::is_a_banner)
         || first.is_some_and(|line| zone::is_of_a_zone(line))

@@ -8,13 +8,17 @@ use std::{fmt, iter};
 use super::lines::Lines;
 use super::problem::{Damage, ListError, Notice};
 use super::rows::Row;
-use super::text::{Look, is_error_cell, is_international, is_whole, look, trim};
+use super::text::{DELIMITERS, Look, is_error_cell, is_international, is_whole, look, trim};
 use crate::text::dns;
 use crate::tools::name::words::words;
 
 /// The header must lie within this much of the file.
 pub(super) const HEAD_BYTES: usize = 1 << 16;
+
+/// How many rows are looked at.
 const HEAD_ROWS: usize = 100;
+
+/// How many of them an [`Outline`](super::Outline) shows.
 const FIRST_ROWS: usize = 5;
 
 /// The column of a table that holds the names. It parses from a number or from a header.
@@ -51,8 +55,7 @@ impl fmt::Display for Column {
 }
 
 pub(super) struct Layout {
-    pub(super) delimiter: char,
-    /// From 0.
+    /// The column of the names, from 0.
     pub(super) column: usize,
     /// How many cells a row may have, if the table says so.
     pub(super) width: Option<usize>,
@@ -62,8 +65,9 @@ pub(super) struct Layout {
     pub(super) has_full_rows: bool,
     /// The line of the last row that is a title or a header, or 0.
     pub(super) last_heading: u64,
-    /// The first row after those, and whether most rows have the same number of cells, which is more than one.
+    /// The first row after those.
     pub(super) first_row: Vec<String>,
+    /// Whether most rows have the same number of cells, and more than one.
     pub(super) is_regular: bool,
     /// The cells of the last title or header.
     pub(super) header: Vec<String>,
@@ -73,33 +77,41 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    /// Without a `column`, it is the one that has the most names. `has_a_header` is that of
-    /// [`Options`](super::Options::has_a_header).
-    pub(super) fn find(
+    /// The layout of a text, and its delimiter. If no `column` is given, the one with the most names is taken.
+    /// `has_a_header` is that of [`Options`](super::Options::has_a_header).
+    pub(super) fn of_a_text(
         lines: &mut Lines<'_>,
-        delimiters: &[char],
+        column: Option<&Column>,
+        has_a_header: Option<bool>,
+    ) -> Result<(Self, char), ListError> {
+        let text = lines.head(|head| head.len() >= HEAD_BYTES)?;
+        let mut heads = DELIMITERS.map(|delimiter| (Head::read(&text, delimiter), delimiter));
+        heads.sort_by_key(|(head, _)| Reverse(head.regularity()));
+        match column {
+            Some(Column::Header(header)) => {
+                let with_comments = heads.iter().map(|(head, delimiter)| (head.with_its_comments(), *delimiter));
+                for (head, delimiter) in heads.iter().cloned().chain(with_comments) {
+                    if let Some(layout) = head.under_header(header) {
+                        return Ok((layout?, delimiter));
+                    }
+                }
+            }
+            // With the wrong delimiter, a name lands in another column, or shares its cell with other text.
+            Some(Column::Number(number)) => heads.sort_by_key(|(head, _)| !head.has_names_at(number.get() - 1)),
+            None => {}
+        }
+        let (best, delimiter) = &heads[0];
+        Ok((best.layout_for(column, has_a_header)?, *delimiter))
+    }
+
+    /// The same for rows that are already cut into cells.
+    #[cfg(feature = "workbook")]
+    pub(super) fn of_rows(
+        rows: impl Iterator<Item = Row>,
         column: Option<&Column>,
         has_a_header: Option<bool>,
     ) -> Result<Self, ListError> {
-        let text = lines.head(|head| head.len() >= HEAD_BYTES)?;
-        let mut heads = Vec::from_iter(delimiters.iter().map(|&delimiter| Head::read(&text, delimiter)));
-        heads.sort_by_key(|head| Reverse(head.regularity()));
-        let (found, wanted) = match column {
-            Some(Column::Header(header)) => {
-                let found = heads.iter().find_map(|head| head.under_header(header));
-                (
-                    found.or_else(|| heads.iter().find_map(|head| head.with_its_comments().under_header(header))),
-                    header.clone(),
-                )
-            }
-            Some(Column::Number(number)) => {
-                // With the wrong delimiter, a name lands in another column or keeps the right one in its cell.
-                heads.sort_by_key(|head| !head.has_names_at(number.get() - 1));
-                (heads[0].at_place(number.get() - 1, has_a_header), number.to_string())
-            }
-            None => (heads[0].at_place(heads[0].likeliest_column(), has_a_header), String::new()),
-        };
-        found.unwrap_or_else(|| Err(ListError::MissingColumn { wanted, present: heads[0].likely_header() }))
+        Head { rows: rows.take(HEAD_ROWS).collect(), comments: Vec::new() }.layout_for(column, has_a_header)
     }
 
     /// The place of a further column, from 0.
@@ -114,9 +126,9 @@ impl Layout {
     }
 }
 
-/// The first rows of the file, read with one delimiter.
+/// The first rows of a table. A text has one for each delimiter that it might have.
+#[derive(Clone)]
 struct Head {
-    delimiter: char,
     rows: Vec<Row>,
     /// The rows that start with `# `. They are comments, unless only they have the header.
     comments: Vec<Row>,
@@ -125,20 +137,22 @@ struct Head {
 impl Head {
     fn read(text: &str, delimiter: char) -> Self {
         let mut lines = Lines::of(text);
-        // An error here may come of the wrong delimiter or of the cut. A real one is met again.
+        // An error here may be due to the wrong delimiter, or to the end of the head. If it is real, it will come up
+        // again when the table is read.
         let all = iter::from_fn(|| Row::read(&mut lines, delimiter).ok()?);
         let (comments, rows) =
             all.filter(|row| !row.is_surely_a_comment()).take(HEAD_ROWS).partition(Row::may_be_a_comment);
-        Head { delimiter, rows, comments }
+        Head { rows, comments }
     }
 
     fn with_its_comments(&self) -> Head {
         let mut rows = [&self.comments[..], &self.rows].concat();
         rows.sort_by_key(|row| row.line.number);
-        Head { delimiter: self.delimiter, rows, comments: Vec::new() }
+        Head { rows, comments: Vec::new() }
     }
 
-    /// The right delimiter cuts most rows into the same number of cells, and leaves no quotation marks.
+    /// The right delimiter cuts most rows into the same number of cells, and leaves no quotation marks. This gives how
+    /// many rows are so, and their number of cells.
     fn regularity(&self) -> (usize, usize) {
         let clean = || self.rows.iter().filter(|row| !row.cells.iter().any(|cell| cell.ends_with('"')));
         self.widths()
@@ -147,6 +161,7 @@ impl Head {
             .unwrap_or_default()
     }
 
+    /// The number of cells in each row that has more than one.
     fn widths(&self) -> impl Iterator<Item = usize> {
         self.rows.iter().map(|row| row.cells.len()).filter(|&width| width > 1)
     }
@@ -156,6 +171,7 @@ impl Head {
         self.widths().max_by_key(|&width| (self.widths().filter(|&other| other == width).count(), Reverse(width)))
     }
 
+    /// How many rows have a cell in this column that looks at least so much like a name.
     fn rows_with(&self, least: Look, column: usize) -> usize {
         self.rows.iter().filter(|row| look(row.cell(column)) >= least).count()
     }
@@ -174,17 +190,33 @@ impl Head {
         row.iter().flat_map(|row| (0..row.cells.len()).map(|column| row.cell(column).into())).collect()
     }
 
+    fn layout_for(&self, column: Option<&Column>, has_a_header: Option<bool>) -> Result<Layout, ListError> {
+        let found = match column {
+            Some(Column::Header(header)) => self.under_header(header),
+            Some(Column::Number(number)) => self.at_place(number.get() - 1, has_a_header),
+            None => self.at_place(self.likeliest_column(), has_a_header),
+        };
+        found.unwrap_or_else(|| {
+            let wanted = column.map(Column::to_string).unwrap_or_default();
+            Err(ListError::MissingColumn { wanted, present: self.likely_header() })
+        })
+    }
+
     /// `None` if no row has the header.
     fn under_header(&self, header: &str) -> Option<Result<Layout, ListError>> {
         let columns_in =
             |row: &Row| Vec::from_iter((0..row.cells.len()).filter(|&it| folded(row.cell(it)) == folded(header)));
-        let has_it = |place: &usize| self.rows.get(*place).is_some_and(|row| !columns_in(row).is_empty());
-        let first = (0..self.rows.len()).find(has_it)?;
+        let has_it = |row: &Row| !columns_in(row).is_empty();
+        let mut place = self.rows.iter().position(has_it)?;
         // A title may be the very word that heads the column.
-        let place = Some(first + 1).filter(|next| self.rows[first].filled() == 1 && has_it(next)).unwrap_or(first);
+        if self.rows[place].filled() == 1 && self.rows.get(place + 1).is_some_and(has_it) {
+            place += 1;
+        }
         let columns = columns_in(&self.rows[place]);
-        let repeated = (columns.len() > 1).then_some(Notice::RepeatedHeader { column: columns[0] + 1 });
-        let notices = self.passed_over(place).chain(repeated).collect();
+        let mut notices = Vec::from_iter(self.passed_over(place));
+        if columns.len() > 1 {
+            notices.push(Notice::RepeatedHeader { column: columns[0] + 1 });
+        }
         Some(self.layout(columns[0], Some(self.rows[place].cells.len()), place + 1, notices))
     }
 
@@ -196,16 +228,25 @@ impl Head {
         let is_wide = self.rows.iter().any(|row| row.filled() > 1);
         let is_alone = |row: &Row| is_wide && row.filled() == 1;
         let is_heading = |row: &Row| is_a_heading(row.cell(column), is_alone(row));
-        // The upper row of a header of two has a gap where a heading spans several columns.
-        let is_upper =
-            |place: usize| self.rows[place].cell(column).is_empty() && self.rows.get(place + 1).is_some_and(is_heading);
-        let is_title =
-            |&place: &usize| is_upper(place) || (is_alone(&self.rows[place]) && is_heading(&self.rows[place]));
-        let titles = if has_a_header == Some(false) { 0 } else { (0..self.rows.len()).take_while(is_title).count() };
-        let header = self.rows.get(titles).filter(|row| has_a_header.unwrap_or_else(|| is_heading(row)));
-        // Without a header, a delimiter too many matters only where it can push another cell into the column.
-        let width = header.map(|row| row.cells.len()).or(self.usual_width().filter(|_| column > 0));
-        let headings = titles + usize::from(header.is_some());
+        let is_title = |&place: &usize| {
+            let row = &self.rows[place];
+            // If a header has two rows, the upper one has a gap where a heading spans several columns.
+            let is_upper_header = row.cell(column).is_empty() && self.rows.get(place + 1).is_some_and(is_heading);
+            is_upper_header || (is_alone(row) && is_heading(row))
+        };
+
+        let mut headings = 0;
+        if has_a_header != Some(false) {
+            headings = (0..self.rows.len()).take_while(is_title).count();
+        }
+        // Without a header, a delimiter too many matters only if it can push another cell into the column.
+        let mut width = if column > 0 { self.usual_width() } else { None };
+        if let Some(row) = self.rows.get(headings)
+            && has_a_header.unwrap_or_else(|| is_heading(row))
+        {
+            headings += 1;
+            width = Some(row.cells.len());
+        }
         Some(self.layout(column, width, headings, self.passed_over(headings).collect()))
     }
 
@@ -213,6 +254,7 @@ impl Head {
         self.rows[..rows].iter().map(|row| Notice::Heading { line: row.line.number })
     }
 
+    /// `headings` is how many rows are a title or a header.
     fn layout(
         &self,
         column: usize,
@@ -229,14 +271,15 @@ impl Head {
         }
         let has_names = |&column: &usize| self.rows_with(Look::WholeName, column) > 1.max(body.len() / 2);
         let name_columns = (0..self.usual_width().unwrap_or(1)).filter(has_names).collect();
-        let has_full_rows = body.iter().rev().skip(1).all(|row| Some(row.cells.len()) >= width);
+        // The last row of the head may be cut off.
+        let has_full_rows = body.iter().rev().skip(1).all(|row| row.cells.len() >= width.unwrap_or(0));
         let first_row = body.first().map(|row| row.cells.clone()).unwrap_or_default();
         let is_regular = 2 * self.widths().filter(|&it| Some(it) == self.usual_width()).count() > self.rows.len();
         Ok(Layout {
             first_row,
             first_rows: self.rows.iter().take(FIRST_ROWS).map(|row| row.cells.clone()).collect(),
             is_regular,
-            delimiter: self.delimiter,
+
             column,
             width,
             name_columns,

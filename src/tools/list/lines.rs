@@ -13,14 +13,15 @@ use super::text::start_of;
 
 pub(super) struct Lines<'r> {
     pub(super) input: BufReader<Input<'r>>,
-    /// What the file was in.
+    /// The encoding of the file. `input` is already UTF-8.
     encoding: &'static Encoding,
+    /// The number of the latest line.
     pub(super) number: u64,
     /// The last line ended in CR, so an LF that comes next belongs to it.
     after_cr: bool,
     /// The last line was over the limit, and the rest of it is still to be passed over.
     is_in_a_long_line: bool,
-    /// No character of a line may split it or be dropped, or the answers would not match the questions.
+    /// For [`FileFormat::Exact`](super::FileFormat::Exact): only LF ends a line, and no byte order mark is dropped.
     pub(super) is_exact: bool,
     /// Lines that were put back, and come next.
     pub(super) again: VecDeque<Line>,
@@ -45,9 +46,14 @@ pub(super) struct Line {
 }
 
 impl Line {
-    /// A byte that is not UTF-8 spoils only the part that has it. Any other damage spoils the whole line.
+    /// The damage that spoils one part of the line. A byte that is not UTF-8 spoils only the part that has it.
     pub(super) fn damage_to(&self, part: &str) -> Option<Damage> {
-        self.damage.clone().filter(|it| *it != Damage::Encoding || part.contains(char::REPLACEMENT_CHARACTER))
+        if part.contains(char::REPLACEMENT_CHARACTER) { self.damage.clone() } else { self.damage_to_the_whole() }
+    }
+
+    /// Any other damage, which spoils every part.
+    pub(super) fn damage_to_the_whole(&self) -> Option<Damage> {
+        self.damage.clone().filter(|damage| *damage != Damage::Encoding)
     }
 }
 
@@ -109,11 +115,12 @@ impl<'r> Lines<'r> {
             }
             take(&buffer[..length]);
             room -= length;
-            self.after_cr = buffer.get(length) == Some(&b'\r');
-            self.input.consume(length + usize::from(end.is_some()));
             if end.is_some() {
+                self.after_cr = buffer[length] == b'\r';
+                self.input.consume(length + 1);
                 return Ok(End::OfTheLine);
             }
+            self.input.consume(length);
         }
     }
 
@@ -132,7 +139,9 @@ impl<'r> Lines<'r> {
         if bytes.is_empty() && !has_its_end {
             return Ok(None);
         }
-        bytes.pop_if(|last| *last == b'\r' && has_its_end);
+        if has_its_end && bytes.ends_with(b"\r") {
+            bytes.pop();
+        }
         let (mut text, is_not_utf8) = match String::from_utf8(bytes) {
             Ok(text) => (text, false),
             Err(error) => (String::from_utf8_lossy(error.as_bytes()).into(), true),

@@ -29,6 +29,7 @@ mod outline;
 mod placed;
 mod problem;
 mod rows;
+mod sheet;
 mod table;
 pub(crate) mod taken;
 pub(crate) mod text;
@@ -65,7 +66,7 @@ use table::Table;
 use text::{DELIMITERS, is_international};
 use zone::Zone;
 
-/// How far into a list of lines a delimiter is taken as a sign of a table.
+/// If one of the first so many lines of a list has a delimiter, we say that the file looks like a table.
 const LINES_FOR_A_HINT: u64 = 20;
 
 /// A source of [`Entry`]s.
@@ -75,6 +76,7 @@ pub struct List<'r> {
     latest: Line,
     kept: Vec<String>,
     notices: Vec<Notice>,
+    /// Whether we have said that the file looks like a table, or never should.
     has_hinted: bool,
     loss: Loss,
 }
@@ -87,10 +89,10 @@ struct Chosen {
 }
 
 enum Source<'r> {
-    /// `check` reads every other format by lines too.
+    /// Any text that is neither a table nor a zone. Only a search for taken names looks at its format.
     Lines(Lines<'r>, Format),
     Table(Table<'r>),
-    /// With the owners that have been given.
+    /// With the owners that have been given as entries, so that none is given twice.
     Zone(Zone<'r>, HashSet<Box<str>>),
 }
 
@@ -100,9 +102,10 @@ enum Source<'r> {
 pub struct Options {
     /// The form of a file that is not a table.
     pub format: Option<FileFormat>,
-    /// The file is a table, and has the names in this column. In a workbook, it is else the one with the most names.
+    /// The file is a table, and has the names in this column. If you name no column of a workbook, the column with the
+    /// most names is read.
     pub column: Option<Column>,
-    /// The sheet of a workbook. It is else the first that has the names.
+    /// The sheet of a workbook. If you name none, the first sheet that has names is read.
     pub sheet: Option<String>,
     /// Further columns of a table, whose cells each [`Entry`] carries along.
     pub keep: Vec<Column>,
@@ -111,7 +114,7 @@ pub struct Options {
     pub has_a_header: Option<bool>,
 }
 
-/// What the entries so far say about a save in a legacy encoding.
+/// Whether the entries so far suggest that the file was saved in a legacy encoding, which turns Indic text into `????`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Loss {
     NoSign,
@@ -169,7 +172,8 @@ impl<'r> List<'r> {
         let Options { format, column, sheet, keep, has_a_header } = options;
         let mut input: Input<'r> = Box::new(input);
         let is_exact = *format == Some(FileFormat::Exact) && column.is_none();
-        let source = match if is_exact { Container::Text } else { container::open(&mut input)? } {
+        let container = if is_exact { Container::Text } else { container::open(&mut input)? };
+        let source = match container {
             #[cfg(feature = "workbook")]
             Container::Zip => {
                 Source::Table(workbook::table(input, sheet.as_deref(), column.as_ref(), keep, *has_a_header)?)
@@ -267,7 +271,7 @@ impl<'r> List<'r> {
             self.notices.push(Notice::LooksLikeATable { line: next.number });
         }
         self.latest = next;
-        Ok(Some(Entry(&self.latest, &self.kept)))
+        Ok(Some(Entry { line: &self.latest, kept: &self.kept }))
     }
 
     /// The notices that have come up since the last call.
@@ -279,7 +283,7 @@ impl<'r> List<'r> {
     pub fn may_wait(&self) -> bool {
         match &self.source {
             Source::Lines(lines, _) => lines.is_exact || lines.is_drained(),
-            Source::Table(table) => table.lines.is_drained(),
+            Source::Table(table) => table.rows.may_wait(),
             Source::Zone(zone, _) => zone.lines.is_drained(),
         }
     }
@@ -297,8 +301,7 @@ impl<'r> Source<'r> {
 /// Whether a register is a table, if the user has chosen a column for those that are.
 fn is_a_table(lines: &mut Lines<'_>, format: Format, column: &Column) -> Result<bool, ListError> {
     let head = lines.head(|head| head.len() >= HEAD_BYTES)?;
-    let has_the_header =
-        matches!(column, Column::Header(_)) && Layout::find(lines, &DELIMITERS, Some(column), None).is_ok();
+    let has_the_header = matches!(column, Column::Header(_)) && Layout::of_a_text(lines, Some(column), None).is_ok();
     if format == Format::Zone {
         // The rows of a table of records look like a zone, but its header does not.
         Ok(has_the_header && !format::opens_as_a_zone(&head))

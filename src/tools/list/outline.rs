@@ -6,7 +6,7 @@ use std::num::NonZeroUsize;
 use super::format::Format;
 use super::layout::{Column, Layout};
 use super::problem::{ListError, Notice};
-use super::text::{DELIMITERS, Look, look, trim};
+use super::text::{Look, look, trim};
 use super::{List, Options, Source};
 
 /// What the start of a table shows.
@@ -38,7 +38,7 @@ pub struct Outline {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Offer {
-    /// What chooses it.
+    /// The value of [`Options::column`] that chooses it.
     pub column: Column,
     /// Its header, or else its first cell.
     pub caption: String,
@@ -54,16 +54,17 @@ impl Outline {
         let options = Options { sheet: sheet.map(String::from), ..Options::default() };
         let layout = match List::with(input, &options)?.source {
             Source::Table(table) => Some(table.layout),
-            Source::Lines(mut lines, Format::Lines) => {
-                Layout::find(&mut lines, &DELIMITERS, None, None).ok().filter(|it| it.is_regular)
-            }
+            Source::Lines(mut lines, Format::Lines) => match Layout::of_a_text(&mut lines, None, None) {
+                Ok((layout, _)) if layout.is_regular => Some(layout),
+                _ => None,
+            },
             _ => None,
         };
         Ok(layout.map(Outline::new))
     }
 
     fn new(Layout { column, header, first_row, first_rows, name_columns, notices, .. }: Layout) -> Self {
-        // A header that is not in English shows in that it is no name, where the cells below it are.
+        // If the first cell of a column of names is no name, it is a header, though not an English one.
         let heads_names = name_columns.contains(&column)
             && first_row.get(column).is_some_and(|it| look(it) != Look::WholeName && !it.contains('.'));
         let is_a_header = |cells: &[String]| cells.get(column).is_some_and(|it| !trim(it).is_empty());
@@ -76,25 +77,26 @@ impl Outline {
             Vec::new()
         };
         let offer = |place: usize| {
-            let own = header.get(place).map(|it| trim(it)).filter(|it| !it.is_empty());
-            let is_unique = |own: &&str| header.iter().filter(|it| trim(it).eq_ignore_ascii_case(own)).count() == 1;
-            let by_header =
-                own.filter(is_unique).and_then(|own| own.parse().ok()).filter(|it| matches!(it, Column::Header(_)));
-            Offer {
-                column: by_header.unwrap_or(Column::Number(NonZeroUsize::MIN.saturating_add(place))),
-                caption: own.or(first_row.get(place).map(|it| trim(it))).unwrap_or_default().into(),
+            let number = Column::Number(NonZeroUsize::MIN.saturating_add(place));
+            let own = header.get(place).map_or("", |cell| trim(cell));
+            if own.is_empty() {
+                return Offer { column: number, caption: first_row.get(place).map_or("", |cell| trim(cell)).into() };
+            }
+            // A header cannot choose its column if another has it too, or if it would be read as a number.
+            let is_unique = header.iter().filter(|cell| trim(cell).eq_ignore_ascii_case(own)).count() == 1;
+            match own.parse() {
+                Ok(column @ Column::Header(_)) if is_unique => Offer { column, caption: own.into() },
+                _ => Offer { column: number, caption: own.into() },
             }
         };
-        let sheets = notices.into_iter().flat_map(|it| {
-            if let Notice::Sheet { name, others, .. } = it { [vec![name], others].concat() } else { Vec::new() }
-        });
-        let width = header.len().max(first_row.len()).max(column + 1);
-        Outline {
-            columns: (0..width).map(offer).collect(),
-            likeliest: column,
-            sheets: sheets.collect(),
-            first_rows,
-            has_a_header,
+        let mut sheets = Vec::new();
+        for notice in notices {
+            if let Notice::Sheet { name, others, .. } = notice {
+                sheets.push(name);
+                sheets.extend(others);
+            }
         }
+        let width = header.len().max(first_row.len()).max(column + 1);
+        Outline { columns: (0..width).map(offer).collect(), likeliest: column, sheets, first_rows, has_a_header }
     }
 }

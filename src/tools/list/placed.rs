@@ -5,9 +5,9 @@ use crate::tools::name::collision::CollisionIndex;
 use crate::tools::name::collision::names::Reach;
 
 #[derive(Clone, Debug)]
-pub(super) struct Placed<'p> {
+pub(crate) struct Placed<'p> {
     pub(super) names: CollisionIndex<'p>,
-    /// One for each name that the index has held, in its order. Half the memory of a `u64` is ample.
+    /// The line of each name, by the name's number in the index. A `u32` is enough, and takes half the memory.
     lines: Vec<u32>,
 }
 

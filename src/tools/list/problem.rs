@@ -124,7 +124,7 @@ pub enum ListError {
     #[error("the file unpacks to more than the limit of {} MiB: if you trust it, give it as plain text", MAX_UNPACKED_BYTES >> 20)]
     Unpacked,
     /// The file has no such sheet with anything in it.
-    #[error("there is no sheet {}with any text{}", wanted.iter().map(|it| format!("\"{}\" ", Visible(it))).collect::<String>(), sheets("; choose from", present))]
+    #[error("there is no sheet {}with any text{}", quoted(wanted.as_deref()), sheets("; choose from", present))]
     #[non_exhaustive]
     MissingSheet {
         /// The name that was asked for.
@@ -186,6 +186,11 @@ impl ListError {
             without_a_line => without_a_line.to_string(),
         }
     }
+}
+
+/// The name in quotation marks and a space, or nothing.
+fn quoted(name: Option<&str>) -> String {
+    name.map(|name| format!("\"{}\" ", Visible(name))).unwrap_or_default()
 }
 
 fn sheets(start: &str, names: &[String]) -> String {
@@ -292,6 +297,7 @@ impl fmt::Display for Notice {
     }
 }
 
+/// Why one line, row or record gives no name that can be checked.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(super) enum Damage {
     #[error("{}", Fault::InputLength(*.0))]

@@ -5,28 +5,75 @@
 
 use super::lines::{Line, Lines};
 use super::problem::{Damage, ListError, MAX_ROW_BYTES};
+use super::sheet::Sheet;
 use super::text::{DELIMITERS, Look, is_error_cell, look, trim};
+
+/// Where the rows of a table come from.
+pub(super) enum Rows<'r> {
+    OfAText {
+        lines: Lines<'r>,
+        delimiter: char,
+    },
+    /// `line` is that of the latest row, or 0.
+    #[cfg_attr(not(feature = "workbook"), expect(dead_code, reason = "only a workbook has sheets"))]
+    OfASheet {
+        sheet: Sheet,
+        line: u64,
+    },
+}
+
+impl Rows<'_> {
+    /// The next row that has anything in it.
+    pub(super) fn next(&mut self) -> Result<Option<Row>, ListError> {
+        match self {
+            Rows::OfAText { lines, delimiter } => Row::read(lines, *delimiter),
+            Rows::OfASheet { sheet, line } => {
+                let Some(row) = sheet.row_after(*line) else { return Ok(None) };
+                *line = row.line.number;
+                Ok(Some(row))
+            }
+        }
+    }
+
+    /// Whether the next row may have to wait for input.
+    pub(super) fn may_wait(&self) -> bool {
+        match self {
+            Rows::OfAText { lines, .. } => lines.is_drained(),
+            Rows::OfASheet { .. } => false,
+        }
+    }
+}
 
 #[derive(Clone)]
 pub(super) struct Row {
-    /// The whole row, with LF between its lines.
+    /// The whole row, with LF between its lines. A row of a sheet has no text here, only its number.
     pub(super) line: Line,
     /// With the spaces around them. A row whose quoted cell is never closed is one line, cut at every delimiter.
     pub(super) cells: Vec<String>,
 }
 
 impl Row {
-    /// The next row that has anything in it.
+    pub(super) fn of_a_sheet(number: u64, cells: Vec<String>) -> Self {
+        Row { line: Line { number, text: String::new(), damage: None, has_its_end: true }, cells }
+    }
+
+    /// The next row of a text that has anything in it.
     pub(super) fn read(lines: &mut Lines<'_>, delimiter: char) -> Result<Option<Row>, ListError> {
         while let Some(first) = next_line(lines)? {
-            let (mut line, mut later) = (first.clone(), Vec::new());
-            // A quotation mark among the lines that are read again would run on just as the first one did.
+            let mut line = first.clone();
+            let mut later = Vec::new();
+            // Lines that are being read again have already run on once. To do so for each would take quadratic time.
             let may_run_on = lines.again.is_empty();
             let run_on = |row: &mut Line| {
-                let next = if may_run_on && row.text.len() <= MAX_ROW_BYTES { next_line(lines)? } else { None };
-                let Some(next) = next else { return Ok(false) };
+                if !may_run_on || row.text.len() > MAX_ROW_BYTES {
+                    return Ok(false);
+                }
+                let Some(next) = next_line(lines)? else { return Ok(false) };
                 row.text.extend(["\n", &next.text]);
-                (row.damage, row.has_its_end) = (row.damage.take().or(next.damage.clone()), next.has_its_end);
+                row.has_its_end = next.has_its_end;
+                if row.damage.is_none() {
+                    row.damage.clone_from(&next.damage);
+                }
                 later.push(next);
                 Ok(true)
             };
@@ -43,15 +90,28 @@ impl Row {
         Ok(None)
     }
 
+    /// The whole row, to show in the verdict on a damaged one. A sheet's row is shown as a CSV file would have it.
+    pub(super) fn shown(&self) -> String {
+        if !self.line.text.is_empty() {
+            return trim(&self.line.text).into();
+        }
+        let quoted =
+            |cell: &String| if cell.is_empty() { String::new() } else { format!("\"{}\"", cell.replace('"', "\"\"")) };
+        Vec::from_iter(self.cells.iter().map(quoted)).join(",")
+    }
+
+    /// A cell without the spaces around it. It is empty if the row has no such cell.
     pub(super) fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| trim(cell))
     }
 
+    /// How many cells have text.
     pub(super) fn filled(&self) -> usize {
         self.cells.iter().filter(|cell| !trim(cell).is_empty()).count()
     }
 
-    /// `#` alone is a common header, and `#1` or `#N/A` a common cell, so a comment needs more than that.
+    /// A line that starts with `#` and has no delimiter. With one it may be a row, because `#` is a common header and
+    /// `#1` a common cell.
     pub(super) fn is_surely_a_comment(&self) -> bool {
         self.line.text.starts_with('#') && !self.line.text.contains(DELIMITERS) && !is_error_cell(self.cell(0))
     }
@@ -106,6 +166,13 @@ fn cells(
 
 /// How much text stands before the first quotation mark that is not doubled.
 fn quoted_length(text: &str) -> usize {
-    let mut marks = text.match_indices('"').map(|(at, _)| at).step_by(2);
-    marks.find(|at| !text[at + 1..].starts_with('"')).unwrap_or(text.len())
+    let mut at = 0;
+    while let Some(distance) = text[at..].find('"') {
+        at += distance;
+        if !text[at..].starts_with("\"\"") {
+            return at;
+        }
+        at += 2;
+    }
+    text.len()
 }

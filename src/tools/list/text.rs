@@ -29,6 +29,7 @@ pub(super) fn plain(text: &str) -> Cow<'_, str> {
     let seen = |c| match c {
         '\u{3002}' | '\u{FF61}' | '\u{2024}' => '.',
         '\u{2010}' | '\u{2011}' => '-',
+        // The full-width forms of ASCII.
         '\u{FF01}'..='\u{FF5E}' => char::from_u32(u32::from(c) - 0xFEE0).unwrap_or(c),
         _ => c,
     };

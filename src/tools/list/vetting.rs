@@ -74,7 +74,7 @@ pub enum Availability {
     VariantOfEarlier,
     /// No taken name is in its way, but nothing shows it to be free. [`Standing::doubt`] says why.
     Unknown,
-    /// A file that is no register was searched in vain. That does not show the name to be free.
+    /// The name was not found, but one of the files is no register. So that does not show the name to be free.
     NotFound,
 }
 

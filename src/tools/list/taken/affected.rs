@@ -76,6 +76,7 @@ impl<'p> Affected<'p> {
         let policies = [checkers[0].policies(), checkers[1].policies()].concat();
         let mut reader = Reader::new(&policies, MAX_ROW_BYTES);
         let mut evidence = Evidence::new(&[]);
+        // The names that stand outside the taken ones. If one of those is affected, the file is no register.
         let mut elsewhere = Affected::between(checkers);
         let mut lines_elsewhere = HashMap::new();
         // A register's names need not be in the language of either side.
@@ -109,12 +110,19 @@ impl<'p> Affected<'p> {
             };
             evidence.add(Flaw { line, kind: Kind::Seen(name) });
         }
-        evidence.no_register().map_or(Ok(()), Err)
+        match evidence.no_register() {
+            Some(reason) => Err(reason),
+            None => Ok(()),
+        }
     }
 
     /// Adds the next entry of a list, exactly as it stands.
     pub fn add(&mut self, entry: Entry<'_>) {
-        if !entry.name().is_some_and(|name| self.add_name(name, entry.line())) {
+        let is_accepted = match entry.name() {
+            Some(name) => self.add_name(name, entry.line()),
+            None => false,
+        };
+        if !is_accepted {
             self.rejected_by_both += 1;
         }
     }
@@ -122,7 +130,12 @@ impl<'p> Affected<'p> {
     /// Says whether either side accepts the name, as it stands or without its joiners. If neither does, the nearest
     /// name above it that one of them accepts is added.
     fn add_as_taken(&mut self, name: &str, line: u64) -> bool {
-        if self.add_name(name, line) || without_joiners(name).is_some_and(|plain| self.add_name(&plain, line)) {
+        if self.add_name(name, line) {
+            return true;
+        }
+        if let Some(plain) = without_joiners(name)
+            && self.add_name(&plain, line)
+        {
             return true;
         }
         for above in names_above(name) {
@@ -176,22 +189,26 @@ impl<'p> Affected<'p> {
     /// The names in the order of the list, and then the groups.
     pub fn changes(&self) -> Vec<Change> {
         let [a, b] = self.indexes.each_ref().map(CollisionIndex::groups);
-        let collisions = [(Which::A, &a, &b), (Which::B, &b, &a)].into_iter().flat_map(|(only_in, own, other)| {
-            let names = |group: &Vec<&str>| group.iter().map(ToString::to_string).collect();
-            outside(own, other).map(move |group| Change::Collision { only_in, names: names(group) })
-        });
-        self.verdicts.iter().cloned().chain(collisions).collect()
+        let mut changes = self.verdicts.clone();
+        for (only_in, own, other) in [(Which::A, &a, &b), (Which::B, &b, &a)] {
+            for group in outside(own, other) {
+                changes.push(Change::Collision { only_in, names: group.iter().map(ToString::to_string).collect() });
+            }
+        }
+        changes
     }
 }
 
-/// The groups that lie within no group of `other`.
-fn outside<'g, 'n>(own: &'g [Vec<&'n str>], other: &'g [Vec<&'n str>]) -> impl Iterator<Item = &'g Vec<&'n str>> {
+/// The groups of `own` that lie within no group of `other`.
+fn outside<'g, 'n>(own: &'g [Vec<&'n str>], other: &[Vec<&'n str>]) -> Vec<&'g Vec<&'n str>> {
+    // For each name, the places of the groups of `other` that have it.
     let mut places: HashMap<&str, Vec<usize>> = HashMap::new();
     for (place, group) in other.iter().enumerate() {
-        group.iter().for_each(|name| places.entry(name).or_default().push(place));
+        for name in group {
+            places.entry(name).or_default().push(place);
+        }
     }
-    own.iter().filter(move |group| {
-        let of = |name: &str| places.get(name).map_or(&[][..], Vec::as_slice);
-        !of(group[0]).iter().any(|place| group.iter().all(|name| of(name).contains(place)))
-    })
+    let places_of = |name: &str| places.get(name).map(Vec::as_slice).unwrap_or_default();
+    let lies_within = |group: &[&str], place| group.iter().all(|name| places_of(name).contains(place));
+    own.iter().filter(|group| !places_of(group[0]).iter().any(|place| lies_within(group, place))).collect()
 }

@@ -12,7 +12,7 @@ const SHOWN: usize = 3;
 
 /// What one file covers.
 #[derive(Clone, Debug)]
-pub(in crate::tools::list) struct Coverage {
+pub(crate) struct Coverage {
     cctlds: Vec<String>,
     /// The zones of its SOA records, or else the top levels of its names. Each has the first line that shows it.
     parents: BTreeMap<String, u64>,
@@ -23,7 +23,7 @@ pub(in crate::tools::list) struct Coverage {
 
 /// Where a file has a name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::tools::list) enum Place {
+pub(crate) enum Place {
     /// In a line, a cell or a value.
     Entry,
     /// At the start of a record. The zone file says whether the name is whole.
@@ -33,7 +33,7 @@ pub(in crate::tools::list) enum Place {
 }
 
 impl Place {
-    pub(in crate::tools::list) fn reach(self) -> Option<Reach> {
+    pub(crate) fn reach(self) -> Option<Reach> {
         match self {
             Place::Entry => None,
             Place::Owner(reach) | Place::Member(reach) => Some(reach),
@@ -52,7 +52,7 @@ impl Coverage {
         }
     }
 
-    /// The file has an SOA record for `zone`. Its owners then say nothing of any other zone.
+    /// The file has an SOA record for `zone`. From then on it covers only such zones, whatever other owners it has.
     pub(super) fn add_zone(&mut self, zone: &str, line: u64) {
         if !self.has_an_soa_record {
             self.parents.clear();
@@ -63,7 +63,7 @@ impl Coverage {
         self.parents.entry(zone.into()).or_insert(line);
     }
 
-    /// `name` is in its one spelling.
+    /// `name` must be in U-labels, in NFC and in lower case.
     pub(super) fn add_name(&mut self, name: &str, place: Place, is_valid: bool, line: u64) {
         if self.has_an_soa_record && matches!(place, Place::Owner(_)) {
             return;
@@ -97,7 +97,7 @@ impl Coverage {
     }
 
     /// `file covers .भारत (line 1)`. There is nothing to say of a file of bare labels.
-    pub(in crate::tools::list) fn in_words(&self, file: &str) -> Option<String> {
+    pub(crate) fn in_words(&self, file: &str) -> Option<String> {
         let mut shown = Vec::new();
         for (parent, line) in self.parents.iter().take(SHOWN) {
             shown.push(format!(".{} (line {line})", Visible(parent)));
@@ -112,8 +112,8 @@ impl Coverage {
     }
 }
 
-/// Whether some registers together cover a name, which is in its one spelling.
-pub(in crate::tools::list) fn is_covered(name: &str, registers: &[&Coverage]) -> bool {
+/// Whether some registers together cover a name, which must be in U-labels, in NFC and in lower case.
+pub(crate) fn is_covered(name: &str, registers: &[&Coverage]) -> bool {
     let have_only_bare_labels = !registers.iter().any(|register| register.has_a_whole_name());
     if have_only_bare_labels || !name.contains('.') {
         return true;

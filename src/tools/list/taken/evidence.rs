@@ -6,8 +6,8 @@ use super::flaw::{Flaw, Kind, Misfit, NoRegister, Unread};
 use super::survey::ReadAs;
 
 #[derive(Clone, Debug)]
-pub(in crate::tools::list) struct Evidence {
-    pub(in crate::tools::list) coverage: Coverage,
+pub(crate) struct Evidence {
+    pub(crate) coverage: Coverage,
     first_flaw: Option<Flaw>,
     /// The first flaw that leaves a doubt, even for a search.
     first_doubt: Option<Flaw>,
@@ -38,7 +38,7 @@ impl Evidence {
         match (&mut self.first_doubt, &flaw.kind) {
             (_, Kind::Misfit(_)) => {}
             (None, _) => self.first_doubt = Some(flaw),
-            // That the file is no list says more than its first line without a name does.
+            // "The file is not a list of names" helps the user more than "this line has no name".
             (Some(first), Kind::OfTheFile(Doubt::NoList | Doubt::NoNamesInColumn))
                 if first.kind == Kind::Unread(Unread::NoName) =>
             {

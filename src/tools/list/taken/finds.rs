@@ -13,14 +13,14 @@ use crate::tools::name::words::cctlds;
 /// How many names that are not admitted are shown.
 const EXAMPLES: usize = 3;
 
-/// Every name that is given to it is in its one spelling.
+/// Every name that is given to it must be in U-labels, in NFC and in lower case.
 #[derive(Clone, Debug)]
 pub(super) struct Finds<'p> {
     pub(super) taken: Placed<'p>,
     /// Names that stand outside a comment, but not where the taken ones do.
     pub(super) elsewhere: Placed<'p>,
     pub(super) in_comments: Placed<'p>,
-    /// It counts the names that are not held.
+    /// The counts of the names that were left out, because they are rejected or in ASCII.
     pub(super) survey: Survey,
 }
 
@@ -40,7 +40,7 @@ impl<'p> Finds<'p> {
         if !self.has_a_ruleset() {
             return self.take_reaching(self.without_hosts(name), Some(reach), line);
         }
-        // A ruleset takes any last label for a top level, and that of a relative name is none.
+        // Under a ruleset, the last label of a name is not judged. In a relative name it should be, so we add it alone.
         if reach == Reach::Open
             && let Some((_, last)) = name.rsplit_once('.')
         {
@@ -51,7 +51,9 @@ impl<'p> Finds<'p> {
 
     fn take_reaching(&mut self, name: &str, reach: Option<Reach>, line: u64) -> bool {
         if !self.may_matter(name) {
-            self.survey.ascii += u64::from(is_whole(name) || reach.is_some());
+            if is_whole(name) || reach.is_some() {
+                self.survey.ascii += 1;
+            }
             return false;
         }
         if insert(&mut self.taken, name, reach, line) {
@@ -82,7 +84,8 @@ impl<'p> Finds<'p> {
         }
     }
 
-    /// A ruleset may admit a name in ASCII, and make it a variant of one that is not. The drafts admit only digits.
+    /// Whether a name could be in another's way. Of the names in ASCII, the drafts admit only numbers. A ruleset may
+    /// admit any, and make it a variant of a name that is not in ASCII.
     fn may_matter(&self, name: &str) -> bool {
         let is_a_number = name.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-');
         name.len() <= MAX_INPUT_BYTES && (is_international(name) || is_a_number || self.has_a_ruleset())
@@ -107,7 +110,13 @@ impl<'p> Finds<'p> {
 
 /// Says whether the name is admitted, as it stands or without its joiners.
 fn insert(names: &mut Placed<'_>, name: &str, reach: Option<Reach>, line: u64) -> bool {
-    names.insert(name, reach, line) || without_joiners(name).is_some_and(|plain| names.insert(&plain, reach, line))
+    if names.insert(name, reach, line) {
+        return true;
+    }
+    match without_joiners(name) {
+        Some(plain) => names.insert(&plain, reach, line),
+        None => false,
+    }
 }
 
 fn insert_the_nearest_above(names: &mut Placed<'_>, name: &str, reach: Option<Reach>, line: u64) {

@@ -14,8 +14,8 @@ use crate::tools::name::checker::Checker;
 /// [`Vetting`](crate::list::Vetting) has an example.
 #[derive(Clone, Debug)]
 pub struct Register<'p> {
-    pub(in crate::tools::list) file: String,
-    pub(in crate::tools::list) search: Taken<'p>,
+    pub(crate) file: String,
+    pub(crate) search: Taken<'p>,
     survey: Survey,
 }
 

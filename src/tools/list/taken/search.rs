@@ -46,10 +46,10 @@ pub struct Taken<'p> {
 }
 
 /// What one file says of one name.
-pub(in crate::tools::list) struct Findings<'t> {
-    pub(in crate::tools::list) obstacles: Obstacles<'t>,
+pub(crate) struct Findings<'t> {
+    pub(crate) obstacles: Obstacles<'t>,
     /// If no taken name is in its way, why the name may still be taken.
-    pub(in crate::tools::list) doubt: Option<Flaw>,
+    pub(crate) doubt: Option<Flaw>,
     mentions: Vec<&'t str>,
 }
 
@@ -161,7 +161,7 @@ impl<'p> Taken<'p> {
     }
 
     /// Every question about a file comes here. `limit` is that of [`CollisionIndex::obstacles`].
-    pub(in crate::tools::list) fn findings(&self, name: &str, limit: usize) -> Result<Findings<'_>, Rejection> {
+    pub(crate) fn findings(&self, name: &str, limit: usize) -> Result<Findings<'_>, Rejection> {
         let obstacles = self.index().obstacles(name, limit)?;
         if !obstacles.is_empty() {
             return Ok(Findings { obstacles, doubt: None, mentions: Vec::new() });
@@ -172,11 +172,11 @@ impl<'p> Taken<'p> {
         Ok(findings)
     }
 
-    pub(in crate::tools::list) fn coverage(&self) -> &Coverage {
+    pub(crate) fn coverage(&self) -> &Coverage {
         &self.evidence.coverage
     }
 
-    pub(in crate::tools::list) fn taken_names(&self) -> &Placed<'p> {
+    pub(crate) fn taken_names(&self) -> &Placed<'p> {
         &self.finds.taken
     }
 }

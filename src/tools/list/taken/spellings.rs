@@ -13,20 +13,21 @@ pub(super) fn without_joiners(name: &str) -> Option<String> {
     name.contains(takes_no_room).then(|| dns::decoded(&name.replace(takes_no_room, "")))
 }
 
-/// A name that is not admitted may stand under one that is. These are from the nearest up, without the top level.
+/// The names above a name, nearest first and without the top level. A rejected name may stand under a valid one, and
+/// then shows that one to be taken.
 pub(super) fn names_above(name: &str) -> impl Iterator<Item = &str> {
     let dots = name.match_indices('.').skip(name.matches('.').count().saturating_sub(MOST_CUTS));
     dots.map(|(dot, _)| &name[dot + 1..]).filter(|above| !above.is_ascii() && (above.contains('.') || !is_whole(name)))
 }
 
-/// `X.भारत` for `X.भारत.zone`: a whole name that only ASCII labels follow. `name` is in its one spelling.
+/// `X.भारत` for `X.भारत.zone`: a whole name that only ASCII labels follow.
 pub(super) fn stem(name: &str) -> Option<&str> {
     let end = ends_of_cctlds(name).into_iter().find(|&end| name[end..].starts_with('.') && name[end..].is_ascii())?;
     Some(&name[..end])
 }
 
 /// The names that may have been glued together in a word, as in `X.भारतY.भारत`, `zone-X.भारत` and `X.ભારતમાં`. Each
-/// is the text between two seams, in its one spelling.
+/// is the text between two [`seams`]. `name` is `word` with its A-labels decoded.
 pub(super) fn glued_parts(word: &str, name: &str) -> Vec<String> {
     let mut parts = parts_between(name, seams(name));
     // Two A-labels that are glued together may decode, as one label, to neither of them.
@@ -36,6 +37,8 @@ pub(super) fn glued_parts(word: &str, name: &str) -> Vec<String> {
     parts
 }
 
+/// The places where one name may end and another start: after a ccTLD, at an unseen space, and where Latin letters turn
+/// into another script.
 fn seams(name: &str) -> Vec<usize> {
     let mut seams = ends_of_cctlds(name);
     let mut follows_a_latin_letter = false;

@@ -1,4 +1,5 @@
-//! A workbook's archive, looked through before calamine gets it: for its size, and for what calamine passes over.
+//! Looks through a workbook's archive before calamine gets it. That shows whether calamine would need too much memory,
+//! and finds the things that calamine passes over.
 
 use std::error::Error;
 use std::io::{self, BufRead, BufReader, Cursor, Read};
@@ -67,15 +68,17 @@ pub(super) fn open(bytes: &[u8]) -> Result<Opened<'_>, Box<dyn Error>> {
     Ok(Opened { book: if is_ods { Sheets::Ods(Ods::new(input)?) } else { Sheets::Xlsx(Xlsx::new(input)?) }, remarks })
 }
 
-/// The memory that the reader will ask for. It makes room for as many strings, spaces, rows and cells as a file says
-/// it has.
+/// The memory that calamine will ask for. It makes room for as many strings, spaces, rows and cells as a file says it has,
+/// and a small file can say that it has billions.
 #[derive(Default)]
 struct Room {
+    /// All but the current sheet's rectangle.
     bytes: u64,
     /// An .ods sheet is kept as the rectangle up to the last row and the last column that have a value.
     rectangle: u64,
     width: u64,
     sheets: usize,
+    /// How many rows and columns have been passed.
     row: u64,
     column: u64,
     /// How many times the current row is repeated.
@@ -89,6 +92,7 @@ impl Room {
         let (mut reader, mut buffer) = (quick_xml::Reader::from_reader(part), Vec::new());
         reader.config_mut().check_end_names = false;
         reader.config_mut().expand_empty_elements = true;
+        // The cell without a type that is being read, if there is one.
         let mut open: Option<Untyped> = None;
         loop {
             buffer.clear();
@@ -96,32 +100,37 @@ impl Room {
                 Ok(Event::Eof) | Err(_) => return Ok(()),
                 Ok(Event::Text(text)) if !text.trim().is_empty() => {
                     self.bytes += self.copies * text.len() as u64;
-                    open.iter_mut().for_each(|cell| cell.text += &text);
+                    if let Some(cell) = &mut open {
+                        cell.text += &text;
+                    }
                 }
-                Ok(Event::GeneralRef(it)) => {
-                    open.iter_mut().for_each(|cell| cell.text += &unescape(&format!("&{};", &*it)).unwrap_or_default())
+                Ok(Event::GeneralRef(entity)) => {
+                    if let Some(cell) = &mut open {
+                        cell.text += &unescape(&format!("&{};", &*entity)).unwrap_or_default();
+                    }
                 }
                 Ok(Event::Start(tag)) => {
                     let column = self.column;
                     self.add(&tag);
-                    match tag.local_name().as_ref() {
-                        "calcPr" => {
-                            remarks.needs_calculating |=
-                                attribute(&tag, "fullCalcOnLoad").is_some_and(|it| it == "1" || it == "true")
+                    match (tag.local_name().as_ref(), &mut open) {
+                        ("calcPr", _) if matches!(attribute(&tag, "fullCalcOnLoad").as_deref(), Some("1" | "true")) => {
+                            remarks.needs_calculating = true;
                         }
-                        "table-cell" => open = self.untyped(&tag, column),
-                        "p" | "s" | "tab" | "line-break" => {
-                            open.iter_mut().filter(|cell| !cell.text.is_empty()).for_each(|cell| cell.text.push(' '))
-                        }
+                        ("table-cell", _) => open = self.untyped(&tag, column),
+                        ("p" | "s" | "tab" | "line-break", Some(cell)) if !cell.text.is_empty() => cell.text.push(' '),
                         _ => {}
                     }
                 }
-                Ok(Event::End(tag)) => match tag.local_name().as_ref() {
-                    "table-row" => self.copies = 1,
+                Ok(Event::End(tag)) => match (tag.local_name().as_ref(), &mut open) {
+                    ("table-row", _) => self.copies = 1,
                     // A remark on a cell comes before its text, and is no part of it.
-                    "annotation" => open.iter_mut().for_each(|cell| cell.text.clear()),
-                    "table-cell" => {
-                        remarks.untyped.extend(open.take().filter(|cell| cell.is_a_formula || !cell.text.is_empty()))
+                    ("annotation", Some(cell)) => cell.text.clear(),
+                    ("table-cell", _) => {
+                        if let Some(cell) = open.take()
+                            && (cell.is_a_formula || !cell.text.is_empty())
+                        {
+                            remarks.untyped.push(cell);
+                        }
                     }
                     _ => {}
                 },
@@ -132,14 +141,15 @@ impl Room {
     }
 
     fn untyped(&self, tag: &BytesStart<'_>, column: u64) -> Option<Untyped> {
-        let (row, column) = (u32::try_from(self.row.checked_sub(self.rows)?).ok()?, u32::try_from(column).ok()?);
-        let (sheet, is_a_formula) = (self.sheets.checked_sub(1)?, attribute(tag, "table:formula").is_some());
-        attribute(tag, "office:value-type").is_none().then(|| Untyped {
-            sheet,
-            row,
-            column,
+        if attribute(tag, "office:value-type").is_some() {
+            return None;
+        }
+        Some(Untyped {
+            sheet: self.sheets.checked_sub(1)?,
+            row: u32::try_from(self.row.checked_sub(self.rows)?).ok()?,
+            column: u32::try_from(column).ok()?,
             text: String::new(),
-            is_a_formula,
+            is_a_formula: attribute(tag, "table:formula").is_some(),
         })
     }
 
@@ -150,14 +160,11 @@ impl Room {
             "sst" => self.bytes += CELL_BYTES * count("uniqueCount"),
             "s" => self.bytes += self.copies * count("text:c"),
             "table" => {
-                *self = Self {
-                    bytes: self.bytes + self.rectangle,
-                    rectangle: 0,
-                    sheets: self.sheets + 1,
-                    row: 0,
-                    width: 0,
-                    ..*self
-                }
+                self.bytes += self.rectangle;
+                self.rectangle = 0;
+                self.sheets += 1;
+                self.row = 0;
+                self.width = 0;
             }
             "table-row" => {
                 self.rows = count("table:number-rows-repeated");

@@ -19,7 +19,7 @@ pub(super) struct Zone<'r> {
     owner: Option<Owner>,
     /// How many SOA records the latest transfer has had, if the file is one.
     soa_records: Option<u64>,
-    /// The owners of the SOA records since the start or the latest banner, as far as they are the same.
+    /// The owner of the latest SOA record, once for each SOA record that it has had in a row. A banner empties this.
     apexes: Vec<Owner>,
 }
 
@@ -69,15 +69,26 @@ impl<'r> Zone<'r> {
         let is_a_comment = line.text.trim_ascii_start().starts_with([';', '#']);
         let mut fields = Fields::new(if is_a_comment { "" } else { &line.text });
         self.run_on(&mut line, &mut fields)?;
-        let content = match (line.damage_to(""), fields.open(), fields.all.first()) {
-            (Some(damage), ..) => Some(Content::Unreadable(damage)),
-            (_, Some(opening), _) => Some(Content::Unreadable(Damage::UnclosedRecord(opening))),
-            _ if fields.is_broken => None,
-            (.., None) => Some(self.comment(&line)),
-            (.., Some(first)) if first.starts_with('$') => self.directive(&fields, line.number)?,
-            _ => self.record(&fields, line.number),
-        };
-        Ok(Some(ZoneEntry { line, fields, content: content.unwrap_or(Content::Unreadable(Damage::NoRecord)) }))
+        let content = self.content(&line, &fields)?.unwrap_or(Content::Unreadable(Damage::NoRecord));
+        Ok(Some(ZoneEntry { line, fields, content }))
+    }
+
+    /// `None` if the entry is neither a record nor a directive nor a comment.
+    fn content(&mut self, line: &Line, fields: &Fields) -> Result<Option<Content>, ListError> {
+        if let Some(damage) = line.damage_to_the_whole() {
+            return Ok(Some(Content::Unreadable(damage)));
+        }
+        if let Some(opening) = fields.open() {
+            return Ok(Some(Content::Unreadable(Damage::UnclosedRecord(opening))));
+        }
+        if fields.is_broken {
+            return Ok(None);
+        }
+        match fields.all.first() {
+            None => Ok(Some(self.comment(line))),
+            Some(first) if first.starts_with('$') => self.directive(fields, line.number),
+            Some(_) => Ok(self.record(fields, line.number)),
+        }
     }
 
     /// Adds the lines within brackets or quotes. A line that starts an entry shows that those should have been closed.
@@ -87,7 +98,7 @@ impl<'r> Zone<'r> {
             && let Some(line) = self.lines.next_line(MAX_ROW_BYTES)?
         {
             let starts_an_entry = !line.text.starts_with(char::is_whitespace) && is_of_a_zone(&line.text);
-            if starts_an_entry || line.text.len() > room || line.damage_to("").is_some() {
+            if starts_an_entry || line.text.len() > room || line.damage_to_the_whole().is_some() {
                 self.lines.again.push_front(line);
                 break;
             }
@@ -109,7 +120,7 @@ impl<'r> Zone<'r> {
         if has_failed { Content::Missing(ListError::FailedTransfer { line: *number }) } else { Content::Comment }
     }
 
-    /// Whether it was whole. A zone stands between two SOA records, and a list of changes has more (RFC 1995 §4).
+    /// Ends the current transfer, and says whether it was whole. A zone stands between two SOA records, and a list of changes has more (RFC 1995 §4).
     fn end_transfer(&mut self) -> bool {
         self.soa_records.take().is_none_or(|count| count == 2)
     }

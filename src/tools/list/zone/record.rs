@@ -60,7 +60,7 @@ pub(super) struct Record<'f> {
 impl<'f> Record<'f> {
     pub(super) fn parse(fields: &'f Fields) -> Option<Self> {
         let (first, rest) = fields.all.split_first()?;
-        let with_owner = Record::after(Some(first), rest).filter(|_| !first.starts_with('"'));
+        let with_owner = if first.starts_with('"') { None } else { Record::after(Some(first), rest) };
         if !fields.is_indented {
             return with_owner;
         }
@@ -71,6 +71,7 @@ impl<'f> Record<'f> {
         }
     }
 
+    /// The record whose fields after the owner are these.
     fn after(owner: Option<&'f str>, fields: &'f [String]) -> Option<Self> {
         let (kind, data) = fields.split_first()?;
         let mut record = Record { owner, has_ttl: false, has_class: false, kind, data };
@@ -82,13 +83,16 @@ impl<'f> Record<'f> {
                 field if field.starts_with("[AGE:") => {}
                 _ => return record.is_in_order().then_some(record),
             }
-            (record.kind, record.data) = (record.data.first()?, &record.data[1..]);
+            let (next, rest) = record.data.split_first()?;
+            record.kind = next;
+            record.data = rest;
         }
     }
 
+    /// Whether its type and its data look like those of a record.
     fn is_in_order(&self) -> bool {
         if self.is_one_of(&TYPES) {
-            // A table of records has further columns.
+            // These types have one field of data. With more, the line is probably a row of a table.
             let has_one_field = self.is_one_of(&["A", "AAAA", "NS", "CNAME", "DNAME", "PTR"]);
             let has_more = self.data.get(1).is_some_and(|more| !more.starts_with('#'));
             return !(self.data.is_empty() || (has_one_field && has_more && !self.is_generic()));
@@ -165,11 +169,11 @@ fn is_numbered(field: &str, word: &str) -> bool {
 }
 
 #[derive(Default)]
-pub(in crate::tools::list) struct Fields {
+pub(crate) struct Fields {
     /// With their escapes. A quoted one starts with its quotation mark.
-    pub(in crate::tools::list) all: Vec<String>,
+    pub(crate) all: Vec<String>,
     /// The first line starts with white space, so the owner is omitted.
-    pub(in crate::tools::list) is_indented: bool,
+    pub(crate) is_indented: bool,
     brackets: usize,
     in_quotes: bool,
     /// A bracket closes that was never opened.
@@ -184,12 +188,17 @@ impl Fields {
     }
 
     pub(super) fn add(&mut self, line: &str) {
-        let (mut start, mut end, mut is_escaped) = (0, line.len(), false);
+        // Where the current field starts, and where any comment does.
+        let mut start = 0;
+        let mut end = line.len();
+        let mut is_escaped = false;
         for (at, c) in line.char_indices() {
             let is_text = is_escaped || (self.in_quotes && c != '"') || !(is_space(c) || "\"();".contains(c));
             is_escaped = c == '\\' && !is_escaped;
+            if is_text {
+                continue;
+            }
             match c {
-                _ if is_text => continue,
                 ';' => {
                     end = at;
                     break;
@@ -212,7 +221,13 @@ impl Fields {
 
     /// What is still open, so that the entry goes on in the next line.
     pub(super) fn open(&self) -> Option<&'static str> {
-        self.in_quotes.then_some("quotation mark").or((self.brackets > 0).then_some("bracket"))
+        if self.in_quotes {
+            Some("quotation mark")
+        } else if self.brackets > 0 {
+            Some("bracket")
+        } else {
+            None
+        }
     }
 }
 
@@ -223,12 +238,12 @@ fn is_space(c: char) -> bool {
 
 /// The owner of a record, or an origin.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(in crate::tools::list) struct Owner {
+pub(crate) struct Owner {
     /// Without a trailing dot, so the root is empty. A dot within a label stays `\046`. A byte that is not UTF-8
     /// becomes U+FFFD.
-    pub(in crate::tools::list) name: String,
+    pub(crate) name: String,
     /// False for a relative name in a file that has given no origin.
-    pub(in crate::tools::list) is_absolute: bool,
+    pub(crate) is_absolute: bool,
 }
 
 impl Owner {

@@ -37,27 +37,42 @@ impl ByLines {
         if zone::tells_of_a_failure(comment) {
             out.doubt(Doubt::ErrorMessage);
         }
-        if let Some(damage) = line.damage_to("") {
+        if let Some(damage) = line.damage_to_the_whole() {
             out.damaged(damage);
         }
-        self.is_a_filter_list |= comment.starts_with('!');
+        if comment.starts_with('!') {
+            self.is_a_filter_list = true;
+        }
         let text = &*out.decode(written);
         if has_one_name && written == without_comment(&line.text) && !is_a_hex_dump(text) {
             out.name(text, Place::Entry);
             // One word in ASCII alone may be a message, such as `Forbidden`.
-            out.progress.has_names |= self.lines > 0 || gives_a_name(text);
+            if self.lines > 0 || gives_a_name(text) {
+                out.progress.has_names = true;
+            }
         } else if !text.is_empty() {
             self.free_text(text, line.has_its_end, out);
         }
         out.comment(comment);
-        out.progress.has_text |= !text.is_empty();
-        self.lines += u64::from(text.contains(char::is_alphanumeric));
-        self.whole_names += u64::from(words(text).any(is_whole));
+        if !text.is_empty() {
+            out.progress.has_text = true;
+        }
+        if text.contains(char::is_alphanumeric) {
+            self.lines += 1;
+        }
+        if words(text).any(is_whole) {
+            self.whole_names += 1;
+        }
     }
 
+    /// A line that is not simply one name. Its names are picked out, and it is a flaw if it may hide a further one.
     fn free_text(&mut self, text: &str, has_its_end: bool, out: &mut Output<'_>) {
-        self.is_a_filter_list |= text.starts_with("||") || text.starts_with("[Adblock");
-        out.progress.has_rows |= text.contains(DELIMITERS) && !self.is_a_filter_list && !is_of_hosts(text);
+        if text.starts_with("||") || text.starts_with("[Adblock") {
+            self.is_a_filter_list = true;
+        }
+        if text.contains(DELIMITERS) && !self.is_a_filter_list && !is_of_hosts(text) {
+            out.progress.has_rows = true;
+        }
         for cell in text.split(DELIMITERS) {
             out.names_in(cell);
         }
@@ -80,7 +95,9 @@ impl ByLines {
         } else if !self.can_go_without_a_name(text) {
             out.unread(Unread::NoName);
         }
-        self.is_in_quotes ^= text.matches('"').count() % 2 == 1 && !self.is_a_filter_list;
+        if text.matches('"').count() % 2 == 1 && !self.is_a_filter_list {
+            self.is_in_quotes = !self.is_in_quotes;
+        }
     }
 
     /// A heading, a line of a hosts file or a filter list, the rest of a quoted cell, or only numbers and brackets.
@@ -91,6 +108,7 @@ impl ByLines {
     }
 }
 
+/// A line of a hosts file starts with an IP address.
 fn is_of_hosts(text: &str) -> bool {
     text.split(['%', ' ', '\t']).next().is_some_and(|first| first.parse::<IpAddr>().is_ok())
 }

@@ -22,6 +22,7 @@ pub(super) fn read_next(
     grammar: &mut Grammar,
     out: &mut Output<'_>,
 ) -> Result<bool, ListError> {
+    // Whether only one column has the taken names.
     let is_narrowed = chosen.has_a_column || chosen.has_a_sheet;
     out.progress.has_rows = true;
     if is_narrowed {
@@ -43,7 +44,7 @@ pub(super) fn read_next(
     let has_one_name = grammar.row_has_one_name(table, &row, out);
     // With one column, a delimiter can only stand between names.
     let is_harmless = |it: &Damage| table.layout.width == Some(1) && matches!(it, Damage::ExtraCells { .. });
-    let damage = row.line.damage_to("").filter(|it| is_narrowed && !is_harmless(it));
+    let damage = row.line.damage_to_the_whole().filter(|it| is_narrowed && !is_harmless(it));
     let is_damaged = damage.is_some();
     if let Some(damage) = damage {
         out.damaged(damage);
@@ -112,11 +113,9 @@ fn other_cells(table: &Table<'_>, row: &Row, out: &mut Output<'_>) {
 
 fn other_sheets(table: &Table<'_>, is_narrowed: bool, out: &mut Output<'_>) {
     for sheet in &table.other_sheets {
-        for (line, number) in sheet.text.lines().zip(1..) {
-            out.progress.line = number;
-            for cell in line.split(',') {
-                cell_outside_the_column(cell.trim_matches('"'), is_narrowed, out);
-            }
+        for (place, cell) in &sheet.cells {
+            out.progress.line = u64::from(place.row) + 1;
+            cell_outside_the_column(cell, is_narrowed, out);
         }
     }
 }

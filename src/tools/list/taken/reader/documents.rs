@@ -19,7 +19,9 @@ use crate::tools::list::taken::survey::ReadAs;
 /// After a flaw, the rest is left to be read by lines.
 pub(super) fn read(lines: &mut Lines<'_>, format: Format, out: &mut Output<'_>) -> Result<(), ListError> {
     out.progress.read_as = ReadAs::Document;
-    let (line, held) = (&Cell::new(1), &Cell::new(0));
+    // The parser owns the input, so the input and the fields share these two counts.
+    let line = &Cell::new(1);
+    let held = &Cell::new(0);
     let input = Counted { input: &mut lines.input, line, held };
     let mut fields = Fields::new(out, line, held);
     let outcome = if format == Format::Json { json(input, &mut fields) } else { xml(input, &mut fields) };
@@ -38,6 +40,7 @@ pub(super) fn read(lines: &mut Lines<'_>, format: Format, out: &mut Output<'_>) 
 /// Several documents in a row are JSON Lines.
 fn json(input: Counted<'_>, fields: &mut Fields<'_, '_>) -> Result<(), Kind> {
     let (mut reader, mut document) = (serde_json::Deserializer::from_reader(input), Field::default());
+    // `end` fails as long as more than white space is left.
     while reader.end().is_err() {
         fields.total = None;
         let value = Value { fields, field: &document };
@@ -93,7 +96,8 @@ impl<'de> Visitor<'de> for Value<'_, '_, '_> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut all: A) -> Result<(), A::Error> {
-        let (Value { fields, field }, mut items) = (self, 0);
+        let Value { fields, field } = self;
+        let mut items = 0;
         let item = Field { is_an_item: true, ..field.clone() };
         while all.next_element_seed(Value { fields, field: &item })?.is_some() {
             items += 1;
@@ -130,7 +134,10 @@ fn xml(input: Counted<'_>, fields: &mut Fields<'_, '_>) -> Result<(), Kind> {
         match reader.read_event_into(&mut buffer).map_err(|_| Kind::Unread(Unread::BrokenXml))? {
             Event::Start(tag) => {
                 let mut field = element.field.within(tag.local_name().as_ref());
-                field.is_an_item |= mem::replace(&mut element.latest, field.name.clone()) == field.name;
+                if element.latest == field.name {
+                    field.is_an_item = true;
+                }
+                element.latest.clone_from(&field.name);
                 for attribute in tag.attributes().with_checks(false) {
                     let attribute = attribute.map_err(|_| Kind::Unread(Unread::BrokenXml))?;
                     fields.string(&field.within(attribute.key.local_name().as_ref()), &attribute.value);
@@ -174,7 +181,9 @@ struct Counted<'c> {
 impl Read for Counted<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let arrived = self.input.fill_buf()?;
-        self.line.set(self.line.get() + u64::from(arrived.starts_with(b"\n")));
+        if arrived.starts_with(b"\n") {
+            self.line.set(self.line.get() + 1);
+        }
         let rest_of_the_line = arrived.iter().take(buffer.len()).skip(1).take_while(|&&byte| byte != b'\n').count();
         let count = self.input.take(1 + rest_of_the_line as u64).read(buffer)?;
         self.held.set(self.held.get() + count);

@@ -22,7 +22,9 @@ fn words_of(key: &str) -> Vec<String> {
 pub(super) enum Says {
     #[default]
     Nothing,
+    /// There are further pages, as `next_page` says.
     More,
+    /// The request failed, as `error` says.
     Failure,
 }
 
@@ -38,15 +40,16 @@ pub(super) struct Field {
 }
 
 impl Field {
-    /// What a field says holds for all the fields within it.
+    /// A field inside this one. If this one says something, such as `error`, so does each field inside it.
     pub(super) fn within(&self, name: &str) -> Field {
         let words = words_of(name);
         let has = |list: &str| words.iter().any(|word| list.split(' ').any(|listed| listed == word));
         let is_of_a_page =
             words.len() == 1 || has("has page link url uri href token marker key offset start results data items");
         let says = match self.says {
+            // A key with a dot is probably a domain name, whose words say nothing.
             says if name.contains('.') && !name.contains("odata") => says,
-            // The last page has these too.
+            // `startCursor` and `endCursor` are there on the last page too.
             says if has("cursor") && has("start end") => says,
             Says::Nothing if has("truncated incomplete partial cursor continuation resumption") => Says::More,
             Says::Nothing if has("next prev previous more continue") && is_of_a_page => Says::More,
@@ -63,13 +66,15 @@ pub(super) struct Fields<'f, 'o> {
     line: &'f Cell<u64>,
     /// The bytes since the parser gave its latest value.
     held: &'f Cell<usize>,
-    /// The length of the longest list, and how many values are a name.
+    /// The length of the longest list.
     pub(super) items: u64,
+    /// How many values are a name.
     values_with_names: u64,
     pub(super) has_an_empty_list: bool,
     pub(super) total: Option<Total>,
-    /// A title that speaks of truncation. A notice's type can show that only the fields of an object are missing.
+    /// The doubt from a title that has the word "truncated".
     truncation: Option<Doubt>,
+    /// Whether an RDAP notice says that only the fields of an object are missing. That doubt is then dropped.
     truncates_objects: bool,
 }
 
@@ -105,9 +110,12 @@ impl<'f, 'o> Fields<'f, 'o> {
         for part in self.output().decode(text).split(SEPARATORS).map(str::trim) {
             self.out.names_in(part);
             let is_a_name = is_whole(part.trim_end_matches('.')) && words(part).count() == 1;
-            self.values_with_names += u64::from(is_a_name);
-            self.out.progress.has_names |=
-                is_a_name || (is_an_item && words(part).any(is_international) && gives_a_name(part));
+            if is_a_name {
+                self.values_with_names += 1;
+            }
+            if is_a_name || (is_an_item && words(part).any(is_international) && gives_a_name(part)) {
+                self.out.progress.has_names = true;
+            }
         }
     }
 
@@ -117,10 +125,13 @@ impl<'f, 'o> Fields<'f, 'o> {
         self.value(field, text);
     }
 
-    pub(super) fn value(&mut self, &Field { ref name, says, is_an_item, ref parent }: &Field, value: &str) {
+    /// Looks at a field's value for a sign of an error, or of further pages.
+    pub(super) fn value(&mut self, field: &Field, value: &str) {
+        let &Field { ref name, says, is_an_item, ref parent } = field;
         self.held.set(0);
         let part = || Doubt::Part { field: name.clone(), value: start_of(value).into() };
-        let (lower, number) = (start_of(value).to_ascii_lowercase(), value.parse::<u64>().unwrap_or(0));
+        let lower = start_of(value).to_ascii_lowercase();
+        let number = value.parse::<u64>().unwrap_or(0);
         let is_set = !["", "0", "-1", "false", "null", "none"].contains(&&*lower);
         let doubt = match (says, &*words_of(name).concat(), &*lower) {
             (Says::Failure, ..) if is_set => Doubt::ErrorMessage,
@@ -143,8 +154,9 @@ impl<'f, 'o> Fields<'f, 'o> {
             (_, "page" | "pagenumber" | "currentpage", _) if number > 1 && !is_an_item => part(),
             (_, "offset" | "skip", _) if number > 0 && !is_an_item => part(),
             (_, key, _) if !is_an_item && (key.starts_with("total") || ["count", "numfound"].contains(&key)) => {
-                self.total.take_if(|total| number > total.items);
-                self.total.get_or_insert_with(|| Total { items: number, doubt: part() });
+                if self.total.as_ref().is_none_or(|total| number > total.items) {
+                    self.total = Some(Total { items: number, doubt: part() });
+                }
                 return;
             }
             _ => return,

@@ -20,14 +20,14 @@ pub(super) fn gives_a_name(text: &str) -> bool {
         || (words(text).any(is_whole) && !is_a_sentence(text))
 }
 
-/// Three ordinary words with nothing but names between them.
+/// Whether a text has three ordinary words in a row. Domain names between them do not break the row.
 fn is_a_sentence(text: &str) -> bool {
     let pieces = Vec::from_iter(text.split_whitespace().map(|piece| piece.trim_end_matches(['.', ':', '!', '?', '।'])));
     let mut runs = pieces.split(|piece| !is_a_word(piece));
     runs.any(|run| run.iter().filter(|word| !word.contains('.') && word.contains(char::is_alphabetic)).count() >= 3)
 }
 
-/// Base64 has the same characters, but has capitals among its small letters.
+/// Whether a text is one label, such as `example`. Base64 has the same characters, but mixes capitals and small letters.
 pub(super) fn is_an_ascii_label(text: &str) -> bool {
     let has_one_case = |rest: &str| rest == rest.to_ascii_lowercase() || rest == rest.to_ascii_uppercase();
     text.len() <= MAX_LABEL_OCTETS
@@ -103,8 +103,9 @@ fn has_lost_text(text: &str) -> bool {
     text.contains('?') && (text.match_indices("??").any(is_word) || text.contains("?.?"))
 }
 
-/// An Indic letter is three bytes in UTF-8, and the letters of one script share the first two. So those come again and
-/// again: as two characters, or in a code page of East Asia as one.
+/// Whether UTF-8 was read in another code page, as when कमल becomes `à¤•à¤®à¤²`. An Indic letter is three bytes, and the
+/// letters of one script share the first two. So the same two characters come again and again. In a code page of East
+/// Asia they are one character.
 fn is_misread(text: &str) -> bool {
     let is_foreign = |c: &char| !c.is_ascii() && !matches!(c, '\u{0900}'..='\u{0DFF}');
     let is_a_word = |run: &[char]| {
@@ -122,16 +123,13 @@ fn is_misread(text: &str) -> bool {
     text.chars().any(|c| is_foreign(&c)) && Vec::from_iter(text.chars().chain([' '; 2])).windows(8).any(repeats)
 }
 
-/// A key or a certificate is in Base64 too, but does not decode to text with a name.
+/// Whether a text is Base64 for text with a name. A key or a certificate is Base64 too, but decodes to no such text.
 fn is_base64(text: &str) -> bool {
-    let code = || text.replace(|c: char| c.is_ascii_whitespace() || c == '=', "").replace('-', "+").replace('_', "/");
-    let decoded = (text.len() >= 8 && text.is_ascii() && !text.contains('.'))
-        .then(|| STANDARD_NO_PAD.decode(code()).ok())
-        .flatten();
-    decoded.is_some_and(|bytes| {
-        let has_a_name = |text: &str| {
-            text.contains("xn--") || text.chars().filter(|c| ('\u{0900}'..='\u{0DFF}').contains(c)).count() > 1
-        };
-        str::from_utf8(&bytes).is_ok_and(has_a_name)
-    })
+    if text.len() < 8 || !text.is_ascii() || text.contains('.') {
+        return false;
+    }
+    let code = text.replace(|c: char| c.is_ascii_whitespace() || c == '=', "").replace('-', "+").replace('_', "/");
+    let Ok(bytes) = STANDARD_NO_PAD.decode(code) else { return false };
+    let Ok(decoded) = str::from_utf8(&bytes) else { return false };
+    decoded.contains("xn--") || decoded.chars().filter(|c| ('\u{0900}'..='\u{0DFF}').contains(c)).count() > 1
 }

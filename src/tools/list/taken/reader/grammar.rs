@@ -9,6 +9,7 @@ use crate::tools::list::Chosen;
 use crate::tools::list::lines::Line;
 use crate::tools::list::problem::Damage;
 use crate::tools::list::rows::Row;
+use crate::tools::list::sheet::Sheet;
 use crate::tools::list::table::Table;
 use crate::tools::list::taken::flaw::{Cure, Kind, Misfit};
 use crate::tools::list::text::{
@@ -68,10 +69,13 @@ impl Grammar {
     }
 
     fn note(&mut self, outcome: Result<bool, Misfit>, out: &mut Output<'_>) -> bool {
-        outcome.unwrap_or_else(|misfit| {
-            self.fail(misfit, out);
-            false
-        })
+        match outcome {
+            Ok(has_one_name) => has_one_name,
+            Err(misfit) => {
+                self.fail(misfit, out);
+                false
+            }
+        }
     }
 
     /// Unless the user chose a sheet, only one sheet may have names.
@@ -80,13 +84,14 @@ impl Grammar {
             return;
         }
         let least = if table.layout.name_columns.is_empty() { Look::Label } else { Look::WholeName };
-        if let Some(other) = table.other_sheets.iter().find(|sheet| words(&sheet.text).any(|word| look(word) >= least))
-        {
+        let has_names =
+            |sheet: &&Sheet| sheet.cells.values().flat_map(|cell| words(cell)).any(|word| look(word) >= least);
+        if let Some(other) = table.other_sheets.iter().find(has_names) {
             out.flaw_on_line(1, Kind::Misfit(Misfit::SecondSheet(other.name.clone())));
         }
     }
 
-    /// A zone's reader has tests of its own. Any record will do for a name.
+    /// An entry of a zone. The zone's reader has checked its form, so only a missing line end is left to find.
     pub(super) fn entry(&mut self, entry: &ZoneEntry, out: &mut Output<'_>) {
         self.has_a_name |= matches!(entry.content, Content::Record(..));
         // DOS puts U+001A after a file's last line end.
@@ -118,7 +123,7 @@ impl Grammar {
         let is_an_entry = table.is_an_entry(row);
         if let Some(damage) = line.damage_to(cell) {
             Err(Misfit::Damaged(damage))
-        } else if !line.has_its_end && (!is_an_entry || Some(row.cells.len()) < table.layout.width) {
+        } else if !line.has_its_end && (!is_an_entry || row.cells.len() < table.layout.width.unwrap_or(0)) {
             Err(Misfit::Damaged(Damage::CutRow))
         } else if !is_an_entry && look(cell) == Look::WholeName {
             Err(Misfit::NameAboveTheHeader)
@@ -147,7 +152,8 @@ impl Grammar {
         }
     }
 
-    /// A last line without its line end must end in a top level that is known.
+    /// A line that has one name. If it is the last and has no line end, the name may be cut off. We trust it only if it
+    /// ends in a ccTLD, or in the top level of an earlier name.
     fn name(&mut self, line: &Line, name: &str) -> Result<bool, Misfit> {
         let top = name.strip_suffix('.').unwrap_or(name).rsplit_once('.').map(|(_, top)| top);
         if !line.has_its_end && !top.is_some_and(|top| self.top_levels.contains(&dns::decoded(top))) {

@@ -16,8 +16,8 @@ use crate::tools::name::words::{with_its_dots, words};
 /// What stands between the names of one cell or one field.
 pub(super) const SEPARATORS: [char; 3] = [',', ';', '\n'];
 
-/// One thing that a file has. Each name is in its one spelling: as U-labels in NFC, and in lower case.
-pub(in crate::tools::list::taken) enum Found<'t> {
+/// One thing that a file has. Each name is in U-labels, in NFC and in lower case.
+pub(crate) enum Found<'t> {
     /// A name that stands where the taken names do.
     Name {
         name: &'t str,
@@ -48,8 +48,9 @@ pub(super) struct Progress {
     pub(super) read_as: ReadAs,
     /// In a file with rows of cells, what looks like a comment may be a cell.
     pub(super) has_rows: bool,
-    /// Whether anything has shown that the file is a list of names, and whether it has any text at all.
+    /// Whether anything has shown that the file is a list of names.
     pub(super) has_names: bool,
+    /// Whether it has any text at all.
     pub(super) has_text: bool,
 }
 
@@ -143,7 +144,7 @@ impl Output<'_> {
     /// a remark or in the path of a link.
     pub(super) fn names_in(&mut self, written: &str) {
         let text = &*with_its_dots(written, self.policies);
-        // The marks may have stood between labels after all.
+        // We took some marks for dots, and may be wrong. So the words between them are noted too.
         if text != written {
             for word in words(written) {
                 self.other_word(word);
