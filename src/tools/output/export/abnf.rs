@@ -2,7 +2,7 @@
 
 use crate::policy::Policy;
 use crate::text::unicode::ranges;
-use crate::tools::explain::clauses::{self, GenerationNote};
+use crate::tools::explain::clauses;
 use crate::tools::explain::productions;
 
 /// The productions and classes in RFC 5234, with Unicode code points as terminals and a comment at
@@ -18,13 +18,20 @@ pub fn abnf(policy: &Policy) -> String {
             "Terminals are Unicode code points."
         }),
     ];
-    let warnings = policy.table.notices().into_iter().map(|warning| warning + ".");
-    let note = clauses::generation_note(policy);
-    lines.extend(warnings.chain(note.iter().flat_map(GenerationNote::lines)).map(|line| comment(&line)));
+    for notice in policy.table.notices() {
+        lines.push(comment(&format!("{notice}.")));
+    }
+    if let Some(note) = clauses::generation_note(policy) {
+        lines.extend(note.lines().map(|line| comment(&line)));
+    }
     for production in productions::of(policy) {
         lines.extend([String::new(), comment(&production.clause.to_string())]);
-        lines.extend(production.printed.map(|printed| comment(&format!("As printed: {printed}"))));
-        lines.extend(production.departures.iter().map(|reason| comment(&format!("Departure: {reason}"))));
+        if let Some(printed) = production.printed {
+            lines.push(comment(&format!("As printed: {printed}")));
+        }
+        for reason in &production.departures {
+            lines.push(comment(&format!("Departure: {reason}")));
+        }
         lines.push(production.to_string());
     }
     lines.extend([String::new(), comment(&policy.cite("5").to_string())]);

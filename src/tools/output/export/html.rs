@@ -75,7 +75,11 @@ fn decision(policy: &Policy, text: &str) -> Markup {
 
 fn grammar(policy: &Policy) -> Markup {
     html! {
-        ul.legend { @for class in policy.classes().filter(|class| class.symbol() != class.name()) { li.(class.name()) { b { (class.symbol()) } " " (policy.term(class)) } } }
+        ul.legend {
+            @for class in policy.classes().filter(|class| class.symbol() != class.name()) {
+                li.(class.name()) { b { (class.symbol()) } " " (policy.term(class)) }
+            }
+        }
         @for production in productions::of(policy) {
             article.card {
                 h3 { code.clause { (production.clause) } " " (production.nonterminal) " " (basis(production.basis)) }
@@ -122,13 +126,21 @@ fn example(policy: &Policy, label: &str) -> Markup {
 
 fn variants(policy: &Policy) -> Markup {
     html! {
-        @if policy.variant_rows().is_empty() { p { "The " (if policy.is_draft() { "draft" } else { "table" }) " lists no variants." } } @else {
+        @if policy.variant_rows().is_empty() {
+            p { "The " (if policy.is_draft() { "draft" } else { "table" }) " lists no variants." }
+        } @else {
             p { "The members of a row are variants of each other. " (basis(policy.table.basis_of(&policy.cite("6")))) }
-            p { "We treat two labels that are variants as a collision. To find one, we replace each member of a row by the one that is marked \"index\". " (basis(Basis::Decided)) }
+            p {
+                "We treat two labels that are variants as a collision. To find one, we replace each member of a row by "
+                "the one that is marked \"index\". " (basis(Basis::Decided))
+            }
             (variant_rows(policy))
         }
         (remark(policy, "6"))
-        @if let Some(note) = clauses::generation_note(policy) { h3 { code.clause { (note.clause) } " How variants are generated" } (claims(policy.tag(), &note.claims)) }
+        @if let Some(note) = clauses::generation_note(policy) {
+            h3 { code.clause { (note.clause) } " How variants are generated" }
+            (claims(policy.tag(), &note.claims))
+        }
     }
 }
 

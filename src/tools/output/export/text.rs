@@ -2,11 +2,11 @@
 
 use crate::policy::Policy;
 use crate::table::basis::Basis;
-use crate::table::class::Class;
+
 use crate::text::unicode::ranges;
 use crate::text::unicode::{self, Shown};
 use crate::text::{dns, prose};
-use crate::tools::explain::clauses::{self, GenerationNote};
+use crate::tools::explain::clauses;
 use crate::tools::explain::{Claim, evidence, productions, statement};
 
 /// One line for each policy: its tag, name, size and ccTLD.
@@ -40,54 +40,81 @@ pub fn overview(policies: &[&Policy]) -> String {
 /// ```
 pub fn text(policy: &Policy) -> String {
     let mut text = format!("{} ({})\n", policy.name(), policy.tag());
-    text.extend(policy.edition().map(|edition| format!("{edition}\n")));
-    text.extend(policy.table.notices().into_iter().map(|warning| warning + "\n"));
-    let mut section = |title: &str, lines: Vec<String>| {
-        text += &format!("\n{title}\n");
-        text.extend(lines.iter().map(|line| format!("  {line}\n")));
-        if lines.is_empty() {
-            text.push_str("  none\n");
-        }
-    };
-    let remark = |section| clauses::remarks(&policy.cite(section)).into_iter().map(|claim| claim.to_string());
-    let note = clauses::generation_note(policy);
-    let classes = policy.classes().flat_map(|it| class(policy, it));
-    section(&format!("Classes ({})", policy.cite("5")), classes.chain(remark("5")).collect());
-    section("Productions", production_lines(policy));
-    section("Rules", rule_lines(policy));
-    let rows = policy.variant_rows().iter().map(|row| {
-        let members = row.members().iter().map(|member| format!("{} ({})", Shown(member), unicode::hex(member)));
-        prose::joined(members, "  ")
-    });
-    section(
-        &format!("Variants ({})", policy.cite("6")),
-        rows.chain(remark("6")).chain(note.iter().flat_map(GenerationNote::lines)).collect(),
-    );
-    let decision = statement::cctld(policy).map(|it| Claim::new(Basis::Decided, it).to_string());
-    section(&format!("Proposed ccTLD ({})", policy.cite("8")), [cctld(policy)].into_iter().chain(decision).collect());
-    let readings = policy.contested_readings().iter();
-    let readings = readings.flat_map(|&reading| {
-        let evidence = evidence::on_reading(reading).into_iter().map(|claim| format!("    {claim}"));
-        [format!("{reading}: {}", reading.in_force(policy.other_readings()))].into_iter().chain(evidence)
-    });
-    section("Contested readings", readings.collect());
+    if let Some(edition) = policy.edition() {
+        text += &format!("{edition}\n");
+    }
+    for notice in policy.table.notices() {
+        text += &format!("{notice}\n");
+    }
+    text += &section(&format!("Classes ({})", policy.cite("5")), &class_lines(policy));
+    text += &section("Productions", &production_lines(policy));
+    text += &section("Rules", &rule_lines(policy));
+    text += &section(&format!("Variants ({})", policy.cite("6")), &variant_lines(policy));
+    text += &section(&format!("Proposed ccTLD ({})", policy.cite("8")), &cctld_lines(policy));
+    text += &section("Contested readings", &reading_lines(policy));
     text
 }
 
-fn class(policy: &Policy, class: Class) -> [String; 2] {
-    let runs = ranges(policy.members(class), "..");
-    let glyphs = policy.members(class).map(|member| Shown(&member.to_string()).to_string());
-    [
-        format!("{:<5} {}: {}", class.symbol(), policy.term(class), runs.join(" ")),
-        format!("      {}", prose::joined(glyphs, " ")),
-    ]
+fn section(title: &str, lines: &[String]) -> String {
+    let body = if lines.is_empty() { "none".into() } else { lines.join("\n  ") };
+    format!("\n{title}\n  {body}\n")
+}
+
+fn remarks(policy: &Policy, section: &'static str) -> Vec<String> {
+    clauses::remarks(&policy.cite(section)).iter().map(Claim::to_string).collect()
+}
+
+fn variant_lines(policy: &Policy) -> Vec<String> {
+    let mut lines = Vec::new();
+    for row in policy.variant_rows() {
+        let members = row.members().iter().map(|member| format!("{} ({})", Shown(member), unicode::hex(member)));
+        lines.push(prose::joined(members, "  "));
+    }
+    lines.extend(remarks(policy, "6"));
+    if let Some(note) = clauses::generation_note(policy) {
+        lines.extend(note.lines());
+    }
+    lines
+}
+
+fn cctld_lines(policy: &Policy) -> Vec<String> {
+    let mut lines = vec![cctld(policy)];
+    if let Some(decision) = statement::cctld(policy) {
+        lines.push(Claim::new(Basis::Decided, decision).to_string());
+    }
+    lines
+}
+
+fn reading_lines(policy: &Policy) -> Vec<String> {
+    let mut lines = Vec::new();
+    for &reading in policy.contested_readings() {
+        lines.push(format!("{reading}: {}", reading.in_force(policy.other_readings())));
+        for claim in evidence::on_reading(reading) {
+            lines.push(format!("    {claim}"));
+        }
+    }
+    lines
+}
+
+fn class_lines(policy: &Policy) -> Vec<String> {
+    let mut lines = Vec::new();
+    for class in policy.classes() {
+        let runs = ranges(policy.members(class), "..");
+        let glyphs = policy.members(class).map(|member| Shown(&member.to_string()).to_string());
+        lines.push(format!("{:<5} {}: {}", class.symbol(), policy.term(class), runs.join(" ")));
+        lines.push(format!("      {}", prose::joined(glyphs, " ")));
+    }
+    lines.extend(remarks(policy, "5"));
+    lines
 }
 
 fn production_lines(policy: &Policy) -> Vec<String> {
     let mut lines = Vec::new();
     for production in productions::of(policy) {
         lines.push(format!("{} {production}", production.clause));
-        lines.extend(production.printed.map(|printed| format!("    As printed: {printed}")));
+        if let Some(printed) = production.printed {
+            lines.push(format!("    As printed: {printed}"));
+        }
         lines.extend(production.departures.iter().map(|&it| format!("    {}", Claim::new(production.basis, it))));
     }
     lines
@@ -98,12 +125,14 @@ fn rule_lines(policy: &Policy) -> Vec<String> {
     for statement in statement::of(policy) {
         let basis = policy.table.basis(statement.rule).unless_stated();
         lines.push(format!("{} {}{basis}: {}", statement.clause, statement.rule, statement.sentence));
-        lines.extend(statement.addition.map(|it| format!("    {}", Claim::new(Basis::Decided, it))));
-        lines.extend(clauses::example(policy, statement.rule).map(|pair| {
+        if let Some(addition) = statement.addition {
+            lines.push(format!("    {}", Claim::new(Basis::Decided, addition)));
+        }
+        if let Some(pair) = clauses::example(policy, statement.rule) {
             let fault =
                 clauses::spelt_out(policy, &pair.rejected).map(|it| format!(", which has {it}")).unwrap_or_default();
-            format!("    accepts {} and rejects {}{fault}", pair.accepted, Shown(&pair.rejected))
-        }));
+            lines.push(format!("    accepts {} and rejects {}{fault}", pair.accepted, Shown(&pair.rejected)));
+        }
     }
     lines
 }

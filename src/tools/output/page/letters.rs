@@ -7,16 +7,14 @@ use maud::{Markup, html};
 use super::glyphs::glyphs;
 use crate::policy::Policy;
 use crate::table::class::Class;
-use crate::text::unicode::{self, CodePoint, Named};
-
-const BLOCK: u32 = 0x80;
+use crate::text::unicode::{self, CodePoint, INDIC_BLOCK, Named};
 
 /// The blocks that hold the consonants, in columns of sixteen as Unicode prints them.
 pub(crate) fn chart(policy: &Policy) -> Markup {
-    let blocks: BTreeSet<u32> = policy.members(Class::Consonant).map(|c| u32::from(c) / BLOCK).collect();
+    let blocks: BTreeSet<u32> = policy.members(Class::Consonant).map(|c| u32::from(c) / INDIC_BLOCK).collect();
     let members = policy.classes().flat_map(|class| policy.members(class));
     let elsewhere: Vec<char> =
-        members.filter(|&c| !c.is_ascii() && !blocks.contains(&(u32::from(c) / BLOCK))).collect();
+        members.filter(|&c| !c.is_ascii() && !blocks.contains(&(u32::from(c) / INDIC_BLOCK))).collect();
     html! {
         ul.legend {
             @for class in policy.classes().filter(|class| !matches!(class, Class::Digit | Class::Dash)) {
@@ -25,7 +23,7 @@ pub(crate) fn chart(policy: &Policy) -> Markup {
             li.outside { "not in the repertoire" }
         }
         @for block in blocks {
-            @let columns = block * BLOCK / 16..(block + 1) * BLOCK / 16;
+            @let columns = block * INDIC_BLOCK / 16..(block + 1) * INDIC_BLOCK / 16;
             table.chart {
                 thead { tr { td {} @for column in columns.clone() { th scope="col" { (format!("{column:03X}")) } } } }
                 tbody {

@@ -54,7 +54,13 @@ pub(crate) fn claims(language: &str, claims: &[Claim]) -> Markup {
 /// A language tag that picks the font for text whose language is not known.
 pub(crate) fn tag_for(text: &str) -> &'static str {
     let has_script_of = |letter| text.contains(|c| unicode::same_script(letter, c));
-    [('ક', "gu"), ('ਕ', "pa")].into_iter().find(|&(letter, _)| has_script_of(letter)).map_or("und", |(_, tag)| tag)
+    if has_script_of('ક') {
+        "gu"
+    } else if has_script_of('ਕ') {
+        "pa"
+    } else {
+        "und"
+    }
 }
 
 /// A sentence in English, with each run of Indic text marked as such.

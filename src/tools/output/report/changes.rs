@@ -32,13 +32,17 @@ struct Reason<'c> {
 /// The writer fails, or the format is HTML.
 pub fn changes(mut out: impl Write, changes: &[Change], format: Format) -> io::Result<()> {
     match format {
-        Format::Text | Format::AnsiText => changes.iter().try_for_each(|change| text(&mut out, change)),
-        Format::Json => changes.iter().try_for_each(|change| json::line(&mut out, &keys(change))),
-        Format::Csv => table(&mut out, changes),
-        Format::List => Err(format::no_list("changes")),
+        Format::Text | Format::AnsiText => {
+            for change in changes {
+                text(&mut out, change)?;
+            }
+        }
+        Format::Json => json::lines(&mut out, changes.iter().map(keys))?,
+        Format::Csv => table(&mut out, changes)?,
+        Format::List => return Err(format::no_list("changes")),
         #[cfg(feature = "html")]
-        Format::Html => Err(io::Error::new(io::ErrorKind::InvalidInput, "the names are not written as HTML")),
-    }?;
+        Format::Html => return Err(io::Error::new(io::ErrorKind::InvalidInput, "the names are not written as HTML")),
+    }
     out.flush()
 }
 

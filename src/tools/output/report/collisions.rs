@@ -143,43 +143,24 @@ impl<W: Write> CollisionReport<W> {
         mentions: &[&str],
         grounds: Option<Grounds>,
     ) -> io::Result<()> {
-        let &Collision { equals, ref collides_with, ref also_equals, under } = collision;
         let TextOrJson::Text(palette) = self.format else {
+            // `names` is a group, as without a question: the name itself, and those that it collides with.
             let own = verdict.name().canonical();
-            let own = (!collides_with.is_empty()).then_some(own.as_str());
-            let names = own.into_iter().chain(collides_with.iter().copied()).collect();
+            let mut names = collision.collides_with.clone();
+            if !names.is_empty() {
+                names.insert(0, &own);
+            }
             let keys = QueryKeys { names, collision, mentions, doubt, grounds };
             return json::line(&mut self.out, &Object::new(verdict, keys));
         };
         if !verdict.is_valid() {
             return text::verdict(&mut self.out, palette, verdict, View::Check, Row::EMPTY);
         }
-        let Palette { good, bad, .. } = palette;
-        let equal = |first| prose::all([first].iter().chain(also_equals).map(|name| Visible(name)));
-        let plural = if also_equals.is_empty() { "" } else { "s" };
-        let is_under = |taken: &str| verdict.name().canonical().ends_with(&format!(".{taken}"));
-        let verb = if equals.is_some_and(is_under) { "is under" } else { "equals" };
-        let findings = [
-            (collision.is_free() && doubt.is_none()).then(|| match grounds {
-                Some(Grounds::Search) => {
-                    "not found. The file is no register of its top level, so this does not show that the name is free"
-                        .into()
-                }
-                _ => format!("{good}no collision{good:#}"),
-            }),
-            doubt.map(|_| format!("{bad}unknown{bad:#}: it was not found, but may be taken")),
-            equals.map(|first| format!("{bad}{verb}{bad:#} the taken name{plural} {}", equal(first))),
-            (!collides_with.is_empty()).then(|| {
-                format!("{bad}collides{bad:#} with {}", prose::all(collides_with.iter().map(|name| Visible(name))))
-            }),
-        ];
-        writeln!(
-            self.out,
-            "{}: {}",
-            Visible(verdict.input()),
-            prose::joined(findings.into_iter().flatten(), ", and ")
-        )?;
-        if let Some(above) = under.filter(|_| collision.is_free()) {
+        let findings = findings(palette, verdict, collision, doubt.is_some(), grounds);
+        writeln!(self.out, "{}: {}", Visible(verdict.input()), findings.join(", and "))?;
+        if let Some(above) = collision.under
+            && collision.is_free()
+        {
             writeln!(self.out, "  note: {}", Note::UnderATakenName(above.into()))?;
         }
         if !mentions.is_empty() {
@@ -200,4 +181,36 @@ impl<W: Write> CollisionReport<W> {
     pub fn flush(&mut self) -> io::Result<()> {
         self.out.flush()
     }
+}
+
+/// What is said of a valid name, in phrases.
+fn findings(
+    palette: Palette,
+    verdict: &Verdict<'_>,
+    collision: &Collision<'_>,
+    has_a_doubt: bool,
+    grounds: Option<Grounds>,
+) -> Vec<String> {
+    let Palette { good, bad, .. } = palette;
+    let mut findings = Vec::new();
+    if has_a_doubt {
+        findings.push(format!("{bad}unknown{bad:#}: it was not found, but may be taken"));
+    } else if collision.is_free() && grounds == Some(Grounds::Search) {
+        findings.push(
+            "not found. The file is no register of its top level, so this does not show that the name is free".into(),
+        );
+    } else if collision.is_free() {
+        findings.push(format!("{good}no collision{good:#}"));
+    }
+    if let Some(first) = collision.equals {
+        let verb = if verdict.name().canonical().ends_with(&format!(".{first}")) { "is under" } else { "equals" };
+        let plural = if collision.also_equals.is_empty() { "" } else { "s" };
+        let names = prose::all([first].iter().chain(&collision.also_equals).map(|name| Visible(name)));
+        findings.push(format!("{bad}{verb}{bad:#} the taken name{plural} {names}"));
+    }
+    if !collision.collides_with.is_empty() {
+        let names = prose::all(collision.collides_with.iter().map(|name| Visible(name)));
+        findings.push(format!("{bad}collides{bad:#} with {names}"));
+    }
+    findings
 }

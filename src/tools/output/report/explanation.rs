@@ -29,7 +29,7 @@ const WIDTH: usize = 100;
 /// The format is neither text nor JSON, or writing fails.
 pub fn explanations(mut out: impl Write, explanations: &[Explanation], format: Format) -> io::Result<()> {
     match format.text_or_json()? {
-        TextOrJson::Json => explanations.iter().try_for_each(|explanation| json::line(&mut out, explanation))?,
+        TextOrJson::Json => json::lines(&mut out, explanations)?,
         TextOrJson::Text(palette) => text(&mut out, palette, explanations)?,
     }
     out.flush()
@@ -61,7 +61,8 @@ pub(super) fn claims(out: &mut dyn Write, palette: Palette, explanation: &Explan
                 field(out, palette, "as printed", format!("{name} = {printed}"))?;
                 field(out, palette, "as we read it", production.clone())?;
             }
-            _ => production.iter().try_for_each(|production| writeln!(out, "  {production}"))?,
+            (None, Some(production)) => writeln!(out, "  {production}")?,
+            (_, None) => {}
         }
     }
     if subjects.iter().any(|subject| subject.production.is_some()) && explanation.basis != Basis::Table {
@@ -85,15 +86,24 @@ fn clause(out: &mut dyn Write, palette: Palette, explanation: &Explanation) -> i
     let labels = |labels: &[&str]| prose::joined(labels.iter().map(|label| Shown(label)), "  ");
     field("accepted", labels(accepted))?;
     field("rejected", labels(rejected))?;
-    explanation.spelt_out.iter().flatten().try_for_each(|syllable| field("at fault", syllable.clone()))?;
+    for syllable in explanation.spelt_out.iter().flatten() {
+        field("at fault", syllable.clone())?;
+    }
     for pair in &explanation.generated {
         field("made-up labels", format!("accepts {} and rejects {}", pair.accepted, Shown(&pair.rejected)))?;
     }
-    variants.iter().try_for_each(|row| field("variants", labels(row)))?;
+    for row in variants {
+        field("variants", labels(row))?;
+    }
     field("other drafts", prose::joined(siblings, ", "))?;
     field("readings", prose::joined(*readings, ", "))?;
-    explanation.decided_by.iter().try_for_each(|&function| field("decided by", function.into()))?;
-    subjects.iter().filter_map(|subject| subject.worded_by).try_for_each(|function| field("worded by", function.into()))
+    for &function in &explanation.decided_by {
+        field("decided by", function.into())?;
+    }
+    for function in subjects.iter().filter_map(|subject| subject.worded_by) {
+        field("worded by", function.into())?;
+    }
+    Ok(())
 }
 
 /// A line with a name, unless the value is empty.
@@ -109,7 +119,8 @@ pub(super) fn part(out: &mut dyn Write, palette: Palette, heading: &str, text: &
     let mut line = String::from(INDENT);
     for word in text.split(' ') {
         if line.chars().count() + word.chars().count() >= WIDTH {
-            writeln!(out, "{}", std::mem::replace(&mut line, INDENT.into()))?;
+            writeln!(out, "{line}")?;
+            line = INDENT.into();
         }
         line.extend([" ", word]);
     }

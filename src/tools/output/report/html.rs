@@ -43,8 +43,8 @@ impl Cards {
     }
 
     pub(crate) fn page(&self, summary: &Summary) -> String {
-        let (valid_left, rejected_left) =
-            (summary.valid() - self.valid - self.blocked, summary.rejected() - self.rejected);
+        let valid_left = summary.valid() - self.valid - self.blocked;
+        let rejected_left = summary.rejected() - self.rejected;
         let body = html! {
             header {
                 h1 { "Domain name check" }
@@ -115,8 +115,11 @@ fn class_of(availability: Availability) -> &'static str {
 fn card(verdict: &Verdict<'_>, row: Row<'_>) -> Markup {
     let tag = verdict.language().map_or_else(|| tag_for(verdict.text()), |policy| policy.tag());
     let availability = row.standing.and_then(|it| it.availability);
-    let class = availability.map_or(if verdict.is_valid() { "accepted" } else { "rejected" }, class_of);
-    let word = availability.map_or(if verdict.is_valid() { "valid" } else { "rejected" }, Availability::name);
+    let (class, word) = match availability {
+        Some(availability) => (class_of(availability), availability.name()),
+        None if verdict.is_valid() => ("accepted", "valid"),
+        None => ("rejected", "rejected"),
+    };
     let suggestions = verdict.suggestions();
     let variants = verdict.variants(MOST_VARIANTS);
     html! {
@@ -157,12 +160,19 @@ fn card(verdict: &Verdict<'_>, row: Row<'_>) -> Markup {
                 @if !variants.variants.is_empty() {
                     dt { "Variants" }
                     dd.spellings {
-                        @for variant in &variants.variants { (glyphs(tag, &variant.unicode)) @if let Some(it) = &variant.disposition { span.remark { "(" (it) ")" } } " " }
+                        @for variant in &variants.variants {
+                            (glyphs(tag, &variant.unicode))
+                            @if let Some(disposition) = &variant.disposition { span.remark { "(" (disposition) ")" } }
+                            " "
+                        }
                         @if variants.truncated { "and more" }
                     }
                 }
                 @if let Some(conflict) = &variants.conflict { dt { "Error" } dd { (sentence(tag, conflict)) } }
-                @for reading in verdict.readings() { dt { "Reading" } dd { b { (reading) } ": " (sentence("und", reading.in_force(&verdict.other_readings()))) } }
+                @for reading in verdict.readings() {
+                    dt { "Reading" }
+                    dd { b { (reading) } ": " (sentence("und", reading.in_force(&verdict.other_readings()))) }
+                }
                 @for note in row.notes(verdict) { dt { "Note" } dd { (sentence(tag, &note.to_string())) } }
             }
         }

@@ -115,21 +115,26 @@ fn check(out: &mut impl Write, verdict: &Verdict<'_>) -> io::Result<()> {
     }
 }
 
-/// The A-labels of a name that a draft admits as it was given, with no remark and nothing to escape.
+/// The A-labels of a name that a policy admits as it was given, with no remark and nothing to escape.
 fn plain_ascii(verdict: &Verdict<'_>, notes: &[Note], readings: &[Reading]) -> Option<String> {
-    let text = verdict.unicode().filter(|text| *text == verdict.input() && verdict.language().is_some())?;
-    // No table has a quotation mark or a backslash, and nor has a host label.
-    let is_plain = unicode::usual_start(text.as_bytes()) == text.len()
+    let text = verdict.unicode()?;
+    // A valid name has no quotation mark and no backslash, so only an unseen character could need an escape.
+    let is_plain = text == verdict.input()
+        && verdict.language().is_some()
+        && unicode::usual_start(text.as_bytes()) == text.len()
         && verdict.other_readings().is_empty()
         && notes.is_empty()
         && readings.is_empty();
-    is_plain.then(|| verdict.ascii())?
+    if is_plain { verdict.ascii() } else { None }
 }
 
 /// Nearly every line of a real list. The bytes are those that serde would write, at a fraction of the cost.
 fn plainly_valid(out: &mut impl Write, verdict: &Verdict<'_>, ascii: &str) -> io::Result<()> {
     fn write<const N: usize>(out: &mut impl Write, parts: [&str; N]) -> io::Result<()> {
-        parts.into_iter().try_for_each(|part| out.write_all(part.as_bytes()))
+        for part in parts {
+            out.write_all(part.as_bytes())?;
+        }
+        Ok(())
     }
 
     let text = verdict.text();
@@ -177,36 +182,53 @@ pub fn verdict(out: &mut impl Write, verdict: &Verdict<'_>, view: View) -> io::R
 /// Dots and host labels are items too, so that the texts join to a whole name.
 fn items<'v>(verdict: &'v Verdict<'_>) -> Vec<Item<'v>> {
     let text = verdict.text();
-    let item = |span: Span, kind: &str| {
-        let places = span.code_points(text);
-        let (start, end, parts) = (places.start, places.end, Vec::new());
-        Item { text: &text[span.range()], pattern: kind.into(), kind: kind.into(), start, end, parts, element: None }
-    };
+    if text.is_empty() {
+        return Vec::new();
+    }
     if verdict.language().is_none() {
-        return Vec::from_iter(
-            (!text.is_empty()).then(|| item(Span::whole(text), if verdict.is_valid() { "name" } else { "fault" })),
-        );
+        return vec![Item::new(text, Span::whole(text), if verdict.is_valid() { "name" } else { "fault" })];
     }
     let mut items = Vec::new();
     for label in verdict.labels() {
         let span = label.span();
-        match verdict.partial_tree(label) {
-            Some(pieces) => items.extend(pieces.iter().map(|piece| {
-                let span = piece.span().shifted(span.start);
-                let Some(akshara) = piece.akshara() else { return item(span, "fault") };
-                let pattern = akshara.pattern();
-                let kind = tree::nonterminal(akshara).map_or(pattern.as_str(), |nonterminal| nonterminal.name());
-                let placed = item(span, kind);
-                Item { pattern, parts: parts(akshara), element: Some(*akshara.element()), ..placed }
-            })),
-            None if label.as_str().is_empty() => {}
-            None => items.push(item(span, if tree::is_at_fault(verdict, label) { "fault" } else { "host" })),
+        if let Some(pieces) = verdict.partial_tree(label) {
+            for piece in pieces {
+                let place = piece.span().shifted(span.start);
+                match piece.akshara() {
+                    Some(akshara) => items.push(Item::of_an_akshara(text, place, akshara)),
+                    None => items.push(Item::new(text, place, "fault")),
+                }
+            }
+        } else if !label.as_str().is_empty() {
+            items.push(Item::new(text, span, if tree::is_at_fault(verdict, label) { "fault" } else { "host" }));
         }
         if span.end < text.len() {
-            items.push(item(Span::at(span.end, '.'), "dot"));
+            items.push(Item::new(text, Span::at(span.end, '.'), "dot"));
         }
     }
     items
+}
+
+impl<'v> Item<'v> {
+    fn new(name: &'v str, span: Span, kind: &str) -> Self {
+        let places = span.code_points(name);
+        Item {
+            text: &name[span.range()],
+            pattern: kind.into(),
+            kind: kind.into(),
+            start: places.start,
+            end: places.end,
+            parts: Vec::new(),
+            element: None,
+        }
+    }
+
+    fn of_an_akshara(name: &'v str, span: Span, akshara: &Akshara<'v>) -> Self {
+        let pattern = akshara.pattern();
+        let kind = tree::nonterminal(akshara).map_or(pattern.as_str(), |nonterminal| nonterminal.name());
+        let placed = Item::new(name, span, kind);
+        Item { pattern, parts: parts(akshara), element: Some(*akshara.element()), ..placed }
+    }
 }
 
 fn parts(akshara: &Akshara<'_>) -> Vec<PartKeys> {
@@ -220,21 +242,24 @@ fn parts(akshara: &Akshara<'_>) -> Vec<PartKeys> {
 }
 
 pub(super) fn summary(out: &mut dyn Write, summary: &Summary) -> io::Result<()> {
-    let (total, valid, rejected, normalized) =
-        (summary.names(), summary.valid(), summary.rejected(), summary.normalized());
-    let (clauses, other_readings) = (summary.by_clause(), summary.other_readings());
-    line(
-        out,
-        &SummaryKeys {
-            total,
-            valid,
-            rejected,
-            normalized,
-            clauses,
-            availability: summary.by_availability(),
-            other_readings,
-        },
-    )
+    let keys = SummaryKeys {
+        total: summary.names(),
+        valid: summary.valid(),
+        rejected: summary.rejected(),
+        normalized: summary.normalized(),
+        clauses: summary.by_clause(),
+        availability: summary.by_availability(),
+        other_readings: summary.other_readings(),
+    };
+    line(out, &keys)
+}
+
+/// One line for each object.
+pub(super) fn lines(out: &mut impl Write, objects: impl IntoIterator<Item = impl Serialize>) -> io::Result<()> {
+    for object in objects {
+        line(out, &object)?;
+    }
+    Ok(())
 }
 
 pub(super) fn line(out: &mut (impl Write + ?Sized), object: &impl Serialize) -> io::Result<()> {
@@ -248,7 +273,7 @@ pub(super) fn line(out: &mut (impl Write + ?Sized), object: &impl Serialize) -> 
 ///
 /// Writing failed.
 pub fn vectors(mut out: impl Write, vectors: &[Vector]) -> io::Result<()> {
-    vectors.iter().try_for_each(|vector| line(&mut out, vector))?;
+    lines(&mut out, vectors)?;
     out.flush()
 }
 
@@ -259,7 +284,9 @@ impl serde_json::ser::Formatter for EscapeUnseen {
     fn write_string_fragment<W: Write + ?Sized>(&mut self, out: &mut W, mut fragment: &str) -> io::Result<()> {
         while let Some((at, unseen)) = unicode::find_unseen(fragment) {
             out.write_all(&fragment.as_bytes()[..at])?;
-            unseen.encode_utf16(&mut [0; 2]).iter().try_for_each(|unit| write!(out, "\\u{unit:04x}"))?;
+            for unit in unseen.encode_utf16(&mut [0; 2]) {
+                write!(out, "\\u{unit:04x}")?;
+            }
             fragment = &fragment[at + unseen.len_utf8()..];
         }
         out.write_all(fragment.as_bytes())

@@ -105,7 +105,9 @@ impl<W: Write> Report<W> {
         match (view, format) {
             (View::Summary, Format::List) => return Err(format::no_list("totals")),
             (View::Check | View::Summary, _) | (View::Variants { .. }, Format::List) => {}
-            (View::Parse | View::Variants { .. }, _) => _ = format.text_or_json()?,
+            (View::Parse | View::Variants { .. }, _) => {
+                format.text_or_json()?;
+            }
         }
         let writer = Writer::new(format);
         if matches!((&writer, view), (Writer::Csv, View::Check)) {

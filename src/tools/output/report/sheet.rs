@@ -22,43 +22,48 @@ const OF_A_STANDING: [&str; 2] = ["availability", "conflicts"];
 
 pub(super) fn header(out: &mut dyn Write, columns: &Columns) -> io::Result<()> {
     out.write_all(BYTE_ORDER_MARK.as_bytes())?;
-    let own =
-        Vec::from_iter(OF_A_VERDICT.into_iter().chain(OF_A_STANDING.into_iter().filter(|_| columns.has_standing)));
-    let kept = columns
-        .kept
-        .iter()
-        .map(|header| if own.contains(&&**header) { format!("kept {header}") } else { header.clone() });
-    row(out, own.iter().map(ToString::to_string).chain(kept))
+    let mut own = OF_A_VERDICT.to_vec();
+    if columns.has_standing {
+        own.extend(OF_A_STANDING);
+    }
+    let mut headers = Vec::from_iter(own.iter().map(ToString::to_string));
+    for header in &columns.kept {
+        headers.push(if own.contains(&header.as_str()) { format!("kept {header}") } else { header.clone() });
+    }
+    row(out, headers)
 }
 
 pub(super) fn verdict(out: &mut dyn Write, verdict: &Verdict<'_>, more: Row<'_>) -> io::Result<()> {
-    let standing = more.standing.map(|it| {
-        [prose::joined(it.availability, ""), more.conflicts().join("; ") + it.doubt.as_deref().unwrap_or_default()]
-    });
-    let taken = reading::taken(&verdict.other_readings()).map(|taken| format!("judged with {taken}"));
-    let disposition =
-        verdict.disposition().zip(verdict.ruleset_name()).map(|(it, name)| format!("disposition {it} under {name}"));
+    let mut notes = Vec::from_iter(more.notes(verdict).iter().map(ToString::to_string));
+    if let Some(taken) = reading::taken(&verdict.other_readings()) {
+        notes.push(format!("judged with {taken}"));
+    }
+    if let (Some(disposition), Some(ruleset)) = (verdict.disposition(), verdict.ruleset_name()) {
+        notes.push(format!("disposition {disposition} under {ruleset}"));
+    }
     let violations = || verdict.violations().iter();
-    row(
-        out,
-        [
-            verdict.line().map(|line| line.to_string()).unwrap_or_default(),
-            verdict.input().into(),
-            verdict.is_valid().to_string(),
-            verdict.unicode().unwrap_or_default().into(),
-            verdict.ascii().unwrap_or_default(),
-            verdict.language_tags().join(" "),
-            prose::joined(violations().map(Violation::clause), " "),
-            prose::joined(violations().map(Violation::rule_name), " "),
-            prose::joined(violations().map(Violation::message), "; "),
-            verdict.suggestions().join(" "),
-            prose::joined(verdict.readings(), " "),
-            prose::joined(more.notes(verdict).iter().map(ToString::to_string).chain(taken).chain(disposition), "; "),
-        ]
-        .into_iter()
-        .chain(standing.into_iter().flatten())
-        .chain(more.kept().map(|(_, cell)| cell.into())),
-    )
+    let mut cells = vec![
+        verdict.line().map(|line| line.to_string()).unwrap_or_default(),
+        verdict.input().into(),
+        verdict.is_valid().to_string(),
+        verdict.unicode().unwrap_or_default().into(),
+        verdict.ascii().unwrap_or_default(),
+        verdict.language_tags().join(" "),
+        prose::joined(violations().map(Violation::clause), " "),
+        prose::joined(violations().map(Violation::rule_name), " "),
+        prose::joined(violations().map(Violation::message), "; "),
+        verdict.suggestions().join(" "),
+        prose::joined(verdict.readings(), " "),
+        notes.join("; "),
+    ];
+    if let Some(standing) = more.standing {
+        cells.push(standing.availability.map(|it| it.to_string()).unwrap_or_default());
+        cells.push(more.conflicts().join("; ") + standing.doubt.as_deref().unwrap_or_default());
+    }
+    for (_, cell) in more.kept() {
+        cells.push(cell.into());
+    }
+    row(out, cells)
 }
 
 pub(super) fn summary(out: &mut dyn Write, summary: &Summary) -> io::Result<()> {
@@ -67,20 +72,19 @@ pub(super) fn summary(out: &mut dyn Write, summary: &Summary) -> io::Result<()> 
     for (availability, names) in summary.by_availability() {
         row(out, ["", availability.name(), &names.to_string(), "", "", ""])?;
     }
-    summary.by_clause().into_iter().try_for_each(|tally| {
-        let taken = reading::taken(summary.other_readings()).map(|taken| format!(" (judged with {taken})"));
-        row(
-            out,
-            [
-                tally.clause.to_string(),
-                prose::joined(&tally.rule_names, " "),
-                tally.names.to_string(),
-                tally.example.clone(),
-                tally.line.map(|line| line.to_string()).unwrap_or_default(),
-                tally.message.clone() + &taken.unwrap_or_default(),
-            ],
-        )
-    })
+    let taken = reading::taken(summary.other_readings()).map(|taken| format!(" (judged with {taken})"));
+    for tally in summary.by_clause() {
+        let cells = [
+            tally.clause.to_string(),
+            prose::joined(&tally.rule_names, " "),
+            tally.names.to_string(),
+            tally.example.clone(),
+            tally.line.map(|line| line.to_string()).unwrap_or_default(),
+            tally.message.clone() + taken.as_deref().unwrap_or_default(),
+        ];
+        row(out, cells)?;
+    }
+    Ok(())
 }
 
 /// Every cell is quoted, so that no comma starts a cell inside one.
@@ -92,10 +96,10 @@ pub(super) fn row(out: &mut dyn Write, cells: impl IntoIterator<Item = impl AsRe
     out.write_all(&writer.into_inner().map_err(|error| error.into_error())?)
 }
 
-/// An apostrophe before a cell makes it text. Tabs and line ends are gone with the other controls.
+/// The cell in a form that no spreadsheet takes for a formula. If it starts like one, an apostrophe is put before it.
 ///
-/// A sheet that splits at semicolons sees our quotation marks in the middle of its cells, where they
-/// mean nothing. So what follows a semicolon is a cell too.
+/// Some spreadsheets split a row at semicolons, and ignore our quotation marks. So the text after a semicolon is guarded
+/// in the same way. Tabs and line ends cannot start a cell, because `Visible` writes them as code points.
 fn inert(cell: &str) -> String {
     let guarded = |part: &str| {
         let start = part.trim_start_matches(|c: char| c.is_whitespace() || c == '"');

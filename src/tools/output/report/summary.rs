@@ -11,6 +11,7 @@ use crate::table::rule::Rule;
 use crate::text::prose;
 use crate::tools::list::vetting::{Availability, Standing};
 use crate::tools::name::verdict::Verdict;
+use crate::violation::Violation;
 
 /// The totals of some verdicts. It prints as one line, and its size does not grow with their number.
 ///
@@ -75,37 +76,52 @@ impl Summary {
             self.has_a_draft = languages.clone().any(|policy| policy.is_draft());
             self.own_tables = languages.filter(|it| !it.is_draft()).map(|it| it.name().into()).collect();
         }
-        *if verdict.is_valid() { &mut self.valid } else { &mut self.rejected } += 1;
-        self.normalized += u64::from(verdict.was_normalized());
-        let violations = verdict.violations();
-        for (place, violation) in violations.iter().enumerate() {
-            let clause = violation.clause();
-            // All of a ruleset's rules come under a few clauses of the RFC, so each is counted apart.
-            let is_apart = |name: &str| violation.rule() == Rule::Ruleset && name != violation.rule_name();
-            let is_own = |tally: &Tally| tally.clause == *clause && !tally.rule_names.iter().any(|name| is_apart(name));
-            let known = self.tallies.iter().position(is_own).unwrap_or_else(|| {
-                self.tallies.push(Tally {
-                    clause: clause.clone(),
-                    rules: Vec::new(),
-                    rule_names: Vec::new(),
-                    names: 0,
-                    example: verdict.input().into(),
-                    line: verdict.line(),
-                    message: violation.message(),
-                    basis: violation.basis(),
-                    language: verdict.language().map(|policy| policy.tag().into()),
-                });
-                self.tallies.len() - 1
-            });
-            let tally = &mut self.tallies[known];
-            tally.names += u64::from(
-                violations[..place].iter().all(|earlier| earlier.clause() != clause || is_apart(earlier.rule_name())),
-            );
+        if verdict.is_valid() {
+            self.valid += 1;
+        } else {
+            self.rejected += 1;
+        }
+        if verdict.was_normalized() {
+            self.normalized += 1;
+        }
+        // A name counts once in a tally, however many of its violations belong there.
+        let mut counted = Vec::new();
+        for violation in verdict.violations() {
+            let place = self.place_of_the_tally(verdict, violation);
+            let tally = &mut self.tallies[place];
+            if !counted.contains(&place) {
+                counted.push(place);
+                tally.names += 1;
+            }
             if !tally.rules.contains(&violation.rule()) {
                 tally.rules.push(violation.rule());
                 tally.rule_names.push(violation.rule_name().into());
             }
         }
+    }
+
+    /// Where the tally is that a violation belongs to. If there is none yet, one is made with this name as its example.
+    fn place_of_the_tally(&mut self, verdict: &Verdict<'_>, violation: &Violation) -> usize {
+        // All of a ruleset's rules come under a few clauses of the RFC, so each of them has a tally of its own.
+        let is_its_tally = |tally: &Tally| {
+            tally.clause == *violation.clause()
+                && (violation.rule() != Rule::Ruleset || tally.rule_names == [violation.rule_name()])
+        };
+        if let Some(place) = self.tallies.iter().position(is_its_tally) {
+            return place;
+        }
+        self.tallies.push(Tally {
+            clause: violation.clause().clone(),
+            rules: Vec::new(),
+            rule_names: Vec::new(),
+            names: 0,
+            example: verdict.input().into(),
+            line: verdict.line(),
+            message: violation.message(),
+            basis: violation.basis(),
+            language: verdict.language().map(|policy| policy.tag().into()),
+        });
+        self.tallies.len() - 1
     }
 
     /// Counts the standing of a name whose verdict has been counted.
@@ -165,7 +181,9 @@ impl fmt::Display for Summary {
         if self.normalized > 0 {
             write!(f, ", {} not in NFC", self.normalized)?;
         }
-        reading::taken(&self.other_readings).iter().try_for_each(|taken| write!(f, ", with {taken}"))?;
+        if let Some(taken) = reading::taken(&self.other_readings) {
+            write!(f, ", with {taken}")?;
+        }
         let counts = prose::joined(self.availability.iter().map(|(it, count)| format!("{count} {it}")), ", ");
         if counts.is_empty() { Ok(()) } else { write!(f, ". Of the valid: {counts}") }
     }

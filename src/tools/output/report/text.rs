@@ -32,19 +32,14 @@ pub(super) fn verdict(
 ) -> io::Result<()> {
     let quiet = palette.quiet;
     headline(out, palette, verdict, view)?;
-    row.kept()
-        .try_for_each(|(header, cell)| writeln!(out, "  {quiet}{}:{quiet:#} {}", Visible(header), Visible(cell)))?;
+    for (header, cell) in row.kept() {
+        writeln!(out, "  {quiet}{}:{quiet:#} {}", Visible(header), Visible(cell))?;
+    }
     if let Some(Standing { availability: Some(availability), doubt, .. }) = row.standing {
-        let (style, colon) = (
-            if *availability == Availability::Free { palette.good } else { palette.bad },
-            if row.is_blocked() || doubt.is_some() { ": " } else { "" },
-        );
-        writeln!(
-            out,
-            "  {style}{availability}{style:#}{colon}{}{}",
-            prose::all(row.conflicts()),
-            prose::joined(doubt, "")
-        )?;
+        let style = if *availability == Availability::Free { palette.good } else { palette.bad };
+        let reason = prose::all(row.conflicts()) + doubt.as_deref().unwrap_or_default();
+        let colon = if reason.is_empty() { "" } else { ": " };
+        writeln!(out, "  {style}{availability}{style:#}{colon}{reason}")?;
     }
     violations(out, palette, verdict)?;
     for note in row.notes(verdict) {
@@ -69,7 +64,7 @@ pub(super) fn verdict(
     pointer(out, palette, verdict)
 }
 
-/// A table of the user's own has no explanations to point to.
+/// Names the clauses that `explain` can say more about. Those of a user's own table are not among them.
 fn pointer(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>) -> io::Result<()> {
     let quiet = palette.quiet;
     let mut cited = Vec::new();
@@ -78,10 +73,10 @@ fn pointer(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>) -> io::
             cited.push(clause);
         }
     }
-    match cited.is_empty() {
-        true => Ok(()),
-        false => writeln!(out, "  {quiet}for more: bharat-idn explain {}{quiet:#}", prose::joined(cited, " ")),
+    if !cited.is_empty() {
+        writeln!(out, "  {quiet}for more: bharat-idn explain {}{quiet:#}", prose::joined(cited, " "))?;
     }
+    Ok(())
 }
 
 fn headline(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>, view: View) -> io::Result<()> {
@@ -133,24 +128,29 @@ fn violations(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>) -> i
             writeln!(out, "    {quiet}the allowed forms of this syllable are in{quiet:#} {production}")?;
         }
     }
-    match verdict.violations().len().saturating_sub(MOST_VIOLATIONS) {
-        0 => Ok(()),
-        more => writeln!(out, "  and {more} more, which --format json lists"),
+    let more = verdict.violations().len().saturating_sub(MOST_VIOLATIONS);
+    if more > 0 {
+        writeln!(out, "  and {more} more, which --format json lists")?;
     }
+    Ok(())
 }
 
 /// The pieces with spaces between them, and the fault in brackets.
 fn marked(palette: Palette, text: &str, pieces: &[Span], fault: Span) -> String {
     let bad = palette.bad;
     let starts = BTreeSet::from_iter(pieces.iter().map(|piece| piece.start));
-    let outside = starts.iter().copied().filter(|at| !fault.range().contains(at));
-    let cuts = Vec::from_iter(BTreeSet::from_iter(outside.chain([0, fault.start, fault.end, text.len()])));
-    let shown = cuts.windows(2).map(|ends| {
-        let piece = Shown(&text[ends[0]..ends[1]]);
-        let gap = if starts.contains(&ends[0]) && ends[0] > 0 { " " } else { "" };
-        if ends[0] == fault.start { format!("{gap}{bad}[{piece}]{bad:#}") } else { format!("{gap}{piece}") }
-    });
-    shown.collect()
+    // The text is cut at both ends of the fault, and between the pieces outside it.
+    let mut cuts = BTreeSet::from([0, fault.start, fault.end, text.len()]);
+    cuts.extend(starts.iter().filter(|at| !fault.range().contains(at)));
+    let mut marked = String::new();
+    for (&start, &end) in cuts.iter().zip(cuts.iter().skip(1)) {
+        if start > 0 && starts.contains(&start) {
+            marked.push(' ');
+        }
+        let piece = Shown(&text[start..end]);
+        marked += &if start == fault.start { format!("{bad}[{piece}]{bad:#}") } else { piece.to_string() };
+    }
+    marked
 }
 
 fn place(text: &str, violation: &Violation) -> String {
@@ -176,12 +176,14 @@ fn variants(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>, limit:
     if let Some(conflict) = &list.conflict {
         writeln!(out, "  {}error:{:#} {conflict}", palette.bad, palette.bad)?;
     }
-    match list.variants.len() {
-        count if list.truncated && count == limit => writeln!(out, "  truncated at {limit}: raise --limit for more"),
-        _ if list.truncated => writeln!(out, "  truncated: the search ended at its bound, and there may be more"),
-        0 if list.conflict.is_none() => writeln!(out, "  no variants"),
-        _ => Ok(()),
+    if list.truncated && list.variants.len() == limit {
+        writeln!(out, "  truncated at {limit}: raise --limit for more")?;
+    } else if list.truncated {
+        writeln!(out, "  truncated: the search ended at its bound, and there may be more")?;
+    } else if list.variants.is_empty() && list.conflict.is_none() {
+        writeln!(out, "  no variants")?;
     }
+    Ok(())
 }
 
 pub(super) fn summary(out: &mut dyn Write, palette: Palette, summary: &Summary) -> io::Result<()> {
@@ -190,8 +192,8 @@ pub(super) fn summary(out: &mut dyn Write, palette: Palette, summary: &Summary) 
     let tallies = summary.by_clause();
     let rules = |tally: &Tally| prose::joined(&tally.rule_names, ", ") + &tally.basis.unless_stated();
     let width = |part: &dyn Fn(&Tally) -> String| tallies.iter().map(|tally| part(tally).len()).max().unwrap_or(0);
-    let (names_width, clause_width) =
-        (width(&|tally| tally.names.to_string()), width(&|tally| tally.clause.to_string()));
+    let names_width = width(&|tally| tally.names.to_string());
+    let clause_width = width(&|tally| tally.clause.to_string());
     let rules_width = width(&rules);
     for tally in &tallies {
         let line = tally.line.map(|line| format!("line {line}: ")).unwrap_or_default();

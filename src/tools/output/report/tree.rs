@@ -14,9 +14,8 @@ use crate::violation::Violation;
 
 pub(super) fn draw(out: &mut dyn Write, palette: Palette, verdict: &Verdict<'_>) -> io::Result<()> {
     let Some(policy) = verdict.language() else { return Ok(()) };
-    for label in verdict.labels() {
+    for label in verdict.labels().filter(|label| !label.as_str().is_empty()) {
         match verdict.partial_tree(label) {
-            _ if label.as_str().is_empty() => {}
             Some(pieces) => draw_label(out, palette, policy, label.as_str(), &pieces)?,
             None if is_at_fault(verdict, label) => writeln!(out, "  fault {}", Shown(label.as_str()))?,
             None => writeln!(out, "  host label {}", label.as_str())?,

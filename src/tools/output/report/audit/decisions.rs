@@ -16,7 +16,7 @@ pub(super) struct Decision<'a> {
     pub(super) example: Option<Example>,
 }
 
-/// A decision on verdicts is left out if it has no example in this language, for then it decides nothing here.
+/// A decision on verdicts is left out if it has no example in this language, because it then decides nothing here.
 pub(super) fn of<'a>(document: &Document<'a>) -> Vec<Decision<'a>> {
     let policy = document.policy;
     let is_in_its_script = |label: &str| label.contains(|c| policy.is_in_script(c));
@@ -25,8 +25,9 @@ pub(super) fn of<'a>(document: &Document<'a>) -> Vec<Decision<'a>> {
         let clause = &entry.clause;
         for &reading in entry.readings {
             let is_listed = decisions.iter().any(|decision| decision.reading == Some(reading.name()));
-            if let (false, Some(label)) = (is_listed, example_of(policy, reading)) {
-                let (text, example) = (reading.in_force(policy.other_readings()), Example::judged(policy, &label));
+            if !is_listed && let Some(label) = example_of(policy, reading) {
+                let text = reading.in_force(policy.other_readings());
+                let example = Example::judged(policy, &label);
                 decisions.push(Decision { clause, text, reading: Some(reading.name()), example: Some(example) });
             }
         }

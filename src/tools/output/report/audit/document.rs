@@ -121,7 +121,7 @@ pub(super) struct Piece {
     pub(super) is_new: bool,
 }
 
-/// Those that are not blank.
+/// The lines of a part that are not blank, with the words marked that our copy lacks.
 pub(super) fn lines(part: &DraftPart) -> Vec<ShownLine> {
     let mut new_words = part.new_words.iter().peekable();
     let mut lines = Vec::new();

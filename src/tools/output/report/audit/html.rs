@@ -125,12 +125,14 @@ fn decisions(document: &Document<'_>) -> Markup {
                     td { code.clause { (clause) } }
                     td { (sentence(tag, text)) @if let Some(reading) = reading { " " i { "Contested reading: " (reading) "." } } }
                     @if let Some(shown) = shown {
-                    td.shown {
-                        (example(tag, shown))
-                        // Two spellings can be drawn alike.
-                        @for label in shown.labels.iter().filter(|label| shown.is_accepted && !label.contains('.')) { small { (unicode::hex(label)) } }
+                        td.shown {
+                            (example(tag, shown))
+                            // Two spellings can be drawn alike, so their code points are shown too.
+                            @for label in shown.labels.iter().filter(|label| shown.is_accepted && !label.contains('.')) {
+                                small { (unicode::hex(label)) }
+                            }
+                        }
                     }
-                }
                 }
             } }
         }
@@ -155,7 +157,8 @@ fn parts(document: &Document<'_>) -> Markup {
     for it in document.parts {
         let first_line = it.text.split('\n').next().unwrap_or_default();
         let own_page = page + first_line.matches('\u{C}').count();
-        articles.push(part(document, it, Some(own_page).filter(|_| has_pages && it.lines.is_some())));
+        let is_on_a_page = has_pages && it.lines.is_some();
+        articles.push(part(document, it, is_on_a_page.then_some(own_page)));
         page += it.text.matches('\u{C}').count();
     }
     html! {

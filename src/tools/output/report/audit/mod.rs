@@ -57,7 +57,7 @@ struct SourceKeys {
 }
 
 fn objects(out: &mut impl Write, parts: &[DraftPart]) -> io::Result<()> {
-    parts.iter().try_for_each(|part| {
+    for part in parts {
         let functions = part.entries.iter().flat_map(|entry| &entry.decided_by);
         let keys = Keys {
             clause: &part.clause,
@@ -70,6 +70,7 @@ fn objects(out: &mut impl Write, parts: &[DraftPart]) -> io::Result<()> {
             entries: &part.entries,
             source: functions.map(|&function| SourceKeys { function, text: source::of(function) }).collect(),
         };
-        json::line(out, &keys)
-    })
+        json::line(out, &keys)?;
+    }
+    Ok(())
 }

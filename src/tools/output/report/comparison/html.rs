@@ -133,7 +133,7 @@ fn specimen(caption: &str, example: &Example) -> Markup {
                 div {
                     (glyphs(tag_for(label), label))
                     small { (unicode::hex(label)) }
-                    @if let Some(ascii) = dns::encode(label).filter(|_| !label.is_ascii()) { small { (ascii) } }
+                    @if !label.is_ascii() && let Some(ascii) = dns::encode(label) { small { (ascii) } }
                 }
             }
         }

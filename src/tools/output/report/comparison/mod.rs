@@ -12,7 +12,7 @@ use serde::Serialize;
 use super::format::{Format, Palette};
 use crate::text::unicode::CodePoint;
 use crate::tools::comparison::{Comparison, Difference, Form, Subject, Which};
-use crate::tools::output::report::json::line;
+use crate::tools::output::report::json;
 
 /// Writes a comparison as text, as a page, or as one JSON object for each difference. JSON leaves
 /// out what the comparison [prints as](Comparison), its [claims](Comparison::claims) and its
@@ -36,7 +36,7 @@ pub fn comparison(mut out: impl Write, comparison: &Comparison<'_>, format: Form
     match format {
         Format::Text => text::write(&mut out, Palette::PLAIN, comparison),
         Format::AnsiText => text::write(&mut out, Palette::COLOURED, comparison),
-        Format::Json => write(&mut out, comparison),
+        Format::Json => json::lines(&mut out, comparison.differences().iter().map(keys)),
         #[cfg(feature = "html")]
         Format::Html => out.write_all(html::write(comparison).as_bytes()),
         Format::Csv => Err(io::Error::new(io::ErrorKind::InvalidInput, "a comparison is not written as CSV")),
@@ -82,10 +82,6 @@ struct Keys<'d> {
 struct BySide<'d> {
     a: &'d str,
     b: &'d str,
-}
-
-pub(super) fn write(out: &mut dyn Write, comparison: &Comparison<'_>) -> io::Result<()> {
-    comparison.differences().iter().try_for_each(|difference| line(out, &keys(difference)))
 }
 
 fn keys(difference: &Difference) -> Keys<'_> {

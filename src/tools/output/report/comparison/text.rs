@@ -16,15 +16,21 @@ pub(super) fn write(out: &mut dyn Write, palette: Palette, comparison: &Comparis
         writeln!(out, "{quiet}{which:?}:{quiet:#} {} ({})", Shown(side.name()), wording::description(side))?;
     }
     writeln!(out, "{comparison}")?;
-    wording::caveats(comparison).try_for_each(|caveat| writeln!(out, "{caveat}"))?;
+    for caveat in wording::caveats(comparison) {
+        writeln!(out, "{caveat}")?;
+    }
     let groups = comparison.groups();
     for part in wording::summary(comparison, &groups) {
         writeln!(out, "\n{clause}{}:{clause:#}", part.title)?;
-        part.groups.iter().try_for_each(|group| writeln!(out, "  - {}", wording::line(comparison, group)))?;
+        for group in part.groups {
+            writeln!(out, "  - {}", wording::line(comparison, group))?;
+        }
     }
     for group in &groups {
         writeln!(out, "\n{clause}{}{clause:#}{}", wording::heading(comparison, group), words(group.words))?;
-        group.differences.iter().try_for_each(|difference| entry(out, palette, difference))?;
+        for difference in &group.differences {
+            entry(out, palette, difference)?;
+        }
         let first = group.differences[0];
         writeln!(out, "  {quiet}example:{quiet:#} {}", labels(first.example()))?;
         for which in [first.only_in, first.only_in.other()] {
@@ -32,10 +38,10 @@ pub(super) fn write(out: &mut dyn Write, palette: Palette, comparison: &Comparis
         }
     }
     writeln!(out)?;
-    [comparison.claims(), comparison.provenance()]
-        .concat()
-        .iter()
-        .try_for_each(|it| writeln!(out, "{quiet}{it}{quiet:#}"))
+    for sentence in [comparison.claims(), comparison.provenance()].concat() {
+        writeln!(out, "{quiet}{sentence}{quiet:#}")?;
+    }
+    Ok(())
 }
 
 fn entry(out: &mut dyn Write, palette: Palette, difference: &Difference) -> io::Result<()> {
@@ -45,15 +51,20 @@ fn entry(out: &mut dyn Write, palette: Palette, difference: &Difference) -> io::
     }
     for form in difference.forms() {
         writeln!(out, "  {}", numbered(&form.label))?;
-        wording::choices(form).iter().try_for_each(|choices| writeln!(out, "    {quiet}{choices}{quiet:#}"))?;
+        for choices in wording::choices(form) {
+            writeln!(out, "    {quiet}{choices}{quiet:#}")?;
+        }
     }
     if let Some(mapping) = difference.mapping() {
         let Example { label, variant, .. } = difference.example();
-        let example = [label].into_iter().chain(variant).map(|label| Shown(label));
-        let example = (*label != mapping[0]).then(|| format!("as in {}", prose::all(example)));
-        let remarks = example.into_iter().chain(wording::reach(difference).map(String::from));
-        let parts = [prose::all(mapping.map(numbered))].into_iter().chain(remarks);
-        writeln!(out, "  {}{}", prose::joined(parts, ", "), words(difference.words))?;
+        let mut parts = vec![prose::all(mapping.map(numbered))];
+        if *label != mapping[0] {
+            parts.push(format!("as in {}", prose::all([label].into_iter().chain(variant).map(|label| Shown(label)))));
+        }
+        if let Some(reach) = wording::reach(difference) {
+            parts.push(reach.into());
+        }
+        writeln!(out, "  {}{}", parts.join(", "), words(difference.words))?;
     }
     Ok(())
 }

@@ -34,13 +34,17 @@ pub(super) fn description(side: Judge<'_>) -> String {
         }
         Judge::Ruleset(ruleset) => {
             let meta = ruleset.meta();
-            let facts = [
-                Some("an RFC 7940 ruleset".into()),
-                (!meta.languages.is_empty()).then(|| format!("for {}", prose::all(meta.languages.iter().take(8)))),
-                meta.version.as_ref().map(|version| format!("version {version}")),
-                meta.date.as_ref().map(|date| format!("dated {date}")),
-            ];
-            prose::joined(facts.into_iter().flatten(), ", ")
+            let mut facts = vec!["an RFC 7940 ruleset".to_string()];
+            if !meta.languages.is_empty() {
+                facts.push(format!("for {}", prose::all(meta.languages.iter().take(8))));
+            }
+            if let Some(version) = &meta.version {
+                facts.push(format!("version {version}"));
+            }
+            if let Some(date) = &meta.date {
+                facts.push(format!("dated {date}"));
+            }
+            facts.join(", ")
         }
     }
 }
@@ -52,15 +56,23 @@ pub(super) struct Paragraph<'g, 'c> {
 }
 
 pub(super) fn summary<'g, 'c>(comparison: &Comparison<'_>, groups: &'g [Group<'c>]) -> Vec<Paragraph<'g, 'c>> {
-    let title = |kind: &Kind| match kind {
-        Kind::Rule { only_in, .. } => (0, *only_in, format!("Only {} allows", comparison.name(*only_in))),
-        Kind::Variants { only_in } => (1, *only_in, format!("Only {} treats as variants", comparison.name(*only_in))),
-        Kind::Dispositions { .. } => (2, Which::A, "Both allow, but with different dispositions".into()),
+    let mut paragraphs = Vec::new();
+    let mut add = |title: String, belongs: &dyn Fn(&Kind) -> bool| {
+        let groups = Vec::from_iter(groups.iter().filter(|group| belongs(&group.kind)));
+        if !groups.is_empty() {
+            paragraphs.push(Paragraph { title, groups });
+        }
     };
-    let mut groups = Vec::from_iter(groups);
-    groups.sort_by_cached_key(|group| title(&group.kind));
-    let parts = groups.chunk_by(|one, next| title(&one.kind) == title(&next.kind));
-    parts.map(|groups| Paragraph { title: title(&groups[0].kind).2, groups: groups.to_vec() }).collect()
+    for side in SIDES {
+        let title = format!("Only {} allows", comparison.name(side));
+        add(title, &|kind| matches!(kind, Kind::Rule { only_in, .. } if *only_in == side));
+    }
+    for side in SIDES {
+        let title = format!("Only {} treats as variants", comparison.name(side));
+        add(title, &|kind| *kind == Kind::Variants { only_in: side });
+    }
+    add("Both allow, but with different dispositions".into(), &|kind| matches!(kind, Kind::Dispositions { .. }));
+    paragraphs
 }
 
 /// A group in a sentence or two, with the words that it decides.
@@ -90,33 +102,48 @@ pub(super) fn line(comparison: &Comparison<'_>, group: &Group<'_>) -> String {
         Kind::Dispositions { of_variants: true, .. } => format!("The variants from {}", pairs()),
         Kind::Dispositions { .. } => format!("Labels such as {}", Shown(&first.example().label)),
     };
-    let words = group.words.map(|words| format!(" This decides {}.", prose::count(words, "word"))).unwrap_or_default();
-    format!("{what}.{words}{}", ground(comparison, group).map(|it| format!(" {it}")).unwrap_or_default())
+    let mut line = format!("{what}.");
+    if let Some(words) = group.words {
+        line += &format!(" This decides {}.", prose::count(words, "word"));
+    }
+    if let Some(ground) = ground(comparison, group) {
+        line += &format!(" {ground}");
+    }
+    line
 }
 
-/// A real word if there is one, and then short labels that break as few other rules as can be. If those are only a
-/// few, they are all given.
+/// The examples of a difference for the summary. A word of the list comes first, if there is one. Then come all the
+/// labels of the shortest form if they are few, and else the one that breaks the fewest other rules.
 fn few_labels(difference: &Difference, rejecting: Judge<'_>) -> Vec<String> {
     let mut labels = vec![difference.shortest.label.clone()];
-    for Form { label, choices } in difference.forms().iter().take(1) {
-        let with =
-            |at, choice| label.chars().enumerate().map(|(place, own)| if place == at { choice } else { own }).collect();
-        labels.extend(choices.iter().enumerate().flat_map(|(at, choices)| choices.iter().map(move |&it| with(at, it))));
+    if let Some(Form { label, choices }) = difference.forms().first() {
+        for (at, choices) in choices.iter().enumerate() {
+            let mut changed = Vec::from_iter(label.chars());
+            for &choice in choices {
+                changed[at] = choice;
+                labels.push(String::from_iter(&changed));
+            }
+        }
     }
     let mut seen = HashSet::new();
     labels.retain(|label| seen.insert(label.clone()));
     labels.sort_by_cached_key(|label| {
         (side::violations(rejecting, label).len(), label.starts_with(|it: char| it.is_ascii()))
     });
-    labels.truncate(if labels.len() > FEW_PAIRS { 1 } else { FEW_PAIRS });
-    let word = difference.word.as_ref().map(|it| it.label.clone()).filter(|word| !labels.contains(word));
-    word.into_iter().chain(labels).collect()
+    if labels.len() > FEW_PAIRS {
+        labels.truncate(1);
+    }
+    if let Some(word) = &difference.word
+        && !labels.contains(&word.label)
+    {
+        labels.insert(0, word.label.clone());
+    }
+    labels
 }
 
 /// What a reader of the summary must know before reading on.
 pub(super) fn caveats(comparison: &Comparison<'_>) -> impl Iterator<Item = String> {
-    let tables =
-        SIDES.into_iter().filter(|&it| matches!(comparison.side(it), Judge::Ruleset(it) if it.is_a_text_table()));
+    let tables = SIDES.into_iter().filter(|&which| comparison.side(which).is_a_text_table());
     tables.map(|which| {
         format!(
             "{} lists only characters and variants. Its registry may reject more labels, by rules that the table \
@@ -134,7 +161,7 @@ fn ground(comparison: &Comparison<'_>, group: &Group<'_>) -> Option<String> {
             let (name, side) = (comparison.name(only_in.other()), comparison.side(only_in.other()));
             let violations = side::violations(side, &group.differences[0].example().label);
             let violation = violations.iter().find(|violation| violation.rule_name() == rule)?;
-            let Judge::Policy(policy) = side else { return Some(format!("In {name}, {}.", violation.message())) };
+            let Some(policy) = side.policy() else { return Some(format!("In {name}, {}.", violation.message())) };
             Some(match statement::of(policy).into_iter().find(|it| it.rule == violation.rule()) {
                 Some(statement) => format!("The rule in {name} ({}): {statement}", violation.clause()),
                 None => format!(
@@ -147,7 +174,7 @@ fn ground(comparison: &Comparison<'_>, group: &Group<'_>) -> Option<String> {
         Kind::Variants { .. } => None,
         Kind::Dispositions { dispositions, of_variants } => {
             let each = SIDES.map(|which| {
-                let is_ours = *of_variants && matches!(comparison.side(which), Judge::Policy(_));
+                let is_ours = *of_variants && comparison.side(which).policy().is_some();
                 let whose = if is_ours { " (our decision, since no draft says)" } else { "" };
                 format!("{} in {}{whose}", dispositions[which as usize], comparison.name(which))
             });
@@ -180,10 +207,12 @@ fn pair([source, target]: [&str; 2]) -> String {
 
 /// What limits a difference in variants, if anything does.
 pub(super) fn reach(difference: &Difference) -> Option<&'static str> {
-    match difference.subject {
-        _ if difference.shortest.replacements.len() > 1 => Some("found with a second replacement"),
-        Subject::Variant { is_shared: true, .. } => Some("in some places only"),
-        _ => None,
+    if difference.shortest.replacements.len() > 1 {
+        Some("found with a second replacement")
+    } else if let Subject::Variant { is_shared: true, .. } = difference.subject {
+        Some("in some places only")
+    } else {
+        None
     }
 }
 
