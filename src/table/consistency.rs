@@ -106,7 +106,9 @@ pub(crate) fn check_whole(table: &Table) -> Result<(), TableError> {
         require(seen.insert(rule), || TableError::RepeatedRule(rule))?;
         parameters(table, &numbered.restriction)?;
     }
-    table.lookup.variant_rows.iter().try_for_each(|row| variant_row(table, row))?;
+    for row in &table.lookup.variant_rows {
+        variant_row(table, row)?;
+    }
     match overlap::first(table) {
         Some(Overlap { first, second }) => {
             Err(TableError::OverlappingVariants(first.spelling.into(), second.spelling.into()))
@@ -135,14 +137,17 @@ pub(crate) fn warnings(table: &Table) -> Vec<String> {
 
 fn texts(table: &Table) -> Result<(), TableError> {
     require(clause::is_a_tag(&table.tag), || TableError::Tag(table.tag.to_string()))?;
-    [&table.name, &table.grammar_section]
+    let texts = [&table.name, &table.grammar_section]
         .into_iter()
         .chain(&table.edition)
         .chain(table.terms.values())
         .chain(table.departures.iter().map(|departure| &departure.reason))
         .map(|text| &**text)
-        .chain(table.rules.iter().map(|rule| rule.clause.section()))
-        .try_for_each(|text| require(clause::is_plain_text(text), || TableError::Text(text.into())))
+        .chain(table.rules.iter().map(|rule| rule.clause.section()));
+    for text in texts {
+        require(clause::is_plain_text(text), || TableError::Text(text.into()))?;
+    }
+    Ok(())
 }
 
 fn classes(table: &Table) -> Result<(), TableError> {
@@ -173,10 +178,11 @@ pub(crate) fn parameters(table: &Table, restriction: &Restriction) -> Result<(),
     let needs = |class| require(table.has(class), || TableError::EmptyClass(class));
     let within = |members: &[char], classes: &[Class]| {
         sound(!members.is_empty())?;
-        members.iter().try_for_each(|&member| {
+        for &member in members {
             let fits = table.class_of(member).is_some_and(|class| classes.contains(&class));
-            require(fits, || TableError::RuleCharacter(rule, member))
-        })
+            require(fits, || TableError::RuleCharacter(rule, member))?;
+        }
+        Ok(())
     };
     match restriction {
         Restriction::SecondSign(classes) => signs(classes),

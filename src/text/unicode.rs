@@ -42,7 +42,10 @@ pub(crate) struct Named(pub(crate) char);
 impl fmt::Display for Named {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         CodePoint(self.0).fmt(f)?;
-        names::name(self.0).iter().try_for_each(|name| write!(f, " {name}"))
+        if let Some(name) = names::name(self.0) {
+            write!(f, " {name}")?;
+        }
+        Ok(())
     }
 }
 

@@ -1,4 +1,4 @@
-//! Whether the bytes of a file are UTF-8 or UTF-16. Lists and rulesets are told in the same way.
+//! Whether the bytes of a file are UTF-8 or UTF-16. Every reader of a file asks here.
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
@@ -25,12 +25,14 @@ pub(super) struct Decoded {
 pub(super) fn decode(bytes: &[u8]) -> Decoded {
     let (encoding, mark) = detect(&bytes[..bytes.len().min(HEAD_BYTES)]);
     let (text, is_broken) = encoding.decode_without_bom_handling(&bytes[mark..]);
-    let fault = is_broken.then(|| {
-        let (mut decoder, mut sound) =
-            (encoding.new_decoder_without_bom_handling(), String::with_capacity(text.len() + 4));
+    let mut fault = None;
+    if is_broken {
+        // This decoder stops at the first bad byte, so the length of its output is the place.
+        let mut sound = String::with_capacity(text.len() + 4);
+        let mut decoder = encoding.new_decoder_without_bom_handling();
         let _ = decoder.decode_to_string_without_replacement(&bytes[mark..], &mut sound, true);
-        sound.len()
-    });
+        fault = Some(sound.len());
+    }
     Decoded { text: text.into(), encoding: if encoding == UTF_8 { "UTF-8" } else { "UTF-16" }, fault }
 }
 
@@ -47,8 +49,8 @@ struct Units {
     alphabetic: usize,
 }
 
-/// In UTF-16, a line end has a 00 beside it, which text in UTF-8 never has. And every other byte of
-/// most alphabets is small.
+/// The encoding of a file without a byte order mark. In UTF-16 a line end has a zero byte beside it, which text in UTF-8
+/// never has. And in most alphabets, the high byte of each letter is below 0x0E.
 fn guess(head: &[u8]) -> &'static Encoding {
     let count = |unit: fn([u8; 2]) -> u16| {
         let units = || head.as_chunks().0.iter().map(|&pair| unit(pair));

@@ -50,6 +50,9 @@ impl fmt::Display for RulesetFault {
             Cause::Types => write!(f, "the label maps to itself with the variant type {rule}, and so is invalid"),
             Cause::CatchAll => write!(f, "a label that triggers no earlier action is invalid"),
         }?;
-        self.comment.iter().try_for_each(|comment| write!(f, " (“{comment}”)"))
+        if let Some(comment) = &self.comment {
+            write!(f, " (“{comment}”)")?;
+        }
+        Ok(())
     }
 }

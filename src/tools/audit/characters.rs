@@ -29,9 +29,8 @@ pub(super) fn compare(policy: &Policy, lines: &[Line<'_>], found: &mut Findings)
     let members = policy.classes().flat_map(|class| policy.members(class)).filter(|c| !c.is_ascii());
     let with_a_nukta = precomposed(policy, lines);
     let ours = BTreeSet::from_iter(members.chain(with_a_nukta.iter().copied()));
-    let known = Vec::from_iter(('\u{02B0}'..='\u{0DFF}').map(|c| (plain(&unicode::name(c)), c)));
-    let (mut lacking, mut damaged) = (ours.clone(), Vec::new());
-    let mut precomposed = Vec::new();
+    // Those of ours that we have not seen in the copy yet.
+    let mut lacking = ours.clone();
     for line in lines {
         let listed = code_point::legible_in(line.text);
         let outsiders =
@@ -43,20 +42,26 @@ pub(super) fn compare(policy: &Policy, lines: &[Line<'_>], found: &mut Findings)
             lacking.remove(&character);
         }
     }
+
+    let names = Vec::from_iter(('\u{02B0}'..='\u{0DFF}').map(|c| (plain(&unicode::name(c)), c)));
+    let by_its_name = |row: &Row<'_>| {
+        let name = plain(row.name.as_deref()?);
+        names.iter().find(|(known, _)| *known == name).map(|&(_, character)| character)
+    };
+    let mut damaged = Vec::new();
+    let mut precomposed = Vec::new();
     for row in rows(policy, lines) {
-        let named =
-            row.name.as_deref().map(plain).and_then(|name| known.iter().find(|(it, _)| *it == name)).map(|&(_, c)| c);
         match row.code.and_then(Written::read) {
             // It has been reported above, whatever its name.
             Some(code) if !ours.contains(&code) => {}
-            Some(code) if row.name.is_none() || named == Some(code) => {
+            Some(code) if row.name.is_none() || by_its_name(&row) == Some(code) => {
                 lacking.remove(&code);
                 if with_a_nukta.contains(&code) {
                     precomposed.push((row.line, code));
                 }
                 compare_class(policy, &row, code, found);
             }
-            _ => damaged.push((row, named)),
+            _ => damaged.push(row),
         }
     }
     if let Some(&(line, _)) = precomposed.first() {
@@ -65,10 +70,13 @@ pub(super) fn compare(policy: &Policy, lines: &[Line<'_>], found: &mut Findings)
         found.explained(line, format!("The copy lists {letters}. {reason}"));
     }
     // A damaged row can stand for one character of ours that no other row has.
-    for (row, named) in damaged {
+    for row in damaged {
+        let named = by_its_name(&row);
         let by_its_code = || lacking.iter().copied().find(|&ours| row.code.is_some_and(|code| code.could_be(ours)));
         let meant = named.filter(|it| lacking.contains(it)).or_else(by_its_code);
-        lacking.retain(|&it| Some(it) != meant);
+        if let Some(meant) = meant {
+            lacking.remove(&meant);
+        }
         found.unreadable(Some(row.line), damage(&row, meant, named.filter(|it| !ours.contains(it))));
     }
     for character in lacking {
@@ -130,22 +138,25 @@ fn rows<'c>(policy: &Policy, lines: &[Line<'c>]) -> Vec<Row<'c>> {
             name: name_in(text, script),
             class,
         };
-        match rows.last_mut() {
-            _ if row.code.is_none() && row.name.is_none() => {
-                let heads = |it: &&Class| text.contains(&format!("({})", it.symbol()));
-                class = Class::ALL.iter().find(heads).copied().or(class);
+        if row.code.is_none() && row.name.is_none() {
+            if let Some(&headed) = Class::ALL.iter().find(|it| text.contains(&format!("({})", it.symbol()))) {
+                class = Some(headed);
             }
+        } else if let Some(last) = rows.last_mut()
+            && last.code.is_some() != row.code.is_some()
+            && last.name.is_some() != row.name.is_some()
+        {
             // A code point and its name may be on two lines, in either order.
-            Some(last) if last.code.is_some() != row.code.is_some() && last.name.is_some() != row.name.is_some() => {
-                (last.code, last.name) = (last.code.or(row.code), last.name.take().or(row.name));
-            }
-            _ => rows.push(row),
+            last.code = last.code.or(row.code);
+            last.name = last.name.take().or(row.name);
+        } else {
+            rows.push(row);
         }
     }
     rows
 }
 
-/// The script's name alone, or before TABLE, is a heading.
+/// The character name in a line, such as GURMUKHI LETTER KA. GURMUKHI alone, or before TABLE, is a heading and no name.
 fn name_in(line: &str, script: &str) -> Option<String> {
     let start = line.find(script).or(line.find("MODIFIER"))?;
     let words = Vec::from_iter(line[start..].split_whitespace().take_while(|word| is_of_a_name(word)));
@@ -159,7 +170,7 @@ fn is_of_a_name(word: &str) -> bool {
     word.chars().all(|c| c.is_ascii_uppercase() || LIKE_I.contains(&c))
 }
 
-/// A name only confirms its code point, so its spaces and its forms of I do not count.
+/// A name in the form in which names are compared: without spaces, and with an I for all that OCR makes of one.
 fn plain(name: &str) -> String {
     name.replace(LIKE_I, "I").replace(' ', "")
 }

@@ -26,12 +26,14 @@ pub(super) fn legible_in(line: &str) -> Legible {
     let line = line.replace("U+", " U ");
     let words = Vec::from_iter(line.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()));
     let mut legible = Legible::default();
-    // The last code point, and the word after it.
+    // The last code point, and the place of the word after it.
     let mut last = None::<(char, usize)>;
     for (place, word) in words.iter().enumerate() {
         let has_a_u = place > 0 && words[place - 1] == "U";
-        let number = u32::from_str_radix(word, 16).ok().filter(|_| word.len() == 4 || (has_a_u && word.len() == 5));
-        let Some(character) = number.and_then(char::from_u32) else { continue };
+        if word.len() != 4 && !(has_a_u && word.len() == 5) {
+            continue;
+        }
+        let Some(character) = u32::from_str_radix(word, 16).ok().and_then(char::from_u32) else { continue };
         // 2019 may be a year and FACE a word, so these need a U+ or a word of the character's name.
         let has_both = word.contains(char::is_alphabetic) && word.contains(char::is_numeric);
         let is_named = unicode::name(character).split([' ', '-']).any(|it| it.len() > 2 && words.contains(&it));
@@ -55,8 +57,8 @@ pub(super) fn legible_in(line: &str) -> Legible {
 pub(super) struct Written<'c>(pub(super) &'c str);
 
 impl<'c> Written<'c> {
-    /// The drafts' code points start with 0 and another digit, so a damaged one is known by that. Any other needs
-    /// a sign that it is not a year or a word: `is_marked`.
+    /// The word, if it looks like a code point. Those of the drafts start with 0 and another digit, and that is enough
+    /// even for a damaged one. Any other could be a year or a word, and counts only if it `is_marked`, as by a `U+`.
     pub(super) fn of(word: &'c str, is_marked: bool) -> Option<Self> {
         let starts_as_ours =
             matches!(word.as_bytes(), [b'0' | b'O', b'0'..=b'9' | b'A'..=b'F', _, ..] | [b'0', b'a'..=b'f', _, _]);
@@ -75,13 +77,20 @@ impl<'c> Written<'c> {
 
     /// The character, unless the word is damaged.
     pub(super) fn read(self) -> Option<char> {
-        char::from_u32(u32::from_str_radix(self.0, 16).ok().filter(|_| self.0.len() == 4)?)
+        if self.0.len() != 4 {
+            return None;
+        }
+        char::from_u32(u32::from_str_radix(self.0, 16).ok()?)
     }
 
     /// Whether the digits that can be read are those of the character, in their order.
     pub(super) fn could_be(self, character: char) -> bool {
         let hex = format!("{:04X}", u32::from(character));
-        let mut digits = hex.chars();
-        self.0.chars().filter(char::is_ascii_hexdigit).all(|legible| digits.any(|it| it.eq_ignore_ascii_case(&legible)))
+        let mut rest = hex.as_str();
+        for legible in self.0.chars().filter(char::is_ascii_hexdigit) {
+            let Some((_, after)) = rest.split_once(legible.to_ascii_uppercase()) else { return false };
+            rest = after;
+        }
+        true
     }
 }

@@ -116,7 +116,8 @@ impl<'c> Numbered<'c> {
         Numbered { number: is_a_number.then_some(number), letter, written: written.trim_end_matches('.'), rest }
     }
 
-    /// A heading in capitals may have lost its number, or have a letter for it. Other words could be prose.
+    /// Whether the line is this heading. A main heading is in capitals, and counts even if OCR has lost its number or
+    /// made a letter of it. A subheading needs its number, because its words could as well start a sentence.
     fn is(&self, heading: &Heading<'_>) -> bool {
         let rest =
             self.rest.split_once('.').filter(|(number, _)| number.len() == 1).map_or(self.rest, |(_, rest)| rest);
@@ -156,19 +157,26 @@ pub(super) fn is_a_heading(policy: &Policy, line: &Line<'_>) -> bool {
 pub(super) fn cut<'c>(policy: &Policy, lines: &'c [Line<'c>], entries: &[Explanation]) -> Vec<Cut<'c>> {
     let headings = headings(policy);
     let body = body(&headings[0], lines);
-    let (mut ahead, mut section) = (&headings[..], "");
+    // The headings that may still come, and the section that we are in.
+    let mut ahead = &headings[..];
+    let mut section = "";
     let mut starts = vec![Start { at: 0, place: Place::Before, number: None }];
     for at in body.clone() {
         let line = Numbered::of(&lines[at]);
         let note = format!("{section}.note");
         let has_items = section == "2" || section == policy.table.grammar_section;
         let place = if let Some(found) = ahead.iter().position(|heading| line.is(heading)) {
-            (section, ahead) = (ahead[found].section, &ahead[found + 1..]);
+            section = ahead[found].section;
+            ahead = &ahead[found + 1..];
             let opening = OPENINGS.iter().find(|opening| opening.number == section);
             opening.map_or(Place::Section(section.into()), Place::Opening)
-        } else if let Some(number) = line.number.filter(|_| line.follows(section)) {
+        } else if let Some(number) = line.number
+            && line.follows(section)
+        {
             Place::Unknown(number.into())
-        } else if let Some(number) = line.number.filter(|_| has_items) {
+        } else if let Some(number) = line.number
+            && has_items
+        {
             let letter = line.letter.map(|letter| format!(".{letter}")).unwrap_or_default();
             Place::Item(format!("{section}.{number}{letter}"))
         } else if line.rest.trim_start_matches("Additional").trim_start().starts_with("Note")

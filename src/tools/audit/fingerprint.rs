@@ -14,9 +14,10 @@ use crate::table::language::Language;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Fingerprint {
-    /// Of all characters but the spaces, so it is equal only for a text with the same OCR damage.
+    /// The hash of all characters but the spaces. It is equal only for a text with the same OCR damage.
     pub(super) text: u32,
-    /// With two empty words before the first and after the last. So run `n` ends with word `n`.
+    /// The hash of each run of three words. Two empty words are put before the first and after the last, so run `n`
+    /// ends with word `n`.
     runs: Vec<u32>,
 }
 
@@ -66,19 +67,24 @@ impl Fingerprint {
         Fingerprint { text: hashes.next().unwrap_or_default(), runs: hashes.collect() }
     }
 
-    /// Walks through the copy's words and ours together. Two words that are the same tell which must come next.
+    /// Walks through the copy's words and ours together. We have only hashes of ours. But if the last two words were the
+    /// same in both, the hash of those and the copy's next word shows whether that one is the same too.
     pub(super) fn changes<'w>(&self, words: &'w [Word]) -> Vec<Change<'w>> {
         let length = self.runs.len().saturating_sub(2);
         let mut changes = Vec::new();
-        // The words of ours that are behind us, the last two of them, and the copy's words that are still ahead.
-        let (mut done, mut before, mut ahead) = (0, ["", ""], words);
+        // How many words of ours are behind us, and the last two of them.
+        let mut done = 0;
+        let mut before = ["", ""];
+        // The copy's words that are still to come.
+        let mut ahead = words;
         let mut after = None;
         while done < length || ahead.iter().any(|word| word.counts) {
             let is_next = |word: &Word| done < length && hash(&[before[0], before[1], &word.text]) == self.runs[done];
             if let Some(place) = place_of_the_next(ahead, is_next) {
                 before = [before[1], &ahead[place].text];
                 after = Some(&ahead[place]);
-                (done, ahead) = (done + 1, &ahead[place + 1..]);
+                done += 1;
+                ahead = &ahead[place + 1..];
                 continue;
             }
             let places = Vec::from_iter((0..ahead.len()).filter(|&place| ahead[place].counts));
@@ -90,7 +96,8 @@ impl Fingerprint {
             let Some(&second) = places.get(new + 1) else { break };
             before = [counted[new], counted[new + 1]];
             after = Some(&ahead[second]);
-            (done, ahead) = (done + missing + 2, &ahead[second + 1..]);
+            done += missing + 2;
+            ahead = &ahead[second + 1..];
         }
         changes
     }
@@ -129,13 +136,14 @@ fn with_their_neighbours<'w>(words: &'w [Word], places: &[usize]) -> Vec<&'w Wor
     words[first..=last].iter().filter(|word| lines.contains(&word.line)).collect()
 }
 
-/// Our next word should be the next one that counts. But a line break can leave it alone on a line, like litter.
+/// Where the copy has our next word. It should be the copy's next word that counts. But a line break can leave it alone
+/// on a line, where it looks like OCR litter and does not count. So the words before that one are tried too.
 fn place_of_the_next(ahead: &[Word], is_next: impl Fn(&Word) -> bool) -> Option<usize> {
     let first_that_counts = ahead.iter().position(|word| word.counts);
     if let Some(place) = first_that_counts.filter(|&place| is_next(&ahead[place])) {
         return Some(place);
     }
-    // Any formula or row of examples has some class letter in it, and that is not the end of a sentence.
+    // A single letter is taken only at the start of a line, because every formula and row of examples has some.
     let starts_a_line = |place: usize| match ahead[..place].last() {
         Some(before) => before.line != ahead[place].line || before.text.parse::<u8>().is_ok(),
         None => true,

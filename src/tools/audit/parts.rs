@@ -75,7 +75,9 @@ impl<'c> CutCopy<'c> {
                 let ours = Fingerprint::in_file(file, cut.place.name());
                 part.wording = self.compare_wording(cut, &ours, &mut found);
                 if Fingerprint::of(&self.text_of(cut), &[]).text != ours.text {
-                    part.entries.iter_mut().for_each(leave_out_our_damage);
+                    for entry in &mut part.entries {
+                        leave_out_our_damage(entry);
+                    }
                 }
             }
         }
@@ -119,7 +121,7 @@ impl<'c> CutCopy<'c> {
         }
     }
 
-    /// All but the sentences.
+    /// Compares all that the part has, apart from its sentences.
     fn compare(&self, cut: &Cut<'_>, found: &mut Findings) {
         let (policy, lines) = (self.policy, &self.text_of(cut));
         match &cut.place {
@@ -191,7 +193,7 @@ fn content_of(place: &Place) -> Option<Content> {
     }
 }
 
-/// What is wrong in our copy is nothing to an auditor who has another one.
+/// Drops the sentences about damage in our copy. They would only confuse an auditor whose copy differs there.
 fn leave_out_our_damage(entry: &mut Explanation) {
     entry.claims.retain(|claim| claim.basis != Basis::Copy);
     entry.summary = prose::joined(entry.claims.iter().map(|claim| &claim.text), " ");

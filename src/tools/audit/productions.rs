@@ -84,7 +84,9 @@ fn formula_after<'c>(word: &str, lines: &[Line<'c>]) -> Vec<Line<'c>> {
     let Some(first) = ends.iter().position(|line| is_a_formula(line.text)) else { return Vec::new() };
     let starts_earlier =
         first > 0 && ends[first].text.trim_start().starts_with('[') && !runs(ends[first - 1].text).any(is_prose);
-    let mut formula = ends[first - usize::from(starts_earlier)..=first].to_vec();
+    let start = if starts_earlier { first - 1 } else { first };
+    let mut formula = ends[start..=first].to_vec();
+    // It goes on while a bracket is open.
     for &line in &ends[first + 1..] {
         let count = |sign| formula.iter().map(|line| line.text.matches(sign).count()).sum::<usize>();
         if count('[') <= count(']') || runs(line.text).any(is_prose) || !line.text.contains([']', '|']) {
@@ -163,7 +165,8 @@ fn compare(production: &Production<'_>, section: &str, theirs: Option<Line<'_>>,
     let (name, read) = (production.nonterminal, production.expression.to_string());
     let ours = production.printed.unwrap_or(&read);
     let Some(Line { number, text, .. }) = theirs else {
-        return found.unreadable(None, format!("The {name} cannot be made out in the copy. We have {ours}."));
+        found.unreadable(None, format!("The {name} cannot be made out in the copy. We have {ours}."));
+        return;
     };
     let formula = text.split_whitespace().skip_while(|word| runs(word).next().is_none() && !word.contains(['(', '*']));
     let formula = prose::joined(formula, " ");
@@ -171,7 +174,8 @@ fn compare(production: &Production<'_>, section: &str, theirs: Option<Line<'_>>,
     let has_our_signs = compact(&formula).replace('J', "]") == compact(ours);
     let is_damaged = !is_legible(&formula) || LOST_BARS.contains(&(section, &compact(&formula)));
     if letters(&formula) != letters(ours) || (!has_our_signs && !is_damaged) {
-        return found.differs(Some(number), both + ".");
+        found.differs(Some(number), both + ".");
+        return;
     }
     if is_damaged || has_a_stray(&formula) {
         found.unreadable(Some(number), both + ". The letters are the same, but OCR has damaged a bar or a bracket.");

@@ -42,16 +42,18 @@ fn code_points(ours: BTreeSet<char>, lines: &[Line<'_>], found: &mut Findings) {
     if !ours.is_empty() || !written.is_empty() {
         found.compared.push("the code points");
     }
-    // A damaged one can stand only for what no legible one has.
+    // The legible code points go first, so that a damaged one is matched only with what they leave.
     written.sort_by_key(|(_, code)| code.read().is_none());
     let mut lacking = ours.clone();
     for (line, code) in written {
         let meant = lacking.iter().chain(&ours).copied().find(|&it| code.could_be(it));
-        lacking.retain(|&it| Some(it) != meant);
+        if let Some(meant) = meant {
+            lacking.remove(&meant);
+        }
         match (code.read(), meant) {
             (Some(_), Some(_)) => {}
             (Some(theirs), None) => {
-                found.differs(Some(line), format!("The copy lists {} here, and our rule does not.", Named(theirs)))
+                found.differs(Some(line), format!("The copy lists {} here, and our rule does not.", Named(theirs)));
             }
             (None, _) => {
                 let ours = meant.map_or("no such character".into(), |it| Named(it).to_string());
@@ -71,14 +73,21 @@ fn code_points(ours: BTreeSet<char>, lines: &[Line<'_>], found: &mut Findings) {
 pub(super) fn limit(ours: usize, lines: &[Line<'_>], found: &mut Findings) {
     const BEFORE: [&str; 3] = ["to", "than", "exceed"];
     found.compared.push("the number in the limit");
-    let words = lines.iter().flat_map(|line| line.text.split_whitespace().map(|word| (line.number, word)));
-    let words = Vec::from_iter(words.map(|(line, word)| (line, word.trim_matches(|c: char| !c.is_alphanumeric()))));
-    let mut after = words.windows(2).filter(|pair| BEFORE.contains(&pair[0].1)).map(|pair| pair[1]);
-    let value = |word: &str| NUMBERS.iter().position(|it| it.eq_ignore_ascii_case(word)).or(word.parse().ok());
-    match after.find_map(|(line, word)| Some((line, value(word)?))) {
+    let mut first = None;
+    let mut previous = "";
+    for line in lines {
+        for word in line.text.split_whitespace().map(|word| word.trim_matches(|c: char| !c.is_alphanumeric())) {
+            let number = NUMBERS.iter().position(|it| it.eq_ignore_ascii_case(word)).or(word.parse().ok());
+            if first.is_none() && BEFORE.contains(&previous) {
+                first = number.map(|number| (line.number, number));
+            }
+            previous = word;
+        }
+    }
+    match first {
         Some((_, theirs)) if theirs == ours => {}
         Some((line, theirs)) => {
-            found.differs(Some(line), format!("The copy has a limit of {theirs}, and our table has {ours}."))
+            found.differs(Some(line), format!("The copy has a limit of {theirs}, and our table has {ours}."));
         }
         None => {
             let words = prose::either(BEFORE.map(|word| format!("\"{word}\"")));

@@ -59,7 +59,7 @@ fn compare_rows(mut lacking: Vec<Row>, rows: &[WrittenRow], found: &mut Findings
         let theirs = members.as_deref().map_or(code_points.clone(), shown);
         match ours {
             None => {
-                found.differs(Some(*line), format!("The copy has the row {theirs}, and our table has no such row."))
+                found.differs(Some(*line), format!("The copy has the row {theirs}, and our table has no such row."));
             }
             Some(ours) if members.is_none() => {
                 let ours = shown(&ours.members);
@@ -89,7 +89,9 @@ fn compare_spellings(rows: &[Row], cells: &[WrittenRow], found: &mut Findings) {
     let mut lacking = Vec::from_iter(rows.iter().flat_map(|row| row.members.clone()));
     for cell in cells {
         match lacking.iter().position(|ours| could_be(&cell.code_points, ours)) {
-            Some(place) => drop(lacking.remove(place)),
+            Some(place) => {
+                lacking.remove(place);
+            }
             None => found.differs(Some(cell.line), format!("The copy has {}, and our rows lack it.", cell.code_points)),
         }
     }

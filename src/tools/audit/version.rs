@@ -27,8 +27,9 @@ impl fmt::Display for Version {
 
 /// `lines` are those before §1.
 pub(super) fn compare(policy: &Policy, lines: &[Line<'_>], found: &mut Findings) {
-    let mut edition = policy.edition().unwrap_or_default().split_whitespace();
-    let ours = edition.find(|word| word.eq_ignore_ascii_case("version")).and(edition.next()).and_then(Version::of);
+    let edition = policy.edition().unwrap_or_default().split_whitespace();
+    let after_the_word = edition.skip_while(|word| !word.eq_ignore_ascii_case("version")).nth(1);
+    let ours = after_the_word.and_then(Version::of);
     match (highest(lines), ours) {
         (None, None) => return,
         (None, Some(ours)) => {
@@ -46,7 +47,8 @@ pub(super) fn compare(policy: &Policy, lines: &[Line<'_>], found: &mut Findings)
     found.compared.push("the highest version in the record of changes");
 }
 
-/// With its line. A row of the record starts with its version, and the last column has those of another document.
+/// The highest version, and its line. Only the start of a row counts, because the record's last column has the versions
+/// of another document.
 fn highest(lines: &[Line<'_>]) -> Option<(Version, usize)> {
     let has = |line: &Line<'_>, words: &str| line.text.to_lowercase().contains(words);
     let from_the_heading = lines.iter().skip_while(|line| !has(line, "record of changes"));

@@ -18,9 +18,9 @@ pub(super) struct Account {
     items: &'static str,
     /// Whether our copy shows the clause's own examples wrongly.
     pub(super) has_garbled_examples: bool,
-    /// What it changes that we read its production otherwise than it is printed.
+    /// If we read its production otherwise than it is printed, what that changes.
     pub(super) departure: Effect,
-    /// Takes the place of its topic's, where the language's table is among them.
+    /// The functions that decide it, if they are not those of its topic. For §5 it is the language's own table.
     pub(super) decided_by: Option<&'static [&'static str]>,
     /// Labels, with spaces between them.
     accepted: &'static str,
@@ -113,7 +113,7 @@ impl Account {
         self.rejected.split_whitespace().filter(|label| *label != "|")
     }
 
-    /// Without those that break the clause's other rules.
+    /// The rejected labels that show this topic, and not one of the clause's other topics.
     pub(super) fn rejected_under(&self, topic: &Topic) -> Vec<&'static str> {
         let Some(policy) = self.policy() else {
             let own = self.topics.iter().zip(self.rejected.split('|')).filter(|(other, _)| **other == topic);

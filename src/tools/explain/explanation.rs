@@ -26,8 +26,9 @@ pub struct Explanation {
     pub clause: Clause,
     /// A few words for it.
     pub title: &'static str,
-    /// Whose rule it is, or the basis of its first sentence if it rejects nothing. A rejection that cites it has this
-    /// basis, unless it rests on another of the [`claims`](Self::claims).
+    /// Whether the draft states its rule, or we derived or decided it. If the clause rejects nothing, this is the basis
+    /// of its first sentence. A rejection that cites the clause has the same basis, unless it rests on another of the
+    /// [`claims`](Self::claims).
     pub basis: Basis,
     /// Its meaning in full: the sentences of [`claims`](Self::claims), as one text.
     pub summary: String,
@@ -91,18 +92,22 @@ pub struct Subject {
 }
 
 impl Explanation {
-    /// `topics` are those of the account's that were asked for, and at least one.
+    /// `topics` are the account's topics that were asked for. There is at least one. `taken` are the readings whose other
+    /// side is shown.
     pub(super) fn new(account: &'static Account, topics: &[&'static Topic], taken: &[Reading]) -> Self {
-        let (clause, policy) = (account.cited(), account.policy().map(|it| it.with_other_readings(taken)));
-        let subjects: Vec<Subject> =
-            topics.iter().map(|topic| Subject::new(topic, account.decided_by, policy)).collect();
-        let of_topics = topics.iter().flat_map(|topic| claims_of(topic, policy, account.departure));
-        let garbled = account.has_garbled_examples.then(|| Claim::new(Basis::Copy, GARBLED_EXAMPLES));
-        let mut claims: Vec<Claim> = of_topics
-            .chain(account.remark.claims())
-            .chain(garbled)
-            .chain(evidence::on_clause(account.clause))
-            .collect();
+        let clause = account.cited();
+        let policy = account.policy().map(|it| it.with_other_readings(taken));
+        let mut subjects = Vec::new();
+        let mut claims = Vec::new();
+        for topic in topics {
+            subjects.push(Subject::new(topic, account.decided_by, policy));
+            claims.extend(claims_of(topic, policy, account.departure));
+        }
+        claims.extend(account.remark.claims());
+        if account.has_garbled_examples {
+            claims.push(Claim::new(Basis::Copy, GARBLED_EXAMPLES));
+        }
+        claims.extend(evidence::on_clause(account.clause));
         claims.sort_by_key(|claim| Basis::ALL.iter().position(|&basis| basis == claim.basis));
         let shares_a_topic =
             |other: &&Account| other.topics.iter().any(|it| topics.iter().any(|own| own.about == it.about));
@@ -115,7 +120,7 @@ impl Explanation {
         let rejected =
             if account.topics == topics { account.rejected().collect() } else { account.rejected_under(topics[0]) };
         Explanation {
-            title: account.title.filter(|_| topics.len() > 1).unwrap_or(topics[0].title),
+            title: if topics.len() > 1 { account.title.unwrap_or(topics[0].title) } else { topics[0].title },
             basis,
             summary: prose::joined(claims.iter().map(|claim| &claim.text), " "),
             remark: account.remark.as_str(),
@@ -157,14 +162,20 @@ fn statement(topic: &Topic, policy: Option<&Policy>) -> Option<Claim> {
 }
 
 /// The rule in the words of its table, why we changed the production, the topic's own sentences, and its grounds.
-fn claims_of(topic: &Topic, policy: Option<&Policy>, departure: Effect) -> impl Iterator<Item = Claim> {
-    let departures = production(topic, policy).into_iter().flat_map(|production| production.departures);
-    let grounds = topic.grounds.iter().filter(move |ground| policy.is_some_and(|it| ground.holds_in(&it.table)));
-    statement(topic, policy)
-        .into_iter()
-        .chain(departures.map(move |reason| Claim::new(Basis::Decided, reason).with(departure)))
-        .chain(topic.says.claims())
-        .chain(grounds.map(|ground| Claim::new(ground.basis(), ground.sentence()).with(effect_of(*ground))))
+fn claims_of(topic: &Topic, policy: Option<&Policy>, departure: Effect) -> Vec<Claim> {
+    let mut claims = Vec::from_iter(statement(topic, policy));
+    if let Some(production) = production(topic, policy) {
+        for reason in production.departures {
+            claims.push(Claim::new(Basis::Decided, reason).with(departure));
+        }
+    }
+    claims.extend(topic.says.claims());
+    for &ground in topic.grounds {
+        if policy.is_some_and(|policy| ground.holds_in(&policy.table)) {
+            claims.push(Claim::new(ground.basis(), ground.sentence()).with(effect_of(ground)));
+        }
+    }
+    claims
 }
 
 fn effect_of(ground: Ground) -> Effect {

@@ -54,7 +54,7 @@ pub fn explain(query: &str) -> Result<Vec<Explanation>, UnknownTopic> {
     as_read(query, &[])
 }
 
-/// The productions and rules are those of the other side of each of `taken`.
+/// The same as [`explain`], but with each of the readings in `taken` decided the other way.
 fn as_read(query: &str, taken: &[Reading]) -> Result<Vec<Explanation>, UnknownTopic> {
     let name = query.trim().to_ascii_lowercase();
     let name = clause_holding(&name).map_or(name, String::from);
@@ -63,13 +63,15 @@ fn as_read(query: &str, taken: &[Reading]) -> Result<Vec<Explanation>, UnknownTo
     let is_meant = |account: &Account| {
         names_the_clause(&name, is_clause, &account.cited()) || reading.is_some_and(|it| account.readings.contains(&it))
     };
-    let found = clauses::all().filter_map(|account| {
-        match account.topics.iter().find(|topic| topic.name().eq_ignore_ascii_case(&name)) {
-            Some(topic) => Some(Explanation::new(account, &[topic], taken)),
-            None => is_meant(account).then(|| Explanation::new(account, account.topics, taken)),
+    let mut found = Vec::new();
+    for account in clauses::all() {
+        if let Some(topic) = account.topics.iter().find(|topic| topic.name().eq_ignore_ascii_case(&name)) {
+            found.push(Explanation::new(account, &[topic], taken));
+        } else if is_meant(account) {
+            found.push(Explanation::new(account, account.topics, taken));
         }
-    });
-    Some(found.collect::<Vec<_>>()).filter(|found| !found.is_empty()).ok_or_else(|| UnknownTopic::new(query, names()))
+    }
+    if found.is_empty() { Err(UnknownTopic::new(query, names())) } else { Ok(found) }
 }
 
 /// The same among the clauses that one policy can cite. Use it for an amended table, or for a table of your own.
@@ -90,7 +92,10 @@ fn as_read(query: &str, taken: &[Reading]) -> Result<Vec<Explanation>, UnknownTo
 ///
 /// The query names none of those clauses.
 pub fn under(policy: &Policy, query: &str) -> Result<Vec<Explanation>, UnknownTopic> {
-    let (name, lines) = (query.trim().to_ascii_lowercase(), own::lines(policy));
+    let name = query.trim().to_ascii_lowercase();
+    let lines = own::lines(policy);
+
+    // First come the clauses of the drafts and the RFCs that this policy still cites.
     let is_of_the_table = lines.iter().any(|line| line.name() == name);
     let is_cited = |clause: &Clause| {
         (clause.source().starts_with("rfc") && !is_of_the_table)
@@ -100,13 +105,17 @@ pub fn under(policy: &Policy, query: &str) -> Result<Vec<Explanation>, UnknownTo
     let mut found = as_read(query, policy.other_readings()).unwrap_or_default();
     found.retain(|explanation| is_cited(&explanation.clause));
 
+    // Then come the table's own clauses.
     let is_clause = lines.iter().any(|line| line.clause.to_string().eq_ignore_ascii_case(&name));
     let mut meant = Vec::from_iter(lines.iter().filter(|line| policy.table.basis_of(&line.clause) == Basis::Table));
     meant.retain(|line| line.name().eq_ignore_ascii_case(&name) || names_the_clause(&name, is_clause, &line.clause));
     meant.sort_by_key(|line| line.clause.section());
     found.extend(meant.chunk_by(|one, next| one.clause == next.clause).map(|lines| own::explanation(policy, lines)));
-    let known = || BTreeSet::from_iter(lines.iter().flat_map(|line| [line.clause.to_string(), line.name().into()]));
-    Some(found).filter(|found| !found.is_empty()).ok_or_else(|| UnknownTopic::new(query, known()))
+    if found.is_empty() {
+        let known = BTreeSet::from_iter(lines.iter().flat_map(|line| [line.clause.to_string(), line.name().into()]));
+        return Err(UnknownTopic::new(query, known));
+    }
+    Ok(found)
 }
 
 /// Every clause of a policy's own draft or table, in their order.
@@ -123,7 +132,8 @@ pub(crate) fn every_clause(policy: &Policy) -> Vec<Explanation> {
     clauses.iter().flat_map(|clause| under(policy, &clause.to_string()).unwrap_or_default()).collect()
 }
 
-/// Whether `name` is the clause, its section, or its start. A name that is a whole clause is the start of no other.
+/// Whether `name` is the clause (`pa:2.2`), its section (`§2.2`) or its start (`pa:2`). If the name `is_whole`, it is itself
+/// some clause, and is not taken for the start of others.
 fn names_the_clause(name: &str, is_whole: bool, clause: &Clause) -> bool {
     let is_under = |rest: &str| rest.is_empty() || (!is_whole && rest.starts_with([':', '.']));
     clause.to_string().to_ascii_lowercase().strip_prefix(name).is_some_and(is_under)

@@ -38,13 +38,14 @@ pub(crate) struct Production<'p> {
 /// A term of a production, or nothing where the table lacks a class that it needs.
 type Term = Option<Expression>;
 
-/// In the drafts' order.
+/// The four productions, in the drafts' order. Each is built with every class, and a term whose class the table lacks
+/// drops out.
 pub(crate) fn of(policy: &Policy) -> Vec<Production<'_>> {
     let class = |class| policy.has(class).then_some(Expression::Class(class));
     let sign = || any([class(Anusvara), class(Chandrabindu), class(Visarga), class(Modifier)]);
     let consonant = || all([class(Consonant), optional(class(Nukta))]);
     let tail = || {
-        let halant = class(Halant).filter(|_| policy.permits_final_halant());
+        let halant = if policy.permits_final_halant() { class(Halant) } else { None };
         // The Maithili draft prints S first here.
         let lone_sign = any([class(Modifier), class(Anusvara), class(Chandrabindu), class(Visarga)]);
         optional(any([halant, lone_sign, class(Matra).and(all([class(Matra), optional(sign())]))]))

@@ -25,7 +25,10 @@ pub(crate) struct Statement {
 impl fmt::Display for Statement {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.sentence)?;
-        self.addition.iter().try_for_each(|addition| write!(f, " {addition}"))
+        if let Some(addition) = self.addition {
+            write!(f, " {addition}")?;
+        }
+        Ok(())
     }
 }
 

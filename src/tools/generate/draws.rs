@@ -26,7 +26,9 @@ pub(super) fn valid_label(policy: &Policy, size: usize, below: Below<'_>) -> Str
 #[cfg(feature = "quickcheck")]
 pub(super) fn near_miss(policy: &Policy, rule: Rule, size: usize, below: Below<'_>) -> Option<String> {
     let cases: Vec<&str> = policy.stock().breaking(rule).collect();
-    if let Some(label) = (rule == Rule::Repertoire).then(|| with_a_line_feed(policy, size, below)).flatten() {
+    if rule == Rule::Repertoire
+        && let Some(label) = with_a_line_feed(policy, size, below)
+    {
         return Some(label);
     }
     Some(grown_miss(policy, rule, one(&cases, below)?, size, below))
@@ -44,11 +46,14 @@ pub(super) fn any_near_miss(policy: &Policy, size: usize, below: Below<'_>) -> M
 /// In many regular expressions `$` also matches before a final line feed. That bug is so common that one draw in
 /// twenty looks for it.
 fn with_a_line_feed(policy: &Policy, size: usize, below: Below<'_>) -> Option<String> {
-    let label = (below(20) == 19).then(|| valid_label(policy, size, below) + "\n")?;
+    if below(20) != 19 {
+        return None;
+    }
+    let label = valid_label(policy, size, below) + "\n";
     policy.breaks_only(&label, Rule::Repertoire).then_some(label)
 }
 
-/// A second fault would hide a validator's blindness to the first, so the label keeps to one.
+/// The label must keep to one fault. With two, a validator that misses the first would still reject it.
 fn grown_miss(policy: &Policy, rule: Rule, case: &str, size: usize, below: Below<'_>) -> String {
     let has_one_fault = |text: &str| {
         policy.parse(text).is_err_and(|rejection| matches!(rejection.violations(), [only] if only.rule() == rule))
@@ -65,8 +70,8 @@ fn case<'s, T>(groups: &'s [Vec<T>], below: Below<'_>) -> Option<&'s T> {
     groups.iter().flatten().nth(below(groups.iter().map(Vec::len).sum::<usize>().max(1)))
 }
 
-/// The label with random aksharas on either side, as far as it `keeps` its promise. Many get none, because a
-/// mistake may show only at the edge of a label.
+/// The label with random aksharas on either side. One is added only if the result still passes `keeps`. Many labels get
+/// none, because a validator's mistake may show only at the edge of a label.
 fn grown(policy: &Policy, mut label: String, size: usize, below: Below<'_>, keeps: impl Fn(&str) -> bool) -> String {
     let additions = match below(8) {
         0..3 => 0,
@@ -87,12 +92,20 @@ fn grown(policy: &Policy, mut label: String, size: usize, below: Below<'_>, keep
 /// An akshara of a valid case, with most of its letters replaced by others of their class, if that is valid.
 fn akshara(policy: &Policy, below: Below<'_>) -> Option<String> {
     let tree = label::judge(&policy.table, case(&policy.stock().valid, below)?)?;
-    let redrawn = one(tree.aksharas(), below)?.as_str().chars().map(|letter| {
-        let class = policy.class_of(letter).filter(|_| below(3) > 0);
-        let members: Vec<char> = class.into_iter().flat_map(|class| policy.members(class)).collect();
-        one(&members, below).map_or(letter, |other| *other)
-    });
-    Some(redrawn.collect::<String>()).filter(|text| policy.is_valid(text))
+    let mut redrawn = String::new();
+    for mut letter in one(tree.aksharas(), below)?.as_str().chars() {
+        let mut members = Vec::new();
+        if let Some(class) = policy.class_of(letter)
+            && below(3) > 0
+        {
+            members.extend(policy.members(class));
+        }
+        if let Some(&other) = one(&members, below) {
+            letter = other;
+        }
+        redrawn.push(letter);
+    }
+    policy.is_valid(&redrawn).then_some(redrawn)
 }
 
 fn one<'c, T>(choices: &'c [T], below: Below<'_>) -> Option<&'c T> {

@@ -42,7 +42,7 @@ pub struct DomainName {
     keys_are_exact: bool,
 }
 
-pub(super) fn of(verdict: &Verdict<'_>) -> Result<DomainName, Rejection> {
+pub(super) fn into_result(verdict: &Verdict<'_>) -> Result<DomainName, Rejection> {
     let Some(ascii) = verdict.ascii() else {
         return Err(Rejection::new(verdict.text(), verdict.violations().to_vec()));
     };

@@ -278,7 +278,7 @@ impl<'a> Verdict<'a> {
     /// The input is rejected. Or it is a single label, which is no whole name: keep that as an
     /// [`OwnedLabel`](crate::OwnedLabel).
     pub fn into_result(self) -> Result<DomainName, Rejection> {
-        domain_name::of(&self)
+        domain_name::into_result(&self)
     }
 
     /// At most `limit` variants under [`language`](Self::language). In a whole name, only the first

@@ -81,11 +81,16 @@ pub(super) fn letter(text: &Text) -> Found<char> {
 /// A letter, or a range such as `U+0915..U+0928`.
 pub(super) fn letters(text: &Text) -> Found<RangeInclusive<char>> {
     let Some((first, last)) = text.get_ref().split_once("..") else { return letter(text).map(|it| it..=it) };
-    let is_short = |&(first, last): &(char, char)| first <= last && u32::from(last) - u32::from(first) < LONGEST_RANGE;
-    one(first).zip(one(last)).filter(is_short).map(|(first, last)| first..=last).ok_or_else(|| {
-        let words = format!("is not a rising range of up to {LONGEST_RANGE} code points, such as \"U+0915..U+0928\"");
-        Mistake::at(text, format!("\"{}\" {words}", text.get_ref()))
-    })
+    match (one(first), one(last)) {
+        (Some(first), Some(last)) if first <= last && u32::from(last) - u32::from(first) < LONGEST_RANGE => {
+            Ok(first..=last)
+        }
+        _ => {
+            let words =
+                format!("is not a rising range of up to {LONGEST_RANGE} code points, such as \"U+0915..U+0928\"");
+            Err(Mistake::at(text, format!("\"{}\" {words}", text.get_ref())))
+        }
+    }
 }
 
 /// `त्त` or `U+0924 U+094D U+0924`.

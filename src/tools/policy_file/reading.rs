@@ -51,12 +51,15 @@ fn policy(file: &File) -> Found<Policy> {
         };
         Mistake { byte: place_of(&error, file, &table).unwrap_or(0), message: overlap.unwrap_or(error.to_string()) }
     })?;
-    let reading = |name: &Text| match name.get_ref().parse::<Reading>() {
-        Ok(reading) if policy.contested_readings().contains(&reading) => Ok(reading),
-        Ok(reading) => Err(Mistake::at(name, format!("this table does not rest on the reading {reading}"))),
-        Err(unknown) => Err(Mistake::at(name, unknown)),
-    };
-    Ok(policy.with_other_readings(&file.other_readings.iter().map(reading).collect::<Found<Vec<_>>>()?).clone())
+    let mut readings = Vec::new();
+    for name in &file.other_readings {
+        let reading: Reading = name.get_ref().parse().map_err(|unknown| Mistake::at(name, unknown))?;
+        if !policy.contested_readings().contains(&reading) {
+            return Err(Mistake::at(name, format!("this table does not rest on the reading {reading}")));
+        }
+        readings.push(reading);
+    }
+    Ok(policy.with_other_readings(&readings).clone())
 }
 
 /// The file is the whole table. From a draft that it amends come only its remarks and readings.
@@ -66,7 +69,9 @@ fn table(file: &File) -> Found<Table> {
         Some(tag) => draft(tag)?,
         None => Table::new(file.tag.get_ref().clone(), ""),
     };
-    (table.classes, table.rules, table.variant_rows) = Default::default();
+    table.classes.clear();
+    table.rules.clear();
+    table.variant_rows.clear();
     for (name, items) in file.classes.get_ref() {
         let class = rules::class(name)?;
         for item in items {
@@ -94,7 +99,8 @@ fn table(file: &File) -> Found<Table> {
     Ok(table.named(file.tag.get_ref().clone(), plain(&file.name)?))
 }
 
-/// A consonant or a vowel can start a label, and any letter can stand beside one that runs from left to right.
+/// The letters of one item of a class. IDNA must allow each of them beside an `a`, which stands for any letter that runs
+/// from left to right. A consonant or a vowel must also be allowed at the start of a label.
 fn members(class: Class, item: &Text) -> Found<impl Iterator<Item = char>> {
     let can_be_first = matches!(class, Class::Consonant | Class::Vowel);
     let label = |c| if can_be_first { format!("{c}a") } else { format!("a{c}") };
@@ -148,7 +154,7 @@ fn registry(RegistryEntry { name, contact, version, effective_date }: &RegistryE
     Ok(Registry { name: plain(name)?, contact: plain_lines(contact)?, version, effective_date: date.to_string() })
 }
 
-/// Where the file says what the table is refused for. Of two places that clash, it is the later one.
+/// The byte of the file at which the mistake stands. If two places clash, it is the later one.
 fn place_of(error: &TableError, file: &File, table: &Table) -> Option<usize> {
     let classes = file.classes.get_ref();
     let rule = |is_meant: &dyn Fn(&_) -> bool| {

@@ -20,11 +20,14 @@ pub(super) fn class(name: &Text) -> Found<Class> {
 /// Every key that the rule needs is taken out of the entry, so that one which is left over is noticed.
 pub(super) fn restriction(mut entry: RuleEntry) -> Found<Restriction> {
     let name = entry.name.clone();
-    let made = name.get_ref().parse().ok().and_then(|rule| make(rule, &mut entry).transpose());
-    let restriction = made.unwrap_or_else(|| {
+    let made = match name.get_ref().parse() {
+        Ok(rule) => make(rule, &mut entry)?,
+        Err(_) => None,
+    };
+    let Some(restriction) = made else {
         let can_be_listed = |&&rule: &&Rule| !matches!(make(rule, &mut entry.clone()), Ok(None));
-        Err(Mistake::at(&name, unknown("rule", name.get_ref(), Rule::ALL.iter().filter(can_be_listed))))
-    })?;
+        return Err(Mistake::at(&name, unknown("rule", name.get_ref(), Rule::ALL.iter().filter(can_be_listed))));
+    };
     let left = [
         ("letters", entry.letters.map(|it| it.span())),
         ("spellings", entry.spellings.map(|it| it.span())),
@@ -34,12 +37,15 @@ pub(super) fn restriction(mut entry: RuleEntry) -> Found<Restriction> {
         ("bindi", entry.bindi.map(|it| it.span())),
         ("tippi", entry.tippi.map(|it| it.span())),
     ];
-    match left.into_iter().find_map(|(key, span)| Some((key, span?))) {
-        Some((key, span)) => {
-            Err(Mistake { byte: span.start, message: format!("the rule {} takes no key {key}", restriction.rule()) })
+    for (key, span) in left {
+        if let Some(span) = span {
+            return Err(Mistake {
+                byte: span.start,
+                message: format!("the rule {} takes no key {key}", restriction.rule()),
+            });
         }
-        None => Ok(restriction),
     }
+    Ok(restriction)
 }
 
 /// `None` if a table cannot list the rule.

@@ -36,12 +36,17 @@ pub fn write(policy: &Policy) -> String {
         lines.push(format!("# You may list: {}", prose::joined(policy.contested_readings(), ", ")));
         lines.push(format!("other_readings = {}", list(policy.other_readings())));
     }
-    let edition = table.edition.iter().filter(|_| table.edition != base.edition);
-    lines.extend(edition.map(|it| format!("edition = {}", quoted(it))));
+    if let Some(edition) = &table.edition
+        && table.edition != base.edition
+    {
+        lines.push(format!("edition = {}", quoted(edition)));
+    }
     if table.grammar_section != base.grammar_section {
         lines.push(format!("grammar_section = {}", quoted(&table.grammar_section)));
     }
-    lines.extend(table.cctld.iter().map(|it| format!("cctld = {}", quoted(it))));
+    if let Some(cctld) = &table.cctld {
+        lines.push(format!("cctld = {}", quoted(cctld)));
+    }
     lines.push(format!("cluster_limit = {}  # the most consonants that halants join", table.cluster_limit));
     lines.push(format!("final_halant = {}  # whether a syllable may end in a halant", table.final_halant));
 
@@ -57,12 +62,12 @@ pub fn write(policy: &Policy) -> String {
         lines.extend(table.terms.iter().map(|(class, term)| format!("{class} = {}", quoted(term))));
     }
     lines.extend(table.rules.iter().map(rule));
-    lines.extend(table.registry.iter().map(|Registry { name, contact, version, effective_date }| {
+    if let Some(Registry { name, contact, version, effective_date }) = &table.registry {
         let [name, contact, version] = [name, contact, version].map(quoted);
-        format!(
+        lines.push(format!(
             "\n[registry]\nname = {name}\ncontact = {contact}\nversion = {version}\neffective_date = {effective_date}"
-        )
-    }));
+        ));
+    }
     lines.join("\n") + "\n"
 }
 
@@ -90,7 +95,7 @@ fn rule(NumberedRule { clause, restriction }: &NumberedRule) -> String {
 /// A line for each run of code points, with its letters.
 fn block(letters: impl Iterator<Item = char>) -> String {
     let letters = Vec::from_iter(letters);
-    // A short run is easy to split, and the reader takes no long one.
+    // A line has at most 20 letters. That is easy to edit, and is within the longest range that a file may have.
     let runs = letters.chunk_by(|&one, &next| u32::from(one) + 1 == u32::from(next)).flat_map(|run| run.chunks(20));
     let lines = runs.map(|run| {
         let range = match *run {

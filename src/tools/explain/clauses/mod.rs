@@ -68,7 +68,10 @@ pub(crate) fn example(policy: &Policy, rule: Rule) -> Option<ExamplePair> {
 
 /// The syllable at fault, one character at a time. A mistake is often drawn just like the right spelling.
 pub(crate) fn spelt_out(policy: &Policy, label: &str) -> Option<String> {
-    let fault = policy.parse(label).err().filter(|_| !label.contains('.'))?.violations()[0].span();
+    if label.contains('.') {
+        return None;
+    }
+    let fault = policy.parse(label).err()?.violations()[0].span();
     let syllable = policy.segments(label).filter(|it| it.span.overlaps(fault)).map(|it| it.text).collect::<String>();
     let characters = syllable.chars().map(|it| Shown(&it.to_string()).to_string());
     Some(format!("{} ({})", prose::joined(characters, " + "), unicode::hex(&syllable)))
@@ -76,9 +79,8 @@ pub(crate) fn spelt_out(policy: &Policy, label: &str) -> Option<String> {
 
 /// What is particular to a draft's own clause, and the evidence on it. The table shows neither.
 pub(crate) fn remarks(clause: &Clause) -> Vec<Claim> {
-    let account = all().find(|account| account.cited() == *clause);
-    account
-        .map_or_else(Vec::new, |account| account.remark.claims().chain(evidence::on_clause(account.clause)).collect())
+    let Some(account) = all().find(|account| account.cited() == *clause) else { return Vec::new() };
+    account.remark.claims().chain(evidence::on_clause(account.clause)).collect()
 }
 
 /// A draft's note on generating variants. It belongs in every export.

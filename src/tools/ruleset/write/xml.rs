@@ -65,7 +65,12 @@ impl Element {
         } else if self.children.is_empty() {
             element.write_empty()?;
         } else {
-            element.write_inner_content(|writer| self.children.iter().try_for_each(|child| child.write(writer)))?;
+            element.write_inner_content(|writer| {
+                for child in &self.children {
+                    child.write(writer)?;
+                }
+                Ok(())
+            })?;
         }
         Ok(())
     }
