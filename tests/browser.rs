@@ -67,7 +67,9 @@ fn measure(page: &str, width: u32, is_dark: bool) -> Value {
 fn report(names: impl IntoIterator<Item = String>) -> String {
     let (checker, mut out) = (Checker::new(), Vec::new());
     let mut report = Report::new(&mut out, View::Check, Format::Html).unwrap();
-    names.into_iter().for_each(|name| report.add(&checker.check(&name)).unwrap());
+    for name in names {
+        report.add(&checker.check(&name)).unwrap();
+    }
     report.finish().unwrap();
     String::from_utf8(out).unwrap()
 }

@@ -174,7 +174,13 @@ fn a_program_behind_a_pipe_gets_one_answer_for_each_line_before_it_sends_the_nex
     let (mut questions, answers) = (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()));
     // An answer that never comes fails the test, and does not hang it.
     let (sender, receiver) = std::sync::mpsc::channel();
-    std::thread::spawn(move || answers.lines().try_for_each(|line| sender.send(line.unwrap())));
+    std::thread::spawn(move || {
+        for line in answers.lines() {
+            if sender.send(line.unwrap()).is_err() {
+                break;
+            }
+        }
+    });
     let mut ask = |line: &[u8]| {
         questions.write_all(&[line, b"\n"].concat()).unwrap();
         let answer = receiver.recv_timeout(std::time::Duration::from_secs(60)).unwrap();

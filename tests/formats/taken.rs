@@ -135,8 +135,12 @@ fn a_name_is_taken_however_it_is_escaped_or_encoded() {
             name.chars().map(|c| format!("&#{};", u32::from(c))).collect(),
             format!("{}{name}, x", "example.com,".repeat(MAX_ROW_BYTES / 12)),
         ];
-        texts.iter().for_each(|text| sample.assert_is_in(&read(text), &format!("{text:.200}")));
-        encodings(&format!("https://{name}/\n")).iter().for_each(|bytes| sample.assert_is_in(&read(bytes), &name));
+        for text in &texts {
+            sample.assert_is_in(&read(text), &format!("{text:.200}"));
+        }
+        for bytes in &encodings(&format!("https://{name}/\n")) {
+            sample.assert_is_in(&read(bytes), &name);
+        }
     }
 }
 

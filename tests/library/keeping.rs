@@ -91,8 +91,12 @@ fn what_a_program_stores_is_read_back() {
     assert_stored_as(Language::Maithili, "mai");
     assert_stored_as(Reading::SiblingLimits, "sibling-limits");
     assert_stored_as(policy("hi").clause(Rule::NuktaBase).unwrap(), "hi:2.7");
-    Rule::ALL.iter().for_each(|&rule| assert_stored_as(rule, rule.name()));
-    Basis::ALL.iter().for_each(|&basis| assert_stored_as(basis, basis.name()));
+    for &rule in Rule::ALL {
+        assert_stored_as(rule, rule.name());
+    }
+    for &basis in Basis::ALL {
+        assert_stored_as(basis, basis.name());
+    }
     let vectors = policy("pa").vectors();
     assert_eq!(serde_json::from_str::<Vec<Vector>>(&serde_json::to_string(&vectors).unwrap()).unwrap(), vectors);
 }

@@ -24,7 +24,9 @@ fn gujarati() -> Ruleset {
 fn written(ruleset: &Ruleset, view: View, format: Format, names: &[&str]) -> String {
     let (checker, mut out) = (Checker::from_ruleset(ruleset), Vec::new());
     let mut report = Report::new(&mut out, view, format).unwrap();
-    names.iter().for_each(|name| report.add(&checker.check(name)).unwrap());
+    for name in names {
+        report.add(&checker.check(name)).unwrap();
+    }
     report.finish().unwrap();
     String::from_utf8(out).unwrap()
 }

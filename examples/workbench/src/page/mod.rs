@@ -77,7 +77,9 @@ impl Request {
             Request::Compare { a, b, layout } => rulesets::compare([&a, &b], layout.map(|it| (it, bytes)))?,
             Request::Vectors(judge) => {
                 let mut file = Vec::new();
-                judge.checker()?.policies().iter().try_for_each(|it| report::vectors(&mut file, &it.vectors()))?;
+                for policy in judge.checker()?.policies() {
+                    report::vectors(&mut file, &policy.vectors())?;
+                }
                 file
             }
         })
