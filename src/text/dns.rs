@@ -137,10 +137,17 @@ fn write(ascii: &mut String, label: &str) -> Option<usize> {
 
 /// Whether the A-label fits. Punycode runs only if the bound below cannot tell.
 pub(crate) fn fits(label: &str) -> bool {
-    let letters = || label.chars().filter(|c| !c.is_ascii());
-    let sure =
-        letters().min().zip(letters().max()).map(|(lowest, highest)| code_points_that_surely_fit(lowest, highest));
-    label.chars().count() <= sure.unwrap_or(MAX_LABEL_OCTETS) || encode(label).is_some()
+    label.chars().count() <= code_points_among_that_surely_fit(label.chars()) || encode(label).is_some()
+}
+
+/// How many code points a label may have and be sure to fit, if all of them are among these.
+pub(crate) fn code_points_among_that_surely_fit(characters: impl Iterator<Item = char>) -> usize {
+    let (mut lowest, mut highest) = (char::MAX, '\0');
+    for character in characters.filter(|c| !c.is_ascii()) {
+        lowest = lowest.min(character);
+        highest = highest.max(character);
+    }
+    if highest.is_ascii() { MAX_LABEL_OCTETS } else { code_points_that_surely_fit(lowest, highest) }
 }
 
 /// How many code points a label may have and be sure to fit, if those beyond ASCII lie from

@@ -64,6 +64,17 @@ pub(crate) fn is_joiner(character: char) -> bool {
     matches!(character, '\u{200C}' | '\u{200D}')
 }
 
+/// Whether NFC could change a text because of this character. A text without such characters is in NFC.
+///
+/// NFC may replace a character, join it to the one before, or put two marks in another order. The quick check finds
+/// the first two. Marks of one combining class keep their order, so halants need not count among the marks.
+#[cfg(feature = "lgr")]
+pub(crate) fn may_change_under_nfc(character: char) -> bool {
+    use unicode_normalization::{IsNormalized, char::canonical_combining_class, is_nfc_quick};
+    let may_move = canonical_combining_class(character) != 0 && !is_a_halant(character);
+    may_move || is_nfc_quick([character].into_iter()) != IsNormalized::Yes
+}
+
 /// The halant of any script. Unicode gives them all one combining class.
 pub(crate) fn is_a_halant(character: char) -> bool {
     const VIRAMA: u8 = 9;

@@ -16,6 +16,14 @@ pub(super) fn fault(label: &str) -> Option<Violation> {
     fault_of_shape(label).or_else(|| characters(label)).or_else(|| direction(label))
 }
 
+/// Whether IDNA allows a code point wherever it stands. A label that has only such code points can have no fault but
+/// [one of shape](fault_of_shape).
+#[cfg(feature = "lgr")]
+pub(super) fn allows_anywhere(character: char) -> bool {
+    let has_no_context_rule = context_holds("", character, "").is_none();
+    has_no_context_rule && is_pvalid(character) && !makes_a_label_right_to_left(BidiClass::for_char(character))
+}
+
 fn violation(section: &'static str, sentence: String, span: Span) -> Violation {
     Violation::worded(Rule::Idna, Clause::new("rfc5891", section), sentence, span)
 }
@@ -26,25 +34,33 @@ pub(super) fn fault_of_shape(label: &str) -> Option<Violation> {
         Some(violation("4.2.3.1", format!("a label cannot have {place}"), Span::new(at, at + count)))
     };
     let first = label.chars().next()?;
-    match label.char_indices().nth(2) {
-        _ if first == '-' => hyphens(0, 1, "a hyphen at its start"),
-        _ if label.ends_with('-') => hyphens(label.len() - 1, 1, "a hyphen at its end"),
-        Some((at, _)) if label[at..].starts_with("--") => hyphens(at, 2, "hyphens in its third and fourth places"),
-        _ => unicode::is_mark(first).then(|| Violation::of_a_leading_mark(first)),
+    if first == '-' {
+        return hyphens(0, 1, "a hyphen at its start");
     }
+    if label.ends_with('-') {
+        return hyphens(label.len() - 1, 1, "a hyphen at its end");
+    }
+    if let Some((third, _)) = label.char_indices().nth(2)
+        && label[third..].starts_with("--")
+    {
+        return hyphens(third, 2, "hyphens in its third and fourth places");
+    }
+    unicode::is_mark(first).then(|| Violation::of_a_leading_mark(first))
 }
 
 fn characters(label: &str) -> Option<Violation> {
     // A label in ASCII is no U-label, and its letters may be capitals.
     let is_ascii = label.is_ascii();
-    label.char_indices().find_map(|(at, c)| {
+    for (at, c) in label.char_indices() {
         let (section, words) = match context_holds(&label[..at], c, &label[at + c.len_utf8()..]) {
+            Some(true) => continue,
             Some(false) => ("4.2.3.3", "in this place"),
-            None if !(is_pvalid(c) || (is_ascii && c.is_ascii_uppercase())) => ("4.2.2", "in any label"),
-            _ => return None,
+            None if is_pvalid(c) || (is_ascii && c.is_ascii_uppercase()) => continue,
+            None => ("4.2.2", "in any label"),
         };
-        Some(violation(section, format!("IDNA does not allow {} {words}", Named(c)), Span::at(at, c)))
-    })
+        return Some(violation(section, format!("IDNA does not allow {} {words}", Named(c)), Span::at(at, c)));
+    }
+    None
 }
 
 /// RFC 5892 §3, for a code point that needs no context.
@@ -102,6 +118,10 @@ fn joins(neighbours: impl Iterator<Item = char>, side: JoiningType) -> bool {
     nearest.is_some_and(|it| it == side || it == JoiningType::DualJoining)
 }
 
+fn makes_a_label_right_to_left(class: BidiClass) -> bool {
+    matches!(class, BidiClass::RightToLeft | BidiClass::ArabicLetter | BidiClass::ArabicNumber)
+}
+
 /// RFC 5893 §2, for a label that has a character which is written from right to left.
 fn direction(label: &str) -> Option<Violation> {
     use BidiClass as B;
@@ -109,7 +129,7 @@ fn direction(label: &str) -> Option<Violation> {
     let classes = || label.chars().map(B::for_char).filter(|&it| it != B::NonspacingMark);
     let has = |class| classes().any(|it| it == class);
     let is_letter = |it| it == B::RightToLeft || it == B::ArabicLetter;
-    if !classes().any(|it| is_letter(it) || it == B::ArabicNumber) {
+    if !classes().any(makes_a_label_right_to_left) {
         return None;
     }
     let holds = classes().next().is_some_and(is_letter)
@@ -119,4 +139,24 @@ fn direction(label: &str) -> Option<Violation> {
     let sentence = "a label that runs from right to left must start with a letter, end in a letter or a digit, and \
                     have no letter that runs the other way and only one kind of digit";
     (!holds).then(|| violation("4.2.3.4", sentence.into(), Span::whole(label)))
+}
+
+#[cfg(all(test, feature = "lgr"))]
+mod tests {
+    use quickcheck::Gen;
+
+    use super::*;
+
+    #[test]
+    fn code_points_that_are_allowed_anywhere_leave_only_faults_of_shape() {
+        let allowed = Vec::from_iter(('\0'..='\u{3FFF}').filter(|&c| allows_anywhere(c)));
+        assert!("कि्ਕ-7a".chars().all(|c| allowed.contains(&c)));
+        assert!(!"A_\u{200C}\u{200D}·\u{5D0}\u{660}\u{6F0}\u{958}".chars().any(|c| allowed.contains(&c)));
+        let g = &mut Gen::from_size_and_seed(10, 5891);
+        for &character in &allowed {
+            let [before, after] = [(); 2].map(|()| *g.choose(&allowed).unwrap());
+            let label = String::from_iter([before, character, after]);
+            assert_eq!(fault(&label), fault_of_shape(&label), "{label:?}");
+        }
+    }
 }

@@ -71,6 +71,8 @@ pub struct Ruleset {
     pub(crate) xml: Arc<str>,
     pub(crate) model: Model,
     keys: Keys,
+    /// Whether IDNA allows each code point of the repertoire wherever it stands.
+    has_only_idna_letters: bool,
 }
 
 impl Ruleset {
@@ -83,6 +85,7 @@ impl Ruleset {
         let Contents { model, meta, warnings } = read::read(xml, None)?;
         let name = meta.languages.first().map_or("the ruleset".into(), |tag| format!("the {tag} ruleset"));
         let sha256 = digest::sha256(xml.as_bytes());
+        let has_only_idna_letters = model.repertoire.code_points().all(idna::allows_anywhere);
         Ok(Ruleset {
             name,
             meta,
@@ -91,6 +94,7 @@ impl Ruleset {
             is_a_text_table: false,
             xml: xml.into(),
             keys: Keys::new(&model),
+            has_only_idna_letters,
             model,
         })
     }
@@ -206,7 +210,7 @@ impl Ruleset {
 
     /// Whether IDNA allows a label whose code points are all in the repertoire.
     pub(crate) fn meets_idna(&self, label: &str) -> bool {
-        idna::fault(label).is_none()
+        if self.has_only_idna_letters { idna::fault_of_shape(label).is_none() } else { idna::fault(label).is_none() }
     }
 
     /// The variants of a label, without itself and without the invalid ones. A label that is not valid has none.

@@ -4,8 +4,11 @@ use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+use unicode_normalization::is_nfc;
+
 use super::matching::Matcher;
 use super::matching::alphabet::{Alphabet, CodePointMap};
+use crate::text::dns;
 
 /// The one disposition that rejects.
 pub(crate) const INVALID: &str = "invalid";
@@ -68,6 +71,10 @@ pub(crate) struct Repertoire {
     pub(crate) starting: CodePointMap<u32>,
     /// The `char` with an empty `cp`, whose variants are insertions (§5.3.3).
     pub(crate) null: Option<Element>,
+    /// A label of up to so many of these code points cannot pass 63 octets.
+    pub(crate) surely_fits: usize,
+    /// Those of its code points that NFC may change. A label without any of them is in NFC.
+    pub(crate) may_change_under_nfc: BTreeSet<char>,
     /// Whether any element has a mapping to itself.
     pub(crate) has_reflexive: bool,
     /// The code points that are part of some sequence.
@@ -102,6 +109,14 @@ impl Repertoire {
     /// Every code point that is listed, alone or in a sequence. One may come twice.
     pub(crate) fn code_points(&self) -> impl Iterator<Item = char> {
         self.singles.iter().cloned().flatten().chain(self.within_sequences.iter().copied())
+    }
+
+    /// Whether the DNS can hold a label whose code points are all listed. It gives the same answer as
+    /// [`is_label`](super::run::disposition::is_label), which takes any text.
+    pub(crate) fn is_label(&self, label: &str, code_points: &[char]) -> bool {
+        let surely_fits = code_points.len() <= self.surely_fits;
+        let surely_nfc = !code_points.iter().any(|it| self.may_change_under_nfc.contains(it));
+        !label.is_empty() && (surely_fits || dns::fits(label)) && (surely_nfc || is_nfc(label))
     }
 
     /// Whether a code point is listed, alone or in a sequence.

@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 
 use super::reader::Reader;
 use super::xml::{Read, Tag};
+use crate::text::{dns, unicode};
 use crate::tools::ruleset::error::RulesetErrorKind::Limit;
 use crate::tools::ruleset::limits::{MAX_ALTERNATIVES, MAX_VARIANT_TYPES};
 use crate::tools::ruleset::matching::alphabet::CodePointMap;
@@ -85,7 +86,9 @@ impl Listed {
             lists.push(list);
         }
         let sequences = self.elements.iter().filter(|element| element.text.len() > 1);
-        Repertoire {
+        let mut repertoire = Repertoire {
+            surely_fits: 0,
+            may_change_under_nfc: BTreeSet::new(),
             starting: CodePointMap::new(starts.into_iter().collect(), (0..lists.len() as u32).collect()),
             lists,
             singles: self.singles.into_values().map(|single| single.range).collect(),
@@ -94,7 +97,11 @@ impl Listed {
             within_sequences: sequences.flat_map(|element| &element.text).copied().collect(),
             elements: self.elements,
             null: self.null,
-        }
+        };
+        repertoire.surely_fits = dns::code_points_among_that_surely_fit(repertoire.code_points());
+        repertoire.may_change_under_nfc =
+            repertoire.code_points().filter(|&c| unicode::may_change_under_nfc(c)).collect();
+        repertoire
     }
 }
 

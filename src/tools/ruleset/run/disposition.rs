@@ -113,7 +113,7 @@ impl Model {
     pub(crate) fn admit(&self, label: &str) -> Option<&Action> {
         let text = code_points(label)?;
         let action = self.action(&text, self.eligibility(&text).ok()?);
-        (!action.rejects() && is_label(label)).then_some(action)
+        (!action.rejects() && self.repertoire.is_label(label, &text)).then_some(action)
     }
 
     /// Why a label is not valid.
@@ -183,4 +183,30 @@ fn by_action(action: &Action) -> Fault {
 /// Whether the DNS can hold it.
 pub(crate) fn is_label(text: &str) -> bool {
     !text.is_empty() && dns::fits(text) && is_nfc(text)
+}
+
+#[cfg(test)]
+mod tests {
+    use quickcheck::Gen;
+
+    use super::*;
+    use crate::tools::ruleset::Ruleset;
+
+    #[test]
+    fn what_is_settled_for_a_repertoire_holds_for_each_label() {
+        // Among these are letters that NFC joins, marks that it sorts, and two kinds of halant.
+        let repertoires =
+            ["कनरि़्॑", "কো\u{9BE}\u{9C7}্्", "ae\u{301}\u{323}-", "\u{1100}\u{1161}\u{11A8}가", "a一\u{20000}"];
+        let g = &mut Gen::from_size_and_seed(10, 7940);
+        for letters in repertoires.map(|it| Vec::from_iter(it.chars())) {
+            let data = String::from_iter(letters.iter().map(|&c| format!(r#"<char cp="{:04X}"/>"#, u32::from(c))));
+            let xml = format!(r#"<lgr xmlns="urn:ietf:params:xml:ns:lgr-1.0"><data>{data}</data></lgr>"#);
+            let repertoire = Ruleset::from_xml(&xml).unwrap().model.repertoire;
+            for length in (0..=MAX_LABEL_OCTETS).chain([2, 3, 4].repeat(200)) {
+                let text = Vec::from_iter((0..length).map(|_| *g.choose(&letters).unwrap()));
+                let label = String::from_iter(&text);
+                assert_eq!(repertoire.is_label(&label, &text), is_label(&label), "{label:?}");
+            }
+        }
+    }
 }
