@@ -1,11 +1,11 @@
 //! Only a register shows that a name is free, and applications are vetted in their order.
 
-use bharat_idn::Checker;
 use bharat_idn::list::{
     self, Availability::*, Grounds, List, NoRegister, Options, Register, Setting, Standing, Vetting,
 };
 use bharat_idn::report::{Columns, Format, Report, View};
 use bharat_idn::ruleset::Ruleset;
+use bharat_idn::{Checker, Language, policy_file};
 
 fn list<'t>(text: &'t str, column: Option<&str>) -> List<'t> {
     let mut options = Options::default();
@@ -23,6 +23,8 @@ fn each_kind_of_register_gives_its_name_with_the_line() {
         ("# ours\n\nशाळा.भारत\nexample.com\nбарбадос.com\nपत्ता.भारत # since 2019, #1\n", None, 6),
         ("क.in\r\nXN--H2BAQ6F7C.xn--h2brj9c.\r\nख.in", None, 2),
         ("पत्ता\n", None, 1),
+        ("#Note:\n#TODO: sort\nपत्ता.भारत\n", None, 3),
+        ("id,domain\n1,क.भारत.\n2,पत्ता.भारत.", Some("domain"), 3),
         ("$ORIGIN भारत.\n@ SOA a. b. 1 2 3 4 5\nपत्ता [AGE:36] 600 A \\# 4 0A000001\n", None, 3),
         ("# Exported, today\n# by us, for us\nid;domain\n1;पत्ता.भारत", Some("domain"), 4),
         ("# Exported, today\nid,domain,fee\n1,पत्ता.भारत,5\n", Some("2"), 3),
@@ -53,6 +55,9 @@ fn anything_else_is_refused_with_its_line_and_the_cure() {
         ("क.भारत\nxn--999999999.भारत\n", None, 2, "does not decode"),
         ("क.भारत\nख.भार", None, 2, "cut off"),
         ("क.भारत\nख", None, 2, "cut off"),
+        ("id,domain\n1,क.भारत\n2,ख.", Some("domain"), 3, "cut off"),
+        ("id,domain\n1,क.भारत\n2,ख.XN--H2B", Some("domain"), 3, "cut off"),
+        ("क.भारत\nErr:502\n", None, 2, "error value"),
         ("क.भारत\nख.in", None, 2, "cut off"),
         (&changes, None, 3, "only changes"),
         ("क.भारत. NS a.\n$INCLUDE more\n", None, 2, "$INCLUDE"),
@@ -271,7 +276,7 @@ fn a_label_under_many_parents_gives_some_of_its_conflicts_and_the_right_availabi
 #[test]
 fn a_comparison_reads_the_names_that_a_register_has() {
     let affected = |text: &str, column| {
-        let [hindi, maithili] = ["hi", "mai"].map(|tag| tag.parse::<bharat_idn::Language>().unwrap().policy());
+        let [hindi, maithili] = ["hi", "mai"].map(|tag| tag.parse::<Language>().unwrap().policy());
         let mut affected = list::Affected::new(hindi.into(), maithili.into());
         let is_a_register = affected.read(&mut list(text, column)).is_ok();
         (affected.changes().len(), is_a_register)
@@ -284,4 +289,18 @@ fn a_comparison_reads_the_names_that_a_register_has() {
     assert_eq!(affected("holder,domain\nराम,बॅंक.भारत\n", Some("holder")), (0, false));
     assert_eq!(affected("holder,domain\nराम,नदी.भारत\n", Some("domain")), (0, true));
     assert_eq!(affected("Forbidden\n", None), (0, false));
+}
+
+#[test]
+fn a_comparison_is_in_doubt_if_another_column_could_add_a_collision() {
+    // This file drops Hindi's variants त and त्त.
+    let ours = policy_file::read(include_bytes!("../../examples/policies.in/ours.toml")).unwrap();
+    let affected = |rows: &str| {
+        let mut affected = list::Affected::new(Language::Hindi.policy().into(), (&ours).into());
+        let refusal = affected.read(&mut list(&format!("domain,alias\n{rows}"), Some("domain"))).err();
+        (affected.changes().len(), refusal.map(|it| it.line))
+    };
+    assert_eq!(affected("नदी.com,\nपता.com,पत्ता.com\n"), (0, Some(3)));
+    assert_eq!(affected("पता.com,पत्ता.com\nपत्ता.com,पता.com\n"), (1, None));
+    assert_eq!(affected("पता.com,नदी.com\n"), (0, None));
 }

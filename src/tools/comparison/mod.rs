@@ -3,12 +3,20 @@
 //! # The method
 //!
 //! There are too many labels to try them all. But a side that reads a label from the left need remember only a little
-//! of it, such as "the last two code points were a consonant and a halant". What it remembers is its *state*. Two texts
-//! that leave both sides in the same states get the same answers, whatever follows, so only the shorter one need be
-//! continued. The search starts with the empty text, adds each code point in turn, and stops when no new pair of states
-//! comes up. Wherever one state accepts and the other does not, it has found a label on which the sides differ. It then
-//! runs both sides on that label, and reports only what they really do. A second search finds differences in variants
-//! in the same way, by writing a label and its variant side by side. A policy is searched as the ruleset that it exports.
+//! of it, such as "the last two code points were a consonant and a halant". What it remembers is its *state*: how far
+//! each of its rules has matched. A policy is searched as the ruleset that it exports.
+//!
+//! Two texts that leave both sides in the same states get the same answers, whatever follows. So only the shorter one
+//! need be continued. The search starts with the empty text, adds each code point in turn, and stops when no new pair
+//! of states comes up. Wherever one state accepts and the other does not, it has found a text on which the sides differ.
+//!
+//! The states know nothing of NFC or of the limit of 63 octets. So the search runs both sides on that text, and reports
+//! only what they really do. It also stops at a limit on its work. The result then says that it is not complete, and
+//! up to which length all labels were covered. Only a complete result without differences shows that the sides agree.
+//!
+//! A second search finds differences in variants. Each of its steps either copies a code point to both a label and its
+//! variant, or writes the source of a mapping to the label and the target to the variant. So three steps, which copy
+//! प, turn त into त्त and copy ा, give पता and पत्ता. A side's state then also says whether its own mappings can do that.
 //!
 //! # An example
 //!
@@ -16,10 +24,10 @@
 //!
 //! | Text | Hindi's state | Sanskrit's state | What the search does |
 //! |---|---|---|---|
-//! | क | One consonant: valid | The same | The pair is new, so it goes on from here |
-//! | कक | One consonant: valid | The same | It has met this pair, so it goes no further |
-//! | क्क्क्क | Four consonants: valid | The same | The pair is new, so it goes on |
-//! | क्क्क्क्क | Rejected, whatever follows | Five consonants: valid | It runs both sides, and reports `cluster-limit` |
+//! | क | Valid, last cluster of 1 | Valid, last cluster of 1 | The pair is new, so it goes on from here |
+//! | कक | Valid, last cluster of 1 | Valid, last cluster of 1 | It has met this pair, so it goes no further |
+//! | क्क्क्क | Valid, last cluster of 4 | Valid, last cluster of 4 | The pair is new, so it goes on |
+//! | क्क्क्क्क | Rejected, whatever follows | Valid, last cluster of 5 | It runs both sides, and reports `cluster-limit` |
 //!
 //! ```
 //! use bharat_idn::Language;

@@ -33,7 +33,7 @@ pub(super) fn plain(text: &str) -> Cow<'_, str> {
         '\u{FF01}'..='\u{FF5E}' => char::from_u32(u32::from(c) - 0xFEE0).unwrap_or(c),
         _ => c,
     };
-    if text.chars().all(|c| c < '\u{2010}') { text } else { text.chars().map(seen).collect() }
+    if text.chars().all(|c| seen(c) == c) { text } else { text.chars().map(seen).collect() }
 }
 
 /// Whether a text is one word and nothing else, apart from a last dot.
@@ -46,12 +46,14 @@ pub(super) fn is_international(name: &str) -> bool {
     !name.is_ascii() || name.split('.').any(dns::has_prefix)
 }
 
-/// Whether a word is a whole name, under a top-level domain.
+/// Whether a word looks like a whole name. We have no list of top-level domains, so `report.pdf` does too.
 pub(super) fn is_whole(word: &str) -> bool {
-    ends_in_a_tld(word, &[])
+    let further_cctlds = [];
+    ends_in_a_tld(word, &further_cctlds)
 }
 
-/// Whether a label, in either of its forms, could stand in the DNS, whatever its script.
+/// Whether a label could stand in the DNS, whatever its script. An A-label need only decode to visible text, because
+/// zones do hold some that IDNA forbids, such as emoji.
 pub(super) fn is_well_formed(label: &str) -> bool {
     let is_ldh = |c: char| c.is_ascii_alphanumeric() || c == '-';
     if dns::has_prefix(label) {
@@ -61,8 +63,8 @@ pub(super) fn is_well_formed(label: &str) -> bool {
             && decoded.chars().all(|c| is_ldh(c) || !(c.is_ascii() || c.is_whitespace() || c.is_control()));
     }
     let is_native = |c: char| unicode::is_letter_or_mark(c) || c.is_numeric() || unicode::is_joiner(c);
-    let has_an_edge = label.is_empty() || label.starts_with('-') || label.ends_with('-');
-    !has_an_edge && label.chars().all(|c| is_ldh(c) || is_native(c)) && dns::fits(label)
+    let has_an_outer_hyphen = label.starts_with('-') || label.ends_with('-');
+    !label.is_empty() && !has_an_outer_hyphen && label.chars().all(|c| is_ldh(c) || is_native(c)) && dns::fits(label)
 }
 
 /// Whether a text is one name and nothing else, in any script. It may have a wildcard, service labels and a last dot.
@@ -77,8 +79,10 @@ pub(crate) fn is_a_parent(text: &str) -> bool {
     text.trim_matches('.').split('.').all(is_well_formed)
 }
 
-/// Whether a word is what is left of a whole name that was cut off: it has no dot, or only the start of a ccTLD.
+/// Where a whole name is expected, whether a word is only the start of one: `पता`, `पता.` or `पता.भा`.
 pub(super) fn is_cut_off(word: &str) -> bool {
+    // The last dot of `पता.भारत.` stands for the root.
+    let word = word.strip_suffix('.').filter(|name| is_whole(name)).unwrap_or(word).to_ascii_lowercase();
     let Some((_, last)) = word.rsplit_once('.') else { return true };
     let forms = || cctlds().flat_map(|cctld| [cctld.into(), dns::encode(cctld).unwrap_or_default()]);
     forms().any(|form: String| form.starts_with(last)) && forms().all(|form| form != last)
@@ -105,12 +109,12 @@ pub(super) fn look(cell: &str) -> Look {
 /// What a spreadsheet writes for a formula that failed, in any language: `#N/A`, `#REF!`, `#NV`, `####`, `Err:502`.
 pub(super) fn is_error_cell(cell: &str) -> bool {
     let Some(rest) = cell.strip_prefix('#') else { return cell.starts_with("Err:") };
-    let is_shouted = rest.starts_with(char::is_uppercase) || rest.ends_with(['!', '?']);
+    let is_like_a_code = rest.starts_with(char::is_uppercase) || rest.ends_with(['!', '?']);
     let is_overflow = !rest.is_empty() && rest.bytes().all(|byte| byte == b'#');
-    is_overflow || (is_shouted && !rest.contains(char::is_whitespace) && !dns::has_prefix(rest))
+    is_overflow || (is_like_a_code && !rest.contains(char::is_whitespace) && !dns::has_prefix(rest))
 }
 
-/// The same where a cell need not be a name, and so may be a heading such as `#Name`.
+/// A stricter test, for places where `#Name` may be a heading, and `#Note:` a comment.
 pub(super) fn is_surely_an_error_cell(cell: &str) -> bool {
-    is_error_cell(cell) && cell.contains(['/', '!', '?', ':'])
+    is_error_cell(cell) && (cell.starts_with("Err:") || cell.contains(['/', '!', '?']))
 }

@@ -39,9 +39,11 @@ use crate::violation::fault::Fault;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Checker<'p> {
+    // Take a zone for Hindi and Maithili, and an applicant who chose Maithili. Then `judges` has Maithili, `languages`
+    // has Hindi and Maithili, and `known` has those two and the five drafts.
     /// Who is asked about a label, in order. They are some policies, or one ruleset.
     pub(super) judges: Vec<Judge<'p>>,
-    /// The judges that are policies. They are kept only because [`policies`](Self::policies) must give a slice.
+    /// A copy of the judges that are policies. It is kept only because [`policies`](Self::policies) must give a slice.
     policies: Vec<&'p Policy>,
     /// The languages that an applicant may choose. All of them are judges, until one is [chosen](Self::in_language).
     pub(super) languages: Vec<&'p Policy>,
@@ -49,14 +51,16 @@ pub struct Checker<'p> {
     pub(super) unknown_language: Option<NameFault>,
     /// The languages and the five drafts. A ccTLD is recognised even if its language is not tried.
     pub(super) known: Vec<&'p Policy>,
+    /// Whether input that is not in NFC is rejected.
     pub(super) strict: bool,
     /// The names under which a registry gives out names. Each is in lower case and starts with a dot: `.co.in`.
     parents: Vec<String>,
-    /// If so, its languages are all that the zone has, and it admits only names under its parents.
+    /// A registry's checker has all the languages of its zone, and admits only names under its parents.
     pub(super) is_of_a_registry: bool,
-    /// If so, a ruleset is asked only whether a label can be a variant, and a name need not be under a parent.
-    judges_taken_names: bool,
-    other_readings: Vec<Reading>,
+    /// Set by [`for_taken_names`](Self::for_taken_names).
+    is_for_taken_names: bool,
+    /// What [`with_other_readings`](Self::with_other_readings) was given, for the policies that are added later.
+    readings_asked_for: Vec<Reading>,
 }
 
 impl<'p> Checker<'p> {
@@ -77,8 +81,8 @@ impl<'p> Checker<'p> {
             strict: false,
             parents: Vec::new(),
             is_of_a_registry: false,
-            judges_taken_names: false,
-            other_readings: Vec::new(),
+            is_for_taken_names: false,
+            readings_asked_for: Vec::new(),
         }
     }
 
@@ -150,7 +154,7 @@ impl<'p> Checker<'p> {
     /// Also tries `policy`, after the others. If the checker had a ruleset, the policy replaces it.
     #[must_use]
     pub fn or(mut self, policy: &'p Policy) -> Self {
-        let policy = policy.with_other_readings(&self.other_readings);
+        let policy = policy.with_other_readings(&self.readings_asked_for);
         self.languages.push(policy);
         self.known.push(policy);
         self.judged_by(self.policies.iter().copied().chain([policy]))
@@ -182,7 +186,9 @@ impl<'p> Checker<'p> {
             "" => NameFault::NoLanguage { offered },
             found => NameFault::UnknownLanguage { found: String::from_iter(found.chars().take(60)).into(), offered },
         };
-        Checker { unknown_language: Some(fault), ..self.judged_by(self.ruleset()) }
+        // No language is tried. A ruleset stays, because it still says how a name is read and which names block.
+        let judges = Vec::from_iter(self.ruleset());
+        Checker { unknown_language: Some(fault), ..self.judged_by(judges) }
     }
 
     /// Sets whether input that is not in NFC is rejected. It is normalised unless set.
@@ -216,19 +222,19 @@ impl<'p> Checker<'p> {
     /// ```
     #[must_use]
     pub fn with_other_readings(mut self, readings: &[Reading]) -> Self {
-        self.other_readings.extend(readings);
+        self.readings_asked_for.extend(readings);
         for policy in &mut self.languages {
             *policy = policy.with_other_readings(readings);
         }
         self.judged_by(self.judges.iter().map(|judge| judge.with_other_readings(readings)))
     }
 
-    /// The readings whose other side is taken by a language that is tried.
+    /// The contested readings that are decided the other way, in any of the policies that are tried.
     pub fn other_readings(&self) -> Vec<Reading> {
-        let mut taken = Vec::from_iter(self.policies.iter().flat_map(|policy| policy.other_readings()).copied());
-        taken.sort();
-        taken.dedup();
-        taken
+        let mut readings = Vec::from_iter(self.policies.iter().flat_map(|policy| policy.other_readings()).copied());
+        readings.sort();
+        readings.dedup();
+        readings
     }
 
     /// The policies that are tried, in order.
@@ -260,7 +266,8 @@ impl<'p> Checker<'p> {
         let typed = Typed::new(input);
         let name = self.name(&typed.text);
         let refuses_form = self.strict && typed.normalized;
-        let admitted = if typed.text == input || refuses_form { None } else { self.first_admitting(name) };
+        let was_tried_above = typed.text == input;
+        let admitted = if was_tried_above || refuses_form { None } else { self.first_admitting(name) };
         let outcome = match admitted {
             // The trees borrow the converted text, which the verdict will own. So they cannot be kept.
             Some(Admitted { place, .. }) => Outcome::Valid(Admitted { place, trees: Vec::new() }),
@@ -341,8 +348,9 @@ impl<'p> Checker<'p> {
 
     /// Who says which variants a taken name blocks.
     ///
-    /// A registry has named its languages, and a ruleset stands alone. So does a policy that replaces a draft, because
-    /// its author may have taken some of the draft's variants out. Any other policy joins the drafts.
+    /// Under a ruleset, only the ruleset does. In a registry, only its languages do. The same holds if a language
+    /// replaces a draft, as `hi-x-ours` does, because its author may have taken some of the draft's variants out.
+    /// Otherwise the languages and the five drafts all do.
     fn judges_that_block(&self) -> Vec<Judge<'p>> {
         if let Some(ruleset) = self.ruleset() {
             return vec![ruleset];
@@ -350,7 +358,9 @@ impl<'p> Checker<'p> {
         if self.is_of_a_registry || self.languages.iter().any(|policy| policy.replaces_a_draft()) {
             return self.languages.iter().copied().map(Judge::Policy).collect();
         }
-        let drafts = Language::ALL.iter().map(|language| language.policy().with_other_readings(&self.other_readings));
+        // `known` has the drafts as we read them. They also block under the readings that were asked for.
+        let drafts =
+            Language::ALL.iter().map(|language| language.policy().with_other_readings(&self.readings_asked_for));
         each_once(self.languages.iter().chain(&self.known).copied().chain(drafts))
     }
 
@@ -375,42 +385,47 @@ impl<'p> Checker<'p> {
     }
 
     /// Where the label starts that stands directly under one of the [parents](Self::with_parent). If the name is under
-    /// several, the longest parent counts. `name` is in its one spelling.
+    /// several, the longest parent counts. `name` must be in Unicode and in lower case.
     pub(crate) fn start_under_its_parent(&self, name: &str) -> Option<usize> {
         let below = self.parents.iter().filter_map(|parent| name.strip_suffix(parent)).min_by_key(|it| it.len())?;
         Some(below.rfind('.').map_or(0, |dot| dot + 1))
     }
 
     /// The fault of a name that is not under one of the registry's parents, or has only an ASCII label there.
-    pub(super) fn fault_of_the_place(&self, name: Name<'_>) -> Option<Violation> {
-        if !self.is_of_a_registry || self.judges_taken_names {
+    pub(super) fn fault_in_the_registry(&self, name: Name<'_>) -> Option<Violation> {
+        if !self.is_of_a_registry || self.is_for_taken_names {
             return None;
         }
         let Some(start) = self.start_under_its_parent(&name.canonical()) else {
             let parents = prose::either(self.parents.iter().map(|parent| Visible(parent)));
             return Some(NameFault::OutsideRegistry(parents.into()).at(Span::whole(name.as_str())));
         };
-        // No language judges an ASCII label, so the very label that is given out would go unchecked.
-        let label = name.labels().find(|label| label.span().start == start)?;
-        (label.is_host_label() && name.faults().is_empty()).then(|| NameFault::NothingUnderTheParent.at(label.span()))
+        // In `पता.abc.co.in` the label that is given out is `abc`. No language judges it, so it would go unchecked.
+        let given_out = name.labels().find(|label| label.span().start == start)?;
+        // Any other fault of the name is reported instead.
+        if given_out.is_host_label() && name.faults().is_empty() {
+            return Some(NameFault::NothingUnderTheParent.at(given_out.span()));
+        }
+        None
     }
 
     /// For a name that some policy admits, whether nothing else is wrong with it.
-    pub(super) fn finds_sound(&self, name: Name<'_>) -> bool {
-        name.is_sound() && self.fault_of_the_place(name).is_none()
+    pub(super) fn has_no_other_fault(&self, name: Name<'_>) -> bool {
+        name.has_no_faults() && self.fault_in_the_registry(name).is_none()
     }
 
     /// The checker for names that are already taken. Such a name may have been given out under other rules, and so
-    /// can be in a new name's way although this checker would reject it.
+    /// can be in a new name's way although this checker would reject it. So a ruleset is asked only whether a label
+    /// can be a variant, and a name need not be under a parent.
     pub(crate) fn for_taken_names(&self) -> Self {
-        Checker { judges_taken_names: true, ..self.clone() }
+        Checker { is_for_taken_names: true, ..self.clone() }
     }
 
     fn passes(&self, judge: Judge<'_>, label: &str) -> bool {
-        if self.judges_taken_names { judge.may_be_a_variant(label) } else { judge.disposition(label).is_some() }
+        if self.is_for_taken_names { judge.may_be_a_variant(label) } else { judge.disposition(label).is_some() }
     }
 
-    /// The text as a name. A ruleset judges other labels of a name than the drafts do.
+    /// Cuts a text into labels, and marks those that are to be judged. A ruleset and the drafts differ in which they are.
     pub(crate) fn name<'t>(&self, text: &'t str) -> Name<'t> {
         match self.ruleset() {
             Some(ruleset) => Name::under_a_ruleset(text, |label| self.passes(ruleset, label)),
@@ -429,7 +444,7 @@ impl<'p> Checker<'p> {
                 None => name.has_labels_that(|label| self.passes(judge, label)).then(Vec::new),
             };
             if let Some(trees) = trees {
-                return self.finds_sound(name).then_some(Admitted { place, trees });
+                return self.has_no_other_fault(name).then_some(Admitted { place, trees });
             }
         }
         None

@@ -44,7 +44,8 @@ impl<'t> NameLabel<'t> {
         Span::whole(self.text).shifted(self.start)
     }
 
-    /// Whether it is a label such as `www`, to which no draft or ruleset applies.
+    /// Whether it is a label such as `www` or `com`, to which no draft or ruleset applies. That depends on its place
+    /// too: the drafts do apply to the `abc` of `abc.भारत`.
     pub fn is_host_label(&self) -> bool {
         matches!(self.role, Role::Host | Role::Top)
     }
@@ -219,7 +220,7 @@ impl<'t> Name<'t> {
     }
 
     /// For a name that some policy admits, whether nothing else is wrong with it.
-    pub(super) fn is_sound(&self) -> bool {
+    pub(super) fn has_no_faults(&self) -> bool {
         !self.is_whole || self.faults().is_empty()
     }
 

@@ -39,7 +39,7 @@ pub(super) fn explain<'a>(checker: &Checker<'a>, text: &str, name: Name<'_>, ref
         }
     }
     violations.extend(name.faults());
-    if let Some(fault) = checker.fault_of_the_place(name) {
+    if let Some(fault) = checker.fault_in_the_registry(name) {
         violations.push(fault);
     }
     violations.sort_by_key(|violation| violation.span().end);

@@ -28,7 +28,7 @@ pub(super) fn of(verdict: &Verdict<'_>, limit: usize) -> VariantList {
     let Some(judge) = verdict.judge() else { return VariantList::default() };
     if !checker.is_of_a_registry {
         // A ruleset has itself said which labels are variants, also those that it would reject as labels.
-        let is_listed = |name: &str| judge.policy().is_none() || checker.name(name).is_sound();
+        let is_listed = |name: &str| judge.policy().is_none() || checker.name(name).has_no_faults();
         return under(judge, verdict, limit, is_listed);
     }
     let zone = checker.of_the_zone();

@@ -223,7 +223,7 @@ impl<'a> Verdict<'a> {
             }
             Outcome::Rejected(_) => {
                 for reading in BTreeSet::from_iter(policies.iter().flat_map(|policy| policy.may_flip(false))) {
-                    if is_admitted(reading) && self.checker.finds_sound(name) {
+                    if is_admitted(reading) && self.checker.has_no_other_fault(name) {
                         readings.push(reading);
                     }
                 }

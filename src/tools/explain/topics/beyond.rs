@@ -220,7 +220,7 @@ pub(in crate::tools::explain) const OUTSIDE_REGISTRY: &Topic = &Topic::new(
                   under none of them.",
     ],
 )
-.decided_by(&["src/tools/name/checker.rs#fault_of_the_place"]);
+.decided_by(&["src/tools/name/checker.rs#fault_in_the_registry"]);
 
 pub(in crate::tools::explain) const ONLY_IN: &Topic = &Topic::new(
     About::Rule(Rule::OnlyIn),

@@ -1,6 +1,6 @@
 //! Whom a change of policy affects: the names of a list that two judges treat differently.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::evidence::Evidence;
 use super::flaw::{Flaw, Kind, NoRegister};
@@ -45,11 +45,12 @@ pub enum Change {
 }
 
 /// Judges each name of a list on two sides.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Affected<'p> {
     indexes: [CollisionIndex<'p>; 2],
     verdicts: Vec<Change>,
-    listed: HashSet<String>,
+    /// The names that are in `verdicts`, as A-labels in lower case. A list may have a name twice.
+    reported: HashSet<String>,
     accepted_by_both: usize,
     rejected_by_both: usize,
 }
@@ -57,39 +58,40 @@ pub struct Affected<'p> {
 impl<'p> Affected<'p> {
     /// With no name yet.
     pub fn new(a: Judge<'p>, b: Judge<'p>) -> Self {
-        Affected::between([a.into(), b.into()])
-    }
-
-    fn between(checkers: [Checker<'p>; 2]) -> Self {
-        let indexes = checkers.map(CollisionIndex::new);
-        Affected { indexes, verdicts: Vec::new(), listed: HashSet::new(), accepted_by_both: 0, rejected_by_both: 0 }
+        Affected {
+            indexes: [CollisionIndex::new(a.into()), CollisionIndex::new(b.into())],
+            verdicts: Vec::new(),
+            reported: HashSet::new(),
+            accepted_by_both: 0,
+            rejected_by_both: 0,
+        }
     }
 
     /// Adds every name that a file shows to be taken. They are those that [`Taken`](crate::list::Taken) finds.
     ///
     /// # Errors
     ///
-    /// The file is no register, or it has an affected name outside its taken names. The names that were found are
-    /// still added, but more may be affected.
+    /// The file is no register. Or an affected name stands somewhere else in it, such as another column or a record's
+    /// data. The taken names that were found are still added, but more may be affected.
     pub fn read(&mut self, list: &mut List<'_>) -> Result<(), NoRegister> {
-        let checkers = self.indexes.each_ref().map(|index| index.checker().clone());
-        let policies = [checkers[0].policies(), checkers[1].policies()].concat();
+        let policies: Vec<_> = self.indexes.iter().flat_map(|index| index.checker().policies()).copied().collect();
         let mut reader = Reader::new(&policies, MAX_ROW_BYTES);
-        let mut evidence = Evidence::new(&[]);
-        // The names that stand outside the taken ones. If one of those is affected, the file is no register.
-        let mut elsewhere = Affected::between(checkers);
-        let mut lines_elsewhere = HashMap::new();
-        // A register's names need not be in the language of either side.
+        // We never ask whether the file covers a certain name, so the ccTLDs do not matter.
+        let no_cctlds = [];
+        let mut evidence = Evidence::new(&no_cctlds);
+        // Each name that stands in the file but is not shown to be taken, with its first line.
+        let mut elsewhere = BTreeMap::new();
         let drafts = Checker::new();
         let mut take = |found: Found<'_>| match found {
             Found::Name { name, place, line } => {
                 let is_accepted = self.add_as_taken(name, line);
+                // A register's names need not be in the language of either side. But all that we ask of the coverage
+                // is whether it is empty. Once it is not, the drafts need not be tried.
                 let is_valid = is_accepted || (evidence.coverage.is_empty() && drafts.check(name).is_valid());
                 evidence.coverage.add_name(name, place, is_valid, line);
             }
-            Found::OtherText { name, line } if !name.is_ascii() && !lines_elsewhere.contains_key(name) => {
-                lines_elsewhere.insert(name.to_string(), line);
-                elsewhere.add_as_taken(name, line);
+            Found::OtherText { name, line } if !name.is_ascii() => {
+                elsewhere.entry(name.to_string()).or_insert(line);
             }
             Found::OtherText { .. } | Found::InAComment { .. } => {}
             Found::Zone { apex, line } => evidence.coverage.add_zone(apex, line),
@@ -98,22 +100,36 @@ impl<'p> Affected<'p> {
         while reader.read_next(list, &mut take) {}
         evidence.end(reader.read_as());
 
-        for change in elsewhere.changes() {
-            let (name, line) = match change {
-                Change::Verdict { ascii, .. } if self.listed.contains(&ascii) => continue,
-                Change::Verdict { name, line, .. } => (name, line),
-                Change::Collision { mut names, .. } => {
-                    let name = names.swap_remove(0);
-                    let line = lines_elsewhere.get(&name).copied().unwrap_or(1);
-                    (name, line)
-                }
-            };
-            evidence.add(Flaw { line, kind: Kind::Seen(name) });
+        if let Some(flaw) = self.first_affected_among(&elsewhere) {
+            evidence.add(flaw);
         }
         match evidence.no_register() {
             Some(reason) => Err(reason),
             None => Ok(()),
         }
+    }
+
+    /// Finds a name that would add to the [changes](Self::changes), if all of these names were taken too.
+    fn first_affected_among(&self, lines: &BTreeMap<String, u64>) -> Option<Flaw> {
+        if lines.is_empty() {
+            return None;
+        }
+        let mut in_order = Vec::from_iter(lines);
+        in_order.sort_by_key(|&(_, line)| line);
+        let mut with_them = self.clone();
+        for (name, &line) in in_order {
+            with_them.add_as_taken(name, line);
+        }
+
+        if let Some(Change::Verdict { name, line, .. }) = with_them.verdicts.get(self.verdicts.len()) {
+            return Some(Flaw { line: *line, kind: Kind::Seen(name.clone()) });
+        }
+        let known: HashSet<_> = self.one_sided_groups().into_iter().map(|(_, group)| group).collect();
+        let (_, group) = with_them.one_sided_groups().into_iter().find(|(_, group)| !known.contains(group))?;
+        let name = group.iter().find(|name| lines.contains_key(**name)).unwrap_or(&group[0]);
+        // We have no line for a name that stands in the file only with joiners, or above another name.
+        let line = lines.get(*name).copied().unwrap_or(1);
+        Some(Flaw { line, kind: Kind::Seen(name.to_string()) })
     }
 
     /// Adds the next entry of a list, exactly as it stands.
@@ -127,8 +143,8 @@ impl<'p> Affected<'p> {
         }
     }
 
-    /// Says whether either side accepts the name, as it stands or without its joiners. If neither does, the nearest
-    /// name above it that one of them accepts is added.
+    /// Adds the name, as it stands or else without its joiners, and says whether either side accepts it. If neither
+    /// does, the nearest name above it that one of them accepts is added in its place.
     fn add_as_taken(&mut self, name: &str, line: u64) -> bool {
         if self.add_name(name, line) {
             return true;
@@ -140,6 +156,7 @@ impl<'p> Affected<'p> {
         }
         for above in names_above(name) {
             if self.add_name(above, line) {
+                // The name itself was still rejected.
                 return false;
             }
         }
@@ -147,7 +164,7 @@ impl<'p> Affected<'p> {
         false
     }
 
-    /// Says whether either side accepts the name.
+    /// Adds the name to both indexes, and records it if only one side accepts it. Says whether either side does.
     fn add_name(&mut self, text: &str, line: u64) -> bool {
         for index in &mut self.indexes {
             // A name that a side rejects collides with nothing there.
@@ -164,7 +181,7 @@ impl<'p> Affected<'p> {
             (false, true) => (Which::B, b, a),
         };
         let (name, ascii) = (accepted.text().to_string(), accepted.ascii().unwrap_or_default());
-        if self.listed.insert(ascii.to_ascii_lowercase()) {
+        if self.reported.insert(ascii.to_ascii_lowercase()) {
             self.verdicts.push(Change::Verdict {
                 only_in,
                 name,
@@ -188,27 +205,43 @@ impl<'p> Affected<'p> {
 
     /// The names in the order of the list, and then the groups.
     pub fn changes(&self) -> Vec<Change> {
-        let [a, b] = self.indexes.each_ref().map(CollisionIndex::groups);
         let mut changes = self.verdicts.clone();
-        for (only_in, own, other) in [(Which::A, &a, &b), (Which::B, &b, &a)] {
-            for group in outside(own, other) {
-                changes.push(Change::Collision { only_in, names: group.iter().map(ToString::to_string).collect() });
-            }
+        for (only_in, group) in self.one_sided_groups() {
+            changes.push(Change::Collision { only_in, names: group.iter().map(ToString::to_string).collect() });
         }
         changes
     }
+
+    /// Each group of names that are all variants of each other on only one side, with that side.
+    fn one_sided_groups(&self) -> Vec<(Which, Vec<&str>)> {
+        let [a, b] = self.indexes.each_ref().map(CollisionIndex::groups);
+        let mut found = Vec::new();
+        for (only_in, own, other) in [(Which::A, &a, &b), (Which::B, &b, &a)] {
+            for group in outside(own, other) {
+                found.push((only_in, group));
+            }
+        }
+        found
+    }
 }
 
-/// The groups of `own` that lie within no group of `other`.
-fn outside<'g, 'n>(own: &'g [Vec<&'n str>], other: &[Vec<&'n str>]) -> Vec<&'g Vec<&'n str>> {
-    // For each name, the places of the groups of `other` that have it.
-    let mut places: HashMap<&str, Vec<usize>> = HashMap::new();
-    for (place, group) in other.iter().enumerate() {
-        for name in group {
-            places.entry(name).or_default().push(place);
+/// The groups of `own` that are not a part of any group of `other`.
+fn outside<'n>(own: &[Vec<&'n str>], other: &[Vec<&str>]) -> Vec<Vec<&'n str>> {
+    let sets = Vec::from_iter(other.iter().map(|group| HashSet::from_iter(group.iter().copied())));
+    let mut sets_with_a_name: HashMap<&str, Vec<&HashSet<&str>>> = HashMap::new();
+    for set in &sets {
+        for &name in set {
+            sets_with_a_name.entry(name).or_default().push(set);
         }
     }
-    let places_of = |name: &str| places.get(name).map(Vec::as_slice).unwrap_or_default();
-    let lies_within = |group: &[&str], place| group.iter().all(|name| places_of(name).contains(place));
-    own.iter().filter(|group| !places_of(group[0]).iter().any(|place| lies_within(group, place))).collect()
+
+    let mut found = Vec::new();
+    for group in own {
+        // A set that has the whole group has its first name.
+        let mut candidates = sets_with_a_name.get(group[0]).into_iter().flatten();
+        if !candidates.any(|set| group.iter().all(|name| set.contains(name))) {
+            found.push(group.clone());
+        }
+    }
+    found
 }

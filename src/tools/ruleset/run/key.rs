@@ -2,16 +2,19 @@
 //!
 //! The RFC's index label works only if the mappings form disjoint sets. With sequences that overlap, contexts or one-way
 //! mappings it would miss collisions. So we give code points *stand-ins*, until the source and the target of every mapping
-//! read the same. If 2 maps to ર, then 2 stands in for ર. If त maps to त्त, the two differ in length, so त and the halant
-//! are left out of the key altogether. No replacement can then change the key.
+//! read the same. No replacement can then change the key.
+//!
+//! - The digit `2` maps to ર. So `2` stands in for ર.
+//! - त maps to त्त. The two differ in length, so no exchange of one code point for another can make them equal. Instead,
+//!   the extra त and halant are dropped wherever they stand, and the key of पत्ता is पा.
 
 use std::collections::{BTreeSet, HashMap};
 
-use crate::tools::ruleset::model::{Element, Model};
+use crate::tools::ruleset::model::{Model, Repertoire};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Keys {
-    /// What stands for a code point, if not itself: a lower one, or nothing.
+    /// What stands for a code point, if not itself: a lower one, or `None` if it is dropped.
     stand_ins: HashMap<char, Option<char>>,
     /// Whether valid labels with one key are sure to be variants of each other.
     pub(crate) is_exact: bool,
@@ -30,7 +33,7 @@ impl Keys {
         for character in moved {
             keys.settle(character);
         }
-        keys.is_exact = keys.has_disjoint_sets(model);
+        keys.is_exact = keys.has_disjoint_sets(&model.repertoire) && !rejects_for_a_variant_type(model);
         keys
     }
 
@@ -78,35 +81,42 @@ impl Keys {
         }
     }
 
-    /// Whether the mappings form disjoint sets, so that the key is the RFC's index label.
-    fn has_disjoint_sets(&self, model: &Model) -> bool {
-        let repertoire = &model.repertoire;
-        // For each stand-in, how many other code points it stands for.
-        let mut others: HashMap<Option<char>, usize> = HashMap::new();
-        for &stand_in in self.stand_ins.values() {
-            *others.entry(stand_in).or_default() += 1;
+    /// Whether the mappings form disjoint sets of single code points, in which each member maps to all the others.
+    /// The key is then the RFC's index label.
+    fn has_disjoint_sets(&self, repertoire: &Repertoire) -> bool {
+        // Each stand-in, with the code points that it stands for and with itself.
+        let mut sets: HashMap<char, BTreeSet<char>> = HashMap::new();
+        for (&character, &stand_in) in &self.stand_ins {
+            let Some(stand_in) = stand_in else { return false };
+            sets.entry(stand_in).or_default().extend([character, stand_in]);
         }
 
-        // An element with mappings must be one code point that maps, in any context, to all the others with its key.
-        let is_complete = |element: &Element| {
-            let targets: BTreeSet<&[char]> = element.mappings.iter().map(|mapping| &*mapping.target).collect();
-            let key = self.of(&String::from_iter(&element.text)).chars().next();
-            element.text.len() == 1
-                && element.mappings.iter().all(|mapping| mapping.target.len() == 1 && mapping.context.is_none())
-                && targets.len() == others.get(&key).copied().unwrap_or(0)
-        };
-        let sets_are_complete = repertoire.all().filter(|element| !element.mappings.is_empty()).all(is_complete);
+        for element in repertoire.all() {
+            for mapping in &element.mappings {
+                if element.text.len() != 1 || mapping.target.len() != 1 || mapping.context.is_some() {
+                    return false;
+                }
+            }
+        }
 
-        let is_mapped = |&c: &char| repertoire.element(&[c]).is_some_and(|element| !element.mappings.is_empty());
-        let all_map_back =
-            self.stand_ins.iter().all(|(c, stand_in)| is_mapped(c) && stand_in.as_ref().is_some_and(is_mapped));
-
-        let is_in_a_set = |c: &char| self.stand_ins.contains_key(c) || others.contains_key(&Some(*c));
-        let sequences_stay_apart = !repertoire.within_sequences.iter().any(is_in_a_set);
-
-        let mut mappings = repertoire.all().flat_map(|element| element.mappings.iter().chain(&element.reflexive));
-        let no_type_rejects = !mappings.any(|mapping| model.may_reject_for(mapping.kind));
-
-        sets_are_complete && all_map_back && sequences_stay_apart && no_type_rejects
+        for set in sets.values() {
+            for &member in set {
+                let Some(element) = repertoire.element(&[member]) else { return false };
+                // Every target is another member of the set, so it is enough to count them.
+                let targets = BTreeSet::from_iter(element.mappings.iter().map(|mapping| &mapping.target));
+                let maps_to_all_others = targets.len() == set.len() - 1;
+                // Inside a sequence, a code point's own mappings may not apply.
+                if !maps_to_all_others || repertoire.within_sequences.contains(&member) {
+                    return false;
+                }
+            }
+        }
+        true
     }
+}
+
+/// Whether some mapping has a type for which an action may reject a variant, although that is valid as a label.
+fn rejects_for_a_variant_type(model: &Model) -> bool {
+    let mut mappings = model.repertoire.all().flat_map(|element| element.mappings.iter().chain(&element.reflexive));
+    mappings.any(|mapping| model.may_reject_for(mapping.kind))
 }
