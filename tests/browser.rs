@@ -87,7 +87,7 @@ fn each_policy_fits_a_phone_in_the_dark_and_a_desktop_in_the_light() {
 #[test]
 #[ignore = "needs Chromium"]
 fn an_audit_fits_a_phone_and_a_desktop() {
-    let audit = Audit::of_a_copy(Language::Punjabi, include_bytes!("../examples/audit.in/sample.txt")).unwrap();
+    let audit = Audit::of_a_copy(Language::Punjabi, include_bytes!("../examples/manual/audit.in/sample.txt")).unwrap();
     let mut page = Vec::new();
     bharat_idn::report::audit(&mut page, &audit, Format::Html).unwrap();
     for (width, is_dark) in [(PHONE, true), (DESKTOP, false)] {

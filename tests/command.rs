@@ -28,15 +28,7 @@ fn run(arguments: &[&str], input: &str) -> Run {
 
 #[test]
 fn the_transcripts_are_what_it_prints() {
-    trycmd::TestCases::new()
-        .case("README.md")
-        .case("examples/audit.md")
-        .case("examples/command.md")
-        .case("examples/lists.md")
-        .case("examples/policies.md")
-        .case("examples/registry.md")
-        .case("examples/rulesets.md")
-        .case("examples/suggestions.md");
+    trycmd::TestCases::new().case("README.md").case("examples/manual/*.md");
 }
 
 #[test]
@@ -98,7 +90,8 @@ fn collisions_gives_no_all_clear_without_grounds() {
 
 #[test]
 fn applications_are_vetted_against_registers_of_several_kinds() {
-    let taken = ["check", "--taken", "examples/lists.in/bharat.zone", "--taken", "examples/lists.in/today.csv"];
+    let taken =
+        ["check", "--taken", "examples/manual/lists.in/bharat.zone", "--taken", "examples/manual/lists.in/today.csv"];
     let Run { status, out, .. } = run(&[&taken[..], &["--taken-column", "domain"]].concat(), "पता.भारत\nनदी.भारत\n");
     assert!(status == 1 && out.contains("bharat.zone, line 7") && out.ends_with("  free\n"), "{out}");
     let Run { status, out, err } = run(&[&taken[..], &["--format", "csv", "नदी.भारत"]].concat(), "");
@@ -215,7 +208,8 @@ fn each_row_is_judged_by_its_own_language_without_a_registry_file_too() {
 
 #[test]
 fn collisions_looks_in_the_registers_of_a_registry_file() {
-    let ask = |name| run(&["collisions", "--registry", "examples/registry.in/bharat.toml", "--lang", "mr", name], "");
+    let ask =
+        |name| run(&["collisions", "--registry", "examples/manual/registry.in/bharat.toml", "--lang", "mr", name], "");
     assert_eq!(["कित्ताब.भारत", "काळ.भारत", "काळ.com"].map(|name| ask(name).status), [1, 0, 1]);
     assert_eq!(ask("कित्ताब.भारत").out, "कित्ताब.भारत: collides with किताब.भारत\n");
 }

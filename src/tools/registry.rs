@@ -1,4 +1,4 @@
-//! A registry file, in which a registry says once what its zone is. `examples/registry.md` has the form.
+//! A registry file, in which a registry says once what its zone is. `examples/manual/registry.md` has the form.
 //!
 //! ```no_run
 //! use bharat_idn::list::Vetting;

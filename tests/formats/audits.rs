@@ -5,7 +5,7 @@ use bharat_idn::report::{self, Format};
 use bharat_idn::{Checker, Language, Policy, explain, policy_file};
 use serde_json::{Value, json};
 
-const SAMPLE: &str = include_str!("../../examples/audit.in/sample.txt");
+const SAMPLE: &str = include_str!("../../examples/manual/audit.in/sample.txt");
 
 fn sound() -> String {
     SAMPLE.replace("0A3S", "0A38")

@@ -128,7 +128,7 @@ fn a_mistake_gets_its_line_and_its_cause() {
     }
 }
 
-const MARATHI: &str = include_str!("../../examples/registry.in/marathi.toml");
+const MARATHI: &str = include_str!("../../examples/manual/registry.in/marathi.toml");
 
 fn with_a_nukta(file: &str) -> String {
     file.replace("halant = [", "nukta = [\"U+093C\"]\nhalant = [")

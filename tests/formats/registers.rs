@@ -294,7 +294,7 @@ fn a_comparison_reads_the_names_that_a_register_has() {
 #[test]
 fn a_comparison_is_in_doubt_if_another_column_could_add_a_collision() {
     // This file drops Hindi's variants त and त्त.
-    let ours = policy_file::read(include_bytes!("../../examples/policies.in/ours.toml")).unwrap();
+    let ours = policy_file::read(include_bytes!("../../examples/manual/policies.in/ours.toml")).unwrap();
     let affected = |rows: &str| {
         let mut affected = list::Affected::new(Language::Hindi.policy().into(), (&ours).into());
         let refusal = affected.read(&mut list(&format!("domain,alias\n{rows}"), Some("domain"))).err();

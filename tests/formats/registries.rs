@@ -9,7 +9,7 @@ use bharat_idn::report::{Columns, Format, Report, View};
 use bharat_idn::{Checker, Language, Policy, Rule, policy_file};
 use quickcheck::Gen;
 
-const MARATHI: &str = include_str!("../../examples/registry.in/marathi.toml");
+const MARATHI: &str = include_str!("../../examples/manual/registry.in/marathi.toml");
 
 fn marathi() -> Policy {
     policy_file::read(MARATHI).unwrap()

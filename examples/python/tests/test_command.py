@@ -9,7 +9,7 @@ import bharat_idn
 import pytest
 
 TAGS = ["hi", "sa", "mai", "gu", "pa"]
-OURS = Path(__file__).parents[2] / "policies.in" / "ours.toml"
+OURS = Path(__file__).parents[2] / "manual" / "policies.in" / "ours.toml"
 
 
 def command(*words: str, names: list[str] | None = None) -> list[str]:
@@ -64,7 +64,7 @@ def test_a_policy_file_and_other_readings() -> None:
 
 
 def test_a_registry_file() -> None:
-    folder = Path(__file__).parents[2] / "registry.in"
+    folder = Path(__file__).parents[2] / "manual" / "registry.in"
     zone = bharat_idn.load_registry(folder / "bharat.toml")
     rows = [line.split(",") for line in (folder / "today.csv").read_text(encoding="utf-8").splitlines()[1:]]
     flags = ["--registry", str(folder / "bharat.toml"), "--file", str(folder / "today.csv"), "--column", "domain"]

@@ -9,13 +9,13 @@ from pathlib import Path
 import bharat_idn
 import pytest
 
-EXAMPLES = Path(__file__).resolve().parents[2]
+MANUAL = Path(__file__).resolve().parents[2] / "manual"
 HINDI = bharat_idn.policy("hi")
 
 
 def values() -> list[object]:
-    ours = bharat_idn.load_policy(EXAMPLES / "policies.in" / "ours.toml", other_readings=["hi-five-consonants"])
-    zone = bharat_idn.load_registry(EXAMPLES / "registry.in" / "bharat.toml")
+    ours = bharat_idn.load_policy(MANUAL / "policies.in" / "ours.toml", other_readings=["hi-five-consonants"])
+    zone = bharat_idn.load_registry(MANUAL / "registry.in" / "bharat.toml")
     label = ours.parse("अंज़्मेंऽ1")
     rejected = bharat_idn.check("काा\ud800.example", strict=True, parents=["example"])
     [standing] = zone.vet([("बँक.भारत", "mai")])

@@ -50,7 +50,7 @@ fn main() -> Result<(), Failure> {
     let mut database = connect()?;
     database.execute_batch(SCHEMA)?;
 
-    let registry = Registry::open(concat!(env!("CARGO_MANIFEST_DIR"), "/../registry.in/bharat.toml"))?;
+    let registry = Registry::open(concat!(env!("CARGO_MANIFEST_DIR"), "/../manual/registry.in/bharat.toml"))?;
     let [hindi, marathi] = ["hi", "mr"].map(|language| registry.checker().in_language(language));
     let blocked = || Outcome::BlockedBy("पता.भारत".into());
     assert_eq!(register(&mut database, &hindi, "पता.भारत", "first applicant")?, Outcome::Registered);

@@ -63,8 +63,8 @@ firefoxTest("a name is judged, and its clause opens and closes", "#name=का�
 firefoxTest("a workbook is read, and applications are vetted", "#view=list", async (page) => {
   await choose(page, "list-file", "tests/names.xlsx");
   await shows(page, ".totals", "2 checked1 valid1 rejected");
-  await choose(page, "list-file", "../lists.in/today.csv");
-  await choose(page, "taken-file", "../lists.in/bharat.zone");
+  await choose(page, "list-file", "../manual/lists.in/today.csv");
+  await choose(page, "taken-file", "../manual/lists.in/bharat.zone");
   await shows(page, ".standings", "1 free");
 });
 

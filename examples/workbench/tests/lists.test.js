@@ -31,7 +31,7 @@ pageTest("lines pasted into the name's field are a list, with totals, filters an
 });
 
 pageTest("a dropped zone file says whether a further name is taken", "#view=list", async (page) => {
-  const zone = readFileSync(local("../lists.in/bharat.zone"), "utf8");
+  const zone = readFileSync(local("../manual/lists.in/bharat.zone"), "utf8");
   await drop(page, "bharat.zone", zone);
   await shows(page, "#collisions", "Read as a zone file: 2 names");
   assert.equal(await page.locator("#question").count(), 0);
@@ -50,15 +50,15 @@ pageTest("a dropped zone file says whether a further name is taken", "#view=list
 });
 
 pageTest("an error page gives no all-clear", "#view=list", async (page) => {
-  await drop(page, "download.txt", readFileSync(local("../lists.in/download.txt"), "utf8"));
+  await drop(page, "download.txt", readFileSync(local("../manual/lists.in/download.txt"), "utf8"));
   await shows(page, "#collisions", "may be incomplete");
-  await drop(page, "download.txt", readFileSync(local("../lists.in/download.txt"), "utf8"), "#taken-side");
+  await drop(page, "download.txt", readFileSync(local("../manual/lists.in/download.txt"), "utf8"), "#taken-side");
   await page.getByLabel("Is a further name taken?").fill("नदी.भारत");
   await shows(page, "output", /Unknown.*download.txt, line 1: the file is a web page/);
 });
 
 pageTest("a table starts on the column with the names, and the next file starts afresh", "#view=list", async (page) => {
-  await page.locator("#list-file").setInputFiles(local("../command.in/applications.csv"));
+  await page.locator("#list-file").setInputFiles(local("../manual/check.in/applications.csv"));
   await shows(page, ".totals", "5 checked4 valid1 rejected");
   await shows(page, "#collisions", "4 names");
   assert.deepEqual(await texts(page, "#column option"), ["1: Applicant", "2: Domain"]);
@@ -116,13 +116,13 @@ pageTest("a workbook is read, with a choice of sheet", "#view=list", async (page
 });
 
 pageTest("applications are vetted against a register, as the command vets them", "#view=list", async (page) => {
-  await page.locator("#list-file").setInputFiles(local("../lists.in/today.csv"));
-  await page.locator("#taken-file").setInputFiles(local("../lists.in/bharat.zone"));
+  await page.locator("#list-file").setInputFiles(local("../manual/lists.in/today.csv"));
+  await page.locator("#taken-file").setInputFiles(local("../manual/lists.in/bharat.zone"));
   await shows(page, ".standings", "1 free");
   assert.deepEqual(await texts(page, ".standing b"), ["Variant of a taken name", "Free", "Variant of an earlier row"]);
   const words = ["check", "--taken", "bharat.zone", "--file", "today.csv", "--column", "domain", "--format"];
-  assert.equal(await saved(page, "Save as CSV"), command([...words, "csv"], "", local("../lists.in")));
-  assert.equal(await saved(page, "Save as a report"), command([...words, "html"], "", local("../lists.in")));
+  assert.equal(await saved(page, "Save as CSV"), command([...words, "csv"], "", local("../manual/lists.in")));
+  assert.equal(await saved(page, "Save as a report"), command([...words, "html"], "", local("../manual/lists.in")));
   await page.getByRole("combobox", { name: "Show" }).selectOption("free");
   await shows(page, ".pager", "1 name");
 

@@ -82,7 +82,7 @@ pageTest(
 );
 
 pageTest("a policy file is compared, and judges with its own clauses and keys", "#view=rulesets", async (page) => {
-  await page.locator("#ruleset-file").setInputFiles(local("../registry.in/marathi.toml"));
+  await page.locator("#ruleset-file").setInputFiles(local("../manual/registry.in/marathi.toml"));
   await shows(page, "#ruleset", "A policy file for Marathi");
   await shows(page, "#comparison", "ळ");
   await page.getByRole("link", { name: "Judge a name by it" }).click();

@@ -21,7 +21,7 @@ after(() => rmSync(folder, { recursive: true }));
  * @param {number} status
  */
 function report(validator, status) {
-  const script = /```js\n(.*?)```/s.exec(readFileSync(local("../vectors.md"), "utf8"))?.[1] ?? "";
+  const script = /```js\n(.*?)```/s.exec(readFileSync(local("../manual/vectors.md"), "utf8"))?.[1] ?? "";
   writeFileSync(join(folder, "run.mjs"), script);
   writeFileSync(join(folder, "validator.mjs"), validator);
   writeFileSync(join(folder, "hindi.jsonl"), command(["policy", "hi", "--format", "vectors"]));

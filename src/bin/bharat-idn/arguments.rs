@@ -29,7 +29,7 @@ Examples:
   bharat-idn check सरकार.भारत
   bharat-idn help check
 
-The manual starts at examples/README.md, in the source of bharat-idn."
+The manual starts at examples/manual/README.md, in the source of bharat-idn."
 )]
 pub(crate) struct Arguments {
     #[command(subcommand)]

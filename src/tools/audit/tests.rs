@@ -3,7 +3,7 @@
 use super::*;
 use crate::table::basis::Basis;
 
-const SAMPLE: &str = include_str!("../../../examples/audit.in/sample.txt");
+const SAMPLE: &str = include_str!("../../../examples/manual/audit.in/sample.txt");
 
 fn parts(copy: &str) -> Vec<DraftPart> {
     let ours = fingerprints(Language::Punjabi, SAMPLE.as_bytes()).unwrap();

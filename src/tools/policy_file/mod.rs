@@ -1,4 +1,4 @@
-//! A policy as a TOML file, which is another way to build a [`Table`](crate::Table). `examples/policies.md` has the form.
+//! A policy as a TOML file, which is another way to build a [`Table`](crate::Table). `examples/manual/policies.md` has the form.
 //!
 //! ```
 //! use bharat_idn::{Language, policy_file};

@@ -23,7 +23,7 @@ pub fn write(policy: &Policy) -> String {
     let base = draft.map_or_else(|| Table::new("", ""), Language::table);
     let mut lines = vec![
         "# A policy for bharat-idn. It is the whole table: what you delete here, the policy does not have.".into(),
-        "# Write a character as itself or as its code point. examples/policies.md explains each key.".into(),
+        "# Write a character as itself or as its code point. examples/manual/policies.md explains each key.".into(),
         format!("format = {VERSION}"),
         format!(
             "tag = {}  # starts each clause of your own; a changed table cannot keep a draft's",

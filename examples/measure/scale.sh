@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
 # Times the command on long lists made from a word list, beside a program that converts each line with idna. It needs GNU time.
-#   examples/scale.sh hi words.txt
+#   examples/measure/scale.sh hi words.txt
 set -euo pipefail
 language=${1:?usage: scale.sh LANGUAGE WORD-LIST}
 words=$(realpath "${2:?usage: scale.sh LANGUAGE WORD-LIST}")
-cd "$(dirname "$0")/.."
+cd "$(dirname "$0")/../.."
 cargo build --quiet --release --bin bharat-idn --example idna_lines
 built=${CARGO_TARGET_DIR:-target}/release
 work=$(mktemp -d)

@@ -3,7 +3,7 @@
 #   apt-get install aspell aspell-hi hunspell-gu tesseract-ocr tesseract-ocr-san tesseract-ocr-pan gettext libgtk-3-common
 set -euo pipefail
 export LC_ALL=C.UTF-8
-cd "$(dirname "$0")/.."
+cd "$(dirname "$0")/../.."
 cargo build --quiet --release
 bharat_idn=${CARGO_TARGET_DIR:-target}/release/bharat-idn
 work=$(mktemp -d)
