@@ -26,6 +26,7 @@
 //! | Tell an unfinished name from a wrong one, as someone types | [`Checker::prefix`] |
 //! | Find names that are variants of taken ones | [`CollisionIndex`] |
 //! | Run one zone for several languages | [`Checker::of_a_registry`] |
+//! | Write code that takes either a policy or a ruleset | [`Judge`] |
 //! | Learn what a clause says | [`explain`] |
 //! | Keep a name, and store [keys](DomainName::keys) that let a database find its variants | [`DomainName`] |
 //! | Keep a label | [`OwnedLabel`] |

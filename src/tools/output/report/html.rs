@@ -29,7 +29,8 @@ pub(crate) struct Cards {
 
 impl Cards {
     pub(crate) fn add(&mut self, verdict: &Verdict<'_>, row: Row<'_>) {
-        let shown = if row.is_blocked() {
+        let is_blocked = row.standing.is_some_and(|it| !it.conflicts.is_empty());
+        let shown = if is_blocked {
             &mut self.blocked
         } else if verdict.is_valid() {
             &mut self.valid

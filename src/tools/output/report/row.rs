@@ -57,9 +57,4 @@ impl<'r> Row<'r> {
         }
         conflicts
     }
-
-    /// Whether the name is valid, and yet cannot be given out.
-    pub(super) fn is_blocked(self) -> bool {
-        self.standing.is_some_and(|it| !it.conflicts.is_empty())
-    }
 }
