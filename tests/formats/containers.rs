@@ -166,6 +166,14 @@ fn a_hidden_sheet_is_not_chosen_and_a_far_column_keeps_its_number() {
 }
 
 #[test]
+fn a_sheet_with_one_name_or_with_bare_labels_is_chosen_before_a_sheet_of_notes() {
+    for sheets in [["notes", "no,domain\n1,क.भारत"], ["सूचना", "no,domain\n1,क.भारत"], ["notes", "label\nक\nख"]]
+    {
+        assert!(names(&workbook(sheets)).unwrap()[0].contains('क'), "{sheets:?}");
+    }
+}
+
+#[test]
 fn every_cell_that_is_searched_must_have_its_value() {
     let is_free = |book: Vec<u8>| {
         Taken::read(List::open(&book[..], None).unwrap(), Checker::new()).ask("पता.भारत").unwrap().is_free()

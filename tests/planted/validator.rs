@@ -148,7 +148,9 @@ impl Validator {
         let (mut akshara, mut found) = (0, BTreeSet::new());
         for (place, (at, _)) in label.char_indices().enumerate() {
             akshara += usize::from(shape[place..].starts_with(['C', 'V']) && !shape[..place].ends_with('H'));
-            found.extend(self.rules.look_alikes.iter().any(|it| label[at..].starts_with(it)).then_some(akshara));
+            if self.rules.look_alikes.iter().any(|it| label[at..].starts_with(it)) {
+                found.insert(akshara);
+            }
         }
         found.len()
     }

@@ -13,18 +13,21 @@ use super::problem::{ListError, MAX_UNPACKED_BYTES, Notice};
 use super::rows::Rows;
 use super::sheet::Sheet;
 use super::table::Table;
+use super::text::{Look, look, trim};
 use archive::within_the_limit;
 use cells::{Loaded, NO_RESULT};
 
 /// How well a sheet fits the chosen column, from best to worst.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Fit {
-    HasNames,
+    HasManyWholeNames,
+    StartsWithAWholeName,
+    StartsWithALabel,
     HasTheColumn,
     LacksTheColumn,
 }
 
-/// The sheet that is `wanted`, or else the first visible one that has names in the column. `input` is a zip archive.
+/// The sheet that is `wanted`, or else the first visible one that [fits](Fit) best. `input` is a zip archive.
 pub(super) fn table(
     input: impl Read,
     wanted: Option<&str>,
@@ -72,10 +75,14 @@ fn read(input: impl Read) -> Result<Vec<Loaded>, ListError> {
 }
 
 fn fit(sheet: &Sheet, column: Option<&Column>) -> Fit {
-    match layout(sheet, column, None) {
-        Ok(layout) if layout.name_columns.is_empty() => Fit::HasTheColumn,
-        Ok(_) => Fit::HasNames,
-        Err(_) => Fit::LacksTheColumn,
+    let Ok(layout) = layout(sheet, column, None) else { return Fit::LacksTheColumn };
+    if !layout.name_columns.is_empty() {
+        return Fit::HasManyWholeNames;
+    }
+    match layout.first_row.get(layout.column).map(|cell| look(trim(cell))) {
+        Some(Look::WholeName) => Fit::StartsWithAWholeName,
+        Some(Look::Label) => Fit::StartsWithALabel,
+        Some(Look::Text | Look::Blank) | None => Fit::HasTheColumn,
     }
 }
 
