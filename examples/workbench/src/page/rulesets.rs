@@ -2,9 +2,9 @@
 
 use std::cell::Cell;
 
+use bharat_idn::Judge;
 use bharat_idn::explain::{self, Explanation};
 use bharat_idn::report::{self, Format};
-use bharat_idn::Judge;
 use bharat_idn::ruleset::{self, Ruleset};
 use bharat_idn::{Class, Language, Policy, policy_file};
 use serde::Serialize;
