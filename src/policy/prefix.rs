@@ -50,7 +50,8 @@ pub(super) fn next_characters(table: &Table, text: &str) -> Vec<char> {
     if of(table, text) == Prefix::Dead {
         return Vec::new();
     }
-    let mut next = Vec::from_iter(alphabet(table).filter(|next| of(table, &format!("{text}{next}")) != Prefix::Dead));
+    let mut next =
+        Vec::from_iter(table.repertoire().filter(|next| of(table, &format!("{text}{next}")) != Prefix::Dead));
     next.sort_unstable();
     next
 }
@@ -79,13 +80,9 @@ fn starts_to_try(table: &Table, text: &str) -> Vec<String> {
     texts
 }
 
-fn alphabet(table: &Table) -> impl Iterator<Item = char> {
-    table.classes().flat_map(|class| table.members(class))
-}
-
 /// Whether the text passes a test as it is, or with one more character.
 fn nearly(table: &Table, text: &str, passes: impl Fn(&str) -> bool) -> bool {
-    passes(text) || alphabet(table).any(|character| passes(&format!("{text}{character}")))
+    passes(text) || table.repertoire().any(|character| passes(&format!("{text}{character}")))
 }
 
 /// Whether the A-label could fit after so many more characters. We have seen none take more than one octet away.
@@ -109,7 +106,7 @@ fn can_be_finished(table: &Table, text: &str, characters: usize) -> bool {
     let goes_on = |next: char, characters| can_be_finished(table, &format!("{text}{next}"), characters);
     if meets_the_draft(text) {
         // It is the length.
-        return characters > 1 && alphabet(table).any(|next| goes_on(next, characters - 1));
+        return characters > 1 && table.repertoire().any(|next| goes_on(next, characters - 1));
     }
     // It is the limit on variants. Only the last akshara can still change, so the earlier ones must be within it.
     let last_akshara = Pieces::new(table, text).filter(|piece| piece.akshara().is_some()).last();

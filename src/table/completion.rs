@@ -1,7 +1,6 @@
 //! From a table as it is written to one that the passes can use.
 
-use unicode_normalization::char::canonical_combining_class;
-use unicode_normalization::{IsNormalized, is_nfc, is_nfc_quick};
+use unicode_normalization::is_nfc;
 
 use super::Table;
 use super::class::Class;
@@ -73,18 +72,15 @@ fn leading_marks(table: &Table) -> Vec<char> {
 /// check. If all but `N` and `H` are such, NFC can act only within `C [N] [H]`, and those are few
 /// enough to try.
 fn surely_nfc(table: &Table) -> bool {
-    let inert = |c: char| canonical_combining_class(c) == 0 && is_nfc_quick([c].into_iter()) == IsNormalized::Yes;
+    let inert = |c: char| !unicode::may_change_under_nfc(c) && !unicode::is_a_halant(c);
     let others = Class::ALL.iter().filter(|class| !matches!(class, Class::Nukta | Class::Halant));
-    let takes_nukta = |consonant: char| match table.restriction(Rule::NuktaBase) {
-        Some(Restriction::NuktaBases(bases)) => bases.contains(&consonant),
-        _ => true,
-    };
+
     let nukta: String = table.members(Class::Nukta).collect();
     let halant: String = table.members(Class::Halant).collect();
     others.flat_map(|&class| table.members(class)).all(inert)
         && table.members(Class::Consonant).all(|consonant| {
             is_nfc(&format!("{consonant}{halant}"))
-                && (!takes_nukta(consonant) || is_nfc(&format!("{consonant}{nukta}{halant}")))
+                && (!table.takes_a_nukta(consonant) || is_nfc(&format!("{consonant}{nukta}{halant}")))
         })
 }
 

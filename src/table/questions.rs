@@ -53,6 +53,11 @@ impl Table {
         Class::ALL.iter().copied().filter(|&class| self.has(class))
     }
 
+    /// Every character that it lists, class by class.
+    pub(crate) fn repertoire(&self) -> impl Iterator<Item = char> + '_ {
+        self.classes().flat_map(|class| self.members(class))
+    }
+
     pub(crate) fn term_for(&self, class: Class) -> &str {
         self.terms.get(&class).map_or(class.name(), |term| term)
     }
@@ -61,14 +66,19 @@ impl Table {
         unicode::same_script(self.lookup.first_consonant, character)
     }
 
+    /// Whether the rules let this consonant take a nukta.
+    pub(crate) fn takes_a_nukta(&self, consonant: char) -> bool {
+        match self.restriction(Rule::NuktaBase) {
+            Some(Restriction::NuktaBases(bases)) => bases.contains(&consonant),
+            _ => true,
+        }
+    }
+
     /// The consonant that NFC joins with a nukta into `letter`, if the table lets that consonant take a nukta.
     pub(crate) fn nukta_base_of(&self, letter: char) -> Option<char> {
         let [base, nukta] = Vec::from_iter(letter.nfd())[..] else { return None };
-        let may_take_one = match self.restriction(Rule::NuktaBase) {
-            Some(Restriction::NuktaBases(bases)) => bases.contains(&base),
-            _ => self.is_of(base, &[Class::Consonant]),
-        };
-        (may_take_one && self.is_of(nukta, &[Class::Nukta])).then_some(base)
+        let has_both = self.is_of(base, &[Class::Consonant]) && self.is_of(nukta, &[Class::Nukta]);
+        (has_both && self.takes_a_nukta(base)).then_some(base)
     }
 
     pub(crate) fn restriction(&self, rule: Rule) -> Option<&Restriction> {

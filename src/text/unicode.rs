@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use unicode_normalization::char::canonical_combining_class;
+use unicode_normalization::{IsNormalized, is_nfc_quick};
 use unicode_properties::{GeneralCategory, GeneralCategoryGroup, UnicodeGeneralCategory};
 use unicode_script::UnicodeScript;
 
@@ -68,9 +70,7 @@ pub(crate) fn is_joiner(character: char) -> bool {
 ///
 /// NFC may replace a character, join it to the one before, or put two marks in another order. The quick check finds
 /// the first two. Marks of one combining class keep their order, so halants need not count among the marks.
-#[cfg(feature = "lgr")]
 pub(crate) fn may_change_under_nfc(character: char) -> bool {
-    use unicode_normalization::{IsNormalized, char::canonical_combining_class, is_nfc_quick};
     let may_move = canonical_combining_class(character) != 0 && !is_a_halant(character);
     may_move || is_nfc_quick([character].into_iter()) != IsNormalized::Yes
 }
@@ -78,7 +78,7 @@ pub(crate) fn may_change_under_nfc(character: char) -> bool {
 /// The halant of any script. Unicode gives them all one combining class.
 pub(crate) fn is_a_halant(character: char) -> bool {
     const VIRAMA: u8 = 9;
-    unicode_normalization::char::canonical_combining_class(character) == VIRAMA
+    canonical_combining_class(character) == VIRAMA
 }
 
 /// A mark that takes room in the line, as ◌ा does and ◌े does not.

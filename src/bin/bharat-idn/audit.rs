@@ -34,8 +34,7 @@ fn write(
     format: Format,
     status: &mut Status,
 ) -> Result<(), Failure> {
-    // A report may be sent to someone else, so it names the file without its folders.
-    audit.file_name = draft.and_then(Path::file_name).map(|name| source::shown(name.as_ref()));
+    audit.file_name = draft.map(source::shown_in_a_report);
     status.note(audit.agrees());
     Ok(report::audit(stdout(), &audit, format)?)
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 use bharat_idn::ruleset::{Ruleset, limits};
 use bharat_idn::{Judge, Language, Policy, policy_file};
 
-use crate::source::{shown, whole_file};
+use crate::source::{shown, shown_in_a_report, whole_file};
 use crate::status::Failure;
 use crate::terminal::say;
 
@@ -41,23 +41,18 @@ pub(crate) fn ruleset(path: &Path) -> Result<Judge<'static>, Failure> {
 
 fn policy_from(path: &Path, bytes: &[u8]) -> Result<&'static Policy, Failure> {
     let policy = policy_file::read(bytes).map_err(|error| Failure::Policy { name: shown(path), error })?;
-    say_its_warnings(&shown(path), &policy);
+    say_warnings(&shown(path), &policy.warnings());
     Ok(Box::leak(Box::new(policy)))
 }
 
-pub(crate) fn say_its_warnings(name: &str, policy: &Policy) {
-    for warning in policy.warnings() {
+pub(crate) fn say_warnings(name: &str, warnings: &[String]) {
+    for warning in warnings {
         say(format_args!("{name}: warning: {warning}"));
     }
 }
 
 fn ruleset_from(path: &Path, bytes: &[u8]) -> Result<Judge<'static>, Failure> {
-    let name = shown(path);
-    let ruleset = Ruleset::from_bytes(bytes).map_err(|error| Failure::Ruleset { name: name.clone(), error })?;
-    for warning in ruleset.warnings() {
-        say(format_args!("{name}: warning: {warning}"));
-    }
-    // A report may be sent to someone else, so it names the file without its folders.
-    let file_name = path.file_name().map_or(name, |file| shown(file.as_ref()));
-    Ok(Judge::Ruleset(Box::leak(Box::new(ruleset.named(&file_name)))))
+    let ruleset = Ruleset::from_bytes(bytes).map_err(|error| Failure::Ruleset { name: shown(path), error })?;
+    say_warnings(&shown(path), ruleset.warnings());
+    Ok(Judge::Ruleset(Box::leak(Box::new(ruleset.named(&shown_in_a_report(path))))))
 }

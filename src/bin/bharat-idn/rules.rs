@@ -25,7 +25,7 @@ impl Rules {
             let name = shown(path);
             let registry = Registry::open(path).map_err(|error| Failure::Registry { name: name.clone(), error })?;
             for policy in registry.checker().policies() {
-                judges::say_its_warnings(&format!("{name}: {}", policy.name()), policy);
+                judges::say_warnings(&format!("{name}: {}", policy.name()), &policy.warnings());
             }
             Ok(Rules::Registry { name, registry })
         } else if let Some(path) = &zone.ruleset {

@@ -134,6 +134,11 @@ pub(crate) fn say_what_it_gave(name: &str, register: &Register<'_>) {
     }
 }
 
+/// What a report calls a file. A report may be sent to someone else, so it names the file without its folders.
+pub(crate) fn shown_in_a_report(path: &Path) -> String {
+    shown(path.file_name().map_or(path, Path::new))
+}
+
 /// A path without the characters that could act on a terminal, or turn the text after them around.
 pub(crate) fn shown(path: &Path) -> String {
     let sets_a_direction =

@@ -26,7 +26,7 @@ struct Row<'c> {
 
 pub(super) fn compare(policy: &Policy, lines: &[Line<'_>], found: &mut Findings) {
     found.compared.push("each code point, its name and its class");
-    let members = policy.classes().flat_map(|class| policy.members(class)).filter(|c| !c.is_ascii());
+    let members = policy.table.repertoire().filter(|c| !c.is_ascii());
     let with_a_nukta = precomposed(policy, lines);
     let ours = BTreeSet::from_iter(members.chain(with_a_nukta.iter().copied()));
     // Those of ours that we have not seen in the copy yet.

@@ -131,8 +131,9 @@ fn on_a_line(line: &Line<'_>, kind: Kind) -> Vec<Word> {
         let chunk = MISREAD.iter().find(|(misread, _)| *misread == chunk).map_or(chunk, |(_, meant)| meant);
         let chunk = line::without_tags(chunk);
         let after_the_number = if words.is_empty() { without_item_number(&chunk) } else { &chunk };
-        let of_the_number = runs(&chunk).len().saturating_sub(runs(after_the_number).len());
-        for (place, run) in runs(&chunk).into_iter().enumerate() {
+        let all = runs(&chunk);
+        let of_the_number = all.len().saturating_sub(runs(after_the_number).len());
+        for (place, run) in all.into_iter().enumerate() {
             let counts = place >= of_the_number && !has_a_symbol(&chunk) && counts(&run, kind);
             words.push(Word { text: run.to_ascii_lowercase(), counts, line: line.number, bytes: start..end });
         }

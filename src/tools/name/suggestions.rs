@@ -17,20 +17,21 @@ pub(super) fn of(verdict: &Verdict<'_>) -> Vec<String> {
     if verdict.violations().first().is_none_or(|violation| is_about_the_input(violation.rule())) {
         return Vec::new();
     }
-    let mut suggestions = names_that_may_be_meant(verdict);
-    suggestions.retain(|name| !as_meant::may_be_another_word(&pasted::plain(verdict.text()), name));
+    let plain = pasted::plain(verdict.text());
+    let mut suggestions = names_that_may_be_meant(verdict, &plain);
+    suggestions.retain(|name| !as_meant::may_be_another_word(&plain, name));
     suggestions
 }
 
-fn names_that_may_be_meant(verdict: &Verdict<'_>) -> Vec<String> {
+/// `plain` is the verdict's text as [`pasted::plain`] gives it.
+fn names_that_may_be_meant(verdict: &Verdict<'_>, plain: &str) -> Vec<String> {
     let typed = verdict.text();
     let is_one_label = pasted::is_bare(typed) && !typed.contains('.');
     if is_one_label {
         return if typed.is_ascii() { Vec::new() } else { respellings(verdict) };
     }
 
-    let plain = pasted::plain(typed);
-    let words = pasted::with_their_slips(verdict.checker, &plain);
+    let words = pasted::with_their_slips(verdict.checker, plain);
     let whole_names = Vec::from_iter((0..words.len()).filter(|&place| words[place].text.contains('.')));
     if !whole_names.is_empty() {
         return best_of_each(whole_names.into_iter().map(|place| spellings_of_a_name(verdict, &words, place)));
@@ -38,7 +39,7 @@ fn names_that_may_be_meant(verdict: &Verdict<'_>) -> Vec<String> {
 
     let labels = match Address::recognise(typed) {
         Some(address) => pasted::plain(address.host),
-        None => plain,
+        None => plain.into(),
     };
     best_of_each(pasted::items(&labels).iter().map(|item| spellings(verdict, item)))
 }

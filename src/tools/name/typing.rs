@@ -109,7 +109,7 @@ impl TriedLanguage<'_> {
 /// The nukta, and the later pieces of each letter that NFD takes apart.
 fn late_marks(policy: &Policy) -> BTreeSet<String> {
     let mut marks = BTreeSet::from_iter(policy.members(Class::Nukta).map(String::from));
-    for letter in policy.classes().flat_map(|class| policy.members(class)) {
+    for letter in policy.table.repertoire() {
         let pieces = Vec::from_iter(letter.nfd());
         for start in 1..pieces.len() {
             marks.insert(String::from_iter(&pieces[start..]));
@@ -120,7 +120,7 @@ fn late_marks(policy: &Policy) -> BTreeSet<String> {
 
 /// The characters of its table, and those that NFC turns into them.
 fn characters_of(policy: &Policy) -> Vec<char> {
-    let mut characters = Vec::from_iter(policy.classes().flat_map(|class| policy.members(class)));
+    let mut characters = Vec::from_iter(policy.table.repertoire());
     let pieces = Vec::from_iter(characters.iter().flat_map(|character| character.nfd()));
     characters.extend(pieces);
     for character in unicode::block_of(policy.table.lookup.first_consonant) {

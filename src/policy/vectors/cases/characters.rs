@@ -33,7 +33,7 @@ const TELLING: [Place; 3] = [
 pub(super) fn block(cases: &mut Cases<'_>) {
     let table = cases.table;
 
-    let members = table.classes().flat_map(|class| table.members(class));
+    let members = table.repertoire();
     for character in unicode::block_of(table.lookup.first_consonant).chain(members) {
         add(cases, character, &[ALONE, AT_THE_END, BETWEEN]);
         if table.class_of(character).is_some() {

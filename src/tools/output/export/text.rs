@@ -23,7 +23,7 @@ pub fn overview(policies: &[&Policy]) -> String {
             "{:<4} {:<9} {:>11}  {:>7}  {:>12}  {}\n",
             policy.tag(),
             policy.name(),
-            policy.classes().flat_map(|class| policy.members(class)).filter(|c| !c.is_ascii()).count(),
+            policy.table.repertoire().filter(|c| !c.is_ascii()).count(),
             policy.cluster_limit(),
             policy.variant_rows().len(),
             cctld(policy),

@@ -12,7 +12,7 @@ use crate::text::unicode::{self, CodePoint, INDIC_BLOCK, Named};
 /// The blocks that hold the consonants, in columns of sixteen as Unicode prints them.
 pub(crate) fn chart(policy: &Policy) -> Markup {
     let blocks: BTreeSet<u32> = policy.members(Class::Consonant).map(|c| u32::from(c) / INDIC_BLOCK).collect();
-    let members = policy.classes().flat_map(|class| policy.members(class));
+    let members = policy.table.repertoire();
     let elsewhere: Vec<char> =
         members.filter(|&c| !c.is_ascii() && !blocks.contains(&(u32::from(c) / INDIC_BLOCK))).collect();
     html! {

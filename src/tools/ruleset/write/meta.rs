@@ -74,7 +74,7 @@ fn version(policy: &Policy, content: &str) -> Element {
 fn unicode_version(policy: &Policy) -> String {
     let is_of_the_drafts_scripts =
         |c| matches!(c, '\0'..='\u{02BC}' | '\u{0900}'..='\u{097F}' | '\u{0A00}'..='\u{0AFF}');
-    if policy.classes().flat_map(|class| policy.members(class)).all(is_of_the_drafts_scripts) {
+    if policy.table.repertoire().all(is_of_the_drafts_scripts) {
         return "11.0.0".into();
     }
     let (major, minor, update) = unicode_properties::UNICODE_VERSION;

@@ -9,6 +9,7 @@ mod xml;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::error::LgrError;
+use super::read::xml::NAMESPACE;
 use crate::policy::Policy;
 use crate::table::class::Class;
 use crate::table::clause::Clause;
@@ -35,18 +36,22 @@ const BEFORE_NUKTA: &str = "before-nukta";
 ///
 /// The table's variant limit cannot be written exactly, or its tag does not have the form of a language tag.
 pub fn lgr(policy: &Policy) -> Result<String, LgrError> {
-    let meta = meta::of(policy, &for_a_comparison(policy)?)?;
-    Ok(root().holding([meta, data(policy), rules(policy)?]).to_document()?)
+    let content = [data(policy), rules(policy)?];
+    let meta = meta::of(policy, &with_only_its_references(policy, content.clone())?)?;
+    document(meta, content)
 }
 
 /// The same without what it says of itself, which a comparison does not need.
 pub(crate) fn for_a_comparison(policy: &Policy) -> Result<String, LgrError> {
-    let meta = Element::new("meta").holding(meta::references(policy));
-    Ok(root().holding([meta, data(policy), rules(policy)?]).to_document()?)
+    with_only_its_references(policy, [data(policy), rules(policy)?])
 }
 
-fn root() -> Element {
-    Element::new("lgr").with("xmlns", "urn:ietf:params:xml:ns:lgr-1.0")
+fn with_only_its_references(policy: &Policy, content: [Element; 2]) -> Result<String, LgrError> {
+    document(Element::new("meta").holding(meta::references(policy)), content)
+}
+
+fn document(meta: Element, [data, rules]: [Element; 2]) -> Result<String, LgrError> {
+    Ok(Element::new("lgr").with("xmlns", NAMESPACE).holding([meta, data, rules]).to_document()?)
 }
 
 /// The element with a comment that cites the draft, and with a `ref` to the draft if the table names its edition.

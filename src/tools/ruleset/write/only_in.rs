@@ -60,7 +60,7 @@ fn stops(policy: &Policy, further: BTreeSet<char>, edge: Element) -> Vec<Option<
     if further.is_empty() {
         return vec![None];
     }
-    let repertoire = policy.classes().flat_map(|class| policy.members(class));
+    let repertoire = policy.table.repertoire();
     vec![Some(edge), set(repertoire.filter(|character| !further.contains(character)))]
 }
 
