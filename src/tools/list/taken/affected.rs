@@ -45,7 +45,7 @@ pub enum Change {
 }
 
 /// Judges each name of a list on two sides.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct Affected<'p> {
     indexes: [CollisionIndex<'p>; 2],
     verdicts: Vec<Change>,
@@ -58,8 +58,12 @@ pub struct Affected<'p> {
 impl<'p> Affected<'p> {
     /// With no name yet.
     pub fn new(a: Judge<'p>, b: Judge<'p>) -> Self {
+        Affected::between([a.into(), b.into()])
+    }
+
+    fn between(checkers: [Checker<'p>; 2]) -> Self {
         Affected {
-            indexes: [CollisionIndex::new(a.into()), CollisionIndex::new(b.into())],
+            indexes: checkers.map(CollisionIndex::new),
             verdicts: Vec::new(),
             reported: HashSet::new(),
             accepted_by_both: 0,
@@ -116,20 +120,43 @@ impl<'p> Affected<'p> {
         }
         let mut in_order = Vec::from_iter(lines);
         in_order.sort_by_key(|&(_, line)| line);
-        let mut with_them = self.clone();
+        // A second comparison gets these names, and only those of the taken names that they collide with.
+        let mut with_them = Affected::between(self.indexes.each_ref().map(|index| index.checker().clone()));
         for (name, &line) in in_order {
+            for taken in self.taken_variants_of(name) {
+                with_them.add_name(taken, line);
+            }
             with_them.add_as_taken(name, line);
         }
 
-        if let Some(Change::Verdict { name, line, .. }) = with_them.verdicts.get(self.verdicts.len()) {
-            return Some(Flaw { line: *line, kind: Kind::Seen(name.clone()) });
+        for change in &with_them.verdicts {
+            if let Change::Verdict { name, ascii, line, .. } = change
+                && !self.reported.contains(&ascii.to_ascii_lowercase())
+            {
+                return Some(Flaw { line: *line, kind: Kind::Seen(name.clone()) });
+            }
         }
-        let known: HashSet<_> = self.one_sided_groups().into_iter().map(|(_, group)| group).collect();
-        let (_, group) = with_them.one_sided_groups().into_iter().find(|(_, group)| !known.contains(group))?;
+        let [with, without] =
+            [&with_them, self].map(|it| Vec::from_iter(it.one_sided_groups().into_iter().map(|(_, group)| group)));
+        let group = outside(&with, &without).into_iter().next()?;
         let name = group.iter().find(|name| lines.contains_key(**name)).unwrap_or(&group[0]);
         // We have no line for a name that stands in the file only with joiners, or above another name.
         let line = lines.get(*name).copied().unwrap_or(1);
         Some(Flaw { line, kind: Kind::Seen(name.to_string()) })
+    }
+
+    /// The taken names that either side makes variants of a name, in any form that `add_as_taken` may add it in.
+    fn taken_variants_of(&self, name: &str) -> Vec<&str> {
+        let plain = without_joiners(name);
+        let mut variants = Vec::new();
+        for form in [name].into_iter().chain(plain.as_deref()).chain(names_above(name)) {
+            for index in &self.indexes {
+                if let Ok(collision) = index.query(form) {
+                    variants.extend(collision.collides_with);
+                }
+            }
+        }
+        variants
     }
 
     /// Adds the next entry of a list, exactly as it stands.
