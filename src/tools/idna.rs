@@ -154,7 +154,8 @@ mod tests {
         assert!(!"A_\u{200C}\u{200D}·\u{5D0}\u{660}\u{6F0}\u{958}".chars().any(|c| allowed.contains(&c)));
         let g = &mut Gen::from_size_and_seed(10, 5891);
         for &character in &allowed {
-            let [before, after] = [(); 2].map(|()| *g.choose(&allowed).unwrap());
+            let before = *g.choose(&allowed).unwrap();
+            let after = *g.choose(&allowed).unwrap();
             let label = String::from_iter([before, character, after]);
             assert_eq!(fault(&label), fault_of_shape(&label), "{label:?}");
         }

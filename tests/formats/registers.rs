@@ -23,7 +23,7 @@ fn each_kind_of_register_gives_its_name_with_the_line() {
         ("# ours\n\nशाळा.भारत\nexample.com\nбарбадос.com\nपत्ता.भारत # since 2019, #1\n", None, 6),
         ("क.in\r\nXN--H2BAQ6F7C.xn--h2brj9c.\r\nख.in", None, 2),
         ("पत्ता\n", None, 1),
-        ("#Note:\n#TODO: sort\nपत्ता.भारत\n", None, 3),
+        ("#Note:\n#NOTE: sorted\nपत्ता.भारत\n", None, 3),
         ("id,domain\n1,क.भारत.\n2,पत्ता.भारत.", Some("domain"), 3),
         ("$ORIGIN भारत.\n@ SOA a. b. 1 2 3 4 5\nपत्ता [AGE:36] 600 A \\# 4 0A000001\n", None, 3),
         ("# Exported, today\n# by us, for us\nid;domain\n1;पत्ता.भारत", Some("domain"), 4),

@@ -10,9 +10,12 @@
 //! need be continued. The search starts with the empty text, adds each code point in turn, and stops when no new pair
 //! of states comes up. Wherever one state accepts and the other does not, it has found a text on which the sides differ.
 //!
-//! The states know nothing of NFC or of the limit of 63 octets. So the search runs both sides on that text, and reports
-//! only what they really do. It also stops at a limit on its work. The result then says that it is not complete, and
-//! up to which length all labels were covered. Only a complete result without differences shows that the sides agree.
+//! The search adds no code point that would take the text out of NFC. But the states know nothing of the limit of 63
+//! octets, and a policy's states are only those of its export. So the search runs both sides on that text, and reports
+//! only what they really do.
+//!
+//! It also stops at a limit on its work. The result then says that it is not complete, and up to which length all labels
+//! were covered. Only a complete result without differences shows that the sides agree.
 //!
 //! A second search finds differences in variants. Each of its steps either copies a code point to both a label and its
 //! variant, or writes the source of a mapping to the label and the target to the variant. So three steps, which copy

@@ -9,12 +9,12 @@ use super::{NearMiss, ValidLabel};
 use crate::policy::Policy;
 use crate::policy::vectors::cases::stock::Miss;
 
-/// The text of [`ValidLabel::arbitrary_under`], for a policy that does not live for ever.
+/// The text of [`ValidLabel::arbitrary_under`], for a policy that is not `'static`.
 pub fn valid_label_from(policy: &Policy, bytes: &mut Unstructured<'_>) -> String {
     draws::valid_label(policy, usize::MAX, &mut below(bytes))
 }
 
-/// The text of [`NearMiss::arbitrary_under`], for a policy that does not live for ever.
+/// The text of [`NearMiss::arbitrary_under`], for a policy that is not `'static`.
 pub fn near_miss_from(policy: &Policy, bytes: &mut Unstructured<'_>) -> String {
     draws::any_near_miss(policy, usize::MAX, &mut below(bytes)).text
 }

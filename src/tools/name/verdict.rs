@@ -327,8 +327,8 @@ impl<'a> Verdict<'a> {
 
     /// Whether two names that share a [key](Self::keys) are sure to be equal or variants.
     ///
-    /// They are not under a ruleset. Nor are they under a policy that replaces a draft, such as `hi-x-ours`, because
-    /// its names have the drafts' keys too. Under a [registry's checker](Checker::of_a_registry) they always are.
+    /// It is false under a ruleset. It is also false under a policy that replaces a draft, such as `hi-x-ours`, because
+    /// its names have the drafts' keys too. Under a [registry's checker](Checker::of_a_registry) it is always true.
     pub fn keys_are_exact(&self) -> bool {
         self.checker.has_exact_keys()
     }

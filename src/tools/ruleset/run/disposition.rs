@@ -23,7 +23,7 @@ pub(crate) struct Gap {
 }
 
 impl Model {
-    /// Whether a context holds for `anchor`, with the rest of the label on its two sides. No context always holds.
+    /// Whether a context holds for `anchor`, with the rest of the label on its two sides. Without a context, it is true.
     #[inline]
     pub(crate) fn holds(&self, context: Option<Condition>, before: &[char], anchor: &[char], after: &[char]) -> bool {
         context.is_none_or(|it| self.rules[it.rule].matcher.matches_around(before, anchor, after) == it.wants_match)
